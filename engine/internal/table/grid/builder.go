@@ -1,0 +1,168 @@
+package grid
+
+import (
+	"bytes"
+	"encoding/binary"
+	"unicode"
+)
+
+// Builder fills a Sheet row by row.
+type Builder struct {
+	origin Origin
+	sheet  *Sheet
+	arena  Arena
+	slots  []slot // open addressing, a power of two long and at most three quarters full
+}
+
+type slot struct {
+	hash uint32
+	code Code
+}
+
+// NewBuilder starts an empty sheet.
+func NewBuilder(origin Origin) *Builder {
+	sheet := &Sheet{}
+	sheet.starts.Append(0)
+	sheet.texts.Append("")
+	sheet.kinds.Append(Text)
+	return &Builder{origin: origin, sheet: sheet, slots: make([]slot, 256)}
+}
+
+// Sheet is the sheet as built so far.
+func (b *Builder) Sheet() *Sheet { return b.sheet }
+
+// AddRow adds a row that starts on the given line.
+func (b *Builder) AddRow(line int, codes []Code) error {
+	s := b.sheet
+	for len(codes) > 0 && codes[len(codes)-1] == 0 {
+		codes = codes[:len(codes)-1]
+	}
+	if s.lines.Len() >= MaxRows {
+		if len(codes) == 0 {
+			return nil
+		}
+		return b.origin.TooManyRows()
+	}
+	s.cells.Append(codes...)
+	s.starts.Append(uint32(s.cells.Len()))
+	s.lines.Append(uint32(line))
+	if len(codes) > 0 {
+		s.rows, s.columns = s.lines.Len(), max(s.columns, len(codes))
+	}
+	if int64(s.rows)*int64(s.columns) > maxArea {
+		return b.origin.TooSparse(line, s.rows, s.columns)
+	}
+	return nil
+}
+
+// Intern gives the code of a UTF-8 text, which it trims and, if it is new, copies.
+func (b *Builder) Intern(text []byte, kind Kind) Code {
+	text = Trim(text)
+	if len(text) == 0 {
+		return 0
+	}
+	place := b.find(text, kind)
+	if place.code == 0 {
+		return b.add(place, b.arena.Keep(text), kind)
+	}
+	if kind != Text {
+		b.sheet.kinds.set(int(place.code), kind)
+	}
+	return place.code
+}
+
+// InternShared is Intern for a trimmed text that several sheets hold: it keeps no copy.
+func (b *Builder) InternShared(text string) Code {
+	if text == "" {
+		return 0
+	}
+	place := b.find([]byte(text), Text)
+	if place.code == 0 {
+		return b.add(place, text, Text)
+	}
+	return place.code
+}
+
+// find gives the slot that holds a text, or the free one where it belongs.
+func (b *Builder) find(text []byte, kind Kind) *slot {
+	// The lowest bit keeps stored fractions apart from texts that are spelt the same.
+	hash := hashOf(text) &^ 1
+	if kind == Number && bytes.IndexByte(text, '.') >= 0 {
+		hash |= 1
+	}
+	mask := uint32(len(b.slots) - 1)
+	for i := hash >> 1 & mask; ; i = (i + 1) & mask {
+		place := &b.slots[i]
+		if place.code == 0 {
+			place.hash = hash
+			return place
+		}
+		if place.hash == hash && b.sheet.Text(place.code) == string(text) {
+			return place
+		}
+	}
+}
+
+func (b *Builder) add(place *slot, text string, kind Kind) Code {
+	code := Code(b.sheet.Codes())
+	place.code = code
+	b.sheet.texts.Append(text)
+	b.sheet.kinds.Append(kind)
+	if 4*int(code) > 3*len(b.slots) {
+		b.rehash()
+	}
+	return code
+}
+
+func (b *Builder) rehash() {
+	slots := make([]slot, 2*len(b.slots))
+	mask := uint32(len(slots) - 1)
+	for _, old := range b.slots {
+		if old.code == 0 {
+			continue
+		}
+		i := old.hash >> 1 & mask
+		for slots[i].code != 0 {
+			i = (i + 1) & mask
+		}
+		slots[i] = old
+	}
+	b.slots = slots
+}
+
+// hashOf multiplies eight bytes at a time by 2^64 over the golden ratio. The runtime's own hash
+// needs 128-bit products, which WebAssembly lacks.
+func hashOf(text []byte) uint32 {
+	const golden = 0x9E3779B97F4A7C15
+	hash := uint64(len(text)) * golden
+	for ; len(text) >= 8; text = text[8:] {
+		hash = (hash ^ binary.LittleEndian.Uint64(text)) * golden
+		hash ^= hash >> 32
+	}
+	var rest uint64
+	for _, c := range text {
+		rest = rest<<8 | uint64(c)
+	}
+	hash = (hash ^ rest) * golden
+	return uint32((hash ^ hash>>32) * golden >> 32)
+}
+
+// Trim removes spaces of every kind, control characters and invisible marks from both ends.
+func Trim(text []byte) []byte {
+	for len(text) > 0 && text[0] <= ' ' {
+		text = text[1:]
+	}
+	for len(text) > 0 && text[len(text)-1] <= ' ' {
+		text = text[:len(text)-1]
+	}
+	if len(text) == 0 || text[0]|text[len(text)-1] < 0x80 {
+		return text
+	}
+	return bytes.TrimFunc(text, invisible)
+}
+
+func invisible(r rune) bool {
+	const softHyphen, zeroWidthSpace, rightToLeftMark, wordJoiner, byteOrderMark = 0xAD, 0x200B, 0x200F, 0x2060, 0xFEFF
+	return r <= ' ' || unicode.IsSpace(r) || zeroWidthSpace <= r && r <= rightToLeftMark ||
+		r == softHyphen || r == wordJoiner || r == byteOrderMark
+}

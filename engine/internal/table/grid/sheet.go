@@ -1,0 +1,95 @@
+// Package grid stores a sheet of cells compactly: each distinct text once, and a small code for
+// each cell. The readers of text and of workbooks both fill it through a Builder.
+package grid
+
+// Code stands for one distinct text of a sheet. Codes run from 0, the empty cell, to Codes()-1.
+type Code = uint32
+
+// Kind says how a workbook stored a cell. Every cell of a text file is Text.
+type Kind uint8
+
+const (
+	// Text is a cell as it was typed, which may still spell a number or a date.
+	Text Kind = iota
+	// Number is a stored number. Its text has a decimal point, if any, and no thousands mark.
+	Number
+	// Date is a stored number shown as a date. Its text is the day, as in 2020-03-01.
+	Date
+)
+
+// Range is a block of cells. Rows and columns count from 0, and both ends are included.
+type Range struct {
+	FirstRow, FirstColumn, LastRow, LastColumn int
+}
+
+// Sheet is a table of trimmed cells. Rows and columns count from 0. Blank rows are kept as rows of
+// width 0, except at the end.
+type Sheet struct {
+	// Name is that of the worksheet, the archive's member or the file.
+	Name string
+	// Format describes the source for users: "zip, UTF-8, commas".
+	Format string
+	// Separator is ',', ';', '\t', '|' or ' ', or 0 for a worksheet or a file of one column.
+	Separator byte
+	// Merged lists a worksheet's merged ranges, cut to the sheet's size. Each has its text in its
+	// first cell.
+	Merged []Range
+	// Comments holds the first of the "#" lines that were set aside, without the mark.
+	Comments []string
+
+	cells   Chunks[Code]   // row after row, each without its empty cells at the end
+	starts  Chunks[uint32] // where each row starts in cells, and where the last ends
+	lines   Chunks[uint32]
+	texts   Chunks[string]
+	kinds   Chunks[Kind]
+	rows    int
+	columns int
+}
+
+// Rows is the number of rows.
+func (s *Sheet) Rows() int { return s.rows }
+
+// Columns is the width of the widest row.
+func (s *Sheet) Columns() int { return s.columns }
+
+// Width counts a row's cells up to the last that is not empty. It is 0 out of range.
+func (s *Sheet) Width(row int) int {
+	if uint(row) >= uint(s.rows) {
+		return 0
+	}
+	return int(s.starts.At(row+1) - s.starts.At(row))
+}
+
+// Code is the code of a cell, or 0 if it is empty or out of range. Equal texts have equal codes,
+// with one exception: the Number 1.204 stays apart from the Text "1.204", which may mean 1204.
+func (s *Sheet) Code(row, column int) Code {
+	if uint(row) >= uint(s.rows) {
+		return 0
+	}
+	start := s.starts.At(row)
+	if uint(column) >= uint(s.starts.At(row+1)-start) {
+		return 0
+	}
+	return s.cells.At(int(start) + column)
+}
+
+// Codes is the number of codes, 0 among them: the length of a slice indexed by code.
+func (s *Sheet) Codes() int { return s.texts.Len() }
+
+// Text is the text that a code stands for.
+func (s *Sheet) Text(code Code) string { return s.texts.At(int(code)) }
+
+// Kind says how the cells with this code were stored. A text stored in two ways is not Text.
+func (s *Sheet) Kind(code Code) Kind { return s.kinds.At(int(code)) }
+
+// Cell is the text of a cell, or "" out of range.
+func (s *Sheet) Cell(row, column int) string { return s.Text(s.Code(row, column)) }
+
+// Line is the line of the file on which a row starts, or its number in the worksheet, counted
+// from 1. It is 0 out of range.
+func (s *Sheet) Line(row int) int {
+	if uint(row) >= uint(s.rows) {
+		return 0
+	}
+	return int(s.lines.At(row))
+}
