@@ -1,0 +1,71 @@
+package robustar
+
+import "math"
+
+// block is how many terms share one logarithm. Their product seldom overflows.
+const block = 256
+
+// logLikelihood sums the log t densities of the steps in spans, up to a constant.
+func (s *series) logLikelihood(at *point, spans ...span) float64 {
+	kernel := kernel{at.rho, at.alpha * (1 - at.rho), at.tau / at.k}
+	var sum float64
+	steps := 0
+	for _, part := range spans {
+		steps += part.to - part.from
+		first := 1.0
+		if part.from == 0 && part.to > 0 {
+			r := s.x[0] - at.alpha
+			first += kernel.scale * r * r
+			if part.from++; part.to == 1 {
+				sum += math.Log(first)
+			}
+		}
+		for i := part.from; i < part.to; i += block {
+			sum += kernel.logProduct(first, s.x[i-1:min(i+block, part.to)])
+			first = 1
+		}
+	}
+	return float64(steps)*at.logNormaliser - (at.k+1)/2*sum
+}
+
+// kernel gives the terms 1 + scale (x[i] − rho x[i−1] − intercept)².
+type kernel struct{ rho, intercept, scale float64 }
+
+// logProduct is the logarithm of factor times the terms for x[1:].
+func (k kernel) logProduct(factor float64, x []float64) float64 {
+	// Two running products let the processor overlap the multiplications.
+	even, odd := factor, 1.0
+	previous, rest := x[0], x[1:]
+	for i := 1; i < len(rest); i += 2 {
+		a, b := rest[i-1], rest[i]
+		ra, rb := a-k.rho*previous-k.intercept, b-k.rho*a-k.intercept
+		even *= 1 + k.scale*ra*ra
+		odd *= 1 + k.scale*rb*rb
+		previous = b
+	}
+	if len(rest)%2 == 1 {
+		r := rest[len(rest)-1] - k.rho*previous - k.intercept
+		odd *= 1 + k.scale*r*r
+	}
+	switch product := even * odd; {
+	case product <= math.MaxFloat64:
+		return math.Log(product)
+	case len(rest) == 1:
+		return math.Log(even) + math.Log(odd)
+	}
+	middle := len(rest) / 2
+	return k.logProduct(factor, x[:middle+1]) + k.logProduct(1, x[middle:])
+}
+
+// logGammaRatio is log(Γ(a + ½) / Γ(a)) + ½ log(scale), with one logarithm. It steps a up to where
+// the asymptotic series is good to 1e-12.
+func logGammaRatio(a, scale float64) float64 {
+	above, below := 1.0, 1.0
+	for ; a < 10; a++ {
+		above *= a
+		below *= a + 0.5
+	}
+	ratio, r := above/below, 1/a
+	r2 := r * r
+	return 0.5*math.Log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
+}
