@@ -1,0 +1,86 @@
+// A result's table. Only one page of rows is ever in the document.
+
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { columnFormatter, fixed } from "../format.ts";
+import type { Column, Table } from "../shim/types.ts";
+import { rowCount } from "./csv.ts";
+import { Scroller } from "./Scroller.tsx";
+
+const PAGE_ROWS = 25;
+
+interface Props {
+  table: Table;
+  /** A control to end each row with. */
+  rowAction?: (row: number) => ComponentChildren;
+}
+
+export function DataTable({ table, rowAction }: Props) {
+  const writers = useMemo(() => table.columns.map(cellWriter), [table]);
+  const [wanted, setPage] = useState(0);
+  const rows = rowCount(table);
+  const lastPage = Math.max(0, Math.ceil(rows / PAGE_ROWS) - 1);
+  const page = Math.min(wanted, lastPage);
+  const first = page * PAGE_ROWS;
+  const shown = Array.from({ length: Math.min(PAGE_ROWS, rows - first) }, (_, i) => first + i);
+  if (rows === 0) return <p class="quiet">This table has no rows.</p>;
+  return (
+    <div class="data-table">
+      <Scroller label={table.title}>
+        <table>
+          <caption class="unseen">{table.title}</caption>
+          <thead>
+            <tr>
+              {table.columns.map((column, i) => (
+                <th key={i} scope="col" class={column.type}>
+                  {column.label || column.name}
+                </th>
+              ))}
+              {rowAction && <td />}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((row) => (
+              <tr key={row}>
+                {table.columns.map((column, i) => (
+                  <td key={i} class={column.type}>
+                    {writers[i]?.(row)}
+                  </td>
+                ))}
+                {rowAction && <td class="action">{rowAction(row)}</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      {lastPage > 0 && (
+        <div class="pager">
+          <span aria-live="polite">
+            Rows {fixed(first + 1, 0)} to {fixed(first + shown.length, 0)} of {fixed(rows, 0)}
+          </span>
+          <Pager page={page} lastPage={lastPage} turnTo={setPage} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Pager({ page, lastPage, turnTo }: { page: number; lastPage: number; turnTo: (page: number) => void }) {
+  const turns = { First: 0, Previous: Math.max(0, page - 1), Next: Math.min(lastPage, page + 1), Last: lastPage };
+  return (
+    <span class="buttons">
+      {Object.entries(turns).map(([label, to]) => (
+        // A disabled button would drop the keyboard's focus on reaching either end.
+        <button key={label} type="button" class="small" aria-disabled={to === page} onClick={() => turnTo(to)}>
+          {label}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+function cellWriter(column: Column): (row: number) => string {
+  if (column.type === "text") return (row) => column.values[row] ?? "";
+  const write = columnFormatter(column.format, column.values);
+  return (row) => write(column.values[row]);
+}
