@@ -1,7 +1,5 @@
 package robustar
 
-import "math"
-
 // chain is one Markov chain over the parameters and the unknown values.
 type chain struct {
 	random        *random
@@ -75,7 +73,7 @@ func (c *chain) leap() {
 func (c *chain) logOutside(at *point) float64 {
 	density := at.logPrior + c.series.logLikelihood(at, c.series.outside...)
 	if len(c.carried) > 0 {
-		density += float64(len(c.carried)) / 2 * math.Log(at.tau)
+		density += float64(len(c.carried)) / 2 * log(at.tau)
 	}
 	return density
 }

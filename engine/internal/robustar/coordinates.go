@@ -2,9 +2,9 @@ package robustar
 
 import "math"
 
-// The chain moves in four unbounded coordinates, chosen to be nearly independent and normal.
+// The chain moves in four coordinates, chosen to be nearly independent and normal.
 const (
-	// rhoAxis and kAxis are the logits of rho and k within their priors' bounds.
+	// rhoAxis and kAxis run from 0 to 1 between the priors' bounds on rho and log k: see ease.
 	rhoAxis = iota
 	kAxis
 	// tauAxis is log(tau k² / (k+1)²), which is orthogonal to k in the t's Fisher information.
@@ -15,7 +15,7 @@ const (
 	axes
 )
 
-// farthest bounds the coordinates that are exponentiated.
+// farthest bounds tauAxis, which is exponentiated.
 const farthest = 300
 
 type vector [axes]float64
@@ -33,34 +33,46 @@ type point struct {
 // affect how well the chain mixes but not what it converges to, and are fixed after warm-up.
 type coordinates struct {
 	Priors
-	firstWeight, first        float64
-	weight, previous, current float64
+	logKRange float64
+	weighted
+}
+
+// weighted holds total weights, and weighted sums of values less AlphaMean.
+type weighted struct {
+	// Values that have alpha as their mean: the first, and those that close a long gap.
+	levelWeight, level float64
+	// Values that the other steps leave and reach.
+	stepWeight, left, reached float64
+}
+
+func newCoordinates(priors Priors) coordinates {
+	return coordinates{Priors: priors, logKRange: log(priors.KMax / priors.KMin)}
 }
 
 // locate fills in the point at at.position. It is false where the density is taken as zero.
 func (c *coordinates) locate(at *point) bool {
 	u := &at.position
-	if !(math.Abs(u[rhoAxis]) < farthest && math.Abs(u[kAxis]) < farthest && math.Abs(u[tauAxis]) < farthest) {
+	if !(0 < u[rhoAxis] && u[rhoAxis] < 1 && 0 < u[kAxis] && u[kAxis] < 1 && math.Abs(u[tauAxis]) < farthest) {
 		return false
 	}
-	var rhoSlope, kSlope float64
-	at.rho, rhoSlope = logistic(u[rhoAxis], c.RhoMin, c.RhoMax)
-	at.k, kSlope = logistic(u[kAxis], c.KMin, c.KMax)
+	rhoShare, rhoSlope := ease(u[rhoAxis])
+	kShare, kSlope := ease(u[kAxis])
+	at.rho = min(c.RhoMin+rhoShare*(c.RhoMax-c.RhoMin), c.RhoMax)
+	at.k = min(c.KMin*exp(kShare*c.logKRange), c.KMax)
 	stretch := (1 + 1/at.k) * (1 + 1/at.k)
-	at.tau = math.Exp(u[tauAxis]) * stretch
+	at.tau = exp(u[tauAxis]) * stretch
 	shift, sd := c.alphaGiven(&at.parameters)
 	z := shift + sd*u[alphaAxis]
 	at.alpha = c.AlphaMean + c.AlphaSD*z
-	at.logPrior = math.Log(rhoSlope*kSlope*stretch*sd) + u[tauAxis] - c.TauRate*at.tau - z*z/2
+	at.logPrior = log(rhoSlope*kSlope*at.k*stretch*sd) + u[tauAxis] - c.TauRate*at.tau - z*z/2
 	at.logNormaliser = logGammaRatio(at.k/2, at.tau/at.k)
 	return true
 }
 
-// logistic maps u into [low, high]. The slope is that of the map into [0, 1].
-func logistic(u, low, high float64) (value, slope float64) {
-	odds := math.Exp(u)
-	rest := 1 / (1 + odds)
-	return min(low+(high-low)*odds*rest, high), odds * rest * rest
+// ease maps [0, 1] onto itself, flatly at both ends, and gives its slope up to a constant. A
+// posterior piled against a bound becomes a hump, without the long tail that a logit would give it.
+func ease(u float64) (value, slope float64) {
+	return u * u * (3 - 2*u), u * (1 - u)
 }
 
 // alphaGiven approximates the mean and standard deviation of (alpha − AlphaMean) / AlphaSD given
@@ -68,28 +80,34 @@ func logistic(u, low, high float64) (value, slope float64) {
 func (c *coordinates) alphaGiven(p *parameters) (mean, sd float64) {
 	pull := 1 - p.rho
 	information := c.AlphaSD * p.tau * (p.k + 1) / (p.k + 3)
-	variance := 1 / (1 + information*c.AlphaSD*(c.firstWeight+c.weight*pull*pull))
-	score := c.firstWeight*(c.first-c.AlphaMean) + c.weight*pull*(c.current-p.rho*c.previous-pull*c.AlphaMean)
+	variance := 1 / (1 + information*c.AlphaSD*(c.levelWeight+c.stepWeight*pull*pull))
+	score := c.level + pull*(c.reached-p.rho*c.left)
 	return information * variance * score, math.Sqrt(variance)
 }
 
 // anchor takes the weights from the residuals at p, so that outliers count for little.
 func (c *coordinates) anchor(s *series, p *parameters) {
-	*c = coordinates{Priors: c.Priors}
-	for i, x := range s.x[:s.steps] {
-		r := s.residual(i, p)
-		weight := (p.k + 1) / (p.k + p.tau*r*r)
-		if i == 0 {
-			c.firstWeight, c.first = weight, x
-			continue
-		}
-		c.weight += weight
-		c.previous += weight * s.x[i-1]
-		c.current += weight * x
+	c.weighted = weighted{}
+	weigh := func(residual float64) float64 { return (p.k + 1) / (p.k + p.tau*residual*residual) }
+	addLevel := func(x, share float64) {
+		weight := share * weigh(x-p.alpha)
+		c.levelWeight += weight
+		c.level += weight * (x - c.AlphaMean)
 	}
-	if c.weight > 0 {
-		c.previous /= c.weight
-		c.current /= c.weight
+	for _, gap := range s.carried {
+		addLevel(s.x[gap.to-1], 1-p.rho*p.rho)
+	}
+	for _, part := range s.outside {
+		for i := part.from; i < part.to; i++ {
+			if i == 0 {
+				addLevel(s.x[0], 1)
+				continue
+			}
+			weight := weigh(s.residual(i, p))
+			c.stepWeight += weight
+			c.left += weight * (s.x[i-1] - c.AlphaMean)
+			c.reached += weight * (s.x[i] - c.AlphaMean)
+		}
 	}
 }
 

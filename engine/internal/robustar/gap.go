@@ -63,7 +63,7 @@ func (b *bridge) weigh(variances []float64) float64 {
 		total += w * w * variances[j]
 	}
 	exponent, factor := b.jumps.density(variances)
-	return -b.distance*b.distance/(2*total) - exponent - 0.5*math.Log(total*factor*factor)
+	return -b.distance*b.distance/(2*total) - exponent - 0.5*log(total*factor*factor)
 }
 
 // mix draws the variances given the gap's values, and then offers them wholly new ones.

@@ -1,7 +1,5 @@
 package robustar
 
-import "math"
-
 const (
 	// ordinary is the squared distance, in units of its normal variance, that needs no jump.
 	ordinary = 2
@@ -38,11 +36,11 @@ func (p *jumpProposal) aim(distance, spread float64, weights []float64, k float6
 	p.calm = k / (k + excess/spread)
 	p.total = 0
 	need := (distance*distance - spread) / (k + 1)
-	logClosing := math.Log(1 + need)
+	logClosing := log(1 + need)
 	for j, w := range weights {
 		inflation, chance := 1+need/(w*w), 1.0
 		if j > 0 {
-			chance = math.Exp(p.shape * (logClosing - math.Log(inflation)))
+			chance = exp(p.shape * (logClosing - log(inflation)))
 		}
 		if chance < negligible || inflation > 1e250 {
 			break
@@ -50,8 +48,8 @@ func (p *jumpProposal) aim(distance, spread float64, weights []float64, k float6
 		p.total += chance
 		p.steps = append(p.steps, jumpStep{inflation, p.total})
 	}
-	p.logCalm = math.Log(p.calm)
-	p.logJump = math.Log((1-p.calm)/p.total) + p.shape*logClosing
+	p.logCalm = log(p.calm)
+	p.logJump = log((1-p.calm)/p.total) + p.shape*logClosing
 }
 
 func (p *jumpProposal) tries() int {
@@ -88,9 +86,9 @@ func (p *jumpProposal) density(variances []float64) (exponent, factor float64) {
 		term := p.logJump - p.shape*(step.inflation-1)/variances[j]
 		switch {
 		case term > exponent:
-			exponent, factor = term, 1+factor*math.Exp(exponent-term)
+			exponent, factor = term, 1+factor*exp(exponent-term)
 		case term-exponent > lost:
-			factor += math.Exp(term - exponent)
+			factor += exp(term - exponent)
 		}
 	}
 	return exponent, factor

@@ -17,7 +17,7 @@ func (s *series) logLikelihood(at *point, spans ...span) float64 {
 			r := s.x[0] - at.alpha
 			first += kernel.scale * r * r
 			if part.from++; part.to == 1 {
-				sum += math.Log(first)
+				sum += log(first)
 			}
 		}
 		for i := part.from; i < part.to; i += block {
@@ -49,9 +49,9 @@ func (k kernel) logProduct(factor float64, x []float64) float64 {
 	}
 	switch product := even * odd; {
 	case product <= math.MaxFloat64:
-		return math.Log(product)
+		return log(product)
 	case len(rest) == 1:
-		return math.Log(even) + math.Log(odd)
+		return log(even) + log(odd)
 	}
 	middle := len(rest) / 2
 	return k.logProduct(factor, x[:middle+1]) + k.logProduct(1, x[middle:])
@@ -67,5 +67,5 @@ func logGammaRatio(a, scale float64) float64 {
 	}
 	ratio, r := above/below, 1/a
 	r2 := r * r
-	return 0.5*math.Log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
+	return 0.5*log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
 }

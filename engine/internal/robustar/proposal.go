@@ -128,5 +128,5 @@ func (p *proposal) logDensity(position *vector) float64 {
 }
 
 func logStudent(squares float64) float64 {
-	return -(tailDegrees + axes) / 2.0 * math.Log(1+squares/tailDegrees)
+	return -(tailDegrees + axes) / 2.0 * log(1+squares/tailDegrees)
 }

@@ -68,12 +68,12 @@ func (g *gamma) draw(r *random) float64 {
 		}
 		v *= v * v
 		u, z2 := r.uniform(), z*z
-		if u >= 1-0.0331*z2*z2 && math.Log(u) >= z2/2+g.d*(1-v+math.Log(v)) {
+		if u >= 1-0.0331*z2*z2 && log(u) >= z2/2+g.d*(1-v+log(v)) {
 			continue
 		}
 		if g.boost > 0 {
 			// The floor keeps a reciprocal finite where the shape is tiny.
-			v *= max(math.Exp(-g.boost*r.ExpFloat64()), 1e-100)
+			v *= max(exp(-g.boost*r.ExpFloat64()), 1e-100)
 		}
 		return g.d * v
 	}

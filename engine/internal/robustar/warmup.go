@@ -10,7 +10,7 @@ const (
 	// leastFit is the fewest positions to which a proposal is fitted, and mostFit the most.
 	leastFit, mostFit = 25, 4000
 	// A sweep makes enough leaps, up to mostLeaps, that all fail only with chance stayChance.
-	mostLeaps, stayChance = 6, 0.04
+	mostLeaps, stayChance = 4, 0.12
 )
 
 // newChain starts a chain at a random point, more widely spread than the posterior: rho and k
@@ -20,15 +20,15 @@ func newChain(x []float64, priors Priors, r *random) *chain {
 	s := newSeries(x)
 	c := &chain{
 		random: r, series: s, held: newGaps(s.held), carried: newGaps(s.carried),
-		coordinates: coordinates{Priors: priors}, at: new(point), next: new(point),
+		coordinates: newCoordinates(priors), at: new(point), next: new(point),
 		plan: plan{sliceEvery: 1},
 	}
 	within := func(reach float64) float64 { return reach * (2*r.uniform() - 1) }
-	c.at.position = vector{rhoAxis: within(3), kAxis: within(4) - 1, alphaAxis: within(4)}
+	c.at.position = vector{rhoAxis: 0.5 + within(0.45), kAxis: 0.5 + within(0.45), alphaAxis: within(4)}
 	c.coordinates.locate(c.at)
 	guess := c.at.parameters
 	guess.alpha, guess.tau = roughFit(x, guess.rho, priors)
-	c.at.position[tauAxis] = math.Log(guess.tau) + within(3)
+	c.at.position[tauAxis] = log(guess.tau) + within(3)
 	c.coordinates.anchor(s, &guess)
 	c.coordinates.locate(c.at)
 	return c
@@ -90,10 +90,13 @@ func (c *chain) warmUp(sweeps int, work *meter) error {
 	return nil
 }
 
-// reanchor suits the coordinates to the present point, without moving it.
+// reanchor suits the coordinates to the present point. It moves the point only where alpha is
+// absurdly far from its estimate, a distance that slice updates would be slow to cover.
 func (c *chain) reanchor() {
+	const absurd = 10
 	c.coordinates.anchor(c.series, &c.at.parameters)
 	c.at.position = c.coordinates.restate(c.at)
+	c.at.position[alphaAxis] = max(-absurd, min(c.at.position[alphaAxis], absurd))
 	c.coordinates.locate(c.at)
 }
 
