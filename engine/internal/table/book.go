@@ -53,10 +53,7 @@ func Read(ctx context.Context, name string, data []byte, progress func(done floa
 	book := &Book{Name: name, job: &job{}}
 	book.job.begin(ctx, nil)
 	var err error
-	if book.pages, err = book.job.list(fileSource(name, data)); err != nil {
-		if refusal, ok := errors.AsType[*fault.Error](err); ok {
-			return nil, refusal
-		}
+	if book.pages, err = book.job.listFile(name, data); err != nil {
 		return nil, err
 	}
 	if book.Len() == 1 {

@@ -3,8 +3,6 @@ package table
 import (
 	"archive/zip"
 	"bytes"
-	"compress/gzip"
-	"encoding/binary"
 	"errors"
 	"io"
 	"math"
@@ -22,6 +20,18 @@ const (
 	// maxMembers limits the files in an archive.
 	maxMembers = 10_000
 )
+
+// listFile finds the sheets of the user's file.
+func (j *job) listFile(name string, data []byte) ([]*page, error) {
+	pages, err := j.list(fileSource(name, data))
+	if other, ok := errors.AsType[notTable](err); ok {
+		// A packed file that is past the limit is refused for that, whatever it holds.
+		if err = j.survey(other.source, grid.MaxBytes); err == nil {
+			err = other.error
+		}
+	}
+	return pages, err
+}
 
 // list finds the sheets of a source, without loading them.
 func (j *job) list(s *source) ([]*page, error) {
@@ -57,10 +67,10 @@ func (j *job) list(s *source) ([]*page, error) {
 
 func (j *job) listText(s *source, head []byte) ([]*page, error) {
 	if advice := recognise(s.name, head); advice != "" {
-		return nil, notTable{s.origin.Refuse(0, "%s", advice)}
+		return nil, notTable{s.origin.Refuse(0, "%s", advice), s}
 	}
 	load := func() (*Sheet, error) {
-		reader, err := j.openToParse(s, grid.MaxRows)
+		reader, err := j.openToParse(s, grid.MaxRows, true)
 		if err != nil {
 			return nil, err
 		}
@@ -84,37 +94,9 @@ var separatorNames = map[byte]string{
 
 // notTable marks the refusal of a file that holds no table that we read. In an archive that has
 // tables too, such a file is passed over.
-type notTable struct{ error }
-
-func (n notTable) Unwrap() error { return n.error }
-
-func gzipSource(outer *source, data []byte) *source {
-	s := &source{
-		origin: outer.origin, name: strings.TrimSuffix(outer.name, ".gz"),
-		format: describe(outer.format, "gzip"), depth: outer.depth + 1,
-		open: func() (io.Reader, error) {
-			reader, err := gzip.NewReader(bytes.NewReader(data))
-			return paddedGzip{reader, data}, err
-		},
-	}
-	if len(data) >= 4 {
-		s.size = int64(binary.LittleEndian.Uint32(data[len(data)-4:]))
-	}
-	return s
-}
-
-// paddedGzip ignores the zeros that some tools leave after the last member, as gunzip does.
-type paddedGzip struct {
-	reader *gzip.Reader
-	data   []byte
-}
-
-func (g paddedGzip) Read(p []byte) (int, error) {
-	n, err := g.reader.Read(p)
-	if errors.Is(err, gzip.ErrHeader) && bytes.HasSuffix(g.data, make([]byte, 10)) {
-		err = io.EOF
-	}
-	return n, err
+type notTable struct {
+	error
+	source *source
 }
 
 func (j *job) listZip(s *source, data []byte) ([]*page, error) {
@@ -130,7 +112,7 @@ func (j *job) listZip(s *source, data []byte) ([]*page, error) {
 		files[strings.ToLower(memberPath(file))] = file
 	}
 	if advice := recognisePackage(files); advice != "" {
-		return nil, notTable{s.origin.Refuse(0, "%s", advice)}
+		return nil, notTable{s.origin.Refuse(0, "%s", advice), s}
 	}
 	if files["_rels/.rels"] != nil || files["xl/workbook.xml"] != nil {
 		return j.listWorkbook(s, files)
@@ -193,12 +175,7 @@ func (j *job) openPart(part *source, isSheet bool) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	var reader io.Reader
-	if isSheet {
-		reader, err = j.openToParse(part, grid.MaxBytes)
-	} else {
-		reader, err = j.open(part)
-	}
+	reader, err := j.openToParse(part, grid.MaxBytes, isSheet)
 	if err != nil {
 		return nil, err
 	}

@@ -97,7 +97,7 @@ func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
 	case firstRefusal != nil:
 		return nil, firstRefusal
 	}
-	return nil, notTable{s.origin.Refuse(0, "the archive is empty. Download or save it again.")}
+	return nil, notTable{s.origin.Refuse(0, "the archive is empty. Download or save it again."), s}
 }
 
 // members makes sources of a zip's files, so that their sizes are all charged before any is read.

@@ -30,7 +30,7 @@ var signatures = []struct {
 }{
 	{[]string{"\xd0\xcf\x11\xe0", "\x09\x00\x04\x00", "\x09\x02\x06\x00", "\x09\x04\x06\x00"},
 		"this is an old Excel workbook (.xls), or an Office file locked with a password." + saveAs},
-	{[]string{"X\n\x00\x00\x00", "B\n\x02\x00", "B\n\x03\x00", "A\n2\n1", "A\n2\n2", "A\n3\n1", "A\n3\n2",
+	{[]string{"X\n\x00\x00\x00", "B\n\x02\x00", "B\n\x03\x00",
 		"RDX2\n", "RDX3\n", "RDA2\n", "RDA3\n", "RDB2\n", "RDB3\n"}, adviceR},
 	{[]string{"%PDF-"}, "this is a PDF document, not a table." + findTable},
 	{[]string{`{\rtf`}, "this is a word processor's document, not a table." + findTable},
@@ -42,15 +42,14 @@ var signatures = []struct {
 
 // recognise says what to do with a file that is not delimited text, and gives "" for one that may be.
 func recognise(name string, head []byte) string {
+	namedForR := slices.Contains([]string{".rds", ".rda", ".rdata"}, strings.ToLower(path.Ext(name)))
+	if namedForR && hasAnyPrefix(string(head), "A\n", "A\r\n", "\xfd7zXZ", "BZh", "\x28\xb5") {
+		return adviceR // written as ASCII or packed, so that only the name tells
+	}
 	for _, signature := range signatures {
-		if !hasAnyPrefix(string(head), signature.starts...) {
-			continue
+		if hasAnyPrefix(string(head), signature.starts...) {
+			return signature.advice
 		}
-		// R can pack its files with xz or bzip2, which hides their own signature.
-		if signature.advice == advicePacked && slices.Contains([]string{".rds", ".rda", ".rdata"}, strings.ToLower(path.Ext(name))) {
-			return adviceR
-		}
-		return signature.advice
 	}
 	const tarMarkAt = 257
 	if len(head) > tarMarkAt && hasAnyPrefix(string(head[tarMarkAt:]), "ustar\x00", "ustar  \x00") {

@@ -114,17 +114,19 @@ func (m *meter) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// openToParse opens a source with progress, and surveys it if it proves large.
-func (j *job) openToParse(s *source, maxLines int) (io.Reader, error) {
+// openToParse opens a source and surveys it if it proves large.
+func (j *job) openToParse(s *source, maxLines int, withProgress bool) (io.Reader, error) {
 	m, err := j.open(s)
 	if err != nil {
 		return nil, err
 	}
 	surveyed := false
 	m.after = func(read int64) error {
-		j.report(0.99 * float64(read) / float64(max(s.size, read, 1)))
-		// What is in memory is cheap to survey, so that is done before anything is stored.
-		if surveyed || read < surveyAfter && len(s.data) <= maxLines {
+		if withProgress {
+			j.report(0.99 * float64(read) / float64(max(s.size, read, 1)))
+		}
+		// What is in memory, or declares too much, is surveyed before anything is stored.
+		if surveyed || read < surveyAfter && len(s.data) <= maxLines && s.size <= grid.MaxBytes {
 			return nil
 		}
 		surveyed = true

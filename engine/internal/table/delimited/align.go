@@ -65,6 +65,25 @@ func (a *aligner) byPlace(codes []grid.Code, fields []field, lineStart int) bool
 	return true
 }
 
+// linesUp says whether every cell of a row starts or ends exactly where one of the header's does.
+func linesUp(header, row record, d dialect) bool {
+	s := newSplitter(d)
+	s.split(header.text, 0, true)
+	s.split(row.text, 0, true)
+	titles := s.above
+	for _, f := range s.fields {
+		e := f.extent(0)
+		for len(titles) > 0 && titles[0].extent(0).start != e.start && titles[0].extent(0).end != e.end {
+			titles = titles[1:]
+		}
+		if len(titles) == 0 {
+			return false
+		}
+		titles = titles[1:]
+	}
+	return true
+}
+
 func (f field) extent(lineStart int) extent {
 	if f.quoting != noQuotes {
 		return extent{f.start - 1 - lineStart, f.end + 1 - lineStart}

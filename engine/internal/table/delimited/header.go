@@ -1,10 +1,37 @@
 package delimited
 
 import (
-	"bytes"
 	"slices"
 	"strconv"
 )
+
+// findHeader looks above the rows of the usual width for a header that fits them.
+func (l *layout) findHeader(above, rows []record) bool {
+	if len(above) == 0 {
+		return false
+	}
+	at := len(above) - 1
+	l.titlesEnd = above[at].line
+	if above[at].width == l.width-1 && hasRowNames(above[at], rows) {
+		l.firstLine, l.headerLine, l.headerShift = above[at].line, above[at].line, 1
+		return true
+	}
+	// The first rows may be of another width, for a blank cell or a flag.
+	for l.separator != 0 && at > 0 && above[at].isData(l.dialect) && !above[at].afterBlank && above[at].width != l.width {
+		at--
+	}
+	header := above[at]
+	if header.width == l.width && (l.separator != 0 || !header.mixed) {
+		l.firstLine, l.titlesEnd = header.line, header.line
+		return !header.mixed
+	}
+	// In a padded table with many blanks, only the header shows all the columns.
+	astray := func(r record) bool { return r.isData(l.dialect) && !r.prose && !linesUp(header, r, l.dialect) }
+	if l.gap > 0 && header.width > l.width && linesUp(header, rows[0], l.dialect) && !slices.ContainsFunc(rows, astray) {
+		l.firstLine, l.titlesEnd, l.width = header.line, header.line, header.width
+	}
+	return false
+}
 
 // hasRowNames says whether a header that is one cell short lacks its first cell, as R's write.table
 // leaves it, and not its last, as above rows that end with a separator or a flag. Row names are
@@ -29,7 +56,7 @@ func hasRowNames(header record, rows []record) bool {
 	n := len(rows)
 	switch {
 	case quoted:
-		return lastFilled > 0 && whole == n && years < n || lastValues == n
+		return (lastFilled == n || lastValues > 0) && whole == n && years < n || lastValues == n
 	case counting == n:
 		return lastFilled == n || 2*lastValues > n
 	}
@@ -41,68 +68,4 @@ func one(condition bool) int {
 		return 1
 	}
 	return 0
-}
-
-// errorValues start a spreadsheet's errors, in the languages that we read.
-var errorValues = []string{
-	"#N/A", "#N/D", "#N/B", "#NV", "#NA", "#DIV/0", "#REF!", "#VALUE!", "#VALEUR!", "#VALORE!", "#WERT!", "#WAARDE!",
-	"#NUM!", "#NULL!", "#NAME?", "#BEZUG!", "#ZAHL!", "#RIF!", "#¡",
-}
-
-func isErrorValue(line []byte) bool {
-	return slices.ContainsFunc(errorValues, func(value string) bool {
-		rest, found := bytes.CutPrefix(line, []byte(value))
-		return found && (value == "#¡" || len(rest) == 0 || !isLetter(rest[0]))
-	})
-}
-
-// keeps says whether a line that starts with '#' belongs to the table, and is not a comment.
-func (l *layout) keeps(line []byte) bool {
-	if isErrorValue(line) || string(line[:len(line)-1]) == l.hashedHeader {
-		return true
-	}
-	if !l.hashedRows && !bytes.HasPrefix(line, []byte("# of ")) {
-		return false
-	}
-	s := newSplitter(l.dialect)
-	s.split(line, 0, true)
-	var r record
-	r.describe(line, s)
-	return r.width == l.width && (r.values > 0 || l.hashedRows)
-}
-
-// rowsAreHashed knows a table whose rows are numbered #1, #2 and so on: only its header is not.
-func rowsAreHashed(all, plain []record) bool {
-	numbered := 0
-	for _, r := range all {
-		numbered += one(r.hashed && r.width > 1 && r.values > 1 && len(r.first.text) > 1 && isWhole(r.first.text[1:]))
-	}
-	return numbered > 0 && !slices.ContainsFunc(plain, func(r record) bool { return r.values > 1 })
-}
-
-// findHashedHeader looks for a header that starts with '#': it is as wide as the rows, and stands
-// above them where they have no other. Between spaces the mark may be a field of its own.
-func (l *layout) findHashedHeader(all, rows []record) bool {
-	if l.hashedRows || l.firstLine != rows[0].line || opensWithHeader(rows) {
-		return false
-	}
-	above := all[:slices.IndexFunc(all, func(r record) bool { return r.line == l.firstLine })]
-	for _, r := range slices.Backward(above) {
-		if !r.hashed {
-			break
-		}
-		extra := l.gap > 0 && r.width == l.width+1 && string(r.first.text) == "#"
-		if count(r.text, isLetter) == 0 || r.width != l.width && !extra || len(r.last.text) == 0 || r.mixed {
-			continue
-		}
-		l.hashedHeader, l.firstLine = string(r.text[:len(r.text)-1]), r.line
-		l.headerLine, l.headerShift = r.line, -one(extra)
-		return true
-	}
-	return false
-}
-
-// opensWithHeader says whether the first row has only words, or starts with a word above a value.
-func opensWithHeader(rows []record) bool {
-	return rows[0].values == 0 || len(rows) > 1 && !isValue(rows[0].first.text) && isValue(rows[1].first.text)
 }

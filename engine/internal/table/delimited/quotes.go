@@ -1,7 +1,5 @@
 package delimited
 
-import "bytes"
-
 // quoting says how a field was quoted, and so what must be done to get its text.
 type quoting uint8
 
@@ -35,16 +33,13 @@ func (s *splitter) quoted(data []byte, open int, f *field) (int, outcome) {
 }
 
 // closingQuote settles, field by field, whether \" is an escape or the end of a text such as
-// "C:\data\". It is an escape if the field then closes properly on its line, or only then closes.
+// "C:\data\". It is an escape if the next bare quote then closes the field.
 func (s *splitter) closingQuote(data []byte, start int) (quoting, int, outcome) {
-	escapedEnd, escaped := s.closeEscaped(data, start)
-	if escaped == complete && !bytes.ContainsAny(data[start:escapedEnd], "\r\n") {
-		return escapedQuotes, escapedEnd, complete
+	end, escaped := s.closeEscaped(data, start)
+	if escaped == complete {
+		return escapedQuotes, end, complete
 	}
 	end, result := s.closeDoubled(data, start)
-	if escaped == complete && (result != complete || end >= escapedEnd || s.separator == ' ') {
-		return escapedQuotes, escapedEnd, complete
-	}
 	if escaped == cutShort && result != complete {
 		result = cutShort
 	}

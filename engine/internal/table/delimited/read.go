@@ -13,6 +13,8 @@ import (
 // maxComments limits the comments that are kept.
 const maxComments = 200
 
+const byteOrderMark = "\ufeff"
+
 type reader struct {
 	origin   grid.Origin
 	window   window
@@ -60,8 +62,8 @@ func (r *reader) start() error {
 			return err
 		}
 	}
-	for bytes.HasPrefix(w.lines[r.at:], []byte("\ufeff")) {
-		r.at += len("\ufeff")
+	for bytes.HasPrefix(w.lines[r.at:], []byte(byteOrderMark)) {
+		r.at += len(byteOrderMark)
 	}
 	r.decoder = newDecoder(w.lines)
 	candidates := dialects
@@ -85,6 +87,9 @@ func (r *reader) readRecords() error {
 				return err
 			}
 			continue
+		}
+		if data[r.at] == byteOrderMark[0] && bytes.HasPrefix(data[r.at:], []byte(byteOrderMark)) {
+			r.at += len(byteOrderMark) // Files that were joined end to end keep their marks.
 		}
 		if r.skipComment(data) {
 			continue

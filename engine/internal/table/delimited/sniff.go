@@ -9,6 +9,16 @@ import (
 // there by chance; a comma or space often is.
 var dialects = []dialect{{'\t', 0}, {';', 0}, {'|', 0}, {',', 0}, {0, 0}, {' ', 1}, {' ', 2}, {' ', 0}}
 
+// The weights of evidence for a dialect, where a clean row of the usual width counts 1. Their
+// order matters more than their size: mixed rows under a header still beat clean ones without.
+const (
+	headerWeight = 4.0
+	raggedWeight = 0.3
+	proseWeight  = 0.3
+	mixedWeight  = 0.27
+	wordsWeight  = 1e-5 // only for a table with no values at all
+)
+
 // layout is what the start of a text shows about the whole.
 type layout struct {
 	dialect
@@ -47,8 +57,11 @@ func sniff(data []byte, line int, candidates []dialect) layout {
 		if len(candidates) > 1 && !d.occursIn(data) {
 			continue
 		}
-		l, score := fit(splitSample(data, line, d), d)
-		if score > bestScore || len(candidates) == 1 {
+		records := splitSample(data, line, d)
+		if len(records) == 0 && d.separator != 0 {
+			return layout{dialect: d} // There is nothing but separators.
+		}
+		if l, score := fit(records, d); score > bestScore || len(candidates) == 1 {
 			best, bestScore = l, score
 		}
 	}
@@ -68,7 +81,7 @@ func (d dialect) occursIn(data []byte) bool {
 }
 
 // fit finds the table among the records, and scores it by its rows of equal width. A header of
-// that width doubles the score: it is what tells a separating comma from a decimal one.
+// that width counts for much: it is what tells a separating comma from a decimal one.
 func fit(all []record, d dialect) (layout, float64) {
 	l := layout{dialect: d}
 	records := slices.DeleteFunc(slices.Clone(all), func(r record) bool { return r.hashed })
@@ -79,27 +92,17 @@ func fit(all []record, d dialect) (layout, float64) {
 	if l.width, score = usualWidth(records, d); score == 0 {
 		return l, 0
 	}
-	isRow := func(r record) bool { return r.width == l.width && r.isData(d) }
-	isFull := func(r record) bool { return r.width == l.width }
-	start := slices.IndexFunc(records, isRow)
+	start := slices.IndexFunc(records, func(r record) bool { return r.width == l.width && r.isData(d) })
 	if start < 0 {
-		start = slices.IndexFunc(records, isFull)
+		start = slices.IndexFunc(records, func(r record) bool { return r.width == l.width })
 	}
-	rows := slices.DeleteFunc(slices.Clone(records[start:]), func(r record) bool { return !isFull(r) })
+	rows := slices.DeleteFunc(slices.Clone(records[start:]), func(r record) bool { return r.width != l.width })
 	l.firstLine = rows[0].line
-	headed := rows[0].afterBlank
-	if start > 0 {
-		header := records[start-1]
-		l.titlesEnd = header.line
-		if header.width == l.width-1 && hasRowNames(header, rows) {
-			l.headerLine, l.headerShift = header.line, 1
-		}
-		if l.headerShift > 0 || isFull(header) && (d.separator != 0 || !header.mixed) {
-			l.firstLine, headed = header.line, true
-		}
-	}
-	if l.findHashedHeader(all, rows) || headed {
-		score *= 2
+	switch {
+	case l.findHeader(records[:start], rows), l.findHashedHeader(all, rows):
+		score *= headerWeight
+	case rows[0].afterBlank:
+		score *= headerWeight / 2 // The first row may itself be a header, of years or weeks.
 	}
 	return l, score
 }
@@ -120,13 +123,13 @@ func usualWidth(records []record, d dialect) (width int, score float64) {
 	if d.separator == ' ' {
 		return width, weights[width]
 	}
-	return width, weights[width] + 0.3*(total-weights[width])
+	return width, weights[width] + raggedWeight*(total-weights[width])
 }
 
 // isData tells a row of the table from a title, header or footnote. Spaces split any sentence, so
-// there a fair share of the cells must be values.
+// there a row needs quoted cells, or a fair share of values.
 func (r record) isData(d dialect) bool {
-	return r.values > 0 && (d.separator != ' ' || 4*r.values >= r.width)
+	return r.values > 0 && (d.separator != ' ' || r.quotes || 4*r.values >= r.width)
 }
 
 // weight is a record's evidence for the dialect that split it.
@@ -136,13 +139,17 @@ func (r record) weight(d dialect) float64 {
 	}
 	weight := 1.0
 	if !r.isData(d) {
-		weight *= 0.01
+		weight *= wordsWeight
 	}
 	if r.mixed {
-		weight *= 0.1
+		weight *= mixedWeight
+	}
+	// A day with its month and year, or with a time, is likelier one cell than several.
+	if d.separator == 0 && (bytes.Count(r.first.text, []byte{' '}) == 2 || bytes.Contains(r.first.text, []byte{':'})) {
+		weight *= 1.1
 	}
 	if r.prose {
-		weight *= 0.3
+		weight *= proseWeight
 	}
 	return weight
 }
