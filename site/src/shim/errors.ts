@@ -18,3 +18,19 @@ export class GrauntError extends Error implements GrauntFailure {
     Object.assign(this, fields);
   }
 }
+
+export function refusal(message: string): GrauntError {
+  return new GrauntError("refused", { message });
+}
+
+/** Explains, from its last words, why the engine stopped. */
+export function crash(detail: string): GrauntError {
+  const message = /out of memory|allocation failed|cannot allocate|could not allocate/i.test(detail)
+    ? "The browser ran out of memory for this analysis. Use smaller files or fewer draws, or close other tabs, and run it again."
+    : "Graunt's engine stopped unexpectedly. This is a fault in Graunt, not in your files. Run it again, or change a setting.";
+  return new GrauntError("crashed", { message, detail });
+}
+
+export function aborted(): DOMException {
+  return new DOMException("The call was cancelled.", "AbortError");
+}

@@ -1,7 +1,29 @@
-// The shim: Graunt's engine as promises.
-import type { Graunt } from "./types.ts";
+// The shim: Graunt's engine as promises. The engine loads at the first call.
+import { CallQueue } from "./queue.ts";
+import { decodeResult, decodeSimulation } from "./reply.ts";
+import { encodeRequest } from "./request.ts";
+import type { Graunt, Inspection, Method } from "./types.ts";
 
 export { GrauntError } from "./errors.ts";
 export type * from "./types.ts";
 
-export declare const graunt: Graunt;
+const queue = new CallQueue();
+
+export const graunt: Graunt = {
+  async run(request, options) {
+    return decodeResult(await queue.add(encodeRequest("run", request), options));
+  },
+  async inspect(request, options) {
+    const { json } = await queue.add(encodeRequest("inspect", request), options);
+    return JSON.parse(json) as Inspection;
+  },
+  async methods() {
+    const { json } = await queue.add({ name: "methods", json: "null", contents: [] });
+    return JSON.parse(json) as Method[];
+  },
+  async example(method) {
+    return decodeSimulation(await queue.add({ name: "example", json: JSON.stringify(String(method)), contents: [] }));
+  },
+  memory: () => queue.memory,
+  reset: () => queue.reset(),
+};

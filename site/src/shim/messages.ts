@@ -1,0 +1,30 @@
+// What the page's thread and the worker say to each other.
+
+export type CallName = "run" | "inspect" | "methods" | "example";
+
+/** One call as the bridge in wasm/ takes it: its argument as JSON, with the files' content apart. */
+export interface Call {
+  name: CallName;
+  json: string;
+  contents: Uint8Array[];
+}
+
+/** An answer as JSON. A result's lists of numbers are apart, and the JSON has an [offset, length] pair for each. */
+export interface Reply {
+  json: string;
+  numbers: ArrayBuffer;
+}
+
+export type ToWorker = { type: "start"; module: WebAssembly.Module } | { type: "call"; call: Call };
+
+/** A call gets any number of progress messages and then one of the others. `memory` is in bytes. */
+export type FromWorker =
+  | { type: "progress"; stage: string; done: number }
+  | { type: "answered"; reply: Reply; memory: number }
+  | { type: "refused"; json: string; memory: number }
+  | { type: "crashed"; detail: string };
+
+/** Ends a switch that must cover every message. */
+export function unreachable(message: never): never {
+  throw new Error(`Unknown message: ${JSON.stringify(message)}`);
+}
