@@ -1,0 +1,35 @@
+// Bundles the site's TypeScript and CSS.
+import { join } from "node:path";
+import { build, transform } from "esbuild";
+import { site } from "./paths.js";
+
+const target = ["es2022", "chrome111", "firefox115", "safari16.4"];
+
+/** Returns an entry's script, its style sheet, and the files that went into them. */
+export async function bundle(entry, { constants = {}, format = "esm" } = {}) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: site,
+    entryPoints: [entry],
+    outdir: join(site, "unwritten"),
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
+    bundle: true,
+    minify: true,
+    legalComments: "none",
+    metafile: true,
+    write: false,
+    format,
+    target,
+  });
+  const text = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
+  return { script: text(".js"), style: text(".css"), inputs: Object.keys(metafile.inputs) };
+}
+
+/** Returns the worker as one classic script: Go's runtime, then our side of it. */
+export async function bundleWorker(runtime) {
+  const [go, worker] = await Promise.all([
+    transform(runtime, { minify: true, target }),
+    bundle("src/shim/worker/main.ts", { format: "iife" }),
+  ]);
+  return go.code + worker.script;
+}
