@@ -2,7 +2,6 @@ package robustar
 
 import (
 	"flag"
-	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -91,7 +90,7 @@ func uniformity(bins [rankBins]float64) float64 {
 	expected := float64(*replications) / rankBins
 	var statistic float64
 	for _, count := range bins {
-		statistic += math.Pow(count-expected, 2) / expected
+		statistic += (count - expected) * (count - expected) / expected
 	}
 	return distuv.ChiSquared{K: rankBins - 1}.Survival(statistic)
 }
