@@ -1,0 +1,61 @@
+// Command graunt runs the excess-deaths engine on files, for scripts and tests.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+)
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	// A second interrupt ends the program at once.
+	context.AfterFunc(ctx, stop)
+	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// execute runs one command line and returns its exit status.
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	var text strings.Builder
+	err := dispatch(ctx, args, &text)
+	if _, writeErr := io.WriteString(stdout, text.String()); err == nil {
+		err = writeErr
+	}
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("stopped before the end")
+	}
+	if err != nil {
+		_, _ = fmt.Fprintln(stderr, "graunt:", printable(err.Error()))
+		return 1
+	}
+	return 0
+}
+
+func dispatch(ctx context.Context, args []string, out *strings.Builder) error {
+	if len(args) == 0 {
+		return errors.New("give a command: run, inspect or example. See graunt --help")
+	}
+	commands := map[string]func(context.Context, arguments, *strings.Builder) error{
+		"run": run, "inspect": inspect, "example": example,
+	}
+	name := args[0]
+	if name == "help" || name == "--help" || name == "-help" || name == "-h" {
+		return help(args[1:], out)
+	}
+	if commands[name] == nil {
+		return fmt.Errorf("there is no command %q. Use run, inspect or example, or see graunt --help", name)
+	}
+	parsed, err := parseArguments(args[1:])
+	if errors.Is(err, flag.ErrHelp) {
+		return help(parsed.methodName(), out)
+	}
+	if err != nil {
+		return fmt.Errorf("%w. See graunt --help", err)
+	}
+	return commands[name](ctx, parsed, out)
+}

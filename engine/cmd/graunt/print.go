@@ -1,0 +1,115 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"graunt/engine"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// printResult writes the answer, the notes, and the tables that are short enough to read.
+func printResult(out *strings.Builder, found *engine.Result) {
+	const longest = 60
+	for _, line := range []string{found.Answer.Subject, found.Answer.Sentence, found.Answer.Detail} {
+		if line != "" {
+			fmt.Fprintln(out, printable(line))
+		}
+	}
+	if len(found.Notes) > 0 {
+		out.WriteByte('\n')
+	}
+	for _, note := range found.Notes {
+		label := "Note"
+		if note.Level == result.Warning {
+			label = "Warning"
+		}
+		fmt.Fprintf(out, "%s: %s\n", label, printable(note.Text))
+	}
+	var others []string
+	for _, name := range found.TableOrder {
+		if table := found.Tables[name]; table.Folded || table.Rows() > longest {
+			others = append(others, name)
+		} else if table.Rows() > 0 {
+			fmt.Fprintf(out, "\n%s\n", table.Title)
+			printTable(out, table)
+		}
+	}
+	if len(others) > 0 {
+		fmt.Fprintf(out, "\nAdd --out DIR or --json for every table, with %s.\n", words.List(others, len(others)))
+	}
+}
+
+func printTable(out *strings.Builder, table *engine.Table) {
+	rows := make([][]string, table.Rows()+1)
+	var numeric []bool
+	for _, column := range table.Columns {
+		if !column.IsText() && !slices.ContainsFunc(column.Numbers, func(x float64) bool { return !math.IsNaN(x) }) {
+			continue
+		}
+		numeric, rows[0] = append(numeric, !column.IsText()), append(rows[0], column.Name)
+		for i, text := range column.Texts {
+			rows[i+1] = append(rows[i+1], text)
+		}
+		for i, value := range column.Numbers {
+			rows[i+1] = append(rows[i+1], formatNumber(value, column.Format))
+		}
+	}
+	printColumns(out, rows, numeric)
+}
+
+func formatNumber(value float64, format result.Format) string {
+	const smallCount = 10
+	switch {
+	case math.IsNaN(value) || math.IsInf(value, 0):
+		return "-"
+	case format == result.Plain:
+		return fmt.Sprintf("%.0f", value)
+	case format == result.Percent:
+		return words.Percent(value)
+	case format == result.ThreeDecimals:
+		return words.Fixed(value, 3)
+	case format == result.OneDecimal, format == result.Count && math.Abs(value) < smallCount && value != math.Round(value):
+		return words.Fixed(value, 1)
+	case format == result.Count:
+		return words.Count(value)
+	default:
+		return words.Number(value)
+	}
+}
+
+// printColumns lines rows up, indented. Columns marked in right are set flush right.
+func printColumns(out *strings.Builder, rows [][]string, right []bool) {
+	widths := map[int]int{}
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	for _, row := range rows {
+		var line strings.Builder
+		for i, cell := range row {
+			width := -widths[i]
+			if i < len(right) && right[i] {
+				width = widths[i]
+			}
+			fmt.Fprintf(&line, "  %*s", width, printable(cell))
+		}
+		fmt.Fprintln(out, strings.TrimRight(line.String(), " "))
+	}
+}
+
+// printable keeps text from a file from steering the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,98 @@
+// Package engine estimates excess deaths from data files. The page and the command both run on it.
+//
+// Methods lists what can be run, Inspect says what a set of files holds, and Run runs one request.
+// Bad input is returned as a *Refusal, whose message names the file, the place and the remedy.
+package engine
+
+import (
+	"context"
+	"encoding/json"
+
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/table/grid"
+)
+
+// MaxFileSize is the most bytes that a file may hold, after unpacking.
+const MaxFileSize = grid.MaxBytes
+
+// Request is one analysis.
+type Request struct {
+	// Method is a name from Methods. Where it is empty, Run takes the method that suits the files.
+	Method string `json:"method"`
+	// Files come in any order and are known by their content.
+	Files []File `json:"files"`
+	// Select maps a dimension, such as "region", "sex" or "age", to the labels that are summed.
+	Select map[string][]string `json:"select,omitempty"`
+	// Options take any value that encodes to the JSON that the option expects.
+	Options map[string]any `json:"options,omitempty"`
+	// Read corrects how a file is read, by its name.
+	Read map[string]Corrections `json:"read,omitempty"`
+}
+
+// Progress says how far a call has come.
+type Progress struct {
+	Stage string `json:"stage"`
+	// Done runs from 0 to 1 while the files are read, and again while the method runs.
+	Done float64 `json:"done"`
+}
+
+// Run runs one request. progress may be nil. Where ctx ends first, Run returns its error.
+func Run(ctx context.Context, request Request, progress func(Progress)) (*Result, error) {
+	return new(Session).Run(ctx, request, progress)
+}
+
+// Run is the package's Run, but it reads again only the files that changed since the session's last call.
+func (s *Session) Run(ctx context.Context, request Request, progress func(Progress)) (*Result, error) {
+	report := reporter(progress)
+	data, err := s.collect(ctx, request, report)
+	if err != nil {
+		return nil, err
+	}
+	if request.Method == "" {
+		request.Method = suggest(data, request.Select)
+	}
+	chosen, err := find(request.Method)
+	if err != nil {
+		return nil, err
+	}
+	options, err := parseOptions(chosen, request.Options)
+	if err != nil {
+		return nil, err
+	}
+	if lacks := chosen.Lacks(data, request.Select); lacks != "" {
+		return nil, fault.Needs("%s", lacks)
+	}
+	found, err := chosen.Run(ctx, method.Job{Data: data, Select: request.Select, Options: options, Progress: report})
+	if err != nil {
+		return nil, err
+	}
+	found.Method, found.Options = chosen.Name, options.Used()
+	return found, ctx.Err()
+}
+
+func reporter(progress func(Progress)) func(stage string, done float64) {
+	return func(stage string, done float64) {
+		if progress != nil {
+			progress(Progress{Stage: stage, Done: done})
+		}
+	}
+}
+
+// parseOptions passes each value through JSON, so that Go's types and decoded JSON are checked alike.
+func parseOptions(chosen method.Method, given map[string]any) (*option.Values, error) {
+	decoded := make(map[string]any, len(given))
+	for name, value := range given {
+		var plain any
+		text, err := json.Marshal(value)
+		if err == nil {
+			err = json.Unmarshal(text, &plain)
+		}
+		if err != nil {
+			return nil, fault.InOption(name, "%v is not a value that an option can have. Give a finite number, text, a list or a map.", value)
+		}
+		decoded[name] = plain
+	}
+	return option.Parse(chosen.Options, decoded)
+}

@@ -1,0 +1,42 @@
+package cohort
+
+import (
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/result"
+)
+
+// model projects any of the files' populations along the series. Weeks are indices of the series, and may be negative.
+type model struct {
+	series *dataset.Series
+	people *people
+	// rates holds each sex's yearly death rate, for every single year of age that is projected.
+	rates  [][]float64
+	season func(week int) float64
+}
+
+// expected projects a population through the weeks of run, after moving it to the start of run.
+// It returns one value for each week of the series, NaN outside run.
+func (m model) expected(from census, run calendar.Span, a assumptions) []float64 {
+	deaths, season := make([]float64, run.Len()), make([]float64, run.Len())
+	for j := range season {
+		season[j] = m.season(run.Start + j)
+	}
+	for sex, rates := range m.rates {
+		counted := m.people.countedAges(sex, len(rates))
+		c := newCohorts(m.people.singleYears(from, sex, rates), rates)
+		for week := from.week; week < run.Start; week++ {
+			c.step(a.correction*m.season(week), counted)
+		}
+		for week := from.week - 1; week >= run.Start; week-- {
+			c.stepBack(a.correction * m.season(week))
+		}
+		c.births = c.alive[0]
+		c.project(deaths, season, counted, a)
+	}
+	expected := result.Missing(m.series.Len)
+	if shown := run.Within(m.series.All()); shown.Len() > 0 {
+		copy(expected[shown.Start:shown.End], deaths[shown.Start-run.Start:])
+	}
+	return expected
+}

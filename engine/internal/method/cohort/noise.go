@@ -1,0 +1,68 @@
+package cohort
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"graunt/engine/internal/excess"
+)
+
+// noise is how far ordinary weeks stray from the projection. The projection is a fixed calculation with no
+// error of its own, so its intervals come from its residuals (y - E)/sqrt(E) over the baseline.
+type noise struct {
+	// dispersion[n-1] is the variance of a sum of n weeks in a row, as a multiple of the Poisson variance.
+	// The last holds for every longer sum.
+	dispersion []float64
+	// reach[n-1] is the number of standard deviations in half a 95% interval for that sum.
+	reach []float64
+	// levelVariance is the squared relative error of a baseline whose level was learnt from those weeks.
+	levelVariance float64
+}
+
+// poissonNoise is the least that counts can vary: the fallback where there is no baseline.
+func poissonNoise() noise { return noise{dispersion: []float64{1}, reach: []float64{excess.Z95}} }
+
+// estimateNoise takes baseline weeks in a row, with NaN in observed for any that are left out.
+//
+// The variance of a sum of n residuals, over n, is g_0 + 2 sum_(k<n) (1 - k/n) g_k for autocovariances g.
+// Stopping at n = sqrt(weeks) is Bartlett's estimate of the long-run variance. It has about 1.5 weeks/n
+// degrees of freedom, and centring the residuals shrinks it by 1 - n/weeks.
+func estimateNoise(observed, expected []float64) noise {
+	residuals, known, total := make([]float64, len(observed)), make([]float64, len(observed)), 0.0
+	weeks := 0.0
+	for i, y := range observed {
+		if !math.IsNaN(y) && expected[i] > 0 {
+			residuals[i], known[i] = (y-expected[i])/math.Sqrt(expected[i]), 1
+			weeks, total = weeks+1, total+expected[i]
+		}
+	}
+	if weeks < leastBaselineWeeks {
+		return poissonNoise()
+	}
+	mean := stat.Mean(residuals, known)
+	covariances := make([]float64, int(math.Sqrt(weeks)))
+	for lag := range covariances {
+		for i := lag; i < len(residuals); i++ {
+			covariances[lag] += known[i] * known[i-lag] * (residuals[i] - mean) * (residuals[i-lag] - mean) / weeks
+		}
+	}
+	var found noise
+	for length := 1; length <= len(covariances); length++ {
+		n, variance := float64(length), covariances[0]
+		for lag := 1; lag < length; lag++ {
+			variance += 2 * (1 - float64(lag)/n) * covariances[lag]
+		}
+		found.dispersion = append(found.dispersion, max(1, variance/(1-n/weeks)))
+		found.reach = append(found.reach, distuv.StudentsT{Sigma: 1, Nu: min(weeks-1, 1.5*weeks/n)}.Quantile(0.975))
+	}
+	found.levelVariance = found.dispersion[len(covariances)-1] / total
+	return found
+}
+
+// spread returns the standard deviation of the deaths in that many weeks, and the reach of their 95% interval.
+func (n noise) spread(weeks int, expected float64) (sd, reach float64) {
+	at := min(max(weeks, 1), len(n.dispersion)) - 1
+	return math.Sqrt(expected*n.dispersion[at] + expected*expected*n.levelVariance), n.reach[at]
+}

@@ -1,0 +1,120 @@
+package cohort
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/result"
+)
+
+func addTables(found *result.Result, b *baseline, p *posterior) {
+	found.AddTable("totals", excess.TotalsTable(b.totals, b.series.Frequency))
+	found.AddTable("parameters", parametersTable(b, p))
+	found.AddTable("unusual", unusualTable(b, p))
+	if b.check != nil {
+		found.AddTable("check", checkTable(b.check))
+	}
+	if len(p.gaps) > 0 {
+		found.AddTable("missing", missingTable(p))
+	}
+	series := b.SeriesTable()
+	series.Add(result.NumberColumn("mu", "Mean of mu", result.Count, p.mu), result.NumberColumn("residual", "Residual", result.Count, p.residuals()))
+	found.AddTable("series", series)
+	found.AddTable("draws", drawsTable(p))
+}
+
+func quantitiesTable(quantities []quantity, more ...excess.Parameter) *result.Table {
+	rows, tails := make([]excess.Parameter, len(quantities)), result.Missing(len(quantities)+len(more))
+	for i, q := range quantities {
+		rows[i] = excess.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: q.Rhat}
+		tails[i] = q.ESSTail
+	}
+	table := excess.ParametersTable(append(rows, more...))
+	table.Add(result.NumberColumn("ess_tail", "Effective in tails", result.Count, tails))
+	return table
+}
+
+func parametersTable(b *baseline, p *posterior) *result.Table {
+	var found []excess.Parameter
+	if b.correction.Auto {
+		found = append(found, excess.Estimate("correction", "Factor that matches the baseline years", b.correction.Value))
+	}
+	table := quantitiesTable(p.parameters, found...)
+	table.Caption = "Posterior means and quantiles. The draws can be trusted where R-hat is under 1.01 and there are 400 or more effective draws."
+	return table
+}
+
+func missingTable(p *posterior) *result.Table {
+	table := quantitiesTable(p.gaps)
+	table.Title, table.Folded = "Weeks treated as missing", true
+	table.Caption = "The excess that the model infers for each from its neighbours, beside the excess that was recorded."
+	table.Add(result.ColumnOf("recorded", "Recorded", result.Count, p.Missing, func(week int) float64 { return p.recorded[week] }))
+	return table
+}
+
+// unusualTable ranks the fitted weeks by the size of their residual.
+func unusualTable(b *baseline, p *posterior) *result.Table {
+	const listed = 10
+	residuals := p.residuals()
+	var weeks []int
+	for week := range residuals {
+		if !p.unknown(week) {
+			weeks = append(weeks, week)
+		}
+	}
+	slices.SortStableFunc(weeks, func(i, j int) int { return cmp.Compare(math.Abs(residuals[j]), math.Abs(residuals[i])) })
+	weeks = weeks[:min(listed, len(weeks))]
+
+	shocks := distuv.StudentsT{Sigma: 1 / math.Sqrt(p.parameters[3].Q500), Nu: p.parameters[1].Q500}
+	count := func(name, label string, values []float64) result.Column {
+		return result.ColumnOf(name, label, result.Count, weeks, func(week int) float64 { return values[week] })
+	}
+	return &result.Table{
+		Title:   "The most unusual weeks",
+		Caption: "The weeks furthest from what the week before led the model to expect. The last column is how often it gives so large a shock, either way.",
+		Columns: []result.Column{
+			excess.TimeColumnAt(p.line, weeks),
+			count("observed", "Observed", excess.In(b.period, b.series.Deaths)),
+			count("excess", "Excess", p.recorded),
+			count("mu", "Mean of mu", p.mu),
+			count("residual", "Residual", residuals),
+			result.ColumnOf("tail_percent", "Chance", result.Percent, weeks, func(week int) float64 {
+				return 200 * shocks.Survival(math.Abs(residuals[week]))
+			}),
+		},
+	}
+}
+
+func checkTable(c *check) *result.Table {
+	weeks, observed, expected := c.sums()
+	one := func(name, label string, format result.Format, value float64) result.Column {
+		return result.NumberColumn(name, label, format, []float64{value})
+	}
+	return &result.Table{
+		Title:   "Model check",
+		Caption: "The same projection over the baseline weeks, where it should find no excess.",
+		Columns: []result.Column{
+			one("population", "Starting population", result.Plain, float64(c.from.year)),
+			one("periods", "Weeks", result.Count, float64(weeks)),
+			one("observed", "Observed", result.Count, observed),
+			one("expected", "Expected", result.Count, expected),
+			one("excess", "Difference", result.Count, observed-expected),
+		},
+	}
+}
+
+func drawsTable(p *posterior) *result.Table {
+	chain, each := make([]float64, len(p.Rho)), len(p.Rho)/p.Chains
+	for i := range chain {
+		chain[i] = float64(i/each + 1)
+	}
+	table := &result.Table{Title: "Posterior draws", Folded: true, Columns: []result.Column{result.NumberColumn("chain", "Chain", result.Plain, chain)}}
+	for _, q := range slices.Concat(p.parameters, p.gaps) {
+		table.Add(result.NumberColumn(q.name, q.name, result.General, q.draws))
+	}
+	return table
+}

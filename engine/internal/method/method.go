@@ -1,0 +1,59 @@
+// Package method says what a method is, and holds the options that all methods share.
+// Each method is a package below this one, with one line in the engine's registry.
+package method
+
+import (
+	"context"
+
+	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/result"
+)
+
+// Method is one way to estimate excess deaths.
+type Method struct {
+	Name  string
+	Title string
+	// Summary is one sentence for someone who is choosing a method.
+	Summary string
+	// Description is the method in words, a paragraph to an element, and Source is whom it comes from.
+	Description []string
+	Source      string
+	Options     []option.Declared
+	// Lacks says what the method still needs that the files do not have, or "" where they can serve it.
+	Lacks func(data *dataset.Collection, selection dataset.Selection) string
+	// Suits reports whether the files are meant for this method, even where some are still to come.
+	// Where it is nil, the method suits any files that it can serve.
+	Suits func(data *dataset.Collection, selection dataset.Selection) bool
+	Run   func(ctx context.Context, job Job) (*result.Result, error)
+	// Example makes simulated files for the method. It is nil where the method has none.
+	Example func() Example
+}
+
+// Job is one run's input.
+type Job struct {
+	Data    *dataset.Collection
+	Select  dataset.Selection
+	Options *option.Values
+	// Progress takes what is being done and the share of the whole run that is done, from 0 to 1.
+	Progress func(stage string, done float64)
+}
+
+// Series returns the selected deaths.
+func (j Job) Series() (*dataset.Series, error) { return j.Data.Series(j.Select) }
+
+// Example is a simulated data set with a known truth, and the request that analyses it.
+type Example struct {
+	Title string
+	// Truth says that the data are simulated, and states the excess that was put in.
+	Truth   string
+	Files   []File
+	Select  dataset.Selection
+	Options map[string]any
+}
+
+// File is a file's name and content.
+type File struct {
+	Name  string `json:"name"`
+	Bytes []byte `json:"bytes"`
+}

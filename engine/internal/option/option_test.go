@@ -1,0 +1,100 @@
+package option
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+)
+
+var declared = []Declared{
+	Integer(Spec{Name: "draws"}, 2500, 10, 10_000),
+	Positive(Spec{Name: "scale"}, 1, 100),
+	NumberOrAuto(Spec{Name: "correction"}, Tunable{Value: 1}, 0.5, 2),
+	Switch(Spec{Name: "trend"}, true),
+	OneOf(Spec{Name: "errors"}, Choice{Value: "poisson"}, Choice{Value: "correlated"}),
+	Moment(Spec{Name: "from", Otherwise: "the start"}),
+	Moments(Spec{Name: "missing"}),
+	Range(Spec{Name: "fit", Otherwise: "all"}),
+	Ranges(Spec{Name: "exclude"}),
+	Windows(Spec{Name: "eras", Flag: &Choice{Value: "continues"}}),
+}
+
+// settle parses one option's JSON and returns the value used, as JSON.
+func settle(name, text string) (string, error) {
+	var raw any
+	if err := json.Unmarshal([]byte(text), &raw); err != nil {
+		return "", err
+	}
+	values, err := Parse(declared, map[string]any{name: raw})
+	if err != nil {
+		return "", err
+	}
+	used, err := json.Marshal(values.Used()[name])
+	return string(used), err
+}
+
+var accepted = [][3]string{
+	{"draws", `null`, `2500`},
+	{"draws", `"100"`, `100`},
+	{"correction", `"Auto"`, `"auto"`},
+	{"trend", `"false"`, `false`},
+	{"errors", `"Correlated"`, `"correlated"`},
+	{"from", `"157"`, `157`},
+	{"from", `"2020-3-1"`, `"2020-03-01"`},
+	{"missing", `"207-209, 261"`, `[207,208,209,261]`},
+	{"missing", `[]`, `[]`},
+	{"missing", `["2020-12-27", "2021-01"]`, `["2020-12-27","2021-01"]`},
+	{"fit", `"2015..2019"`, `{"from":2015,"to":2019}`},
+	{"exclude", `{"from": "2020-03-01"}`, `[{"from":"2020-03-01"}]`},
+	{"eras", `"a: b:1..2"`, `[{"from":1,"name":"a: b","to":2}]`},
+	{"eras", `[{"from": 1997, "to": 2010, "continues": true}]`, `[{"continues":true,"from":1997,"name":"1997 to 2010","to":2010}]`},
+}
+
+func TestAcceptedValues(t *testing.T) {
+	for _, c := range accepted {
+		if got, err := settle(c[0], c[1]); err != nil || got != c[2] {
+			t.Errorf("%s = %s: got %s, %v; want %s", c[0], c[1], got, err, c[2])
+		}
+	}
+}
+
+func TestRefusalsNameTheOptionAndTheFault(t *testing.T) {
+	for _, c := range [][3]string{
+		{"drawz", `1`, "no such option"},
+		{"draws", `1e9`, "from 10 to 10000"},
+		{"draws", `10.5`, "whole"},
+		{"draws", `"NaN"`, "not a number"},
+		{"scale", `0`, "above 0"},
+		{"correction", `"best"`, `or "auto"`},
+		{"trend", `[1]`, "neither true nor false"},
+		{"errors", `"normal"`, "poisson, correlated"},
+		{"from", `"2021-02-29"`, "no 2021-02-29"},
+		{"missing", `[1.5]`, "1.5"},
+		{"fit", `{"from": 2019, "to": 2015}`, "ends before it starts"},
+		{"fit", `{"start": 2019}`, `no field "start"`},
+		{"fit", `2019`, "not a range"},
+		{"eras", `[{"name": "a", "from": 1}, {"name": "a", "from": 2}]`, "used twice"},
+		{"eras", `[{"name": "spring", "from": "x"}]`, `in "spring"`},
+	} {
+		_, err := settle(c[0], c[1])
+		if err == nil || !strings.Contains(err.Error(), `"`+c[0]+`"`) || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s = %s: got %v, want a refusal with %q", c[0], c[1], err, c[2])
+		}
+	}
+}
+
+// FuzzValuesRoundTrip checks that the value which a result reports can be given again, to the same effect.
+func FuzzValuesRoundTrip(f *testing.F) {
+	for _, c := range accepted {
+		f.Add(c[0], c[1])
+	}
+	f.Fuzz(func(t *testing.T, name, text string) {
+		used, err := settle(name, text)
+		if err != nil {
+			return
+		}
+		if again, err := settle(name, used); err != nil || again != used {
+			t.Errorf("%s = %s was used as %s, which gives %s, %v", name, text, used, again, err)
+		}
+	})
+}

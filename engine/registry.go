@@ -1,0 +1,13 @@
+package engine
+
+import (
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/method/cohort"
+	"graunt/engine/internal/method/observed"
+)
+
+// registry lists the methods. The first that suits a set of files is the one suggested for it.
+var registry = []method.Method{
+	cohort.Method,
+	observed.Method,
+}
