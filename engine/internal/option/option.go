@@ -104,6 +104,9 @@ func (o Option[T]) Settle(v *Values, value T) {
 	}
 }
 
+// Give sets a value as though the request had it, for a run that another run makes.
+func (o Option[T]) Give(v *Values, value T) { v.given[o.spec.Name], v.used[o.spec.Name] = value, value }
+
 // Refuse returns a refusal that names the option.
 func (o Option[T]) Refuse(format string, args ...any) *fault.Error {
 	return fault.InOption(o.spec.Name, format, args...)
@@ -112,16 +115,22 @@ func (o Option[T]) Refuse(format string, args ...any) *fault.Error {
 // Values holds a request's checked options.
 type Values struct{ given, used map[string]any }
 
-// Parse checks decoded JSON against the declarations. A null counts as not given.
-func Parse(declared []Declared, raw map[string]any) (*Values, error) {
+func defaults(declared []Declared) *Values {
 	values := &Values{given: map[string]any{}, used: map[string]any{}}
-	names := make([]string, len(declared))
-	for i, option := range declared {
-		spec := option.Describe()
-		names[i] = spec.Name
-		if spec.Default != nil {
+	for _, option := range declared {
+		if spec := option.Describe(); spec.Default != nil {
 			values.used[spec.Name] = spec.Default
 		}
+	}
+	return values
+}
+
+// Parse checks decoded JSON against the declarations. A null counts as not given.
+func Parse(declared []Declared, raw map[string]any) (*Values, error) {
+	values := defaults(declared)
+	names := make([]string, len(declared))
+	for i, option := range declared {
+		names[i] = option.Describe().Name
 	}
 	for _, name := range slices.Sorted(maps.Keys(raw)) {
 		at := slices.Index(names, name)
@@ -142,3 +151,24 @@ func Parse(declared []Declared, raw map[string]any) (*Values, error) {
 
 // Used returns the value of each option that has one, in a form that a request accepts.
 func (v *Values) Used() map[string]any { return maps.Clone(v.used) }
+
+// For returns values for another run with those options. It carries over what was given for each, and nothing that was settled.
+func (v *Values) For(declared []Declared) *Values {
+	values := defaults(declared)
+	for _, option := range declared {
+		name := option.Describe().Name
+		if value, given := v.given[name]; given {
+			values.given[name], values.used[name] = value, value
+		}
+	}
+	return values
+}
+
+// Adopt settles each option that was not given as another run settled it.
+func (v *Values) Adopt(other *Values) {
+	for name, value := range other.used {
+		if _, given := v.given[name]; !given {
+			v.used[name] = value
+		}
+	}
+}

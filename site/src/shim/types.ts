@@ -18,6 +18,10 @@ export interface Graunt {
 
 export interface CallOptions {
   onProgress?: (progress: Progress) => void;
+  /** For a method that finishes in parts, such as `compare`: takes the result so far, each time that it has grown. */
+  onPartial?: (result: Result) => void;
+  /** The most workers that a long run may use. By default it is one for each core, up to four. The result is the same. */
+  workers?: number;
   /** Stops the call at once. */
   signal?: AbortSignal;
 }
@@ -363,7 +367,16 @@ export interface Method {
 
 /** The shape of an option's value. `windows` is a list of {@link NamedRange}. */
 export type OptionKind =
-  "integer" | "number" | "switch" | "choice" | "moment" | "moments" | "range" | "ranges" | "windows";
+  | "integer"
+  | "number"
+  | "switch"
+  | "choice"
+  | "moment"
+  | "moments"
+  | "range"
+  | "ranges"
+  | "windows"
+  | "dimension";
 
 export interface Choice {
   value: string;
