@@ -288,6 +288,8 @@ export interface Inspection {
   lacks: Record<string, string>;
   /** The method that suits the files best. */
   suggested: string;
+  /** The roles that {@link Corrections.roles} can give a column. */
+  roles?: Choice[];
 }
 
 export interface Timeline {

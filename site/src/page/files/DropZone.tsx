@@ -1,0 +1,36 @@
+// The ways in for files. The drop and the paste themselves are heard on the whole page (state/intake.ts).
+
+import { createRef } from "preact";
+import { Icon } from "../Icon.tsx";
+import { addFiles, dragging } from "../state/intake.ts";
+
+const input = createRef<HTMLInputElement>();
+
+export const chooseFiles = () => input.current?.click();
+
+/** The page's one file input, which every button that adds files opens. */
+export function FileInput() {
+  const take = ({ currentTarget: field }: { currentTarget: HTMLInputElement }) => {
+    if (field.files?.length) addFiles([...field.files]);
+    // Otherwise choosing the same file again, once it is mended, would fire no change.
+    field.value = "";
+  };
+  return <input ref={input} type="file" multiple hidden onChange={take} />;
+}
+
+export function DropZone({ title }: { title: string }) {
+  return (
+    <button type="button" class="drop-zone" onClick={chooseFiles}>
+      <Icon name="table" />
+      <strong>{title}</strong>
+      <span>
+        or <u>choose files</u>, or paste a table
+      </span>
+      <small>CSV, text, Excel (.xlsx), zip or gzip</small>
+    </button>
+  );
+}
+
+export function DropVeil() {
+  return dragging.value ? <p class="drop-veil">Drop to add your files</p> : null;
+}

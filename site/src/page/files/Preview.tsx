@@ -1,0 +1,67 @@
+import type { ColumnReport, FileReport } from "../../shim/types.ts";
+import { Scroller } from "../Scroller.tsx";
+import { correct } from "../state/actions.ts";
+import { entry } from "../state/analysis.ts";
+import { analysis, inspection } from "../state/store.ts";
+
+/** A table that is wide by period can have thousands of columns. */
+const MOST_COLUMNS = 120;
+
+/** A file's first rows, under each column's role. */
+export function Preview({ report }: { report: FileReport }) {
+  const all = report.columns ?? [];
+  const columns = all.slice(0, MOST_COLUMNS);
+  if (columns.length === 0) return null;
+  return (
+    <div class="data-table preview">
+      <Scroller label={`The first rows of ${report.name}`}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column, i) => (
+                <th key={i} scope="col">
+                  <span>{column.header || `Column ${i + 1}`}</span>
+                  <RolePicker file={report.name} column={column} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {report.preview?.map((cells, row) => (
+              <tr key={row}>
+                {columns.map((_, i) => (
+                  <td key={i}>{cells[i]}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <p class="help">
+        The first rows{all.length > columns.length && ` and ${columns.length} of ${all.length} columns`}. Under each
+        header is the role that the column was given.
+      </p>
+    </div>
+  );
+}
+
+function RolePicker({ file, column }: { file: string; column: ColumnReport }) {
+  const roles = inspection.value?.roles ?? [];
+  const corrected = entry(entry(analysis.value.read, file)?.roles ?? {}, column.key);
+  const role = corrected ?? column.role;
+  return (
+    <select
+      aria-label={`Role of ${column.key}`}
+      class={corrected ? "corrected" : undefined}
+      value={role}
+      onChange={(event) => correct(file, { roles: { [column.key]: event.currentTarget.value } })}
+    >
+      {!roles.some(({ value }) => value === role) && <option value={role}>{role}</option>}
+      {roles.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,16 @@
+// The page's entry. state/ holds the logic; start/, results/, settings/ and files/ hold the views.
+
+import { render } from "preact";
+import { graunt } from "../shim/index.ts";
+import "../styles/page.css";
+import { App } from "./App.tsx";
+import { listenForFiles } from "./state/intake.ts";
+import { asFailure, loadMethods } from "./state/runner.ts";
+import { notices } from "./state/store.ts";
+import { applyTheme } from "./state/theme.ts";
+
+Object.assign(window, { graunt });
+applyTheme();
+listenForFiles();
+render(<App />, document.getElementById("app") ?? document.body);
+loadMethods().catch((error) => (notices.value = [asFailure(error).message]));

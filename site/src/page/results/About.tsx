@@ -1,0 +1,14 @@
+import type { Method } from "../../shim/types.ts";
+
+/** The method in words, with its source. */
+export function About({ method }: { method: Method }) {
+  return (
+    <section class="part prose">
+      <h2>About the method</h2>
+      {method.description.map((paragraph) => (
+        <p key={paragraph}>{paragraph}</p>
+      ))}
+      {method.source && <p class="caption">Source: {method.source}</p>}
+    </section>
+  );
+}

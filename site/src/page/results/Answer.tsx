@@ -1,0 +1,53 @@
+import type { Answer as Finding, Method } from "../../shim/types.ts";
+import { download } from "../download.ts";
+import { Icon } from "../Icon.tsx";
+import type { DataFile } from "../state/analysis.ts";
+
+export function Answer({ answer, method }: { answer: Finding; method?: Method }) {
+  const { subject, sentence, figure = "", detail } = answer;
+  const at = figure ? sentence.indexOf(figure) : -1;
+  return (
+    <div class="answer">
+      <h2 class="kicker">
+        {subject && <span>{subject}</span>}
+        <span>{method?.title}</span>
+      </h2>
+      <p class="sentence">
+        {at < 0 ? (
+          sentence
+        ) : (
+          <>
+            {sentence.slice(0, at)}
+            <strong>{figure}</strong>
+            {sentence.slice(at + figure.length)}
+          </>
+        )}
+      </p>
+      {detail && <p class="detail">{detail}</p>}
+    </div>
+  );
+}
+
+/** Says that the result is an example's, and what the truth is. */
+export function ExampleNote({ title, truth, files }: { title: string; truth: string; files: DataFile[] }) {
+  return (
+    <div class="example">
+      <h3>Example: {title}</h3>
+      <p>{truth}</p>
+      <div class="buttons">
+        {files.map(({ name, bytes }) => (
+          <button
+            key={name}
+            type="button"
+            class="small"
+            aria-label={`Download ${name}`}
+            onClick={() => download(name, new Blob([bytes.slice()]))}
+          >
+            <Icon name="save" />
+            {name}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

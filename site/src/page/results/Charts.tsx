@@ -1,0 +1,35 @@
+import { useMemo } from "preact/hooks";
+
+import type { Chart, Moment } from "../../shim/types.ts";
+import { groupBy } from "../groupBy.ts";
+import { addRange } from "../state/actions.ts";
+import { method } from "../state/store.ts";
+
+/** The options that a range dragged out on a chart can be added to. */
+const RANGE_OPTIONS = { windows: "Add as window", exclude: "Leave out of the baseline" };
+
+export function Charts({ charts }: { charts: Chart[] }) {
+  const options = method.value?.options;
+  // Kept between renders, so that a chart is redrawn only when it changes.
+  return useMemo(() => {
+    const rangeActions = Object.entries(RANGE_OPTIONS)
+      .filter(([name]) => options?.some((option) => option.name === name))
+      .map(([name, label]) => ({ label, apply: (from: Moment, to: Moment) => addRange(name, from, to) }));
+    return (
+      <>
+        {groupBy(charts, (chart) => chart.section ?? "").map(([section, members]) => (
+          <section key={section} class="part">
+            <h2 class={section ? undefined : "unseen"}>{section || "Charts"}</h2>
+            <div class="figures">
+              {groupBy(members, (chart) => chart.id).map(([id, views]) => (
+                <div key={id} class={views[0]?.half ? "half" : undefined}>
+                  <h3 data-actions={rangeActions.length}>{views[0]?.title}</h3>
+                </div>
+              ))}
+            </div>
+          </section>
+        ))}
+      </>
+    );
+  }, [charts, options]);
+}

@@ -1,0 +1,59 @@
+import { fixed } from "../../format.ts";
+import type { Result, Table } from "../../shim/types.ts";
+import { rowCount, tableToCsvBlob } from "../csv.ts";
+import { DataTable } from "../DataTable.tsx";
+import { download } from "../download.ts";
+import { Fold } from "../Fold.tsx";
+import { Icon } from "../Icon.tsx";
+import { addRange, hasRange } from "../state/actions.ts";
+import { method } from "../state/store.ts";
+
+export function Tables({ result }: { result: Result }) {
+  return (
+    <section class="part">
+      <h2>Tables</h2>
+      {result.table_order.map((name) => {
+        const table = result.tables[name];
+        return table && <TableBlock key={name} table={table} fileName={`${result.method}-${name}.csv`} />;
+      })}
+    </section>
+  );
+}
+
+function TableBlock({ table, fileName }: { table: Table; fileName: string }) {
+  const offersWindows = table.rows_are_ranges && method.value?.options.some((option) => option.name === "windows");
+  const rows = rowCount(table);
+  const heading = <h3>{table.title}</h3>;
+  const size = <span class="aside">{rows === 1 ? "1 row" : `${fixed(rows, 0)} rows`}</span>;
+  const body = (
+    <>
+      {table.caption && <p class="caption">{table.caption}</p>}
+      <DataTable table={table} rowAction={offersWindows ? (row) => <AddWindow table={table} row={row} /> : undefined} />
+    </>
+  );
+  return (
+    <div class={table.folded ? "table-block folded" : "table-block"}>
+      <button
+        type="button"
+        class="small save"
+        aria-label={`Download CSV: ${table.title}`}
+        onClick={async () => download(fileName, await tableToCsvBlob(table))}
+      >
+        <Icon name="save" />
+        CSV
+      </button>
+      {table.folded ? <Fold summary={[heading, size]}>{body}</Fold> : [heading, body]}
+    </div>
+  );
+}
+
+function AddWindow({ table, row }: { table: Table; row: number }) {
+  const [from, to] = ["from", "to"].map((end) => table.columns.find((column) => column.name === end)?.values[row]);
+  if (from === undefined || to === undefined) return null;
+  const added = hasRange("windows", from, to);
+  return (
+    <button type="button" class="small" aria-disabled={added} onClick={() => addRange("windows", from, to)}>
+      {added ? "Added" : "Add as window"}
+    </button>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Method } from "../../shim/types.ts";
+import { Fold } from "../Fold.tsx";
+import { chooseMethod } from "../state/actions.ts";
+import { inspection, methods } from "../state/store.ts";
+
+export function MethodPicker({ current }: { current: Method }) {
+  const lacks = inspection.value?.lacks ?? {};
+  const unserved = methods.value.filter(({ name }) => name in lacks && name !== current.name);
+  return (
+    <section class="group">
+      <h3>
+        <label for="method">Method</label>
+      </h3>
+      <select
+        id="method"
+        value={current.name}
+        aria-describedby="method-summary"
+        onChange={(event) => chooseMethod(event.currentTarget.value)}
+      >
+        {methods.value.map((each) => (
+          <option key={each.name} value={each.name}>
+            {unserved.includes(each) ? `${each.title} (needs more)` : each.title}
+          </option>
+        ))}
+      </select>
+      <p id="method-summary" class="help">
+        {current.summary}
+      </p>
+      {unserved.length > 0 && (
+        <Fold summary="What other methods need">
+          <dl class="lacks">
+            {unserved.map(({ name, title }) => (
+              <div key={name}>
+                <dt>{title}</dt>
+                <dd>{lacks[name]}</dd>
+              </div>
+            ))}
+          </dl>
+        </Fold>
+      )}
+    </section>
+  );
+}

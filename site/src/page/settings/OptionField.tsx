@@ -1,0 +1,96 @@
+// One option: its label, the control for its kind, its help, and the way back to its default.
+
+import type { Option, OptionValue } from "../../shim/types.ts";
+import { optionValue, setOption } from "../state/actions.ts";
+import { boundsOf, fromText, isWhole, notationOf, toText } from "../state/notation.ts";
+import { reasonOf } from "../state/remedies.ts";
+import { failure, given, inspection } from "../state/store.ts";
+import { RangeRows } from "./RangeRows.tsx";
+import { TextInput } from "./TextInput.tsx";
+
+/** What ties a control to its label and help. */
+export interface Wiring {
+  id: string;
+  "aria-describedby": string;
+  "aria-invalid": boolean;
+}
+
+export function OptionField({ option }: { option: Option }) {
+  const { name, kind, label } = option;
+  const id = `option-${name}`;
+  const value = optionValue(name);
+  const isGiven = name in given.value;
+  const fault = failure.value?.option === name ? failure.value : undefined;
+  const hasRows = kind === "range" || kind === "ranges" || kind === "windows";
+  const wiring: Wiring = { id, "aria-describedby": `${id}-help`, "aria-invalid": Boolean(fault) };
+  const reset = () => {
+    setOption(name, null);
+    document.getElementById(id)?.focus();
+  };
+  return (
+    <div class={`field ${kind}${fault ? " at-fault" : ""}`}>
+      <div class="field-head">
+        {kind === "switch" && <Control option={option} value={value} wiring={wiring} />}
+        {hasRows ? <span class="label">{label}</span> : <label for={id}>{label}</label>}
+        {isGiven && (
+          <button type="button" class="link" aria-label={`Reset ${label}`} onClick={reset}>
+            Reset
+          </button>
+        )}
+        {!isGiven && option.otherwise && value !== undefined && (
+          <span class="aside" title={`Unless you change it: ${option.otherwise}`}>
+            automatic
+          </span>
+        )}
+      </div>
+      {kind !== "switch" && <Control option={option} value={value} wiring={wiring} />}
+      <div id={`${id}-help`}>
+        {fault && <p class="help fault">{reasonOf(fault)}</p>}
+        <p class="help">
+          {option.help} {boundsOf(option)}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function Control({ option, value, wiring }: { option: Option; value?: OptionValue; wiring: Wiring }) {
+  const set = (next: OptionValue | null) => setOption(option.name, next);
+  const notation = notationOf(option, inspection.value?.timeline);
+  switch (option.kind) {
+    case "switch":
+      return <input {...wiring} type="checkbox" checked={value === true} onChange={(event) => set(event.currentTarget.checked)} />;
+    case "choice":
+      return (
+        <select {...wiring} value={toText(value)} onChange={(event) => set(event.currentTarget.value || null)}>
+          {value === undefined && <option value="">{option.otherwise}</option>}
+          {option.choices?.map((choice) => (
+            <option key={choice.value} value={choice.value}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      );
+    case "range":
+    case "ranges":
+    case "windows":
+      return <RangeRows option={option} value={value} notation={notation} wiring={wiring} />;
+    case "integer":
+    case "number":
+    case "moment":
+    case "moments": {
+      const isNone = option.kind === "moments" && value !== undefined;
+      const format = option.kind === "moment" ? notation.placeholder : undefined;
+      return (
+        <TextInput
+          {...wiring}
+          inputMode={option.kind === "moment" ? notation.inputMode : undefined}
+          placeholder={isNone ? "none" : (format ?? option.otherwise ?? toText(option.default ?? undefined))}
+          text={toText(value)}
+          isWhole={(text) => isWhole(option, notation, text)}
+          commit={(text) => set(fromText(option, text))}
+        />
+      );
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { useSignal } from "@preact/signals";
+import type { Wiring } from "./OptionField.tsx";
+import { usePause } from "./usePause.ts";
+
+interface Props extends Partial<Wiring> {
+  text: string;
+  placeholder?: string;
+  inputMode?: "numeric";
+  /** Whether a pause in typing may commit the text. Enter and leaving the field always do. */
+  isWhole: (text: string) => boolean;
+  commit: (text: string) => void;
+}
+
+/** A field that shows what is being typed, whatever a re-run does to `text` meanwhile. */
+export function TextInput({ text, isWhole, commit, ...attributes }: Props) {
+  const draft = useSignal<string | undefined>(undefined);
+  const pause = usePause();
+  const type = (typed: string) => {
+    draft.value = typed;
+    pause.after(() => isWhole(typed) && commit(typed));
+  };
+  const finish = () => {
+    if (draft.value !== undefined) commit(draft.value);
+    draft.value = undefined;
+    pause.drop();
+  };
+  return (
+    <input
+      {...attributes}
+      type="text"
+      autocomplete="off"
+      spellcheck={false}
+      value={draft.value ?? text}
+      onInput={(event) => type(event.currentTarget.value)}
+      onBlur={finish}
+      onKeyDown={(event) => event.key === "Enter" && finish()}
+    />
+  );
+}

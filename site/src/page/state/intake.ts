@@ -1,0 +1,96 @@
+// Takes in files from the chooser, a drop or a paste.
+
+import { signal } from "@preact/signals";
+import { type DataFile, withFiles } from "./analysis.ts";
+import { show } from "./runner.ts";
+import { analysis, hold, notices } from "./store.ts";
+
+/** The engine's limit. A larger file is never read into memory. */
+const LIMIT_MB = 200;
+
+/** True while files are held over the page. */
+export const dragging = signal(false);
+
+/** Drops take effect in the order in which they were made, however long each takes to open. */
+let queue = Promise.resolve();
+
+export function addFiles(files: File[], folders: string[] = []): void {
+  const release = hold();
+  queue = queue
+    .then(async () => {
+      const opened = await Promise.all(files.map(open));
+      const taken = opened.filter((each) => typeof each !== "string");
+      if (taken.length > 0) show(withFiles(analysis.value, taken));
+      notices.value = [
+        ...folders.map((name) => `${name} is a folder. Open it, and drop the files that are in it.`),
+        ...opened.filter((each) => typeof each === "string"),
+      ];
+    })
+    .finally(release);
+}
+
+/** Returns the file's content, or why it was not taken. */
+async function open(file: File): Promise<DataFile | string> {
+  if (file.size > LIMIT_MB * 2 ** 20) {
+    return `${file.name} is larger than the limit of ${LIMIT_MB} MB. Keep only the regions or years that you need, and add it again.`;
+  }
+  try {
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch {
+    return `${file.name} could not be opened. If it is a folder, add the files that are in it; if it was moved or changed, add it again.`;
+  }
+}
+
+function addTransfer(transfer: DataTransfer): void {
+  const entries = [...transfer.items].map((item) => item.webkitGetAsEntry());
+  const folders = entries.flatMap((each) => (each?.isDirectory ? [each.name] : []));
+  addFiles(
+    [...transfer.files].filter((file) => !folders.includes(file.name)),
+    folders,
+  );
+}
+
+function addText(text: string): void {
+  if (!/[\r\n]/.test(text.trim())) {
+    notices.value = ["What was pasted is a single line. Copy a whole table with its header, and paste again."];
+    return;
+  }
+  const names = analysis.value.files.map((file) => file.name);
+  let name = "pasted.txt";
+  for (let n = 2; names.includes(name); n++) name = `pasted-${n}.txt`;
+  addFiles([new File([text], name)]);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const transfer = event.clipboardData;
+  if (!transfer) return;
+  const text = transfer.getData("text/plain");
+  // Cells copied from a spreadsheet come with a picture of themselves.
+  const hasFiles = [...transfer.files].some((file) => !file.type.startsWith("image/"));
+  const inField = event.target instanceof HTMLInputElement && event.target.type === "text";
+  if (hasFiles) addTransfer(transfer);
+  else if (text.trim() && !inField) addText(text);
+  else return;
+  event.preventDefault();
+}
+
+/** Lets the whole page take a drop or a paste. */
+export function listenForFiles(): void {
+  // Entering a child fires before leaving its parent, so the count is zero only outside the page.
+  let depth = 0;
+  const onDrag = (type: "dragenter" | "dragover" | "dragleave" | "drop", then: (transfer: DataTransfer) => void) =>
+    window.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      then(event.dataTransfer);
+      dragging.value = depth > 0;
+    });
+  onDrag("dragenter", () => depth++);
+  onDrag("dragleave", () => (depth = Math.max(0, depth - 1)));
+  onDrag("dragover", (transfer) => (transfer.dropEffect = "copy"));
+  onDrag("drop", (transfer) => {
+    depth = 0;
+    addTransfer(transfer);
+  });
+  window.addEventListener("paste", onPaste);
+}

@@ -1,0 +1,137 @@
+// Keeps the outcome in step with the analysis: inspect, settle the method, run. One job is at work at a time.
+
+import { batch } from "@preact/signals";
+import { GrauntError, graunt } from "../../shim/index.ts";
+import type { CallOptions, GrauntFailure, Progress, Result } from "../../shim/types.ts";
+import { type Analysis, BLANK, entry, lapsedChoices, requestFor, withSelection } from "./analysis.ts";
+import { analysis, decided, given, inspection, method, methods, notices, outcome, progress } from "./store.ts";
+
+/** Work shows its progress after this long. */
+const SLOW_MS = 500;
+/** A call that is no longer wanted may finish within this long: stopping it costs the worker and the files it has read. */
+const GRACE_MS = 700;
+
+interface Job {
+  analysis: Analysis;
+  stop: AbortController;
+  step: "inspect" | "run";
+  stepStarted: number;
+}
+
+let job: Job | undefined;
+/** The analysis that `inspection` describes, and how long its files took to read. */
+let inspected = BLANK;
+let readingMs = 0;
+let latestProgress: Progress;
+
+/** Makes `next` the analysis, and sees to it that its outcome follows. */
+export function show(next: Analysis): void {
+  batch(() => {
+    analysis.value = next;
+    notices.value = [];
+    if (next.files.length === 0) forget();
+  });
+  if (job) supersede(job, next);
+  else void catchUp();
+}
+
+export function cancel(): void {
+  outcome.value = { kind: "cancelled", analysis: analysis.value };
+  job?.stop.abort();
+}
+
+export async function loadMethods(): Promise<void> {
+  if (methods.value.length === 0) methods.value = await graunt.methods();
+}
+
+/** Anything else that is thrown is the page's own bug, and is shown as a crash. */
+export function asFailure(error: unknown): GrauntFailure {
+  if (error instanceof GrauntError) return error;
+  return new GrauntError("crashed", { message: "Graunt stopped unexpectedly.", detail: String(error) });
+}
+
+function forget(): void {
+  job?.stop.abort();
+  inspected = BLANK;
+  inspection.value = undefined;
+  outcome.value = undefined;
+  decided.value = {};
+  if (methods.value.length > 0) graunt.reset();
+}
+
+function supersede(old: Job, next: Analysis): void {
+  const readingIsOfUse = old.step === "inspect" && old.analysis.files.every((file) => next.files.includes(file));
+  if (readingIsOfUse) return;
+  const left = old.stepStarted + GRACE_MS + readingMs - performance.now();
+  setTimeout(() => job === old && old.stop.abort(), left);
+}
+
+async function catchUp(): Promise<void> {
+  latestProgress = { stage: "Starting", done: 0 };
+  const slow = setTimeout(() => (progress.value = latestProgress), SLOW_MS);
+  while (analysis.value.files.length > 0 && outcome.value?.analysis !== analysis.value) {
+    job = { analysis: analysis.value, stop: new AbortController(), step: "inspect", stepStarted: performance.now() };
+    try {
+      await work(job);
+    } catch (error) {
+      if (isWanted(job)) outcome.value = { kind: "failure", failure: asFailure(error), analysis: job.analysis };
+    }
+  }
+  job = undefined;
+  clearTimeout(slow);
+  progress.value = undefined;
+}
+
+function isWanted(job: Job): boolean {
+  return job.analysis === analysis.value && !job.stop.signal.aborted;
+}
+
+async function work(job: Job): Promise<void> {
+  const call: CallOptions = { signal: job.stop.signal, onProgress };
+  await loadMethods();
+  await inspect(job, call);
+  if (!isWanted(job)) return;
+  if (!method.value) throw new GrauntError("refused", { message: "There is no such method. Choose another." });
+  job.step = "run";
+  job.stepStarted = performance.now();
+  const result = await graunt.run(requestFor(job.analysis, method.value), call);
+  if (isWanted(job)) finish(result, job.analysis);
+}
+
+function onProgress(latest: Progress): void {
+  latestProgress = latest;
+  if (progress.value) progress.value = latest;
+}
+
+async function inspect(job: Job, call: CallOptions): Promise<void> {
+  const { files, select, read } = job.analysis;
+  const before = inspected;
+  if (files === before.files && select === before.select && read === before.read) return;
+  const started = performance.now();
+  const found = await graunt.inspect({ files, select, read }, call);
+  if (files !== before.files) readingMs = performance.now() - started;
+  if (!isWanted(job)) return;
+  inspected = job.analysis;
+  batch(() => {
+    inspection.value = found;
+    if (files !== before.files) decided.value = {};
+    // A file that could not be read may hold the labels, so nothing lapses until it is mended or removed.
+    if (!found.files.some((file) => file.error)) dropChoices(lapsedChoices(select, before.select, found.dimensions));
+  });
+}
+
+function dropChoices(dimensions: string[]): void {
+  for (const name of dimensions) {
+    const labels = entry(analysis.value.select, name)?.join(", ");
+    notices.value = [...notices.value, `The choice of ${name} (${labels}) was cleared: these data do not have it.`];
+    analysis.value = withSelection(analysis.value, name, []);
+  }
+}
+
+function finish(result: Result, of: Analysis): void {
+  const known = Object.fromEntries(Object.entries(result.options).filter(([name]) => !(name in given.value)));
+  batch(() => {
+    decided.value = { ...decided.value, [result.method]: known };
+    outcome.value = { kind: "result", result, analysis: of };
+  });
+}
