@@ -1,0 +1,64 @@
+// The one renderer of every method's charts. This file and view/ hold the components; the rest is plain functions.
+
+import type { ComponentChildren } from "preact";
+import { useId, useMemo, useState } from "preact/hooks";
+import type { Chart } from "../shim/types.ts";
+import { legendOf } from "./legend.ts";
+import { lookOf } from "./look.ts";
+import { modelOf } from "./model.ts";
+import { PALETTES } from "./palette.ts";
+import { LegendList } from "./view/LegendList.tsx";
+import { Plots } from "./view/Plots.tsx";
+import type { RangeAction } from "./view/RangeOffer.tsx";
+import { theme } from "./view/surroundings.ts";
+import { Tools } from "./view/Tools.tsx";
+import { useZoom } from "./view/useZoom.ts";
+import { ViewSwitch } from "./view/ViewSwitch.tsx";
+import "./view/figure.css";
+import "./view/plots.css";
+
+export type { RangeAction };
+
+interface Props {
+  /** The charts that share an id. One is shown at a time. */
+  views: Chart[];
+  /** Offered, beside zooming, for a range that is dragged out on an axis of dates or weeks. */
+  rangeActions?: RangeAction[];
+}
+
+export function Figure({ views, rangeActions = [] }: Props) {
+  const names = views.map(({ view, title }) => view || title);
+  // The choice is kept by name, so that it outlasts a re-run that adds or drops views.
+  const [chosen, choose] = useState({ index: 0, name: names[0] });
+  const index = names[chosen.index] === chosen.name ? chosen.index : Math.max(0, names.indexOf(chosen.name ?? ""));
+  const chart = views[index];
+  if (!chart) return null;
+  return (
+    <View chart={chart} actions={rangeActions}>
+      <ViewSwitch names={names} current={index} of={chart.title} choose={(i) => choose({ index: i, name: names[i] })} />
+    </View>
+  );
+}
+
+function View({ chart, actions, children }: { chart: Chart; actions: RangeAction[]; children: ComponentChildren }) {
+  const title = useId();
+  const model = modelOf(chart);
+  const zoom = useZoom(model);
+  const [wanted, pick] = useState<string>();
+  const picked = model.series.some(({ label, tone }) => tone === "group" && label === wanted) ? wanted : undefined;
+  const palette = PALETTES[theme.value];
+  const look = useMemo(() => lookOf(model, palette, picked), [model, palette, picked]);
+  const legend = useMemo(() => legendOf(model, look), [model, look]);
+  return (
+    <figure class="chart" data-chart={chart.id} aria-labelledby={title}>
+      <div class="chart-head">
+        <h3 id={title}>{chart.title}</h3>
+        {children}
+      </div>
+      <LegendList legend={legend} picked={picked} pick={pick} />
+      <Plots model={model} look={look} zoom={zoom} actions={actions} />
+      {chart.caption && <p class="chart-caption">{chart.caption}</p>}
+      <Tools chart={chart} zoom={zoom} picked={picked} />
+    </figure>
+  );
+}

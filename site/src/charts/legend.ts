@@ -1,0 +1,105 @@
+// What a chart's legend holds. Swatches are SVG paths, which both the page and a saved picture can draw.
+
+import type { Mark } from "../shim/types.ts";
+import { blend, css, type Look } from "./look.ts";
+import type { Model, Series } from "./model.ts";
+
+export const SWATCH = { width: 22, height: 12 };
+
+export interface Shape {
+  path: string;
+  colour: string;
+  alpha: number;
+  /** The width of its line. A shape with none is filled. */
+  width?: number;
+  dash: number[];
+}
+
+export interface Entry {
+  label: string;
+  /** It is one of several groups, and so can be picked out. */
+  group: boolean;
+  shapes: Shape[];
+}
+
+/** A bar of graded colour between two words. */
+export interface Key {
+  label: string;
+  ends: [string, string];
+  colours: string[];
+}
+
+export interface Legend {
+  entries: Entry[];
+  keys: Key[];
+}
+
+/** A ramp of more groups than this is shown as a key, not one by one. */
+const MOST_GRADED = 12;
+const KEY_STEPS = 21;
+
+const STROKE = "M0 6H22";
+const DISC = "M7.5 6a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0";
+const PATCH = "M0 0H22V12H0Z";
+const SQUARE = "M5 0H17V12H5Z";
+const PATHS: Record<Mark, { fill?: string; stroke?: string }> = {
+  line: { stroke: STROKE },
+  points: { fill: DISC },
+  band: { fill: PATCH },
+  bars: { fill: SQUARE },
+  histogram: { fill: SQUARE },
+  bundle: { stroke: "M0 2.5H22M0 6.5H22M0 10.5H22" },
+  intervals: { fill: DISC, stroke: STROKE },
+  heatmap: { fill: SQUARE },
+  rule: { stroke: STROKE },
+  spans: { fill: PATCH },
+};
+
+export function shapesOf(series: Series, look: Look): Shape[] {
+  const { colour, alpha, width, dash } = look.ink(series);
+  const { fill, stroke } =
+    series.mark === "rule" && series.x.length ? { fill: "", stroke: "M11 0V12" } : PATHS[series.mark];
+  const bundle = series.mark === "bundle";
+  const shapes: Shape[] = [];
+  if (stroke)
+    shapes.push({
+      path: stroke,
+      colour,
+      alpha: bundle ? 0.7 : alpha,
+      width: bundle ? 1 : Math.max(width, series.tone === "group" ? 2 : 1),
+      dash,
+    });
+  if (fill) shapes.push({ path: fill, colour, alpha: Math.max(alpha, 0.2), dash: [] });
+  return shapes;
+}
+
+function entriesOf(all: Series[], look: Look): Entry[] {
+  const entries = new Map<string, Map<Mark, Shape[]>>();
+  for (const series of all) {
+    const marks = entries.get(series.label) ?? new Map<Mark, Shape[]>();
+    if (!marks.has(series.mark)) marks.set(series.mark, shapesOf(series, look));
+    entries.set(series.label, marks);
+  }
+  const groups = new Set(all.filter(({ tone }) => tone === "group").map(({ label }) => label));
+  return Array.from(entries, ([label, marks]) => ({
+    label,
+    group: groups.size > 1 && groups.has(label),
+    shapes: [...marks.values()].flat(),
+  }));
+}
+
+export function legendOf(model: Model, look: Look): Legend {
+  const { heat, palette } = look;
+  const steps = (stops: typeof palette.ramp) =>
+    Array.from({ length: KEY_STEPS }, (_, i) => css(blend(stops, i / (KEY_STEPS - 1))));
+  const keys: Key[] = heat ? [{ label: heat.label, ends: heat.ends, colours: steps(palette.diverging) }] : [];
+
+  let named = model.series.filter(({ label, mark }) => label && mark !== "heatmap");
+  const groups = named.filter(({ tone }) => tone === "group").sort((a, b) => (a.hue ?? 0) - (b.hue ?? 0));
+  const labels = [...new Set(groups.map(({ label }) => label))];
+  if (look.graded && labels.length > MOST_GRADED) {
+    keys.push({ label: "", ends: [labels[0] ?? "", labels.at(-1) ?? ""], colours: steps(palette.ramp) });
+    named = named.filter(({ tone }) => tone !== "group");
+  }
+  return { entries: entriesOf(named, look), keys };
+}

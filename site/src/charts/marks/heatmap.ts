@@ -1,0 +1,74 @@
+// The heat map. It is filled a pixel at a time, so its cost does not grow with its cells.
+
+import { columnFormatter, fixed } from "../../format.ts";
+import { blend, type Look } from "../look.ts";
+import { at, cellOf, type Series } from "../model.ts";
+import type { Rgb } from "../palette.ts";
+import { covers, type Ruler } from "../ruler.ts";
+import { context } from "../text.ts";
+import type { Easel, Painter } from "./painter.ts";
+
+/** Shades to each side of zero. */
+const SHADES = 64;
+
+/** Makes the function that colours a value, and gives nothing for a missing one. */
+export function shader({ palette, heat }: Look): (value: number) => Rgb | undefined {
+  const shades = Array.from({ length: 2 * SHADES + 1 }, (_, i) => blend(palette.diverging, i / (2 * SHADES)));
+  const limit = heat?.limit ?? 1;
+  return (value) => shades[Math.round(SHADES * (1 + Math.max(-1, Math.min(1, value / limit))))];
+}
+
+/** The index of the cell under each pixel, or -1. Large cells are parted by a pixel. */
+function cellsAlong(centres: Float64Array, { place }: Ruler, start: number, length: number): Int32Array {
+  const cells = new Int32Array(length).fill(-1);
+  const parted = length / centres.length >= 12;
+  centres.forEach((_, i) => {
+    const ends = cellOf(centres, i).map((edge) => Math.max(0, Math.round(place(edge) - start)));
+    cells.fill(i, Math.min(...ends), Math.max(0, Math.max(...ends) - (parted ? 1 : 0)));
+  });
+  return cells;
+}
+
+/** Writes each cell's value in it, where all have room. */
+function annotate({ ctx, frame, look }: Easel, { x, y, z, format }: Series): void {
+  if (frame.box.height / y.length < 18 || frame.box.width / x.length < 30) return;
+  const fraction = look.heat?.limit === 1 && format !== "percent" && format !== "count";
+  const write = fraction ? (value: number) => fixed(value, 2) : columnFormatter(format, z);
+  const texts = Array.from(z, (value) => (Number.isNaN(value) ? "" : write(value).replace(/^-/, "−")));
+  ctx.font = `11px ${look.palette.font}`;
+  if (texts.some((text) => ctx.measureText(text).width + 6 > frame.box.width / x.length)) return;
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+  const shade = shader(look);
+  texts.forEach((text, i) => {
+    const [column, row] = [at(x, i % x.length), at(y, Math.floor(i / x.length))];
+    const [red, green, blue] = shade(at(z, i)) ?? [0, 0, 0];
+    ctx.fillStyle = 0.299 * red + 0.587 * green + 0.114 * blue > 128 ? "#000" : "#fff";
+    if (covers(frame.x, column)) ctx.fillText(text, frame.x.place(column), frame.y.place(row));
+  });
+}
+
+export const heatmap: Painter = (easel, series) => {
+  const { ctx, frame, look } = easel;
+  const { left, top, width, height } = frame.box;
+  const columns = cellsAlong(series.x, frame.x, left, width);
+  const image = new ImageData(width, height);
+  const shade = shader(look);
+  cellsAlong(series.y, frame.y, top, height).forEach((row, down) => {
+    for (let across = 0; across < width && row >= 0; across++) {
+      const column = at(columns, across);
+      const colour = column < 0 ? undefined : shade(at(series.z, row * series.x.length + column));
+      if (!colour) continue;
+      const offset = 4 * (down * width + across);
+      image.data[offset] = colour[0];
+      image.data[offset + 1] = colour[1];
+      image.data[offset + 2] = colour[2];
+      image.data[offset + 3] = 255;
+    }
+  });
+  const sheet = Object.assign(document.createElement("canvas"), { width, height });
+  context(sheet).putImageData(image, 0, 0);
+  ctx.imageSmoothingEnabled = false;
+  ctx.drawImage(sheet, left, top);
+  annotate(easel, series);
+};

@@ -1,0 +1,169 @@
+// A chart made ready to draw: every array present, NaN for every gap, and what painters need worked out once.
+
+import type { Axis, Chart, Layer, Mark } from "../shim/types.ts";
+
+export type Range = readonly [min: number, max: number];
+
+export interface Series extends Layer {
+  label: string;
+  x: Float64Array;
+  y: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  z: Float64Array;
+  /** Each x is greater than the one before, so x can be searched by halves. */
+  ascending: boolean;
+  /** Bars or intervals that would cover each other stand side by side: this one in lane `lane` of `lanes`. */
+  lane: number;
+  lanes: number;
+}
+
+export interface Facet {
+  title: string;
+  series: Series[];
+  /** No datum has a value. */
+  empty: boolean;
+}
+
+export interface Model {
+  chart: Chart;
+  /** The panels, or one facet with no title. */
+  facets: Facet[];
+  /** The series of all facets. */
+  series: Series[];
+}
+
+const models = new WeakMap<Chart, Model>();
+
+export function modelOf(chart: Chart): Model {
+  const known = models.get(chart);
+  if (known) return known;
+  const panels = chart.panels?.length ? chart.panels : [{ title: "", layers: chart.layers }];
+  const facets = panels.map(({ title, layers }) => {
+    const series = (layers ?? []).map(seriesOf);
+    return { title, series, empty: !series.some(hasValues) };
+  });
+  for (const { series } of facets) {
+    shareLanes(series, "bars");
+    shareLanes(series, "intervals");
+  }
+  const model = { chart, facets, series: facets.flatMap((facet) => facet.series) };
+  models.set(chart, model);
+  return model;
+}
+
+/** Reads a value, which is missing past either end. */
+export function at(values: ArrayLike<number>, index: number): number {
+  return values[index] ?? Number.NaN;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}
+
+/** Tells series of data from the rules and spans that annotate them. */
+export function isData(series: Series): boolean {
+  return series.mark !== "rule" && series.mark !== "spans";
+}
+
+/** Tells an axis whose positions are whole numbers by their nature. */
+export function isWhole(axis: Axis): boolean {
+  return axis.format === "plain" || (!!axis.scale && axis.scale !== "log");
+}
+
+/** The numbers that a series is there to show. */
+export function valuesOf({ mark, x, y, z, upper }: Series): Float64Array {
+  return mark === "heatmap" ? z : mark === "intervals" ? x : mark === "band" ? upper : y;
+}
+
+/** The lines of a bundle. */
+export function strands({ x, y }: Series): Float64Array[] {
+  const count = x.length ? Math.floor(y.length / x.length) : 0;
+  return Array.from({ length: count }, (_, i) => y.subarray(i * x.length, (i + 1) * x.length));
+}
+
+/** The index of the first of some ascending values that is at least the target. */
+export function search(values: Float64Array, target: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (at(values, middle) < target) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The indices, end excluded, that cover a range of x with one more to each side. */
+export function indicesIn({ x, ascending }: Series, [min, max]: Range): Range {
+  if (!ascending) return [0, x.length];
+  const last = search(x, max);
+  const first = search(x, min);
+  return [Math.max(0, at(x, first) === min ? first : first - 1), Math.min(x.length, last + 1)];
+}
+
+/** The least distance between neighbouring positions, or 1 where there is none. */
+export function spacing(positions: Float64Array): number {
+  let least = Infinity;
+  for (let i = 1; i < positions.length; i++) {
+    const gap = Math.abs(at(positions, i) - at(positions, i - 1));
+    if (gap > 0 && gap < least) least = gap;
+  }
+  return least < Infinity ? least : 1;
+}
+
+/** The index of the position nearest to the target, or -1 where there is none. */
+export function nearest(positions: Float64Array, target: number): number {
+  let [best, least] = [-1, Infinity];
+  for (let i = 0; i < positions.length; i++) {
+    const distance = Math.abs(at(positions, i) - target);
+    if (distance < least) [best, least] = [i, distance];
+  }
+  return best;
+}
+
+/** How far a heat map's cell reaches: half-way to each neighbour. */
+export function cellOf(centres: Float64Array, index: number): Range {
+  const centre = at(centres, index);
+  const [before, after] = [centre - at(centres, index - 1), at(centres, index + 1) - centre];
+  const ends = [centre - (before || after || 1) / 2, centre + (after || before || 1) / 2];
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+/** A chart that came as JSON has plain arrays, with null for a gap. */
+function numbers(values: ArrayLike<number | null> | undefined): Float64Array {
+  if (values instanceof Float64Array && !values.includes(Infinity) && !values.includes(-Infinity)) return values;
+  return Float64Array.from(values ?? [], (value) => (value !== null && Number.isFinite(value) ? value : Number.NaN));
+}
+
+function seriesOf(layer: Layer): Series {
+  const x = numbers(layer.x);
+  return {
+    ...layer,
+    label: layer.label ?? "",
+    x,
+    y: numbers(layer.y),
+    lower: numbers(layer.lower),
+    upper: numbers(layer.upper),
+    z: numbers(layer.z),
+    ascending: x.every((value, i) => value > (x[i - 1] ?? -Infinity)),
+    lane: 0,
+    lanes: 1,
+  };
+}
+
+function hasValues(series: Series): boolean {
+  return isData(series) && valuesOf(series).some((value) => !Number.isNaN(value));
+}
+
+function shareLanes(all: Series[], mark: Mark): void {
+  const rivals = all.filter((series) => series.mark === mark);
+  if (rivals.length < 2) return;
+  const places = rivals.flatMap(({ x, y }) => {
+    const [position, value] = mark === "bars" ? [x, y] : [y, x];
+    return [...new Set(position.filter((_, i) => !Number.isNaN(at(value, i))))];
+  });
+  if (new Set(places).size === places.length) return;
+  rivals.forEach((series, lane) => {
+    Object.assign(series, { lane, lanes: rivals.length });
+  });
+}

@@ -1,0 +1,73 @@
+import { type Key, type Legend, type Shape, SWATCH } from "../legend.ts";
+
+interface Props {
+  legend: Legend;
+  picked?: string;
+  pick(label: string | undefined): void;
+}
+
+export function LegendList({ legend: { entries, keys }, picked, pick }: Props) {
+  if (entries.length + keys.length === 0) return null;
+  return (
+    <ul class="chart-legend" aria-label="Legend">
+      {keys.map((key, i) => (
+        <ColourBar key={i} bar={key} />
+      ))}
+      {entries.map(({ label, group, shapes }) => {
+        const entry = (
+          <>
+            <Swatch shapes={shapes} />
+            <span>{label}</span>
+          </>
+        );
+        const toggle = () => pick(label === picked ? undefined : label);
+        return (
+          <li key={label}>
+            {group ? (
+              <button type="button" title="Pick this one out" aria-pressed={label === picked} onClick={toggle}>
+                {entry}
+              </button>
+            ) : (
+              entry
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function Swatch({ shapes }: { shapes: Shape[] }) {
+  return (
+    <svg class="chart-swatch" width={SWATCH.width} height={SWATCH.height} aria-hidden="true">
+      {shapes.map(({ path, colour, alpha, width, dash }, i) => (
+        <path
+          key={i}
+          d={path}
+          opacity={alpha}
+          fill={width ? "none" : colour}
+          stroke={width ? colour : "none"}
+          stroke-width={width}
+          stroke-dasharray={dash.join(" ") || undefined}
+        />
+      ))}
+    </svg>
+  );
+}
+
+function ColourBar({ bar: { label, ends, colours } }: { bar: Key }) {
+  return (
+    <li class="chart-key">
+      {label && <span>{label}</span>}
+      <span class="chart-key-scale">
+        {ends[0]}
+        <svg viewBox={`0 0 ${colours.length} 1`} preserveAspectRatio="none" role="img" aria-label="to">
+          {colours.map((colour, i) => (
+            <rect key={i} x={i} width={1} height={1} fill={colour} />
+          ))}
+        </svg>
+        {ends[1]}
+      </span>
+    </li>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Box, Frame } from "../layout.ts";
+import type { Look } from "../look.ts";
+import { clamp, type Range } from "../model.ts";
+import type { Reading } from "../reading.ts";
+
+interface Props {
+  frame: Frame;
+  look: Look;
+  reading?: Reading;
+  range?: Range;
+}
+
+/** What lies over a canvas and changes with the pointer: the cursor, the points that it reads, a marked range. */
+export function Overlay({ frame, look, reading, range }: Props) {
+  if (!reading && !range) return null;
+  const [from = 0, to = 0] = range?.map((value) => clamp(frame.x.place(value), ...frame.x.ends)) ?? [];
+  return (
+    <svg class="chart-overlay" width={frame.width} height={frame.height} aria-hidden="true">
+      {range && <rect class="chart-range" x={from} y={frame.box.top} width={to - from} height={frame.box.height} />}
+      {reading && <Focus box={reading.focus} cell={Boolean(look.heat)} />}
+      {reading?.rows.map(({ spot, series }, i) => {
+        const owner = series.find(({ mark }) => mark !== "band");
+        if (!spot || !owner) return null;
+        return <circle key={i} class="chart-spot" cx={spot.x} cy={spot.y} r={4} fill={look.ink(owner).colour} />;
+      })}
+    </svg>
+  );
+}
+
+function Focus({ box: { left, top, width, height }, cell }: { box: Box; cell: boolean }) {
+  if (width < 1 && !cell) return <line class="chart-hair" x1={left} x2={left} y1={top} y2={top + height} />;
+  return (
+    <rect class={cell ? "chart-cell" : "chart-stretch"} x={left} y={top} width={Math.max(1, width)} height={height} />
+  );
+}
