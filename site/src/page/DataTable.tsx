@@ -8,6 +8,10 @@ import { rowCount } from "./csv.ts";
 import { Scroller } from "./Scroller.tsx";
 
 const PAGE_ROWS = 25;
+/** A column with longer text than this wraps. */
+const LONG_TEXT = 24;
+/** A table with so many columns takes the whole width. */
+const MANY_COLUMNS = 6;
 
 interface Props {
   table: Table;
@@ -17,6 +21,7 @@ interface Props {
 
 export function DataTable({ table, rowAction }: Props) {
   const writers = useMemo(() => table.columns.map(cellWriter), [table]);
+  const looks = useMemo(() => table.columns.map(lookOf), [table]);
   const [wanted, setPage] = useState(0);
   const rows = rowCount(table);
   const lastPage = Math.max(0, Math.ceil(rows / PAGE_ROWS) - 1);
@@ -27,24 +32,28 @@ export function DataTable({ table, rowAction }: Props) {
   return (
     <div class="data-table">
       <Scroller label={table.title}>
-        <table>
+        <table class={table.columns.length >= MANY_COLUMNS ? "wide" : undefined}>
           <caption class="unseen">{table.title}</caption>
           <thead>
             <tr>
               {table.columns.map((column, i) => (
-                <th key={i} scope="col" class={column.type}>
+                <th key={i} scope="col" class={looks[i]} data-column={column.name}>
                   {column.label || column.name}
                 </th>
               ))}
-              {rowAction && <td />}
+              {rowAction && (
+                <th scope="col">
+                  <span class="unseen">Action</span>
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>
             {shown.map((row) => (
-              <tr key={row}>
+              <tr key={row} class={table.columns[0] && isWhole(table.columns[0], row) ? "whole" : undefined}>
                 {table.columns.map((column, i) => (
-                  <td key={i} class={column.type}>
-                    {writers[i]?.(row)}
+                  <td key={i} class={looks[i]} data-value={isWhole(column, row) ? "all" : undefined}>
+                    {isWhole(column, row) ? "Whole period" : writers[i]?.(row)}
                   </td>
                 ))}
                 {rowAction && <td class="action">{rowAction(row)}</td>}
@@ -77,6 +86,15 @@ function Pager({ page, lastPage, turnTo }: { page: number; lastPage: number; tur
       ))}
     </span>
   );
+}
+
+/** The engine's name for the period of interest is "all". */
+function isWhole(column: Column, row: number): boolean {
+  return column.name === "window" && column.values[row] === "all";
+}
+
+function lookOf(column: Column): string {
+  return column.type === "text" && column.values.some((text) => text.length > LONG_TEXT) ? "text long" : column.type;
 }
 
 function cellWriter(column: Column): (row: number) => string {

@@ -2,11 +2,13 @@ const PATHS = {
   add: "M12 5v14M5 12h14",
   close: "M6 6l12 12M18 6L6 18",
   dark: "M20 14.5A8 8 0 0 1 9.5 4a8 8 0 1 0 10.5 10.5z",
+  down: "M6 9l6 6 6-6",
   light:
     "M12 8a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM12 2v2M12 20v2M2 12h2M20 12h2M5 5l1.5 1.5M17.5 17.5L19 19M5 19l1.5-1.5M17.5 6.5L19 5",
   lock: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
   save: "M12 4v11M7 11l5 5 5-5M5 20h14",
   table: "M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h7",
+  tick: "M5 12.5l4.5 4.5L19 7.5",
   warning: "M12 4L2 20h20zM12 10v5M12 17.5v.1",
 };
 

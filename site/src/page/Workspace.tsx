@@ -8,14 +8,15 @@ import { Notes } from "./results/Notes.tsx";
 import { Cancelled, Problem } from "./results/Problem.tsx";
 import { Tables } from "./results/Tables.tsx";
 import { Settings } from "./settings/Settings.tsx";
-import { method, methodNamed, outcome, phase } from "./state/store.ts";
+import { analysis, method, methodNamed, outcome, partial, phase } from "./state/store.ts";
 
 /** The page once it has files. The order is a phone's: the answer, the settings, then the evidence. */
 export function Workspace() {
-  const last = outcome.value;
+  const growing = partial.value?.analysis === analysis.value;
+  const last = growing ? partial.value : outcome.value;
   const result = last?.kind === "result" ? last.result : undefined;
   const described = result ? methodNamed(result.method) : method.value;
-  const stale = phase.value === "running";
+  const stale = phase.value === "running" && !growing;
   const lead = useRescuedFocus();
   return (
     <div class={stale ? "workspace stale" : "workspace"}>
@@ -23,7 +24,7 @@ export function Workspace() {
         <Notices />
         <div aria-live="polite">
           {!last && <p class="sentence quiet">Working on your files…</p>}
-          {result && <Answer answer={result.answer} method={described} />}
+          {result && <Answer answer={result.answer} method={described} stale={stale} />}
           {last?.kind === "cancelled" && <Cancelled />}
         </div>
         {last?.kind === "failure" && <Problem failure={last.failure} />}

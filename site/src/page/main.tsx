@@ -6,11 +6,11 @@ import "../styles/page.css";
 import { App } from "./App.tsx";
 import { listenForFiles } from "./state/intake.ts";
 import { asFailure, loadMethods } from "./state/runner.ts";
-import { notices } from "./state/store.ts";
+import { warn } from "./state/store.ts";
 import { applyTheme } from "./state/theme.ts";
 
 Object.assign(window, { graunt });
 applyTheme();
 listenForFiles();
 render(<App />, document.getElementById("app") ?? document.body);
-loadMethods().catch((error) => (notices.value = [asFailure(error).message]));
+loadMethods().catch((error) => warn(asFailure(error).message));

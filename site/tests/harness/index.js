@@ -5,7 +5,9 @@ import { test as base, expect } from "@playwright/test";
 import { dist } from "../../build/paths.js";
 import { serveFolder } from "../../build/server.js";
 
+export * from "./controls.js";
 export { published, publishedFile } from "./published.js";
+export * from "./results.js";
 export { expect };
 
 export const test = base.extend({

@@ -37,9 +37,16 @@ export function Corrections({ report }: { report: FileReport }) {
         <TextInput id={id} inputMode="numeric" text={String(now.header_line ?? "")} isWhole={isLine} commit={setLine} />
       </div>
       {now.date_order && (
-        <Choice label="Date order" value={now.date_order} choices={DATE_ORDERS} choose={(date_order) => set({ date_order } as Changes)} />
+        <Choice
+          label="Date order"
+          value={now.date_order}
+          choices={DATE_ORDERS}
+          choose={(date_order) => set({ date_order } as Changes)}
+        />
       )}
-      {now.weeks && <Choice label="Kind of week" value={now.weeks} choices={WEEKS} choose={(weeks) => set({ weeks } as Changes)} />}
+      {now.weeks && (
+        <Choice label="Kind of week" value={now.weeks} choices={WEEKS} choose={(weeks) => set({ weeks } as Changes)} />
+      )}
       {made && (
         <button type="button" onClick={() => correct(report.name, null)}>
           Undo corrections

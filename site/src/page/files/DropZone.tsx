@@ -6,21 +6,28 @@ import { addFiles, dragging } from "../state/intake.ts";
 
 const input = createRef<HTMLInputElement>();
 
-export const chooseFiles = () => input.current?.click();
+/** True while the chooser is open at the user's wish to add to the files in use. */
+let adding = false;
+
+export function chooseFiles(toAdd: boolean): void {
+  adding = toAdd;
+  input.current?.click();
+}
 
 /** The page's one file input, which every button that adds files opens. */
 export function FileInput() {
   const take = ({ currentTarget: field }: { currentTarget: HTMLInputElement }) => {
-    if (field.files?.length) addFiles([...field.files]);
+    if (field.files?.length) addFiles([...field.files], adding);
+    adding = false;
     // Otherwise choosing the same file again, once it is mended, would fire no change.
     field.value = "";
   };
-  return <input ref={input} type="file" multiple hidden onChange={take} />;
+  return <input ref={input} type="file" multiple hidden onChange={take} onCancel={() => (adding = false)} />;
 }
 
 export function DropZone({ title }: { title: string }) {
   return (
-    <button type="button" class="drop-zone" onClick={chooseFiles}>
+    <button type="button" class="drop-zone" onClick={() => chooseFiles(false)}>
       <Icon name="table" />
       <strong>{title}</strong>
       <span>

@@ -8,16 +8,17 @@ import { revealFile } from "./Understood.tsx";
 export function FileList() {
   return (
     <section class="group">
-      <h3>Files</h3>
+      <div class="group-head">
+        <h3>Files</h3>
+        <button type="button" class="link" onClick={() => chooseFiles(true)}>
+          {analysis.value.example ? "Use your own files" : "Add files"}
+        </button>
+      </div>
       <ul class="file-list">
         {analysis.value.files.map(({ name }) => (
           <FileItem key={name} name={name} />
         ))}
       </ul>
-      <button type="button" class="small" onClick={chooseFiles}>
-        <Icon name="add" />
-        {analysis.value.example ? "Use your own files" : "Add files"}
-      </button>
     </section>
   );
 }

@@ -3,7 +3,7 @@ import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
 import type { DataFile } from "../state/analysis.ts";
 
-export function Answer({ answer, method }: { answer: Finding; method?: Method }) {
+export function Answer({ answer, method, stale }: { answer: Finding; method?: Method; stale: boolean }) {
   const { subject, sentence, figure = "", detail } = answer;
   const at = figure ? sentence.indexOf(figure) : -1;
   return (
@@ -11,6 +11,11 @@ export function Answer({ answer, method }: { answer: Finding; method?: Method })
       <h2 class="kicker">
         {subject && <span>{subject}</span>}
         <span>{method?.title}</span>
+        {stale && (
+          <b class="updating" aria-hidden="true">
+            Updating…
+          </b>
+        )}
       </h2>
       <p class="sentence">
         {at < 0 ? (
@@ -39,7 +44,7 @@ export function ExampleNote({ title, truth, files }: { title: string; truth: str
           <button
             key={name}
             type="button"
-            class="small"
+            class="link"
             aria-label={`Download ${name}`}
             onClick={() => download(name, new Blob([bytes.slice()]))}
           >

@@ -1,32 +1,50 @@
 import type { Note } from "../../shim/types.ts";
+import { Fold } from "../Fold.tsx";
 import { Icon } from "../Icon.tsx";
 import { applyFix } from "../state/actions.ts";
+
+/** More remarks than this would push the first chart out of sight, and are folded. */
+const MOST_IN_VIEW = 3;
 
 /** Warnings first, then what was done, more quietly. */
 export function Notes({ notes }: { notes: Note[] }) {
   const warnings = notes.filter((note) => note.level === "warning");
   const others = notes.filter((note) => note.level !== "warning");
+  const remarks = (
+    <ul class="remarks" aria-label="Notes">
+      {others.map((note) => (
+        <li key={note.text}>
+          {note.text} <FixButton note={note} look="link" />
+        </li>
+      ))}
+    </ul>
+  );
   return (
-    <>
+    <div class="notes">
       {warnings.map((note) => (
         <div key={note.text} class="note warning">
           <Icon name="warning" />
-          <p>
-            <span class="unseen">Warning: </span>
-            {note.text} <FixButton note={note} look="small" />
-          </p>
+          <div>
+            <p>
+              <span class="unseen">Warning: </span>
+              {note.text}
+            </p>
+            {note.fix && (
+              <div class="buttons">
+                <FixButton note={note} look="small" />
+              </div>
+            )}
+          </div>
         </div>
       ))}
-      {others.length > 0 && (
-        <ul class="remarks" aria-label="Notes">
-          {others.map((note) => (
-            <li key={note.text}>
-              {note.text} <FixButton note={note} look="link" />
-            </li>
-          ))}
-        </ul>
+      {others.length > MOST_IN_VIEW ? (
+        <Fold summary={`${others.length} notes on what was done`} eager>
+          {remarks}
+        </Fold>
+      ) : (
+        others.length > 0 && remarks
       )}
-    </>
+    </div>
   );
 }
 

@@ -14,13 +14,13 @@ export function Tables({ result }: { result: Result }) {
       <h2>Tables</h2>
       {result.table_order.map((name) => {
         const table = result.tables[name];
-        return table && <TableBlock key={name} table={table} fileName={`${result.method}-${name}.csv`} />;
+        return table && <TableBlock key={name} name={name} table={table} fileName={`${result.method}-${name}.csv`} />;
       })}
     </section>
   );
 }
 
-function TableBlock({ table, fileName }: { table: Table; fileName: string }) {
+function TableBlock({ name, table, fileName }: { name: string; table: Table; fileName: string }) {
   const offersWindows = table.rows_are_ranges && method.value?.options.some((option) => option.name === "windows");
   const rows = rowCount(table);
   const heading = <h3>{table.title}</h3>;
@@ -32,7 +32,7 @@ function TableBlock({ table, fileName }: { table: Table; fileName: string }) {
     </>
   );
   return (
-    <div class={table.folded ? "table-block folded" : "table-block"}>
+    <div class={table.folded ? "table-block folded" : "table-block"} data-table={name}>
       <button
         type="button"
         class="small save"
@@ -49,7 +49,7 @@ function TableBlock({ table, fileName }: { table: Table; fileName: string }) {
 
 function AddWindow({ table, row }: { table: Table; row: number }) {
   const [from, to] = ["from", "to"].map((end) => table.columns.find((column) => column.name === end)?.values[row]);
-  if (from === undefined || to === undefined) return null;
+  if (!from || !to) return null;
   const added = hasRange("windows", from, to);
   return (
     <button type="button" class="small" aria-disabled={added} onClick={() => addRange("windows", from, to)}>

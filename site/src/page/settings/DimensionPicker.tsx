@@ -5,9 +5,9 @@ import { fixed } from "../../format.ts";
 import type { Dimension, Label } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import { select } from "../state/actions.ts";
-import { entry } from "../state/analysis.ts";
+import { BY, entry } from "../state/analysis.ts";
 import { chosenLabels, search, toggled } from "../state/labels.ts";
-import { analysis, failure } from "../state/store.ts";
+import { analysis, failure, given } from "../state/store.ts";
 
 const MOST_SHOWN = 300;
 
@@ -54,7 +54,7 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
   }, [active]);
 
   return (
-    <div class={asking ? "field picker asking" : "field picker"}>
+    <div class={asking ? "field picker asking" : "field picker"} data-dimension={dimension.name}>
       <label for={id}>{asking ? `Choose: ${dimension.title}` : dimension.title}</label>
       <div class="combo">
         <input
@@ -80,6 +80,7 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
           onBlur={asking ? undefined : close}
           onKeyDown={onKeyDown}
         />
+        <Icon name="down" />
         {open && (
           // biome-ignore lint/a11y/noStaticElementInteractions: this only keeps the focus in the search field.
           <div class="choices" onMouseDown={(event) => event.preventDefault()}>
@@ -115,7 +116,13 @@ interface ListProps {
 function LabelList({ id, dimension, shown, chosen, active, pick }: ListProps) {
   if (shown.length === 0) return null;
   return (
-    <div id={`${id}-list`} role="listbox" aria-label={dimension.title} aria-multiselectable={!dimension.single} tabIndex={-1}>
+    <div
+      id={`${id}-list`}
+      role="listbox"
+      aria-label={dimension.title}
+      aria-multiselectable={!dimension.single}
+      tabIndex={-1}
+    >
       {shown.map((label, i) => (
         // biome-ignore lint/a11y: the search field keeps the focus and hears the keys.
         <div
@@ -126,6 +133,7 @@ function LabelList({ id, dimension, shown, chosen, active, pick }: ListProps) {
           aria-selected={chosen.includes(label)}
           onClick={() => pick(label)}
         >
+          {chosen.includes(label) && <Icon name="tick" />}
           {label.title}
         </div>
       ))}
@@ -134,14 +142,16 @@ function LabelList({ id, dimension, shown, chosen, active, pick }: ListProps) {
 }
 
 /** With nothing chosen, says what the engine takes. */
-function placeholderOf({ labels, required, single }: Dimension, chosen: Label[]): string {
+function placeholderOf({ name, labels, required, single }: Dimension, chosen: Label[]): string {
   if (chosen.length > 0) return single ? "Choose another" : "Search or add another";
+  if (given.value[BY] === name) return "All, side by side";
   if (required || single) return "Search or choose";
   return labels.find((label) => label.total)?.title ?? "All, added up";
 }
 
-function footnote({ single }: Dimension, found: number): string {
+function footnote({ name, single }: Dimension, found: number): string {
   if (found === 0) return "Nothing matches.";
   if (found > MOST_SHOWN) return `${fixed(found - MOST_SHOWN, 0)} more: type to narrow the list.`;
+  if (given.value[BY] === name) return "Several stand side by side.";
   return single ? "Choose one." : "Several are added up.";
 }

@@ -5,6 +5,7 @@ import { optionValue, setOption } from "../state/actions.ts";
 import { boundsOf, fromText, isWhole, notationOf, toText } from "../state/notation.ts";
 import { reasonOf } from "../state/remedies.ts";
 import { failure, given, inspection } from "../state/store.ts";
+import { DimensionSelect } from "./DimensionSelect.tsx";
 import { RangeRows } from "./RangeRows.tsx";
 import { TextInput } from "./TextInput.tsx";
 
@@ -28,7 +29,7 @@ export function OptionField({ option }: { option: Option }) {
     document.getElementById(id)?.focus();
   };
   return (
-    <div class={`field ${kind}${fault ? " at-fault" : ""}`}>
+    <div class={fault ? "field at-fault" : "field"} data-option={name} data-kind={kind}>
       <div class="field-head">
         {kind === "switch" && <Control option={option} value={value} wiring={wiring} />}
         {hasRows ? <span class="label">{label}</span> : <label for={id}>{label}</label>}
@@ -37,7 +38,7 @@ export function OptionField({ option }: { option: Option }) {
             Reset
           </button>
         )}
-        {!isGiven && option.otherwise && value !== undefined && (
+        {!isGiven && option.otherwise && value !== undefined && value !== "" && (
           <span class="aside" title={`Unless you change it: ${option.otherwise}`}>
             automatic
           </span>
@@ -59,11 +60,18 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
   const notation = notationOf(option, inspection.value?.timeline);
   switch (option.kind) {
     case "switch":
-      return <input {...wiring} type="checkbox" checked={value === true} onChange={(event) => set(event.currentTarget.checked)} />;
+      return (
+        <input
+          {...wiring}
+          type="checkbox"
+          checked={value === true}
+          onChange={(event) => set(event.currentTarget.checked)}
+        />
+      );
     case "choice":
       return (
         <select {...wiring} value={toText(value)} onChange={(event) => set(event.currentTarget.value || null)}>
-          {value === undefined && <option value="">{option.otherwise}</option>}
+          {!option.choices?.some((choice) => choice.value === value) && <option value="">{option.otherwise}</option>}
           {option.choices?.map((choice) => (
             <option key={choice.value} value={choice.value}>
               {choice.label}
@@ -71,6 +79,8 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
           ))}
         </select>
       );
+    case "dimension":
+      return <DimensionSelect option={option} value={toText(value)} wiring={wiring} />;
     case "range":
     case "ranges":
     case "windows":

@@ -4,24 +4,30 @@ import type { Method, Option } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { groupBy } from "../groupBy.ts";
 import { resetOptions } from "../state/actions.ts";
+import { BY } from "../state/analysis.ts";
 import { failure, given } from "../state/store.ts";
 import { OptionField } from "./OptionField.tsx";
 
 export function OptionsForm({ method }: { method: Method }) {
-  const common = method.options.filter((option) => !option.section);
-  const rare = method.options.filter((option) => option.section);
+  const options = method.options.filter(({ name }) => name !== BY);
+  const common = options.filter((option) => !option.section);
+  const rare = options.filter((option) => option.section);
   return (
     <section class="group">
-      <h3>Options</h3>
+      <div class="group-head">
+        <h3>Options</h3>
+        {Object.keys(given.value).length > 0 && (
+          <button type="button" class="link" onClick={resetOptions}>
+            Reset all
+          </button>
+        )}
+      </div>
       <Fields options={common} />
-      {groupBy(rare, (option) => option.section ?? "").map(([title, options]) => (
-        <Section key={title} title={title} options={options} />
-      ))}
-      {Object.keys(given.value).length > 0 && (
-        <button type="button" class="small reset-all" onClick={resetOptions}>
-          Reset all options
-        </button>
-      )}
+      <div class="sections">
+        {groupBy(rare, (option) => option.section ?? "").map(([title, members]) => (
+          <Section key={title} title={title} options={members} />
+        ))}
+      </div>
     </section>
   );
 }
@@ -30,7 +36,18 @@ function Section({ title, options }: { title: string; options: Option[] }) {
   const changed = options.filter(({ name }) => name in given.value).length;
   const atFault = options.some(({ name }) => name === failure.value?.option);
   return (
-    <Fold summary={[title, changed > 0 && <span key="changed" class="aside">{changed} changed</span>]} openOn={atFault && failure.value}>
+    <Fold
+      summary={[
+        title,
+        changed > 0 && (
+          <span key="changed" class="aside">
+            {changed} changed
+          </span>
+        ),
+      ]}
+      openOn={atFault && failure.value}
+      eager
+    >
       <Fields options={options} />
     </Fold>
   );

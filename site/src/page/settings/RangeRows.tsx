@@ -34,7 +34,13 @@ export function RangeRows({ option, value, notation, wiring }: Props) {
     remove(at);
   };
   return (
-    <fieldset ref={group} id={wiring.id} aria-label={option.label} aria-describedby={wiring["aria-describedby"]} tabIndex={-1}>
+    <fieldset
+      ref={group}
+      id={wiring.id}
+      aria-label={option.label}
+      aria-describedby={wiring["aria-describedby"]}
+      tabIndex={-1}
+    >
       {rows.map((row, at) => (
         <RangeRow
           key={at}

@@ -36,13 +36,19 @@ function Examples() {
   return (
     <section class="part">
       <h2>Or try an example</h2>
-      <p class="quiet">Each runs one method on simulated data, so you can hold its answer against the truth.</p>
+      <p class="caption">Each runs one method on simulated data, so you can hold its answer against the truth.</p>
       <ul class="cards">
         {offered.map(({ name, title, summary }) => (
           <li key={name}>
             <h3>{title}</h3>
             <p>{summary}</p>
-            <button type="button" class="link" aria-label={`Try the example: ${title}`} onClick={() => openExample(name)}>
+            <button
+              type="button"
+              class="link"
+              data-example={name}
+              aria-label={`Try the example: ${title}`}
+              onClick={() => openExample(name)}
+            >
               Try the example
             </button>
           </li>

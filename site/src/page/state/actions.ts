@@ -2,17 +2,9 @@
 
 import { graunt } from "../../shim/index.ts";
 import type { Corrections, Fix, Moment, OptionValue, Range } from "../../shim/types.ts";
-import {
-  BLANK,
-  fromExample,
-  withCorrections,
-  withFix,
-  withOptions,
-  withoutFile,
-  withSelection,
-} from "./analysis.ts";
+import { BLANK, fromExample, withCorrections, withFix, withOptions, withoutFile, withSelection } from "./analysis.ts";
 import { asFailure, show } from "./runner.ts";
-import { analysis, decided, given, hold, method, notices } from "./store.ts";
+import { analysis, decided, given, hold, method, warn } from "./store.ts";
 
 export const startAgain = () => show(BLANK);
 export const runAgain = () => show({ ...analysis.value });
@@ -61,7 +53,7 @@ export async function openExample(name: string): Promise<void> {
     const example = await graunt.example(name);
     if (analysis.value === before) show(fromExample(example));
   } catch (error) {
-    notices.value = [asFailure(error).message];
+    warn(asFailure(error).message);
   } finally {
     release();
   }

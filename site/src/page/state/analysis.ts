@@ -24,7 +24,10 @@ export interface Analysis {
 
 export const BLANK: Analysis = { files: [], select: {}, options: { shared: {}, own: {} }, read: {} };
 
-const SHARED = ["from", "to", "windows"];
+/** The option that sets groups side by side. */
+export const BY = "by";
+
+const SHARED = ["from", "to", "windows", "exclude", "seed", BY];
 
 /** Looks up a key that comes from a file, and so may be "constructor". */
 export function entry<T>(record: Record<string, T>, key: string): T | undefined {
@@ -89,7 +92,11 @@ export function withCorrections(analysis: Analysis, file: string, changes: Corre
 
 /** `method` is the one in use, which the fix's options belong to unless it names another. */
 export function withFix(analysis: Analysis, method: string, fix: Fix): Analysis {
-  let next = withOptions({ ...analysis, method: fix.method ?? analysis.method }, fix.method ?? method, fix.options ?? {});
+  let next = withOptions(
+    { ...analysis, method: fix.method ?? analysis.method },
+    fix.method ?? method,
+    fix.options ?? {},
+  );
   for (const [name, labels] of Object.entries(fix.select ?? {})) next = withSelection(next, name, labels ?? []);
   for (const [name, changes] of Object.entries(fix.read ?? {})) next = withCorrections(next, name, changes);
   return next;

@@ -1,9 +1,9 @@
 // Takes in files from the chooser, a drop or a paste.
 
 import { signal } from "@preact/signals";
-import { type DataFile, withFiles } from "./analysis.ts";
-import { show } from "./runner.ts";
-import { analysis, hold, notices } from "./store.ts";
+import type { DataFile } from "./analysis.ts";
+import { receive } from "./runner.ts";
+import { analysis, hold, warn } from "./store.ts";
 
 /** The engine's limit. A larger file is never read into memory. */
 const LIMIT_MB = 200;
@@ -14,17 +14,15 @@ export const dragging = signal(false);
 /** Drops take effect in the order in which they were made, however long each takes to open. */
 let queue = Promise.resolve();
 
-export function addFiles(files: File[], folders: string[] = []): void {
+/** `adding` says that the user asked to add to the files in use. Otherwise their content decides. */
+export function addFiles(files: File[], adding = false): void {
   const release = hold();
   queue = queue
     .then(async () => {
       const opened = await Promise.all(files.map(open));
       const taken = opened.filter((each) => typeof each !== "string");
-      if (taken.length > 0) show(withFiles(analysis.value, taken));
-      notices.value = [
-        ...folders.map((name) => `${name} is a folder. Open it, and drop the files that are in it.`),
-        ...opened.filter((each) => typeof each === "string"),
-      ];
+      if (taken.length > 0) receive(withDistinctNames(taken), adding);
+      for (const each of opened) if (typeof each === "string") warn(each);
     })
     .finally(release);
 }
@@ -44,21 +42,30 @@ async function open(file: File): Promise<DataFile | string> {
 function addTransfer(transfer: DataTransfer): void {
   const entries = [...transfer.items].map((item) => item.webkitGetAsEntry());
   const folders = entries.flatMap((each) => (each?.isDirectory ? [each.name] : []));
-  addFiles(
-    [...transfer.files].filter((file) => !folders.includes(file.name)),
-    folders,
-  );
+  addFiles([...transfer.files].filter((file) => !folders.includes(file.name)));
+  for (const name of folders)
+    queue = queue.then(() => warn(`${name} is a folder. Open it, and drop the files that are in it.`));
 }
 
 function addText(text: string): void {
   if (!/[\r\n]/.test(text.trim())) {
-    notices.value = ["What was pasted is a single line. Copy a whole table with its header, and paste again."];
+    warn("What was pasted is a single line. Copy a whole table with its header, and paste again.");
     return;
   }
-  const names = analysis.value.files.map((file) => file.name);
-  let name = "pasted.txt";
-  for (let n = 2; names.includes(name); n++) name = `pasted-${n}.txt`;
-  addFiles([new File([text], name)]);
+  addFiles([new File([text], freeName("pasted.txt", analysis.value.files))]);
+}
+
+/** Files from two folders may share a name, and neither must be lost. */
+function withDistinctNames(files: DataFile[]): DataFile[] {
+  const named: DataFile[] = [];
+  for (const file of files) named.push({ ...file, name: freeName(file.name, named) });
+  return named;
+}
+
+function freeName(wanted: string, taken: DataFile[]): string {
+  let name = wanted;
+  for (let n = 2; taken.some((file) => file.name === name); n++) name = wanted.replace(/(\.[^.]*)?$/, `-${n}$1`);
+  return name;
 }
 
 function onPaste(event: ClipboardEvent): void {
@@ -67,7 +74,8 @@ function onPaste(event: ClipboardEvent): void {
   const text = transfer.getData("text/plain");
   // Cells copied from a spreadsheet come with a picture of themselves.
   const hasFiles = [...transfer.files].some((file) => !file.type.startsWith("image/"));
-  const inField = event.target instanceof HTMLInputElement && event.target.type === "text";
+  // No setting has several lines, so a table is meant as data even where a field has the focus.
+  const inField = event.target instanceof HTMLInputElement && text.trim().split("\n").length < 3;
   if (hasFiles) addTransfer(transfer);
   else if (text.trim() && !inField) addText(text);
   else return;

@@ -3,8 +3,30 @@
 import { batch } from "@preact/signals";
 import { GrauntError, graunt } from "../../shim/index.ts";
 import type { CallOptions, GrauntFailure, Progress, Result } from "../../shim/types.ts";
-import { type Analysis, BLANK, entry, lapsedChoices, requestFor, withSelection } from "./analysis.ts";
-import { analysis, decided, given, inspection, method, methods, notices, outcome, progress } from "./store.ts";
+import {
+  type Analysis,
+  BLANK,
+  type DataFile,
+  entry,
+  lapsedChoices,
+  requestFor,
+  withFiles,
+  withSelection,
+} from "./analysis.ts";
+import { type Arrival, sortOut } from "./arrival.ts";
+import {
+  analysis,
+  decided,
+  given,
+  inspection,
+  method,
+  methods,
+  notices,
+  outcome,
+  partial,
+  progress,
+  warn,
+} from "./store.ts";
 
 /** Work shows its progress after this long. */
 const SLOW_MS = 500;
@@ -23,10 +45,14 @@ let job: Job | undefined;
 let inspected = BLANK;
 let readingMs = 0;
 let latestProgress: Progress;
+/** Drops that are yet to be sorted out, by the list of files that each made. */
+const arrivals = new WeakMap<DataFile[], Arrival>();
 
 /** Makes `next` the analysis, and sees to it that its outcome follows. */
 export function show(next: Analysis): void {
   batch(() => {
+    // What other files gave is not even worth fading.
+    if (next.files !== analysis.value.files) outcome.value = undefined;
     analysis.value = next;
     notices.value = [];
     if (next.files.length === 0) forget();
@@ -35,8 +61,18 @@ export function show(next: Analysis): void {
   else void catchUp();
 }
 
+/** Takes in new files. A name that is already there marks a mended file, which simply replaces it. */
+export function receive(added: DataFile[], adding: boolean): void {
+  const before = analysis.value;
+  const next = withFiles(before, added);
+  const allAreNew = next.files.length === before.files.length + added.length;
+  if (allAreNew && before.files.length > 0) arrivals.set(next.files, { before, added, adding });
+  show(next);
+}
+
 export function cancel(): void {
   outcome.value = { kind: "cancelled", analysis: analysis.value };
+  partial.value = undefined;
   job?.stop.abort();
 }
 
@@ -76,6 +112,7 @@ async function catchUp(): Promise<void> {
     } catch (error) {
       if (isWanted(job)) outcome.value = { kind: "failure", failure: asFailure(error), analysis: job.analysis };
     }
+    partial.value = undefined;
   }
   job = undefined;
   clearTimeout(slow);
@@ -89,13 +126,29 @@ function isWanted(job: Job): boolean {
 async function work(job: Job): Promise<void> {
   const call: CallOptions = { signal: job.stop.signal, onProgress };
   await loadMethods();
+  await settleArrival(job, call);
+  if (!isWanted(job)) return;
   await inspect(job, call);
   if (!isWanted(job)) return;
   if (!method.value) throw new GrauntError("refused", { message: "There is no such method. Choose another." });
   job.step = "run";
   job.stepStarted = performance.now();
-  const result = await graunt.run(requestFor(job.analysis, method.value), call);
+  const onPartial = (result: Result) => {
+    if (isWanted(job)) partial.value = { kind: "result", result, analysis: job.analysis };
+  };
+  const result = await graunt.run(requestFor(job.analysis, method.value), { ...call, onPartial });
   if (isWanted(job)) finish(result, job.analysis);
+}
+
+async function settleArrival(job: Job, call: CallOptions): Promise<void> {
+  const arrival = arrivals.get(job.analysis.files);
+  if (!arrival) return;
+  const verdict = await sortOut(arrival, ({ files, select, read }) => graunt.inspect({ files, select, read }, call));
+  if (!isWanted(job)) return;
+  batch(() => {
+    analysis.value = verdict.analysis;
+    if (verdict.notice) notices.value = [verdict.notice, ...notices.value];
+  });
 }
 
 function onProgress(latest: Progress): void {
@@ -123,7 +176,7 @@ async function inspect(job: Job, call: CallOptions): Promise<void> {
 function dropChoices(dimensions: string[]): void {
   for (const name of dimensions) {
     const labels = entry(analysis.value.select, name)?.join(", ");
-    notices.value = [...notices.value, `The choice of ${name} (${labels}) was cleared: these data do not have it.`];
+    warn(`The choice of ${name} (${labels}) was cleared: these data do not have it.`);
     analysis.value = withSelection(analysis.value, name, []);
   }
 }

@@ -11,6 +11,14 @@ export type Outcome = { analysis: Analysis } & (
   | { kind: "cancelled" }
 );
 
+/** Something that the page itself has to say, such as why a file was not taken. */
+export interface Notice {
+  text: string;
+  warning?: boolean;
+  /** Analyses that the user may have instead. */
+  offers?: { label: string; analysis: Analysis }[];
+}
+
 export type Phase = "empty" | "running" | "done" | "error";
 
 export const analysis = signal<Analysis>(BLANK);
@@ -20,14 +28,21 @@ export const methods = signal<Method[]>([]);
 export const inspection = signal<Inspection | undefined>(undefined);
 export const outcome = signal<Outcome | undefined>(undefined);
 
+/** The result so far, from a run that finishes in parts. */
+export const partial = signal<Outcome | undefined>(undefined);
+
 /** By method, what the data last decided for the options that were not given. */
 export const decided = signal<Record<string, Options>>({});
 
 /** Set only once the work has taken long enough to be worth showing. */
 export const progress = signal<Progress | undefined>(undefined);
 
-/** What the page itself has to say, such as why a file was not taken. The next change clears it. */
-export const notices = signal<string[]>([]);
+/** The next change clears them. */
+export const notices = signal<Notice[]>([]);
+
+export function warn(text: string): void {
+  notices.value = [...notices.value.filter((notice) => notice.text !== text), { text, warning: true }];
+}
 
 const holds = signal(0);
 
@@ -50,6 +65,11 @@ export function methodNamed(name: string | undefined): Method | undefined {
 
 /** The method in use: the user's, or else the one that suits the files. */
 export const method = computed(() => methodNamed(analysis.value.method ?? inspection.value?.suggested));
+
+/** Those that leave something to choose. */
+export const dimensions = computed(
+  () => inspection.value?.dimensions.filter((each) => each.labels.length > 1 || each.required) ?? [],
+);
 
 export const given = computed<Options>(() => (method.value ? givenOptions(analysis.value, method.value) : {}));
 

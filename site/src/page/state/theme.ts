@@ -11,7 +11,9 @@ const systemTheme = (): Theme => (prefersDark.matches ? "dark" : "light");
 const system = signal(systemTheme());
 const chosen = signal(withStorage((storage) => storage.getItem(KEY)));
 
-export const theme = computed(() => (chosen.value === "light" || chosen.value === "dark" ? chosen.value : system.value));
+export const theme = computed(() =>
+  chosen.value === "light" || chosen.value === "dark" ? chosen.value : system.value,
+);
 
 export function toggleTheme(): void {
   const next = theme.value === "dark" ? "light" : "dark";
