@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 
+import { Figure } from "../../charts/Figure.tsx";
 import type { Chart, Moment } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
 import { addRange } from "../state/actions.ts";
@@ -23,7 +24,7 @@ export function Charts({ charts }: { charts: Chart[] }) {
             <div class="figures">
               {groupBy(members, (chart) => chart.id).map(([id, views]) => (
                 <div key={id} class={views[0]?.half ? "half" : undefined}>
-                  <h3 data-actions={rangeActions.length}>{views[0]?.title}</h3>
+                  <Figure views={views} rangeActions={rangeActions} />
                 </div>
               ))}
             </div>
