@@ -1,0 +1,47 @@
+// Package banded solves least squares problems whose columns are each zero outside one stretch of rows,
+// as B-splines are. Time and memory grow with the overlaps between columns, so for local columns they
+// grow in line with the rows. A few long columns keep that so, and a dense design is a special case.
+package banded
+
+import "gonum.org/v1/gonum/floats"
+
+// Column is a column of a design. It has Values from row Start on, and is zero elsewhere.
+type Column struct {
+	Start  int
+	Values []float64
+}
+
+// Dense returns columns that have a value in every row.
+func Dense(values [][]float64) []Column {
+	columns := make([]Column, len(values))
+	for j := range values {
+		columns[j].Values = values[j]
+	}
+	return columns
+}
+
+// End returns the row after the column's last.
+func (c Column) End() int { return c.Start + len(c.Values) }
+
+// At returns the value in any row.
+func (c Column) At(row int) float64 {
+	if row < c.Start || row >= c.End() {
+		return 0
+	}
+	return c.Values[row-c.Start]
+}
+
+func (c Column) dot(other Column) float64 {
+	start, end := max(c.Start, other.Start), min(c.End(), other.End())
+	if start >= end {
+		return 0
+	}
+	return floats.Dot(c.Values[start-c.Start:end-c.Start], other.Values[start-other.Start:end-other.Start])
+}
+
+// AddProduct adds the columns, each times its coefficient, to dst.
+func AddProduct(dst []float64, columns []Column, coefficients []float64) {
+	for j, column := range columns {
+		floats.AddScaled(dst[column.Start:column.End()], coefficients[j], column.Values)
+	}
+}

@@ -1,0 +1,94 @@
+package glm
+
+import (
+	"encoding/json"
+	"errors"
+	"math"
+	"os"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+	"pgregory.net/rapid"
+)
+
+func TestEqualsR(t *testing.T) {
+	var cases []struct {
+		Name                                                 string
+		Columns                                              [][]float64
+		Y, Offset, Coefficients, Covariance, Mean, Variances []float64
+		Rank                                                 int
+		Deviance, Dispersion                                 float64
+	}
+	text, err := os.ReadFile("testdata/reference.json")
+	if err = errors.Join(err, json.Unmarshal(text, &cases)); err != nil || len(cases) == 0 {
+		t.Fatal("no reference: ", err)
+	}
+	for _, c := range cases {
+		for i := range c.Y {
+			if c.Y[i] < 0 {
+				c.Y[i] = math.NaN()
+			}
+		}
+		fit, err := Poisson(c.Columns, c.Y, c.Offset)
+		if err != nil || !fit.Converged || fit.Rank != c.Rank {
+			t.Fatalf("%s: got %+v, %v", c.Name, fit, err)
+		}
+		near := func(what string, got, want []float64, within float64) {
+			if gap := floats.Distance(got, want, 2) / floats.Norm(want, 2); !(gap <= within) {
+				t.Errorf("%s: %s is off by %g of its size", c.Name, what, gap)
+			}
+		}
+		near("coefficients", fit.Coefficients, c.Coefficients, 1e-7)
+		near("mean", fit.Mean, c.Mean, 1e-7)
+		near("deviance", []float64{fit.Deviance, Deviance(c.Y, fit.Mean)}, []float64{c.Deviance, c.Deviance}, 1e-7)
+		near("dispersion", []float64{fit.Dispersion}, []float64{c.Dispersion}, 1e-6)
+		// As in R, the covariance has the weights from before the last step. The reference was run on much further.
+		near("covariance", mat.DenseCopyOf(fit.Covariance()).RawMatrix().Data, c.Covariance, 1e-4)
+		near("variances", fit.Variances(), c.Variances, 1e-4)
+	}
+}
+
+func TestResidualsAreOrthogonalToTheColumns(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		y := rapid.SliceOfN(rapid.SampledFrom([]float64{0, 0, 0, 0.5, 1, 3, 40, 1000}), 1, 40).Draw(t, "y")
+		columns := make([][]float64, rapid.IntRange(1, 4).Draw(t, "terms"))
+		for j := range columns {
+			for i := range y {
+				columns[j] = append(columns[j], math.Cos(float64(j*i)))
+			}
+		}
+		fit, err := Poisson(columns, y, nil)
+		if err != nil || !fit.Converged {
+			t.Fatalf("got %+v, %v", fit, err)
+		}
+		for j, column := range columns {
+			if score := floats.Dot(column, y) - floats.Dot(column, fit.Mean); !(math.Abs(score) < 1e-4*(1+floats.Sum(y))) {
+				t.Fatalf("column %d has the score %g", j, score)
+			}
+		}
+	})
+}
+
+func TestAsManyTermsAsCountsLeaveNoDispersion(t *testing.T) {
+	fit, err := Poisson([][]float64{{1, 1}, {0, 1}, {3, 5}}, []float64{4, 12}, nil)
+	if err != nil || !slices.Equal(fit.Aliased, []int{2}) || !math.IsNaN(fit.Dispersion) || fit.Overdispersion() != 1 ||
+		!floats.EqualApprox(fit.Coefficients, []float64{math.Log(4), math.Log(3), 0}, 1e-8) {
+		t.Errorf("got %+v, %v", fit, err)
+	}
+}
+
+func TestBadInput(t *testing.T) {
+	for _, c := range []struct {
+		x, y, offset float64
+		want         error
+	}{
+		{1, math.NaN(), 0, ErrNoCounts}, {1, -1, 0, ErrBadValue}, {1, math.Inf(1), 0, ErrBadValue},
+		{1, 1, math.Inf(-1), ErrBadValue}, {math.NaN(), 1, 0, ErrBadValue},
+	} {
+		if _, err := Poisson([][]float64{{c.x}}, []float64{c.y}, []float64{c.offset}); !errors.Is(err, c.want) {
+			t.Errorf("%+v gave %v", c, err)
+		}
+	}
+}
