@@ -74,8 +74,8 @@ function onPaste(event: ClipboardEvent): void {
   const text = transfer.getData("text/plain");
   // Cells copied from a spreadsheet come with a picture of themselves.
   const hasFiles = [...transfer.files].some((file) => !file.type.startsWith("image/"));
-  // No setting has several lines, so a table is meant as data even where a field has the focus.
-  const inField = event.target instanceof HTMLInputElement && text.trim().split("\n").length < 3;
+  // No setting is a table, so a table is meant as data even where a field has the focus.
+  const inField = event.target instanceof HTMLInputElement && !/[\t,;].*\r?\n.*[\t,;]/.test(text);
   if (hasFiles) addTransfer(transfer);
   else if (text.trim() && !inField) addText(text);
   else return;

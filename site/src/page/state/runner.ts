@@ -13,7 +13,7 @@ import {
   withFiles,
   withSelection,
 } from "./analysis.ts";
-import { type Arrival, sortOut } from "./arrival.ts";
+import { type Arrival, sortOut, type Verdict } from "./arrival.ts";
 import {
   analysis,
   decided,
@@ -141,14 +141,21 @@ async function work(job: Job): Promise<void> {
 }
 
 async function settleArrival(job: Job, call: CallOptions): Promise<void> {
-  const arrival = arrivals.get(job.analysis.files);
-  if (!arrival) return;
-  const verdict = await sortOut(arrival, ({ files, select, read }) => graunt.inspect({ files, select, read }, call));
+  if (!arrivals.has(job.analysis.files)) return;
+  const verdict = await verdictOn(job.analysis, call);
   if (!isWanted(job)) return;
   batch(() => {
     analysis.value = verdict.analysis;
     if (verdict.notice) notices.value = [verdict.notice, ...notices.value];
   });
+}
+
+/** A drop may land on another that is yet to be sorted out, which then comes first. */
+async function verdictOn(of: Analysis, call: CallOptions): Promise<Verdict> {
+  const arrival = arrivals.get(of.files);
+  if (!arrival) return { analysis: of };
+  const { analysis: before } = await verdictOn(arrival.before, call);
+  return sortOut({ ...arrival, before }, ({ files, select, read }) => graunt.inspect({ files, select, read }, call));
 }
 
 function onProgress(latest: Progress): void {
