@@ -6,6 +6,7 @@ import { dist } from "../../build/paths.js";
 import { serveFolder } from "../../build/server.js";
 
 export * from "./controls.js";
+export { weeklyFile } from "./invented.js";
 export { published, publishedFile } from "./published.js";
 export * from "./results.js";
 export { expect };

@@ -47,9 +47,7 @@ export function OptionField({ option }: { option: Option }) {
       {kind !== "switch" && <Control option={option} value={value} wiring={wiring} />}
       <div id={`${id}-help`}>
         {fault && <p class="help fault">{reasonOf(fault)}</p>}
-        <p class="help">
-          {option.help} {boundsOf(option)}
-        </p>
+        <p class="help">{option.help}</p>
       </div>
     </div>
   );
@@ -94,6 +92,7 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
       return (
         <TextInput
           {...wiring}
+          title={boundsOf(option)}
           inputMode={option.kind === "moment" ? notation.inputMode : undefined}
           placeholder={isNone ? "none" : (format ?? option.otherwise ?? toText(option.default ?? undefined))}
           text={toText(value)}

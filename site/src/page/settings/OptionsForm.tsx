@@ -45,7 +45,7 @@ function Section({ title, options }: { title: string; options: Option[] }) {
           </span>
         ),
       ]}
-      openOn={atFault && failure.value}
+      openOn={(atFault && failure.value) || changed}
       eager
     >
       <Fields options={options} />

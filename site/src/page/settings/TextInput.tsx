@@ -5,6 +5,7 @@ import { usePause } from "./usePause.ts";
 interface Props extends Partial<Wiring> {
   text: string;
   placeholder?: string;
+  title?: string;
   inputMode?: "numeric";
   /** Whether a pause in typing may commit the text. Enter and leaving the field always do. */
   isWhole: (text: string) => boolean;

@@ -64,8 +64,8 @@ export function isWhole(option: Option, notation: Notation, text: string): boole
 }
 
 /** The numbers that an option takes, as a sentence. */
-export function boundsOf({ min, max, above_min, keyword, unit }: Option): string {
-  if (min === undefined || max === undefined) return "";
+export function boundsOf({ min, max, above_min, keyword, unit }: Option): string | undefined {
+  if (min === undefined || max === undefined) return undefined;
   const [least, most] = [min, max].map((end) => (Math.abs(end) >= 10_000 && !unit ? fixed(end, 0) : String(end)));
   const bounds = above_min ? `Above ${least}, up to ${most}` : `From ${least} to ${most}`;
   return keyword ? `${bounds}, or “${keyword}”.` : `${bounds}.`;
