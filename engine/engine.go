@@ -45,6 +45,15 @@ func Run(ctx context.Context, request Request, progress func(Progress)) (*Result
 
 // Run is the package's Run, but it reads again only the files that changed since the session's last call.
 func (s *Session) Run(ctx context.Context, request Request, progress func(Progress)) (*Result, error) {
+	work, err := s.Divide(ctx, request, progress)
+	if err != nil {
+		return nil, err
+	}
+	return work.Run(ctx)
+}
+
+// Divide reads and checks a request, and returns its work. ctx and progress serve until that is finished.
+func (s *Session) Divide(ctx context.Context, request Request, progress func(Progress)) (*Work, error) {
 	report := reporter(progress)
 	data, err := s.collect(ctx, request, report)
 	if err != nil {
@@ -61,15 +70,18 @@ func (s *Session) Run(ctx context.Context, request Request, progress func(Progre
 	if err != nil {
 		return nil, err
 	}
-	if lacks := chosen.Lacks(data, request.Select); lacks != "" {
-		return nil, fault.Needs("%s", lacks)
+	job := method.Job{Data: data, Select: request.Select, Options: options, Progress: report}
+	if err := chosen.Check(job); err != nil {
+		return nil, err
 	}
-	found, err := chosen.Run(ctx, method.Job{Data: data, Select: request.Select, Options: options, Progress: report})
+	divided, err := chosen.Plan(ctx, job)
 	if err != nil {
 		return nil, err
 	}
-	found.Method, found.Options = chosen.Name, options.Used()
-	return found, ctx.Err()
+	return &Work{
+		Tasks: len(divided.Tasks), Long: divided.Long, Partial: divided.Partial,
+		divided: divided, method: chosen.Name, options: options, report: report,
+	}, nil
 }
 
 func reporter(progress func(Progress)) func(stage string, done float64) {

@@ -1,13 +1,13 @@
 package engine
 
 import (
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/groups"
 	"graunt/engine/internal/method/cohort"
 	"graunt/engine/internal/method/observed"
 )
 
 // registry lists the methods. The first that suits a set of files is the one suggested for it.
-var registry = []method.Method{
+var registry = groups.Offer(
 	cohort.Method,
 	observed.Method,
-}
+)

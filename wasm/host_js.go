@@ -38,7 +38,9 @@ func (h host) progress(progress engine.Progress) {
 func (h host) reply(reply bridge.Reply) {
 	switch reply.Outcome {
 	case bridge.Answered:
-		must(h.object.Call("answered", reply.Text, copyOut(&reply.Numbers)))
+		must(h.object.Call("answered", reply.Text, copyOut(&reply)))
+	case bridge.Divided:
+		must(h.object.Call("divided", reply.Text))
 	case bridge.Refused:
 		must(h.object.Call("refused", reply.Text))
 	case bridge.Crashed:
@@ -57,10 +59,11 @@ func copyIn(list safejs.Value) [][]byte {
 	return contents
 }
 
-// copyOut returns the numbers as one Uint8Array.
-func copyOut(numbers *bridge.Numbers) safejs.Value {
-	array := must(must(safejs.Global().Get("Uint8Array")).New(numbers.Size()))
-	for offset, chunk := range numbers.Chunks() {
+// copyOut returns a task's output, or a result's numbers, as one Uint8Array.
+func copyOut(reply *bridge.Reply) safejs.Value {
+	array := must(must(safejs.Global().Get("Uint8Array")).New(len(reply.Output) + reply.Numbers.Size()))
+	must(safejs.CopyBytesToJS(array, reply.Output))
+	for offset, chunk := range reply.Numbers.Chunks() {
 		must(safejs.CopyBytesToJS(must(array.Call("subarray", offset)), chunk))
 	}
 	return array

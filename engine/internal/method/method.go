@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
 )
@@ -25,9 +26,19 @@ type Method struct {
 	// Suits reports whether the files are meant for this method, even where some are still to come.
 	// Where it is nil, the method suits any files that it can serve.
 	Suits func(data *dataset.Collection, selection dataset.Selection) bool
-	Run   func(ctx context.Context, job Job) (*result.Result, error)
+	// A method has Run, or Divide where its work can be shared out. Call them through Plan or Do.
+	Run    func(ctx context.Context, job Job) (*result.Result, error)
+	Divide func(ctx context.Context, job Job) (*Work, error)
 	// Example makes simulated files for the method. It is nil where the method has none.
 	Example func() Example
+}
+
+// Check refuses a job whose files cannot serve the method.
+func (m Method) Check(job Job) error {
+	if lacks := m.Lacks(job.Data, job.Select); lacks != "" {
+		return fault.Needs("%s", lacks)
+	}
+	return nil
 }
 
 // Job is one run's input.
@@ -37,10 +48,17 @@ type Job struct {
 	Options *option.Values
 	// Progress takes what is being done and the share of the whole run that is done, from 0 to 1.
 	Progress func(stage string, done float64)
+	// Deaths, where it is set, stands in for the files' series. A backtest hides counts with it.
+	Deaths *dataset.Series
 }
 
 // Series returns the selected deaths.
-func (j Job) Series() (*dataset.Series, error) { return j.Data.Series(j.Select) }
+func (j Job) Series() (*dataset.Series, error) {
+	if j.Deaths != nil {
+		return j.Deaths, nil
+	}
+	return j.Data.Series(j.Select)
+}
 
 // Example is a simulated data set with a known truth, and the request that analyses it.
 type Example struct {

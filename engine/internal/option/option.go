@@ -172,3 +172,10 @@ func (v *Values) Adopt(other *Values) {
 		}
 	}
 }
+
+// Follow gives the option the value that it had in another run, whether given or settled there.
+func (o Option[T]) Follow(v, other *Values) {
+	if value, has := other.used[o.spec.Name].(T); has {
+		o.Give(v, value)
+	}
+}

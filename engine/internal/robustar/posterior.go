@@ -18,25 +18,31 @@ type Posterior struct {
 	series []float64
 }
 
-func newPosterior(x []float64, settings Settings) *Posterior {
-	column := func() []float64 { return make([]float64, settings.Chains*settings.Draws) }
-	p := &Posterior{
-		Chains: settings.Chains, series: slices.Clone(x),
-		Rho: column(), K: column(), Alpha: column(), Tau: column(),
-	}
-	for i, v := range x {
-		if math.IsNaN(v) {
-			p.Missing, p.X = append(p.Missing, i), append(p.X, column())
+const parameterCount = 4
+
+// Join lays the chains that were drawn for x end to end. It empties them as it goes, so that their memory can be used again.
+func Join(x []float64, chains []Draws) *Posterior {
+	all := make(Draws, len(chains[0]))
+	for i := range all {
+		all[i] = make([]float64, 0, len(chains)*len(chains[0][i]))
+		for _, chain := range chains {
+			all[i], chain[i] = append(all[i], chain[i]...), nil
 		}
 	}
-	return p
+	return &Posterior{
+		Chains: len(chains), Rho: all[0], K: all[1], Alpha: all[2], Tau: all[3],
+		Missing: unknowns(x), X: all[parameterCount:], series: slices.Clone(x),
+	}
 }
 
-func (p *Posterior) record(draw int, at *parameters, x []float64) {
-	p.Rho[draw], p.K[draw], p.Alpha[draw], p.Tau[draw] = at.rho, at.k, at.alpha, at.tau
-	for j, i := range p.Missing {
-		p.X[j][draw] = x[i]
+func unknowns(x []float64) []int {
+	var missing []int
+	for i, v := range x {
+		if math.IsNaN(v) {
+			missing = append(missing, i)
+		}
 	}
+	return missing
 }
 
 // Mu returns the location of every value of the series in one draw, counted across the chains.

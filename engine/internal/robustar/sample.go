@@ -23,31 +23,50 @@ type Settings struct {
 	Seed uint64
 }
 
-// Sample draws from the posterior given x, in which NaN marks an unknown value. With nothing
-// known, that is the prior. Progress, if not nil, hears the share of the work that is done.
+// Draws is one chain's draws of rho, k, alpha, tau and then each unknown value.
+type Draws [][]float64
+
+// SampleChain draws one chain, counted from 0, from the posterior given x, in which NaN marks an unknown value.
+// With nothing known, that is the prior. Progress, if not nil, hears the share of the chain that is done.
 // The error is a fault for input out of range, or that of ctx.
-func Sample(ctx context.Context, x []float64, priors Priors, settings Settings, progress func(done float64)) (*Posterior, error) {
+func SampleChain(ctx context.Context, x []float64, priors Priors, settings Settings, number int, progress func(done float64)) (Draws, error) {
 	if err := validate(x, priors, settings); err != nil {
 		return nil, err
 	}
-	posterior := newPosterior(x, settings)
-	work := newMeter(ctx, progress, settings.Chains*(settings.Warmup+settings.Draws), len(x), len(posterior.Missing))
-	for number := range settings.Chains {
-		c := newChain(x, priors, newRandom(settings.Seed, number))
-		if err := c.warmUp(settings.Warmup, work); err != nil {
+	missing := unknowns(x)
+	kept := make(Draws, parameterCount+len(missing))
+	for i := range kept {
+		kept[i] = make([]float64, settings.Draws)
+	}
+	work := newMeter(ctx, progress, settings.Warmup+settings.Draws, len(x), len(missing))
+	c := newChain(x, priors, newRandom(settings.Seed, number))
+	if err := c.warmUp(settings.Warmup, work); err != nil {
+		return nil, err
+	}
+	for draw := range settings.Draws {
+		if err := work.tick(); err != nil {
 			return nil, err
 		}
-		for draw := range settings.Draws {
-			if err := work.tick(); err != nil {
-				return nil, err
-			}
-			c.sweep()
-			c.series.forecast(&c.at.parameters, c.random)
-			posterior.record(number*settings.Draws+draw, &c.at.parameters, c.series.x)
+		c.sweep()
+		at := &c.at.parameters
+		c.series.forecast(at, c.random)
+		kept[0][draw], kept[1][draw], kept[2][draw], kept[3][draw] = at.rho, at.k, at.alpha, at.tau
+		for j, i := range missing {
+			kept[parameterCount+j][draw] = c.series.x[i]
 		}
 	}
 	work.report(1)
-	return posterior, nil
+	return kept, nil
+}
+
+// Cost is the work of all chains, in units of one known value's share of a sweep.
+func (s Settings) Cost(x []float64) float64 {
+	return float64(s.Chains) * float64(s.Warmup+s.Draws) * float64(sweepCost(len(x), len(unknowns(x))))
+}
+
+func sweepCost(length, missing int) int {
+	const perSweep, perMissing = 300, 50
+	return perSweep + length + perMissing*missing
 }
 
 func validate(x []float64, priors Priors, settings Settings) error {
@@ -73,9 +92,8 @@ func newMeter(ctx context.Context, progress func(float64), sweeps, length, missi
 	if progress == nil {
 		progress = func(float64) {}
 	}
-	// Costs are in units of one known value's share of a sweep.
-	const between, perSweep, perMissing = 1 << 20, 300, 50
-	every := 1 + between/(perSweep+length+perMissing*missing)
+	const costBetween = 1 << 20
+	every := 1 + costBetween/sweepCost(length, missing)
 	return &meter{cancelled: ctx.Err, report: progress, total: sweeps, every: every}
 }
 

@@ -71,10 +71,12 @@ func TestDrawsDependOnSeedAndChainAlone(t *testing.T) {
 func TestChainsStartOverdispersed(t *testing.T) {
 	x := simulate(150, parameters{rho: 0.6, k: 4, tau: 0.01}, 1)
 	p := mustSample(t, x, DefaultPriors(), Settings{Chains: 1, Draws: 1000, Warmup: DefaultWarmup})
-	starts := newPosterior(x, Settings{Chains: 200, Draws: 1})
-	for number := range starts.Chains {
-		starts.record(number, &newChain(x, DefaultPriors(), newRandom(1, number)).at.parameters, x)
+	chains := make([]Draws, 200)
+	for number := range chains {
+		at := newChain(x, DefaultPriors(), newRandom(1, number)).at.parameters
+		chains[number] = Draws{{at.rho}, {at.k}, {at.alpha}, {at.tau}}
 	}
+	starts := Join(x, chains)
 	want := summaries(p)
 	for i, got := range summaries(starts) {
 		if got.SD < 1.5*want[i].SD {
@@ -84,9 +86,9 @@ func TestChainsStartOverdispersed(t *testing.T) {
 }
 
 func TestProgressAndCancellation(t *testing.T) {
-	settings := Settings{Chains: 2, Draws: 5000, Warmup: 5000}
+	settings := Settings{Chains: 1, Draws: 10_000, Warmup: 10_000}
 	var heard []float64
-	if _, err := Sample(t.Context(), example, DefaultPriors(), settings, func(done float64) { heard = append(heard, done) }); err != nil {
+	if _, err := sampleChains(t.Context(), example, DefaultPriors(), settings, func(done float64) { heard = append(heard, done) }); err != nil {
 		t.Fatal(err)
 	}
 	if len(heard) < 5 || !slices.IsSorted(heard) || heard[len(heard)-1] != 1 {
@@ -95,7 +97,7 @@ func TestProgressAndCancellation(t *testing.T) {
 	for _, stop := range []float64{0.01, 0.1, 0.8} {
 		ctx, cancel := context.WithCancel(t.Context())
 		late := 0
-		_, err := Sample(ctx, example, DefaultPriors(), settings, func(done float64) {
+		_, err := sampleChains(ctx, example, DefaultPriors(), settings, func(done float64) {
 			if done >= stop {
 				late++
 				cancel()
@@ -110,7 +112,7 @@ func TestProgressAndCancellation(t *testing.T) {
 func TestRefusesBadInput(t *testing.T) {
 	refused := func(x []float64, priors Priors, settings Settings) {
 		t.Helper()
-		if _, err := Sample(t.Context(), x, priors, settings, nil); !errors.As(err, new(*fault.Error)) {
+		if _, err := sampleChains(t.Context(), x, priors, settings, nil); !errors.As(err, new(*fault.Error)) {
 			t.Errorf("%+v, %+v: error is %v, want a fault", priors, settings, err)
 		}
 	}
@@ -170,7 +172,7 @@ func TestAwkwardInputGivesSoundDraws(t *testing.T) {
 		priors.RhoMin, priors.RhoMax = bounds("rho", -1, 0, 0.9, 1)
 		priors.KMin, priors.KMax = bounds("k", leastK, 0.5, 2, 1e4, largestK)
 		settings := Settings{Chains: 1, Draws: 100, Warmup: int(pick("warm-up", 0, 3, 40, 200)), Seed: rapid.Uint64().Draw(t, "seed")}
-		p, err := Sample(t.Context(), x, priors, settings, nil)
+		p, err := sampleChains(t.Context(), x, priors, settings, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -58,7 +58,7 @@ func priorsWith(change func(*Priors)) Priors {
 
 func mustSample(tb testing.TB, x []float64, priors Priors, settings Settings) *Posterior {
 	tb.Helper()
-	p, err := Sample(tb.Context(), x, priors, settings, nil)
+	p, err := sampleChains(tb.Context(), x, priors, settings, nil)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -1,4 +1,4 @@
-import { crash, GrauntError } from "./errors.ts";
+import { aborted, crash, GrauntError } from "./errors.ts";
 import { type Call, type FromWorker, type Reply, type ToWorker, unreachable } from "./messages.ts";
 import type { Progress, Refusal } from "./types.ts";
 
@@ -18,10 +18,13 @@ export class EngineWorker {
   /** The bytes of WebAssembly memory at the last reply. */
   memory = 0;
   stopped = false;
+  onStop?: () => void;
+  readonly module: WebAssembly.Module;
   readonly #worker: Worker;
   #pending?: Pending;
 
   constructor(module: WebAssembly.Module) {
+    this.module = module;
     sourceUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
     this.#worker = new Worker(sourceUrl, { name: "graunt" });
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
@@ -35,6 +38,7 @@ export class EngineWorker {
 
   call(call: Call, onProgress?: (progress: Progress) => void): Promise<Reply> {
     return new Promise((resolve, reject) => {
+      if (this.stopped) throw aborted();
       // Copies, because a transfer would detach the caller's bytes and a clone would take a view's whole buffer.
       const contents = call.contents.map((bytes) => bytes.slice());
       this.#post(
@@ -50,6 +54,7 @@ export class EngineWorker {
     this.stopped = true;
     this.#worker.terminate();
     this.#settle()?.reject(reason);
+    this.onStop?.();
   }
 
   #post(message: ToWorker, transfer: Transferable[] = []): void {

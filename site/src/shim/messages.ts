@@ -1,6 +1,6 @@
 // What the page's thread and the worker say to each other.
 
-export type CallName = "run" | "inspect" | "methods" | "example";
+export type CallName = "run" | "inspect" | "methods" | "example" | "task" | "finish";
 
 /** One call as the bridge in wasm/ takes it: its argument as JSON, with the files' content apart. */
 export interface Call {
@@ -12,7 +12,16 @@ export interface Call {
 /** An answer as JSON. A result's lists of numbers are apart, and the JSON has an [offset, length] pair for each. */
 export interface Reply {
   json: string;
+  /** For a task, its output. */
   numbers: ArrayBuffer;
+  /** Set, in place of an answer, for a run whose tasks are worth sharing out. */
+  division?: Division;
+}
+
+export interface Division {
+  tasks: number;
+  /** A finish before every task is done gives the result so far. */
+  partial: boolean;
 }
 
 export type ToWorker = { type: "start"; module: WebAssembly.Module } | { type: "call"; call: Call };

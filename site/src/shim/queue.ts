@@ -1,3 +1,4 @@
+import { Crew, type Hooks } from "./crew.ts";
 import { EngineWorker } from "./engine-worker.ts";
 import { aborted, crash, GrauntError } from "./errors.ts";
 import type { Call, Reply } from "./messages.ts";
@@ -16,7 +17,7 @@ export class CallQueue {
   #last: Promise<unknown> = Promise.resolve();
   readonly #unfinished = new Set<AbortController>();
 
-  add(call: Call, { onProgress, signal }: CallOptions = {}): Promise<Reply> {
+  add(call: Call, { signal, ...hooks }: CallOptions = {}): Promise<Reply> {
     if (signal?.aborted) return Promise.reject(aborted());
     const control = new AbortController();
     const abort = () => control.abort();
@@ -25,7 +26,7 @@ export class CallQueue {
 
     return new Promise<Reply>((resolve, reject) => {
       control.signal.addEventListener("abort", () => reject(aborted()));
-      this.#last = this.#last.then(() => this.#serve(call, control.signal, onProgress)).then(resolve, reject);
+      this.#last = this.#last.then(() => this.#serve(call, control.signal, hooks)).then(resolve, reject);
     }).finally(() => {
       signal?.removeEventListener("abort", abort);
       this.#unfinished.delete(control);
@@ -38,31 +39,30 @@ export class CallQueue {
     this.memory = 0;
   }
 
-  async #serve(call: Call, signal: AbortSignal, onProgress: CallOptions["onProgress"]): Promise<Reply> {
+  async #serve(call: Call, signal: AbortSignal, hooks: Hooks): Promise<Reply> {
     const module = await engineModule();
     // A call that was aborted while it waited leaves the worker alone.
     signal.throwIfAborted();
     try {
       if (!this.#worker || this.#worker.stopped) this.#worker = new EngineWorker(module);
-      return await this.#serveOn(this.#worker, call, signal, onProgress);
+      return await this.#serveOn(this.#worker, call, signal, hooks);
     } catch (error) {
       throw error instanceof GrauntError || signal.aborted ? error : crash(String(error));
     }
   }
 
-  async #serveOn(
-    worker: EngineWorker,
-    call: Call,
-    signal: AbortSignal,
-    onProgress: CallOptions["onProgress"],
-  ): Promise<Reply> {
+  async #serveOn(worker: EngineWorker, call: Call, signal: AbortSignal, hooks: Hooks): Promise<Reply> {
     const stop = () => worker.stop(aborted());
     signal.addEventListener("abort", stop);
+    let crew: Crew | undefined;
     try {
-      return await worker.call(call, onProgress);
+      const reply = await worker.call(call, hooks.onProgress);
+      if (!reply.division) return reply;
+      crew = new Crew(worker, reply.division, hooks);
+      return await crew.run(call);
     } finally {
       signal.removeEventListener("abort", stop);
-      if (!worker.stopped) this.memory = worker.memory;
+      if (!worker.stopped) this.memory = worker.memory + (crew?.memory ?? 0);
       if (hasOutgrown(worker, call)) stop();
     }
   }

@@ -10,7 +10,7 @@ export interface Graunt {
   methods(): Promise<Method[]>;
   /** Returns a method's simulated example, whose request is ready to run. */
   example(method: string): Promise<Simulation>;
-  /** The bytes of WebAssembly memory that the worker held at its last reply. It never shrinks, so this is its peak. */
+  /** The bytes of WebAssembly memory that the last call's workers held. It never shrinks, so this is their peak. */
   memory(): number;
   /** Aborts every call and frees the worker with the files that it kept. The next call starts a new one. */
   reset(): void;
@@ -369,16 +369,7 @@ export interface Method {
 
 /** The shape of an option's value. `windows` is a list of {@link NamedRange}. */
 export type OptionKind =
-  | "integer"
-  | "number"
-  | "switch"
-  | "choice"
-  | "moment"
-  | "moments"
-  | "range"
-  | "ranges"
-  | "windows"
-  | "dimension";
+  "integer" | "number" | "switch" | "choice" | "moment" | "moments" | "range" | "ranges" | "windows" | "dimension";
 
 export interface Choice {
   value: string;

@@ -32,7 +32,7 @@ var Method = method.Method{
 	Options: options,
 	Lacks:   lacks,
 	Suits:   suits,
-	Run:     run,
+	Divide:  divide,
 	Example: example,
 }
 
@@ -72,7 +72,8 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	return err == nil && series.Season != nil
 }
 
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
+// divide projects the population, and leaves each chain as a task.
+func divide(_ context.Context, job method.Job) (*method.Work, error) {
 	job.Progress("Projecting the population", 0)
 	settled, err := newPlan(job)
 	if err != nil {
@@ -82,11 +83,18 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := samplePosterior(ctx, job, b)
+	p, err := newPosterior(job, b)
 	if err != nil {
 		return nil, err
 	}
+	return &method.Work{Tasks: p.chainTasks(), Long: p.isLong(), Finish: func(chains []*method.Output) (*result.Result, error) {
+		job.Progress("Checking the chains", method.TasksShare)
+		p.summarise(chains)
+		return report(job, b, p), nil
+	}}, nil
+}
 
+func report(job method.Job, b *baseline, p *posterior) *result.Result {
 	found := result.New()
 	found.Answer = b.Answer(b.totals[0])
 	if year, ok := b.firstYear(); ok {
@@ -104,5 +112,5 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 		found.AddCharts(scrutiny, b.checkChart())
 	}
 	found.AddCharts(scrutiny, b.improvementChart())
-	return found, nil
+	return found
 }

@@ -24,8 +24,9 @@ var holidayWeeks = []int{207, 208, 209, 261, 262}
 // posterior is the autoregression fitted to the weekly excess of the period of interest.
 type posterior struct {
 	*robustar.Posterior
-	line   calendar.Timeline
-	priors robustar.Priors
+	line     calendar.Timeline
+	priors   robustar.Priors
+	settings robustar.Settings
 	// recorded is the excess of each week. fitted is the same, but NaN where the model takes it as unknown.
 	recorded, fitted []float64
 	mu               []float64
@@ -40,7 +41,8 @@ type quantity struct {
 	mcmc.Summary
 }
 
-func samplePosterior(ctx context.Context, job method.Job, b *baseline) (*posterior, error) {
+// newPosterior sets the model up for the period's excess. Its chains are still to be drawn.
+func newPosterior(job method.Job, b *baseline) (*posterior, error) {
 	p := &posterior{line: b.series.Slice(b.period), recorded: excess.In(b.period, b.Excess())}
 	var err error
 	if p.priors, err = readPriors(job.Options); err != nil {
@@ -57,14 +59,26 @@ func samplePosterior(ctx context.Context, job method.Job, b *baseline) (*posteri
 		return nil, draws.Refuse("%s with %s would keep more than the limit of %s numbers. Ask for at most %s draws, or fewer chains.",
 			words.Plural(settings.Chains, "chain"), words.Plural(p.unknownWeeks(), "unknown week"), words.Count(mostKept), words.Count(most))
 	}
-	const samplingShare = 0.8
-	p.Posterior, err = robustar.Sample(ctx, p.fitted, p.priors, settings, func(done float64) { job.Progress("Sampling", samplingShare*done) })
-	if err != nil {
-		return nil, err
-	}
-	job.Progress("Checking the chains", samplingShare)
-	p.summarise()
+	p.settings = settings
 	return p, nil
+}
+
+// chainTasks returns a task for each chain.
+func (p *posterior) chainTasks() []method.Task {
+	tasks := make([]method.Task, p.settings.Chains)
+	for number := range tasks {
+		tasks[number] = method.Task{Stage: "Sampling", Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
+			kept, err := robustar.SampleChain(ctx, p.fitted, p.priors, p.settings, number, progress)
+			return &method.Output{Numbers: kept}, err
+		}}
+	}
+	return tasks
+}
+
+// isLong reports whether the chains take over about half a second in a browser.
+func (p *posterior) isLong() bool {
+	const halfSecond = 7e7
+	return p.settings.Chains > 1 && p.settings.Cost(p.fitted) > halfSecond
 }
 
 var parameterNames = [][2]string{
@@ -74,7 +88,12 @@ var parameterNames = [][2]string{
 	{"tau", "Precision of the weekly shocks"},
 }
 
-func (p *posterior) summarise() {
+func (p *posterior) summarise(outputs []*method.Output) {
+	chains := make([]robustar.Draws, len(outputs))
+	for i, output := range outputs {
+		chains[i] = output.Numbers
+	}
+	p.Posterior = robustar.Join(p.fitted, chains)
 	all := append([][]float64{p.Rho, p.K, p.Alpha, p.Tau}, p.X...)
 	for i, summary := range mcmc.Summarise(all, p.Chains) {
 		if i < len(parameterNames) {

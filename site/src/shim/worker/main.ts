@@ -1,5 +1,5 @@
 // The worker: starts the Go program, and passes calls to it and its answers back.
-import { type Call, type FromWorker, type ToWorker, unreachable } from "../messages.ts";
+import { type Call, type Division, type FromWorker, type ToWorker, unreachable } from "../messages.ts";
 
 // From the toolchain's wasm_exec.js, which the build puts before this script.
 declare class Go {
@@ -16,6 +16,7 @@ interface Host {
   ready(serve: Serve): void;
   progress(stage: string, done: number): void;
   answered(json: string, numbers: Uint8Array<ArrayBuffer>): void;
+  divided(json: string): void;
   refused(json: string): void;
   crashed(detail: string): void;
 }
@@ -52,6 +53,12 @@ async function start(module: WebAssembly.Module): Promise<Serve> {
       progress: (stage, done) => post({ type: "progress", stage, done }),
       answered: (json, { buffer }) =>
         post({ type: "answered", reply: { json, numbers: buffer }, memory: memory() }, [buffer]),
+      divided: (json) =>
+        post({
+          type: "answered",
+          reply: { json: "null", numbers: new ArrayBuffer(0), division: JSON.parse(json) as Division },
+          memory: memory(),
+        }),
       refused: (json) => post({ type: "refused", json, memory: memory() }),
     };
     Object.assign(globalThis, { grauntHost });

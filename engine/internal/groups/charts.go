@@ -1,0 +1,81 @@
+package groups
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// mostViews bounds the memory of many groups' charts.
+const mostViews = 5
+
+// timeCharts returns the charts that can become small multiples: the first, and others along the same axis.
+// Bundles of draws cannot be read at that size.
+func timeCharts(charts []result.Chart) []result.Chart {
+	var kept []result.Chart
+	for _, chart := range charts {
+		chart.Layers = slices.DeleteFunc(slices.Clone(chart.Layers), func(l result.Layer) bool { return l.Mark == result.Bundle })
+		plain := len(chart.Layers) > 0 && chart.Y.Scale != result.Categories && !slices.ContainsFunc(kept, sameChart(chart))
+		if plain && len(kept) < mostViews && (len(kept) == 0 || chart.X.Label == kept[0].X.Label) {
+			kept = append(kept, chart)
+		}
+	}
+	return kept
+}
+
+func sameChart(chart result.Chart) func(result.Chart) bool {
+	return func(other result.Chart) bool { return other.ID == chart.ID }
+}
+
+// multiples gives one figure, with a view for each of the method's charts and a panel for each group.
+func multiples(groups []group) []result.Chart {
+	var views []result.Chart
+	for _, pattern := range groups[0].charts {
+		// What follows a colon in a title is one group's own figures.
+		name, _, _ := strings.Cut(pattern.Title, ":")
+		view := result.Chart{
+			ID: "groups", View: name, Title: name + ", by group", X: pattern.X, Y: pattern.Y,
+			Caption: pattern.Caption + " Each group has a scale of its own.",
+		}
+		if pattern.Y.Format == result.Percent {
+			view.SharedY, view.Caption = true, pattern.Caption+" All groups share one scale."
+		}
+		for _, g := range groups {
+			if at := slices.IndexFunc(g.charts, sameChart(pattern)); at >= 0 {
+				view.Panels = append(view.Panels, result.Panel{Title: g.title, Layers: g.charts[at].Layers})
+			}
+		}
+		views = append(views, view)
+	}
+	return views
+}
+
+// rankings draws each group's excess over the period of interest, as a share and as a number.
+func rankings(dimension string, groups []group) []result.Chart {
+	counts, shares := make([]excess.Estimate95, len(groups)), make([]excess.Estimate95, len(groups))
+	for i, g := range groups {
+		counts[i] = excess.ExcessIn(g.totals, 0)
+		shares[i] = counts[i].PercentOf(g.totals.Number("expected", 0))
+	}
+	if !slices.ContainsFunc(counts, func(e excess.Estimate95) bool { return !math.IsNaN(e.Value) }) {
+		return nil
+	}
+	rows := result.Axis{Label: words.Capital(cmp.Or(dimension, "group")), Scale: result.Categories, Categories: titles(groups)}
+	chart := func(view string, x result.Axis, estimates []excess.Estimate95) result.Chart {
+		x.Zero = true
+		return result.Chart{
+			ID: "group_totals", View: view, Title: "Excess by group", X: x, Y: rows,
+			Caption: "Each point is a group's excess over the whole period. Where its interval crosses zero, ordinary variation could explain it.",
+			Layers:  []result.Layer{excess.NoExcessRule(), excess.IntervalsLayer("Excess, with its 95% interval", estimates)},
+		}
+	}
+	return []result.Chart{
+		chart("Percent", result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent}, shares),
+		chart("Deaths", result.Axis{Label: "Excess deaths", Format: result.Count}, counts),
+	}
+}

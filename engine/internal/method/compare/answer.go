@@ -1,0 +1,60 @@
+package compare
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// answer says how much the choice of method matters.
+func (c *comparison) answer(findings []finding) result.Answer {
+	answer := result.Answer{Subject: c.series.Subject}
+	when := words.Capital(excess.During(c.series.Timeline, c.period))
+	findings = slices.DeleteFunc(slices.Clone(findings), func(f finding) bool { return math.IsNaN(f.excess().Value) })
+	if len(findings) == 0 {
+		answer.Sentence = when + " no method has an estimate yet."
+		return answer
+	}
+	byExcess := func(a, b finding) int { return cmp.Compare(a.excess().Value, b.excess().Value) }
+	low, high := slices.MinFunc(findings, byExcess), slices.MaxFunc(findings, byExcess)
+	least, most := low.excess().Value, high.excess().Value
+	if len(findings) == 1 {
+		answer.Figure = words.Plural(most, "excess death")
+		answer.Sentence = fmt.Sprintf("%s one method, %s, finds %s.", when, high.entry.Name, answer.Figure)
+		return answer
+	}
+	answer.Figure = fmt.Sprintf("from %s to %s excess deaths", words.Count(least), words.Count(most))
+	answer.Sentence = fmt.Sprintf("%s the %d methods find %s, so the choice of method alone moves the answer by %s.",
+		when, len(findings), answer.Figure, words.Count(math.Round(most)-math.Round(least)))
+	answer.Detail = fmt.Sprintf("The lowest is %s and the highest is %s. %s", low.entry.Name, high.entry.Name, agreement(findings))
+	return answer
+}
+
+// agreement counts the methods whose interval leaves out another's estimate.
+func agreement(findings []finding) string {
+	narrow := 0
+	for _, f := range findings {
+		own := f.excess()
+		if slices.ContainsFunc(findings, func(other finding) bool { return other.excess().Value < own.Lower || other.excess().Value > own.Upper }) {
+			narrow++
+		}
+	}
+	if narrow == 0 {
+		return "Every method's 95% interval takes in all the estimates."
+	}
+	return fmt.Sprintf("For %d of the %d, the 95%% interval leaves out another method's estimate.", narrow, len(findings))
+}
+
+// verdict names the method with the best interval score, among those that predicted the most years.
+func (c *comparison) verdict(records []record) string {
+	best := slices.MinFunc(records, func(a, b record) int {
+		return cmp.Or(cmp.Compare(len(b.trials), len(a.trials)), cmp.Compare(a.mean(trial.score), b.mean(trial.score)))
+	})
+	return fmt.Sprintf("In a backtest on %s, %s scored best: it was out by %s on average, and its interval held in %d.",
+		words.Plural(len(best.trials), "past year"), best.entry.Name, words.Percent(best.meanError()), best.held())
+}

@@ -1,0 +1,116 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// totalsCharts gives one figure, with a view for each window.
+func (c *comparison) totalsCharts(findings []finding) []result.Chart {
+	const mostViews = 12
+	var charts []result.Chart
+	for _, window := range c.windows[:min(len(c.windows), mostViews)] {
+		if window.Name != method.AllWindow && window.Span == c.period {
+			continue
+		}
+		names, estimates := make([]string, len(findings)), make([]excess.Estimate95, len(findings))
+		for i, f := range findings {
+			names[i], estimates[i] = f.entry.Name, excess.ExcessIn(f.totals.Where("window", window.Name), 0)
+		}
+		view := window.Name
+		if view == method.AllWindow {
+			view = "Whole period"
+		}
+		charts = append(charts, result.Chart{
+			ID: "totals", View: view, Title: "Excess deaths by method, " + c.series.SpanWords(window.Span),
+			Caption: "Each point is one method's answer to the same question. Where the intervals do not overlap, at least one of them is too narrow.",
+			X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true},
+			Y:       result.Axis{Label: "Method", Scale: result.Categories, Categories: names},
+			Layers:  []result.Layer{excess.NoExcessRule(), excess.IntervalsLayer("Excess, with its 95% interval", estimates)},
+		})
+	}
+	return charts
+}
+
+// baselineCharts draws every method's baseline over the counts, and what each makes of the excess so far.
+func (c *comparison) baselineCharts(findings []finding) []result.Chart {
+	line := c.series.Timeline
+	shown := calendar.Span{Start: c.startYearsBack(1), End: c.period.End}.Within(line.All())
+	baselines := result.Chart{
+		ID: "baselines", Title: "The baselines", X: excess.TimeAxis(line), Y: excess.DeathsAxis(line.Frequency),
+		Caption: "Each line is the deaths that one method expects. A gap between lines that looks small adds up, week after week, to the gap between the totals.",
+		Layers: []result.Layer{{
+			Mark: result.Points, Label: "Observed", Tone: result.Observed,
+			X: excess.Positions(line, shown), Y: excess.In(shown, c.series.Deaths),
+		}},
+	}
+	cumulative := result.Chart{
+		ID: "cumulative", Title: "Cumulative excess by method", X: baselines.X,
+		Y:       result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true},
+		Caption: "The lines part as time goes on: the further a baseline is carried, the more the choice of method matters.",
+		Layers:  []result.Layer{result.ZeroRule()},
+	}
+	for _, f := range findings {
+		spans := rowSpans(line, f.series)
+		if spans == nil {
+			continue
+		}
+		// A method keeps its colour while the others are still to come.
+		hue := slices.IndexFunc(c.served, func(entry Entry) bool { return entry.Name == f.entry.Name })
+		expected := result.Layer{Mark: result.Line, Label: f.entry.Name, Tone: result.Group, Hue: hue}
+		soFar := expected
+		for row, span := range spans {
+			last := calendar.Span{Start: span.End - 1, End: span.End}
+			x := excess.Positions(line, last)[0]
+			if shown.Has(last.Start) {
+				// A week's total is drawn as a daily mean, in the middle of the week.
+				expected.X = append(expected.X, x-float64(span.Len()/2))
+				expected.Y = append(expected.Y, f.series.Number("expected", row)/float64(span.Len()))
+			}
+			if c.period.Has(last.Start) {
+				soFar.X, soFar.Y = append(soFar.X, x), append(soFar.Y, f.series.Number("cumulative_excess", row))
+			}
+		}
+		baselines.Layers, cumulative.Layers = append(baselines.Layers, expected), append(cumulative.Layers, soFar)
+	}
+	return []result.Chart{baselines, cumulative}
+}
+
+// backtestChart has a panel for each method and a row for each year. Zero is the year's true count.
+func (c *comparison) backtestChart(records []record) result.Chart {
+	names := make([]string, len(c.years))
+	for y, year := range c.years {
+		names[len(names)-1-y] = c.yearName(year)
+	}
+	chart := result.Chart{
+		ID: "backtest", Title: "Predictions of past years",
+		Caption: "Each point is a year's deaths as predicted from the years before it, and the line at zero is what happened. " +
+			"A good method has its points near the line, and 19 intervals in 20 crossing it.",
+		X: result.Axis{Label: "Predicted minus actual deaths", Format: result.Percent, Zero: true},
+		Y: result.Axis{Label: "Year", Scale: result.Categories, Categories: names},
+	}
+	for _, r := range records {
+		held := result.Layer{Mark: result.Intervals, Label: "The 95% interval held", Tone: result.Model}
+		missed := result.Layer{Mark: result.Intervals, Label: "It missed", Tone: result.Alert}
+		for _, t := range r.trials {
+			layer := &missed
+			if t.held() {
+				layer = &held
+			}
+			off := excess.Estimate95{Value: t.predicted - t.truth, Lower: t.lower - t.truth, Upper: t.upper - t.truth}.PercentOf(t.truth)
+			layer.X, layer.Y = append(layer.X, off.Value), append(layer.Y, float64(len(names)-1-slices.Index(c.years, t.year)))
+			layer.Lower, layer.Upper = append(layer.Lower, off.Lower), append(layer.Upper, off.Upper)
+		}
+		chart.Panels = append(chart.Panels, result.Panel{
+			Title:  fmt.Sprintf("%s: out by %s, held %d of %d", r.entry.Name, words.Percent(r.meanError()), r.held(), len(r.trials)),
+			Layers: []result.Layer{excess.NoExcessRule(), held, missed},
+		})
+	}
+	return chart
+}

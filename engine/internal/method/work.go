@@ -1,0 +1,71 @@
+package method
+
+import (
+	"cmp"
+	"context"
+
+	"graunt/engine/internal/result"
+)
+
+// Work is a run divided into tasks that need nothing from each other, so that several workers can share them.
+// The same job divides into the same tasks, and each gives the same output, wherever it runs.
+type Work struct {
+	Tasks []Task
+	// Long says that the tasks take far longer than it takes to start a worker.
+	Long bool
+	// Partial says that Finish may be called early and often, with nil for each output that is still to come.
+	Partial bool
+	// Finish makes the result from one output for each task.
+	Finish func(outputs []*Output) (*result.Result, error)
+}
+
+// Task is one part of a run.
+type Task struct {
+	// Stage says what it does, for the progress bar.
+	Stage string
+	// Do reports the share of this task that is done.
+	Do func(ctx context.Context, progress func(done float64)) (*Output, error)
+}
+
+// Output is what a task found, in a form that can pass between workers.
+type Output struct {
+	Text    string
+	Numbers [][]float64
+}
+
+// TasksShare is the part of a run's progress that its tasks make up. The rest is for Finish.
+const TasksShare = 0.9
+
+// Run does the tasks in order, and finishes.
+func (w *Work) Run(ctx context.Context, progress func(stage string, done float64)) (*result.Result, error) {
+	outputs := make([]*Output, len(w.Tasks))
+	for i, task := range w.Tasks {
+		report := func(done float64) { progress(task.Stage, TasksShare*(float64(i)+done)/float64(len(w.Tasks))) }
+		report(0)
+		var err error
+		if outputs[i], err = task.Do(ctx, report); err != nil || ctx.Err() != nil {
+			return nil, cmp.Or(err, ctx.Err())
+		}
+	}
+	return w.Finish(outputs)
+}
+
+// Plan returns a job's work. For a method that has only Run, that is no tasks and a Finish that does it all.
+func (m Method) Plan(ctx context.Context, job Job) (*Work, error) {
+	if m.Divide != nil {
+		return m.Divide(ctx, job)
+	}
+	return &Work{Finish: func([]*Output) (*result.Result, error) { return m.Run(ctx, job) }}, nil
+}
+
+// Do runs a job from start to end, and refuses it where the files cannot serve the method.
+func (m Method) Do(ctx context.Context, job Job) (*result.Result, error) {
+	if err := m.Check(job); err != nil {
+		return nil, err
+	}
+	work, err := m.Plan(ctx, job)
+	if err != nil {
+		return nil, err
+	}
+	return work.Run(ctx, job.Progress)
+}

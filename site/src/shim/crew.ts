@@ -1,0 +1,112 @@
+// Shares a divided run's tasks among workers. The tasks are the same wherever they run, so the result is too.
+import { EngineWorker } from "./engine-worker.ts";
+import { aborted } from "./errors.ts";
+import type { Call, Division, Reply } from "./messages.ts";
+import { decodeResult } from "./reply.ts";
+import type { CallOptions, Progress } from "./types.ts";
+
+export type Hooks = Omit<CallOptions, "signal">;
+
+const usualWorkers = 4;
+/** Each helper reads the files for itself, so large files get none. */
+const mostMemoryForHelpers = 256 * 2 ** 20;
+/** method.TasksShare in the engine. */
+const tasksShare = 0.9;
+const partialInterval = 250;
+
+/** The worker that divided a run, and helpers that last as long as the run does. */
+export class Crew {
+  /** The bytes of WebAssembly memory that the helpers held. */
+  memory = 0;
+  readonly #lead: EngineWorker;
+  readonly #partial: boolean;
+  readonly #hooks: Hooks;
+  readonly #outputs: Uint8Array[];
+  /** The share of each task that is done. */
+  readonly #done: number[];
+  readonly #waiting: number[];
+  /** The tasks that helpers are doing. None of them rejects. */
+  readonly #lent = new Set<Promise<unknown>>();
+
+  constructor(lead: EngineWorker, { tasks, partial }: Division, hooks: Hooks) {
+    this.#lead = lead;
+    this.#partial = partial;
+    this.#hooks = hooks;
+    this.#waiting = Array.from({ length: tasks }, (_, task) => task);
+    this.#outputs = this.#waiting.map(() => new Uint8Array());
+    this.#done = this.#waiting.map(() => 0);
+  }
+
+  async run(call: Call): Promise<Reply> {
+    const helpers = Array.from({ length: this.#helpersWanted() }, () => new EngineWorker(this.#lead.module));
+    const dismiss = () => {
+      for (const helper of helpers.splice(0)) {
+        this.memory += helper.memory;
+        helper.stop(aborted());
+      }
+    };
+    this.#lead.onStop = dismiss;
+    for (const helper of helpers) void this.#help(helper, call);
+    try {
+      await this.#work();
+    } finally {
+      this.#lead.onStop = undefined;
+      dismiss();
+    }
+    return this.#finish(this.#hooks.onProgress);
+  }
+
+  #helpersWanted(): number {
+    if (this.#lead.memory > mostMemoryForHelpers) return 0;
+    const workers = this.#hooks.workers ?? Math.min(usualWorkers, navigator.hardwareConcurrency || 1);
+    return Math.max(0, Math.min(workers, this.#waiting.length) - 1) || 0;
+  }
+
+  /** The lead takes tasks like the others, and also those that a helper dropped. */
+  async #work(): Promise<void> {
+    let due = 0;
+    let shown = "";
+    while (this.#waiting.length > 0 || this.#lent.size > 0) {
+      const task = this.#waiting.shift();
+      await (task === undefined ? Promise.race(this.#lent) : this.#do(this.#lead, task));
+      if (!this.#partial || !this.#hooks.onPartial || performance.now() < due) continue;
+      if (this.#outputs.every((output) => output.length > 0)) break;
+      const reply = await this.#finish();
+      if (reply.json !== shown) this.#hooks.onPartial(decodeResult(reply));
+      shown = reply.json;
+      due = performance.now() + partialInterval;
+    }
+  }
+
+  /** A helper that fails just leaves: if the fault lies in the task, the lead meets it too, and reports it. */
+  async #help(helper: EngineWorker, call: Call): Promise<void> {
+    const ready = await helper.call(call).catch(() => undefined);
+    let working = ready?.division?.tasks === this.#outputs.length;
+    while (working && !helper.stopped) {
+      const task = this.#waiting.shift();
+      if (task === undefined) return;
+      const lent: Promise<unknown> = this.#do(helper, task)
+        .catch(() => {
+          this.#waiting.push(task);
+          working = false;
+        })
+        .finally(() => this.#lent.delete(lent));
+      this.#lent.add(lent);
+      await lent;
+    }
+  }
+
+  async #do(worker: EngineWorker, task: number): Promise<void> {
+    const { numbers } = await worker.call({ name: "task", json: String(task), contents: [] }, ({ stage, done }) => {
+      this.#done[task] = done;
+      const sum = this.#done.reduce((total, share) => total + share, 0);
+      this.#hooks.onProgress?.({ stage, done: (tasksShare * sum) / this.#done.length });
+    });
+    this.#outputs[task] = new Uint8Array(numbers);
+    this.#done[task] = 1;
+  }
+
+  #finish(onProgress?: (progress: Progress) => void): Promise<Reply> {
+    return this.#lead.call({ name: "finish", json: "null", contents: this.#outputs }, onProgress);
+  }
+}
