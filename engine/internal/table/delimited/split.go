@@ -1,6 +1,9 @@
 package delimited
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // dialect says how cells are separated.
 type dialect struct {
@@ -13,7 +16,9 @@ type dialect struct {
 // field is the place of one cell in the text.
 type field struct {
 	start, end int // of the content, inside any quotes
-	from, next int // of all that was scanned for it, with padding, quotes and separator
+	// from and next take in its padding, quotes and separator. next is 0 for the last field, and
+	// for one whose reading depended on what followed it.
+	from, next int
 	quoting    quoting
 	// repeats means that it is, byte for byte, the field above.
 	repeats bool
@@ -62,7 +67,9 @@ func (s *splitter) split(data []byte, i int, lenient bool) (int, outcome) {
 		s.fields = append(s.fields, field{from: i, start: i})
 		f := &s.fields[len(s.fields)-1]
 		result := literal
-		if first := s.skipPadding(data, i); data[first] == '"' {
+		first := s.skipPadding(data, i)
+		opensQuote := data[first] == '"'
+		if opensQuote {
 			i, result = s.quoted(data, first, f)
 		}
 		if result != complete {
@@ -75,8 +82,9 @@ func (s *splitter) split(data []byte, i int, lenient bool) (int, outcome) {
 		if isLineEnd(data[i]) {
 			return i, complete
 		}
-		i++
-		f.next = i
+		if i++; result == complete || !opensQuote {
+			f.next = i
+		}
 	}
 }
 
@@ -88,22 +96,30 @@ func (s *splitter) skipRepeats(data []byte, i int) int {
 		return i
 	}
 	from := s.above[column].from
-	shift, same := i-from, from
-	for same+shift+8 <= len(data) && same < s.above[len(s.above)-1].from &&
-		binary.LittleEndian.Uint64(data[same:]) == binary.LittleEndian.Uint64(data[same+shift:]) {
-		same += 8
-	}
-	for same+shift < len(data) && same < s.above[len(s.above)-1].from && data[same] == data[same+shift] {
-		same++
-	}
-	for _, f := range s.above[column:] {
-		if f.next == 0 || f.next > same || f.quoting > plainQuotes || f.quoting == noQuotes && data[s.skipPadding(data, f.from)] == '"' {
+	shift := i - from
+	same := from + commonPrefix(data[from:s.above[len(s.above)-1].from], data[i:])
+	for ; column < len(s.above); column++ {
+		f := &s.above[column]
+		if f.next == 0 || f.next > same || f.quoting > plainQuotes {
 			break
 		}
 		i = f.next + shift
 		s.fields = append(s.fields, field{f.start + shift, f.end + shift, f.from + shift, i, f.quoting, true})
 	}
 	return i
+}
+
+func commonPrefix(a, b []byte) int {
+	n, limit := 0, min(len(a), len(b))
+	for ; n+8 <= limit; n += 8 {
+		if differ := binary.LittleEndian.Uint64(a[n:]) ^ binary.LittleEndian.Uint64(b[n:]); differ != 0 {
+			return n + bits.TrailingZeros64(differ)/8
+		}
+	}
+	for n < limit && a[n] == b[n] {
+		n++
+	}
+	return n
 }
 
 func (s *splitter) isPadding(c byte) bool {

@@ -43,7 +43,7 @@ func (b *Builder) AddRow(line int, codes []Code) error {
 		}
 		return b.origin.TooManyRows()
 	}
-	s.cells.Append(codes...)
+	s.cells.appendAll(codes)
 	s.starts.Append(uint32(s.cells.Len()))
 	s.lines.Append(uint32(line))
 	if len(codes) > 0 {

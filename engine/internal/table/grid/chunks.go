@@ -11,6 +11,7 @@ const (
 // slice that doubles would cost several times its final size.
 type Chunks[T any] struct {
 	chunks [][]T
+	free   []T // the unused end of the last chunk
 	length int
 }
 
@@ -22,29 +23,39 @@ func (c *Chunks[T]) At(i int) T { return c.chunks[i>>chunkBits][i&(chunkSize-1)]
 
 func (c *Chunks[T]) set(i int, value T) { c.chunks[i>>chunkBits][i&(chunkSize-1)] = value }
 
-// Append adds values at the end.
-func (c *Chunks[T]) Append(values ...T) {
-	for _, value := range values {
-		chunk, at := c.length>>chunkBits, c.length&(chunkSize-1)
-		if chunk == len(c.chunks) || at == len(c.chunks[chunk]) {
-			c.grow()
+// Append adds a value at the end.
+func (c *Chunks[T]) Append(value T) {
+	if len(c.free) == 0 {
+		c.grow()
+	}
+	c.free[0], c.free = value, c.free[1:]
+	c.length++
+}
+
+func (c *Chunks[T]) appendAll(values []T) {
+	c.length += len(values)
+	for {
+		n := copy(c.free, values)
+		if c.free, values = c.free[n:], values[n:]; len(values) == 0 {
+			return
 		}
-		c.chunks[chunk][at] = value
-		c.length++
+		c.grow()
 	}
 }
 
 // grow adds a chunk. Only the first starts short and doubles, so that small sheets stay small.
 func (c *Chunks[T]) grow() {
-	if c.length >= chunkSize {
-		c.chunks = append(c.chunks, make([]T, chunkSize))
-		return
+	switch {
+	case len(c.chunks) == 0:
+		c.free = make([]T, 64)
+		c.chunks = [][]T{c.free}
+	case len(c.chunks[0]) < chunkSize:
+		first := make([]T, 2*len(c.chunks[0]))
+		c.chunks[0], c.free = first, first[copy(first, c.chunks[0]):]
+	default:
+		c.free = make([]T, chunkSize)
+		c.chunks = append(c.chunks, c.free)
 	}
-	first := make([]T, max(64, 2*c.length))
-	if c.length > 0 {
-		copy(first, c.chunks[0])
-	}
-	c.chunks = [][]T{first}
 }
 
 // Arena makes many short strings out of few allocations.
