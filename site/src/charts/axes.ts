@@ -87,7 +87,7 @@ export function fitX(axis: Axis, range: Range, ends: Range, measure: Measure): F
   if (axis.scale === "category") return fitColumns(axis, range, ends, measure);
   const { place } = ruler(axis, range, ends);
   const length = ends[1] - ends[0];
-  const least = axis.scale === "day_of_year" ? 0 : clamp(length / 14, 30, 64);
+  const least = axis.scale === "day_of_year" ? 0 : clamp(length / 14, axis.scale === "date" ? 40 : 30, 64);
   const space = clamp(length / 20, 8, 20);
   const half = ({ label }: Tick) => widest([label], measure) / 2;
   const fitted = level(

@@ -9,6 +9,8 @@ export const LEAP_YEAR_EVE = 10_956;
 
 const MONDAY = 4;
 const MOST = 40;
+/** A longer range than this, in days, is marked in years alone. */
+const LONGEST_IN_MONTHS = 1500;
 
 function calendar(day: number): { year: number; month: number; date: number } {
   const date = new Date(day * DAY_MS);
@@ -35,8 +37,8 @@ function everyMonths(step: number, [min, max]: Range): number[] {
 function labelled(days: number[], withDate: boolean, withYear: boolean): Tick[] {
   return days.map((value, i) => {
     const { year, month, date } = calendar(value);
-    const newYear = withYear && year !== calendar(days[i - 1] ?? Number.NaN).year;
-    return { value, label: `${withDate ? `${date} ` : ""}${MONTHS[month]}${newYear ? `\n${year}` : ""}` };
+    const changes = withYear && year !== calendar(days[i - 1] ?? Number.NaN).year;
+    return { value, label: `${withDate ? `${date} ` : ""}${MONTHS[month]}${changes ? `\n${year}` : ""}` };
   });
 }
 
@@ -46,8 +48,14 @@ function* withinYears(range: Range, withYear: boolean): Generator<Tick[]> {
     if (span / step <= 14) yield labelled(everyDays(step, range), true, withYear);
   }
   for (const step of [1, 2, 3, 4, 6]) {
-    if (span / (30.4 * step) <= 15) yield labelled(everyMonths(step, range), false, withYear);
+    if (span / (30.4 * step) <= 15 && span < LONGEST_IN_MONTHS)
+      yield labelled(everyMonths(step, range), false, withYear);
   }
+}
+
+/** The first day of a day's year. */
+export function newYear(day: number): number {
+  return new Date(day * DAY_MS).setUTCMonth(0, 1) / DAY_MS;
 }
 
 export function* dateTicks(range: Range): Generator<Tick[]> {

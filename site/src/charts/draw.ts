@@ -46,7 +46,8 @@ function axes({ chart, facet, x, y }: Frame, look: Look, magnify: number): uPlot
     {
       ...axis(y, rows ? [] : y.ticks, look, magnify),
       gap: LABEL_GAP * magnify,
-      grid: { ...grid, show: !heat },
+      // A line of the grid along the foot would paint over the axis of x.
+      grid: { ...grid, show: !heat, filter: (_, splits) => splits.map((at) => (at > y.range[0] ? at : null)) },
       ticks: { show: false },
     },
   ];

@@ -1,6 +1,7 @@
 // The ranges that the axes must cover.
 
 import type { Axis } from "../shim/types.ts";
+import { newYear } from "./dateTicks.ts";
 import { at, cellOf, indicesIn, isData, isWhole, type Range, type Series, spacing, strands } from "./model.ts";
 
 /** The least and greatest of the values that an axis can show. */
@@ -59,6 +60,12 @@ function addAcross(extent: Extent, series: Series): void {
   }
 }
 
+/** Starts a calendar axis on 1 January where that is close by, so that the first year or month gets its label. */
+function fromNewYear([min, max]: Range, { scale }: Axis): Range {
+  const start = scale === "date" ? Math.floor(newYear(min)) : scale === "day_of_year" ? 1 : min;
+  return start < min && min - start <= Math.min(31, (max - min) / 20) ? [start, max] : [min, max];
+}
+
 /** The whole range of x. */
 export function xExtent(all: Series[], axis: Axis): Range {
   if (axis.scale === "category") return categoryRange(axis);
@@ -66,7 +73,7 @@ export function xExtent(all: Series[], axis: Axis): Range {
   for (const series of all) addAcross(extent, series);
   if (!all.some(isData)) for (const { lower, upper } of all) extent.addAll([...lower, ...upper]);
   if (axis.zero) extent.add(0);
-  const range = opened(extent, axis);
+  const range = fromNewYear(opened(extent, axis), axis);
   return all.some(({ mark }) => mark === "intervals") ? padded(range, axis, 0.03) : range;
 }
 

@@ -4,7 +4,7 @@ import type { Chart } from "../shim/types.ts";
 import { discard, drawFrame } from "./draw.ts";
 import { xExtent } from "./extent.ts";
 import { COLUMN_GAP, type Frame, layOut } from "./layout.ts";
-import { type Entry, type Key, type Legend, legendOf, SWATCH } from "./legend.ts";
+import { type Entry, KEY, type Key, type Legend, legendOf, SWATCH } from "./legend.ts";
 import { type Look, lookOf } from "./look.ts";
 import { modelOf, type Range } from "./model.ts";
 import { PALETTES, type Theme } from "./palette.ts";
@@ -25,7 +25,6 @@ export interface ImageOptions {
 const DENSITY = 2;
 const MARGIN = 24;
 const LEGEND_LINE = 22;
-const KEY_WIDTH = 147;
 
 /** A strip across the picture, which paints itself with its top left corner at the origin. */
 interface Strip {
@@ -68,12 +67,15 @@ function paintSwatch(ctx: CanvasRenderingContext2D, { shapes }: Entry): void {
   ctx.restore();
 }
 
-function paintKey(ctx: CanvasRenderingContext2D, { colours }: Key): void {
-  const step = KEY_WIDTH / colours.length;
+function paintKey(ctx: CanvasRenderingContext2D, { colours, middle }: Key): void {
+  const ink = ctx.fillStyle;
+  const step = KEY.width / colours.length;
   for (const [i, colour] of colours.entries()) {
     ctx.fillStyle = colour;
-    ctx.fillRect(i * step, -5, step, 10);
+    ctx.fillRect(i * step, -KEY.height / 2, step + 0.5, KEY.height);
   }
+  Object.assign(ctx, { fillStyle: ink, textAlign: "center" });
+  ctx.fillText(middle, KEY.width / 2, 1);
 }
 
 /** Sets the legend's items in a row, and starts another where one would not fit. */
@@ -88,7 +90,7 @@ function legendStrip({ entries, keys }: Legend, width: number, { palette }: Look
   const items: Piece[][] = [
     ...keys.flatMap((key) => [
       ...(key.label ? [[word(key.label)]] : []),
-      [word(key.ends[0]), { width: KEY_WIDTH, paint: (ctx) => paintKey(ctx, key) } satisfies Piece, word(key.ends[1])],
+      [word(key.ends[0]), { width: KEY.width, paint: (ctx) => paintKey(ctx, key) } satisfies Piece, word(key.ends[1])],
     ]),
     ...entries.map((entry): Piece[] => [
       { width: SWATCH.width, paint: (ctx) => paintSwatch(ctx, entry) },

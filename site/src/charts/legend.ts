@@ -2,9 +2,10 @@
 
 import type { Mark } from "../shim/types.ts";
 import { blend, css, type Look } from "./look.ts";
-import type { Model, Series } from "./model.ts";
+import { byImportance, type Model, type Series } from "./model.ts";
 
 export const SWATCH = { width: 22, height: 12 };
+export const KEY = { width: 168, height: 14 };
 
 export interface Shape {
   path: string;
@@ -26,6 +27,8 @@ export interface Entry {
 export interface Key {
   label: string;
   ends: [string, string];
+  /** Written on the middle of the bar. */
+  middle: string;
   colours: string[];
 }
 
@@ -84,7 +87,7 @@ function entriesOf(all: Series[], look: Look): Entry[] {
   return Array.from(entries, ([label, marks]) => ({
     label,
     group: groups.size > 1 && groups.has(label),
-    shapes: [...marks.values()].flat(),
+    shapes: [...marks.values()].reverse().flat(),
   }));
 }
 
@@ -92,13 +95,15 @@ export function legendOf(model: Model, look: Look): Legend {
   const { heat, palette } = look;
   const steps = (stops: typeof palette.ramp) =>
     Array.from({ length: KEY_STEPS }, (_, i) => css(blend(stops, i / (KEY_STEPS - 1))));
-  const keys: Key[] = heat ? [{ label: heat.label, ends: heat.ends, colours: steps(palette.diverging) }] : [];
+  const keys: Key[] = heat
+    ? [{ label: heat.label, ends: heat.ends, middle: "0", colours: steps(palette.diverging) }]
+    : [];
 
-  let named = model.series.filter(({ label, mark }) => label && mark !== "heatmap");
+  let named = byImportance(model.series).filter(({ label, mark }) => label && mark !== "heatmap");
   const groups = named.filter(({ tone }) => tone === "group").sort((a, b) => (a.hue ?? 0) - (b.hue ?? 0));
   const labels = [...new Set(groups.map(({ label }) => label))];
   if (look.graded && labels.length > MOST_GRADED) {
-    keys.push({ label: "", ends: [labels[0] ?? "", labels.at(-1) ?? ""], colours: steps(palette.ramp) });
+    keys.push({ label: "", ends: [labels[0] ?? "", labels.at(-1) ?? ""], middle: "", colours: steps(palette.ramp) });
     named = named.filter(({ tone }) => tone !== "group");
   }
   return { entries: entriesOf(named, look), keys };

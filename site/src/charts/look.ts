@@ -72,16 +72,16 @@ const FADED = 0.22;
 const DASHED = [6, 4];
 const REPEAT_DASHES = [[], [8, 3], [1.5, 3.5]];
 
-function alphaOf({ mark, tone, x, y }: Series, rivals: number): number {
+function alphaOf({ mark, tone, x, y }: Series, rivals: number, { wash }: Palette): number {
   switch (mark) {
     case "band":
-      return tone === "group" ? 0.15 : 0.2;
+      return tone === "group" ? 0.75 * wash : wash;
     case "spans":
-      return 0.11;
+      return 0.55 * wash;
     case "histogram":
       return rivals > 1 ? 0.5 : 0.7;
     case "bundle":
-      return clamp(3.2 / Math.sqrt(y.length / x.length || 1), 0.12, 0.7);
+      return clamp(2 / Math.sqrt(y.length / x.length || 1), 0.06, 0.6);
     default:
       return 1;
   }
@@ -106,7 +106,7 @@ export function lookOf(model: Model, palette: Palette, picked?: string): Look {
     const slight = thin || (mark === "rule" && tone === "muted");
     const width = slight ? 1 : tone === "observed" || mark === "rule" || (graded && tone === "group") ? 1.5 : 2;
     const dash = dashed ? DASHED : (repeat ?? []);
-    const plain = { colour: colourOf(series), dash, width, alpha: alphaOf(series, histograms) };
+    const plain = { colour: colourOf(series), dash, width, alpha: alphaOf(series, histograms, palette) };
     if (!picked || tone !== "group") return plain;
     return series.label === picked
       ? { ...plain, width: Math.max(width, 2.25) }

@@ -71,6 +71,15 @@ export function isWhole(axis: Axis): boolean {
   return axis.format === "plain" || (!!axis.scale && axis.scale !== "log");
 }
 
+/** Series in the order in which a reader wants them named: what was observed, other values, ranges, annotations. */
+export function byImportance(all: Series[]): Series[] {
+  const rank = (series: Series) => {
+    if (!isData(series)) return 3;
+    return series.mark === "band" || series.mark === "bundle" ? 2 : Number(series.tone !== "observed");
+  };
+  return [...all].sort((a, b) => rank(a) - rank(b));
+}
+
 /** The numbers that a series is there to show. */
 export function valuesOf({ mark, x, y, z, upper }: Series): Float64Array {
   return mark === "heatmap" ? z : mark === "intervals" ? x : mark === "band" ? upper : y;

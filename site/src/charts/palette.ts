@@ -13,6 +13,8 @@ export interface Palette {
   paper: string;
   grid: string;
   axis: string;
+  /** The opacity of a band. */
+  wash: number;
   tones: Record<Exclude<Tone, "group">, string>;
   /** After Okabe and Ito's set for colour-blind readers, with enough contrast for a thin line. */
   hues: string[];
@@ -37,6 +39,7 @@ export const PALETTES: Record<Theme, Palette> = {
     paper: "#fdfcf9",
     grid: "#e7e5de",
     axis: "#868b93",
+    wash: 0.2,
     tones: { observed: "#1b1f24", model: "#1a68b3", excess: "#d4680a", alert: "#c81e3c", muted: "#838992" },
     hues: ["#1a68b3", "#d4680a", "#00906a", "#b8559a", "#3b2a78", "#a88a00", "#3a9bcf", "#7a3b12"],
     ramp: ["#d3b53a", "#5fb56a", "#21918c", "#3b5b92", "#440154"].map(rgb),
@@ -49,6 +52,7 @@ export const PALETTES: Record<Theme, Palette> = {
     paper: "#15181c",
     grid: "#2a2f36",
     axis: "#737b86",
+    wash: 0.27,
     tones: { observed: "#e9e7e2", model: "#6cb0f5", excess: "#f5a04a", alert: "#ff6b7f", muted: "#89919c" },
     hues: ["#6cb0f5", "#f5a04a", "#35c49a", "#e58cc6", "#9482f0", "#e6d84f", "#b5e6f7", "#bd7d55"],
     ramp: ["#6f55a8", "#4478b0", "#25a39a", "#74cf62", "#fde725"].map(rgb),

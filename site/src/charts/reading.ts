@@ -4,8 +4,8 @@ import { columnFormatter, MISSING } from "../format.ts";
 import { anchors, type Cursor, indexNear } from "./cursor.ts";
 import type { Box, Frame } from "./layout.ts";
 import { laneY } from "./marks/points.ts";
-import { at, cellOf, clamp, isData, nearest, type Range, type Series, strands } from "./model.ts";
-import { covers } from "./ruler.ts";
+import { at, byImportance, cellOf, clamp, isData, nearest, type Range, type Series, strands } from "./model.ts";
+import { covers, type Ruler } from "./ruler.ts";
 import { axisWriter, between, nameOf, position, valueWriter } from "./words.ts";
 
 export interface Row {
@@ -46,10 +46,15 @@ export function spoken({ heading, rows }: Reading): string {
   return `${[heading, ...parts].join(". ")}.`;
 }
 
-function boxOver({ x, y }: Frame, across: Range, upward: Range): Box {
-  const [left, right] = [clamp(x.place(across[0]), ...x.ends), clamp(x.place(across[1]), ...x.ends)];
-  const [from, to] = [y.place(upward[0]), y.place(upward[1])];
-  return { left, top: Math.min(from, to), width: right - left, height: Math.abs(to - from) };
+/** The pixels, in order and within the plot, between which a stretch of an axis lies. */
+function pixels(ruler: Ruler, stretch: Range): Range {
+  const ends = stretch.map((value) => ruler.place(clamp(value, ...ruler.range)));
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+export function boxOver({ x, y }: Frame, across: Range, upward: Range): Box {
+  const [[left, right], [top, bottom]] = [pixels(x, across), pixels(y, upward)];
+  return { left, top, width: right - left, height: bottom - top };
 }
 
 function readCell(frame: Frame, series: Series, cursor: Cursor): Reading | undefined {
@@ -108,7 +113,7 @@ function readColumn(frame: Frame, all: Series[], cursor: Cursor): Reading | unde
   if (!place) return undefined;
 
   const here = { x: (place[0] + place[1]) / 2, y: cursor.y };
-  const data = facet.series.filter(isData);
+  const data = byImportance(facet.series).filter(isData);
   const anyNamed = data.some(({ label }) => label);
   const wanted = data.filter(({ label, mark }) => label || !anyNamed || mark === "histogram" || mark === "bars");
   const rows = merged(wanted.flatMap((series) => valueRow(frame, series, here) ?? []));

@@ -2,7 +2,7 @@
 
 import { columnFormatter } from "../format.ts";
 import type { Chart } from "../shim/types.ts";
-import { at, type Facet, modelOf, type Range, type Series, strands, valuesOf } from "./model.ts";
+import { at, byImportance, type Facet, modelOf, type Range, type Series, strands, valuesOf } from "./model.ts";
 import { axisWriter, between, nameOf, valueWriter } from "./words.ts";
 
 /** The most series, panels or spans that are described one by one. */
@@ -76,7 +76,7 @@ function sentences(parts: string[]): string {
 }
 
 function described(chart: Chart, { series }: Facet): string[] {
-  const told = series.filter(({ label, mark }) => label || (mark !== "rule" && mark !== "spans"));
+  const told = byImportance(series).filter(({ label, mark }) => label || (mark !== "rule" && mark !== "spans"));
   const parts = listed(told, (each) => `${nameOf(chart, each)}: ${describe(chart, each) || "no values"}`, "layer");
   return parts.length ? parts : ["No values"];
 }

@@ -2,7 +2,7 @@
 
 import { isoDay } from "../format.ts";
 import type { Axis, Chart, Column, Format, Table } from "../shim/types.ts";
-import { at, type Facet, isData, type Model, modelOf, type Series, strands } from "./model.ts";
+import { at, byImportance, type Facet, isData, type Model, modelOf, type Series, strands } from "./model.ts";
 import { nameOf } from "./words.ts";
 
 /** The most lines of a bundle that get a column each. */
@@ -68,7 +68,7 @@ function fields(chart: Chart, series: Series, places: Float64Array): [string, Fl
 }
 
 function told({ series }: Facet): Series[] {
-  return series.filter((each) => each.label || isData(each));
+  return byImportance(series).filter((each) => each.label || isData(each));
 }
 
 function wide({ chart, facets }: Model): Column[] {

@@ -18,10 +18,15 @@ export type Apart = (a: Tick, b: Tick) => boolean;
 const MOST = 40;
 
 export function chooseTicks(axis: Axis, range: Range, apart: Apart): Tick[] {
+  const fit = (ticks: Tick[]) => ticks.every((tick, i) => i === 0 || apart(ticks[i - 1] as Tick, tick));
   let last: Tick[] = [];
   for (const ticks of offers(axis, range)) {
     if (ticks.length === 0) continue;
-    if (ticks.every((tick, i) => i === 0 || apart(ticks[i - 1] as Tick, tick))) return ticks;
+    // One tick gives no sense of scale. Every other one of the finer set does, where each label stands alone.
+    const thinned = last.filter((_, i) => i % 2 === 0);
+    const whole = thinned.length > 1 && last.every(({ label }) => !label.includes("\n"));
+    if (ticks.length === 1 && whole && fit(thinned)) return thinned;
+    if (fit(ticks)) return ticks;
     last = ticks;
   }
   return last.slice(0, 1);

@@ -7,7 +7,9 @@ function uniform() {
 }
 const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 const steps = (length, first = 0, step = 1) => Float64Array.from({ length }, (_, i) => first + i * step);
-const day = (iso) => Date.parse(iso) / 86_400_000;
+/** Stands in for a font, where there is no browser. */
+export const measure = (text) => 7 * text.length;
+export const day = (iso) => Date.parse(iso) / 86_400_000;
 const season = (x) => 1 + 0.14 * Math.cos((2 * Math.PI * (x - 15)) / 365.25);
 const wave = (x) => 0.9 * Math.exp(-(((x - day("2020-04-15")) / 22) ** 2));
 const around = (x, y, room) => ({ x, lower: y.map((v) => v - room), upper: y.map((v) => v + room) });

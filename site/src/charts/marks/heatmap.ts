@@ -3,7 +3,7 @@
 import { columnFormatter, fixed } from "../../format.ts";
 import { blend, type Look } from "../look.ts";
 import { at, cellOf, type Series } from "../model.ts";
-import type { Rgb } from "../palette.ts";
+import { type Rgb, rgb } from "../palette.ts";
 import { covers, type Ruler } from "../ruler.ts";
 import { context } from "../text.ts";
 import type { Easel, Painter } from "./painter.ts";
@@ -12,16 +12,21 @@ import type { Easel, Painter } from "./painter.ts";
 const SHADES = 64;
 
 /** Makes the function that colours a value, and gives nothing for a missing one. */
-export function shader({ palette, heat }: Look): (value: number) => Rgb | undefined {
+function shader({ palette, heat }: Look): (value: number) => Rgb | undefined {
   const shades = Array.from({ length: 2 * SHADES + 1 }, (_, i) => blend(palette.diverging, i / (2 * SHADES)));
   const limit = heat?.limit ?? 1;
   return (value) => shades[Math.round(SHADES * (1 + Math.max(-1, Math.min(1, value / limit))))];
 }
 
-/** The index of the cell under each pixel, or -1. Large cells are parted by a pixel. */
-function cellsAlong(centres: Float64Array, { place }: Ruler, start: number, length: number): Int32Array {
+/** The index of the cell under each pixel, or -1. `parted` cells have a pixel between them. */
+function cellsAlong(
+  centres: Float64Array,
+  { place }: Ruler,
+  start: number,
+  length: number,
+  parted: boolean,
+): Int32Array {
   const cells = new Int32Array(length).fill(-1);
-  const parted = length / centres.length >= 12;
   centres.forEach((_, i) => {
     const ends = cellOf(centres, i).map((edge) => Math.max(0, Math.round(place(edge) - start)));
     cells.fill(i, Math.min(...ends), Math.max(0, Math.max(...ends) - (parted ? 1 : 0)));
@@ -51,13 +56,17 @@ function annotate({ ctx, frame, look }: Easel, { x, y, z, format }: Series): voi
 export const heatmap: Painter = (easel, series) => {
   const { ctx, frame, look } = easel;
   const { left, top, width, height } = frame.box;
-  const columns = cellsAlong(series.x, frame.x, left, width);
+  const parted = Math.min(width / series.x.length, height / series.y.length) >= 12;
+  const hatch = rgb(look.palette.axis);
+  const columns = cellsAlong(series.x, frame.x, left, width, parted);
   const image = new ImageData(width, height);
   const shade = shader(look);
-  cellsAlong(series.y, frame.y, top, height).forEach((row, down) => {
+  cellsAlong(series.y, frame.y, top, height, parted).forEach((row, down) => {
     for (let across = 0; across < width && row >= 0; across++) {
       const column = at(columns, across);
-      const colour = column < 0 ? undefined : shade(at(series.z, row * series.x.length + column));
+      if (column < 0) continue;
+      // A missing cell is hatched, so that it is not taken for zero.
+      const colour = shade(at(series.z, row * series.x.length + column)) ?? ((across + down) % 5 ? undefined : hatch);
       if (!colour) continue;
       const offset = 4 * (down * width + across);
       image.data[offset] = colour[0];

@@ -39,8 +39,10 @@ export const line: Painter = (easel, series) => {
   const { shown, across } = inView(easel, series);
   const runs = columnRuns(shown, across, (i) => frame.y.place(at(series.y, i)));
   // A fine pen shows more of a thicket, and is far quicker to draw.
-  if (roughness(runs) > 4) ctx.lineWidth = 1 / density;
-  else if (frame.box.width < 260) ctx.lineWidth = Math.max(1, ctx.lineWidth * 0.75);
+  if (roughness(runs) > 4) {
+    ctx.lineWidth = 1 / density;
+    if (series.tone === "group") ctx.globalAlpha *= 0.6;
+  } else if (frame.box.width < 260) ctx.lineWidth = Math.max(1, ctx.lineWidth * 0.75);
   stroke(ctx, runs);
 };
 

@@ -13,6 +13,8 @@ export const points: Painter = ({ ctx, frame }, series) => {
   const crowded = end - start > CROWD;
   const roomy = clamp(1.15 * Math.sqrt(frame.box.width / (end - start)), 0.9, frame.box.width < 400 ? 2.4 : 3);
   const radius = series.thin ? Math.max(0.9, roomy * 0.7) : series.tone === "alert" ? Math.max(roomy, 1.6) : roomy;
+  // Points that outnumber the pixels are a cloud, through which the other marks should show.
+  if (series.tone !== "alert") ctx.globalAlpha *= clamp(Math.sqrt(frame.box.width / (end - start)), 0.35, 1);
   // A point is skipped where another already stands in its cell.
   const cell = crowded ? 2 : 1;
   const columns = Math.ceil(frame.width / cell);

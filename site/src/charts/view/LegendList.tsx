@@ -1,4 +1,4 @@
-import { type Key, type Legend, type Shape, SWATCH } from "../legend.ts";
+import { KEY, type Key, type Legend, type Shape, SWATCH } from "../legend.ts";
 
 interface Props {
   legend: Legend;
@@ -55,16 +55,20 @@ export function Swatch({ shapes }: { shapes: Shape[] }) {
   );
 }
 
-function ColourBar({ bar: { label, ends, colours } }: { bar: Key }) {
+function ColourBar({ bar: { label, ends, middle, colours } }: { bar: Key }) {
+  const step = KEY.width / colours.length;
   return (
     <li class="chart-key">
       {label && <span>{label}</span>}
       <span class="chart-key-scale">
         {ends[0]}
-        <svg viewBox={`0 0 ${colours.length} 1`} preserveAspectRatio="none" role="img" aria-label="to">
+        <svg width={KEY.width} height={KEY.height} role="img" aria-label="to">
           {colours.map((colour, i) => (
-            <rect key={i} x={i} width={1} height={1} fill={colour} />
+            <rect key={i} x={i * step} width={step} height={KEY.height} fill={colour} />
           ))}
+          <text x="50%" y="50%">
+            {middle}
+          </text>
         </svg>
         {ends[1]}
       </span>

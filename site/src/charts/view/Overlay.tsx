@@ -1,7 +1,7 @@
 import type { Box, Frame } from "../layout.ts";
 import type { Look } from "../look.ts";
-import { clamp, type Range } from "../model.ts";
-import type { Reading } from "../reading.ts";
+import type { Range } from "../model.ts";
+import { boxOver, type Reading } from "../reading.ts";
 
 interface Props {
   frame: Frame;
@@ -13,10 +13,12 @@ interface Props {
 /** What lies over a canvas and changes with the pointer: the cursor, the points that it reads, a marked range. */
 export function Overlay({ frame, look, reading, range }: Props) {
   if (!reading && !range) return null;
-  const [from = 0, to = 0] = range?.map((value) => clamp(frame.x.place(value), ...frame.x.ends)) ?? [];
+  const marked = range && boxOver(frame, range, frame.y.range);
   return (
     <svg class="chart-overlay" width={frame.width} height={frame.height} aria-hidden="true">
-      {range && <rect class="chart-range" x={from} y={frame.box.top} width={to - from} height={frame.box.height} />}
+      {marked && (
+        <rect class="chart-range" x={marked.left} y={marked.top} width={marked.width} height={marked.height} />
+      )}
       {reading && <Focus box={reading.focus} cell={Boolean(look.heat)} />}
       {reading?.rows.map(({ spot, series }, i) => {
         const owner = series.find(({ mark }) => mark !== "band");

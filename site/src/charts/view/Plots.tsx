@@ -1,10 +1,10 @@
 // A chart's panels with their axes' labels, the readout and the marking of ranges.
 
 import { useId, useMemo, useRef } from "preact/hooks";
-import { COLUMN_GAP, type Frame, layOut } from "../layout.ts";
+import { COLUMN_GAP, layOut } from "../layout.ts";
 import type { Look } from "../look.ts";
-import type { Model, Range } from "../model.ts";
-import { read, spoken } from "../reading.ts";
+import type { Model } from "../model.ts";
+import { boxOver, read, spoken } from "../reading.ts";
 import { measurer, TICK_SIZE } from "../text.ts";
 import { periodsIn } from "../zoom.ts";
 import { Floating } from "./Floating.tsx";
@@ -12,7 +12,7 @@ import { Overlay } from "./Overlay.tsx";
 import { Picture } from "./Picture.tsx";
 import { type RangeAction, RangeOffer, rangeInWords } from "./RangeOffer.tsx";
 import { Readout } from "./Readout.tsx";
-import { useWidth } from "./surroundings.ts";
+import { usePressOutside, useWidth } from "./surroundings.ts";
 import { rangeOf, useGestures } from "./useGestures.ts";
 import type { Zoom } from "./useZoom.ts";
 
@@ -29,6 +29,7 @@ const PANEL_KEYS = " Page Up and Page Down change panel.";
 export function Plots({ model, look, zoom, actions }: Props) {
   const { chart } = model;
   const grid = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLDivElement>(null);
   const hint = useId();
   const width = useWidth(grid);
   const { font } = look.palette;
@@ -44,7 +45,8 @@ export function Plots({ model, look, zoom, actions }: Props) {
   const reading = pointed && !selection?.waiting ? read(pointed, spot.cursor) : undefined;
   const said = range
     ? `Marked ${rangeInWords(chart.x, range)}.`
-    : reading && `${pointed?.facet.title} ${spoken(reading)}`;
+    : reading && [pointed?.facet.title, spoken(reading)].filter(Boolean).join(". ");
+  usePressOutside(area, Boolean(spot || selection), clear);
   const close = () => {
     clear();
     grid.current?.focus({ preventScroll: true });
@@ -53,6 +55,7 @@ export function Plots({ model, look, zoom, actions }: Props) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears what bubbles up from the controls within.
     <div
+      ref={area}
       class="chart-plots"
       onKeyDown={(event) => event.key === "Escape" && close()}
       onFocusOut={(event) => !event.currentTarget.contains(event.relatedTarget as Node | null) && clear()}
@@ -94,7 +97,7 @@ export function Plots({ model, look, zoom, actions }: Props) {
         </Floating>
       )}
       {selection?.waiting && marked && range && (
-        <Floating panel={selection.panel} beside={stretch(marked, range)}>
+        <Floating panel={selection.panel} beside={boxOver(marked, range, marked.y.range)}>
           <RangeOffer axis={chart.x} range={range} zoom={zoom} actions={actions} close={close} />
         </Floating>
       )}
@@ -103,8 +106,4 @@ export function Plots({ model, look, zoom, actions }: Props) {
       </p>
     </div>
   );
-}
-
-function stretch({ x, box }: Frame, [from, to]: Range) {
-  return { ...box, left: x.place(from), width: x.place(to) - x.place(from) };
 }

@@ -30,7 +30,8 @@ export function RangeOffer({ axis, range, zoom, actions, close }: Props) {
     : [];
   const choices = [{ label: "Zoom to this range", act: () => zoom.to(range) }, ...uses, { label: "Cancel", act() {} }];
   return (
-    <fieldset class="chart-offer">
+    // Safari gives a clicked button no focus, so the chart must keep it: the offer closes once focus leaves.
+    <fieldset class="chart-offer" onMouseDown={(event) => event.preventDefault()}>
       <legend>{rangeInWords(axis, range)}</legend>
       {choices.map(({ label, act }) => (
         <button

@@ -10,7 +10,7 @@ export function Readout({ reading, look }: { reading: Reading; look: Look }) {
       <strong>{reading.heading}</strong>
       {reading.rows.map(({ series, label, value, range }, i) => (
         <div key={i} class="chart-readout-row">
-          {series.length > 0 && <Swatch shapes={series.flatMap((each) => shapesOf(each, look))} />}
+          {series.length > 0 && <Swatch shapes={series.flatMap((each) => shapesOf(each, look)).reverse()} />}
           <span class="chart-readout-label">{label}</span>
           <span class="chart-readout-value">
             <b>{value}</b> {value && range ? `(${range})` : range}

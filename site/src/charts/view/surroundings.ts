@@ -1,4 +1,4 @@
-// What a figure must follow: the page's theme and its own width.
+// What a figure must follow: the page's theme, its own width, and presses elsewhere.
 
 import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
@@ -32,4 +32,14 @@ export function useWidth(element: RefObject<HTMLElement | null>): number {
     };
   }, [element]);
   return width;
+}
+
+/** While `active`, acts on a press anywhere but in an element. A finger has no other way to leave it. */
+export function usePressOutside(element: RefObject<HTMLElement | null>, active: boolean, act: () => void): void {
+  useLayoutEffect(() => {
+    if (!active) return undefined;
+    const hear = ({ target }: PointerEvent) => element.current?.contains(target as Node) || act();
+    document.addEventListener("pointerdown", hear);
+    return () => document.removeEventListener("pointerdown", hear);
+  });
 }
