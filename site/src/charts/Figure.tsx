@@ -5,7 +5,7 @@ import { useId, useMemo, useState } from "preact/hooks";
 import type { Chart } from "../shim/types.ts";
 import { legendOf } from "./legend.ts";
 import { lookOf } from "./look.ts";
-import { modelOf } from "./model.ts";
+import { isTime, modelOf } from "./model.ts";
 import { PALETTES } from "./palette.ts";
 import { LegendList } from "./view/LegendList.tsx";
 import { Plots } from "./view/Plots.tsx";
@@ -34,7 +34,7 @@ export function Figure({ views, rangeActions = [] }: Props) {
   const chart = views[index];
   if (!chart) return null;
   return (
-    <View chart={chart} actions={rangeActions}>
+    <View chart={chart} actions={isTime(chart.x) ? rangeActions : []}>
       <ViewSwitch names={names} current={index} of={chart.title} choose={(i) => choose({ index: i, name: names[i] })} />
     </View>
   );
@@ -58,7 +58,7 @@ function View({ chart, actions, children }: { chart: Chart; actions: RangeAction
       <LegendList legend={legend} picked={picked} pick={pick} />
       <Plots model={model} look={look} zoom={zoom} actions={actions} />
       {chart.caption && <p class="chart-caption">{chart.caption}</p>}
-      <Tools chart={chart} zoom={zoom} picked={picked} />
+      <Tools chart={chart} zoom={zoom} picked={picked} takesRanges={actions.length > 0} />
     </figure>
   );
 }

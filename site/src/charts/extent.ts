@@ -34,7 +34,7 @@ function opened({ min, max }: Extent, axis: Axis): Range {
   if (min > max) return axis.scale === "log" ? [1, 10] : [0, isWhole(axis) ? 7 : 1];
   if (max - min > 1e-12 * Math.abs(max)) return [min, max];
   if (axis.scale === "log") return [min / 2, max * 2];
-  if (min === 0 && axis.zero) return [0, 1];
+  if (min === 0 && (axis.zero || axis.format === "count")) return [0, 1];
   const room = isWhole(axis) ? 1 : Math.max(Math.abs(min) / 10, axis.format === "count" ? 1 : 0) || 1;
   return [min - room, max + room];
 }

@@ -66,6 +66,11 @@ export function isData(series: Series): boolean {
   return series.mark !== "rule" && series.mark !== "spans";
 }
 
+/** Tells an axis of dates or weeks, whose ranges an option can take. */
+export function isTime({ scale }: Axis): boolean {
+  return scale === "date" || scale === "week";
+}
+
 /** Tells an axis whose positions are whole numbers by their nature. */
 export function isWhole(axis: Axis): boolean {
   return axis.format === "plain" || (!!axis.scale && axis.scale !== "log");

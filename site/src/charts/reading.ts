@@ -4,7 +4,7 @@ import { columnFormatter, MISSING } from "../format.ts";
 import { anchors, type Cursor, indexNear } from "./cursor.ts";
 import type { Box, Frame } from "./layout.ts";
 import { laneY } from "./marks/points.ts";
-import { at, byImportance, cellOf, clamp, isData, nearest, type Range, type Series, strands } from "./model.ts";
+import { at, byImportance, cellOf, clamp, isData, isTime, nearest, type Range, type Series, strands } from "./model.ts";
 import { covers, type Ruler } from "./ruler.ts";
 import { axisWriter, between, nameOf, position, valueWriter } from "./words.ts";
 
@@ -188,7 +188,7 @@ function noteRow({ chart, x, y }: Frame, series: Series, cursor: Cursor): Row | 
     const i = series.lower.findIndex((from, i) => from <= cursor.x && cursor.x <= at(series.upper, i));
     if (i < 0) return undefined;
     // A span of whole periods reaches half a step past the first and the last.
-    const whole = chart.x.scale === "date" || chart.x.scale === "week";
+    const whole = isTime(chart.x);
     const [from, to] = [at(series.lower, i), at(series.upper, i)];
     return { ...row, range: whole ? between(write, Math.ceil(from), Math.floor(to)) : between(write, from, to) };
   }

@@ -6,7 +6,6 @@ import type { Look } from "../look.ts";
 import type { Model } from "../model.ts";
 import { boxOver, read, spoken } from "../reading.ts";
 import { measurer, TICK_SIZE } from "../text.ts";
-import { periodsIn } from "../zoom.ts";
 import { Floating } from "./Floating.tsx";
 import { Overlay } from "./Overlay.tsx";
 import { Picture } from "./Picture.tsx";
@@ -37,8 +36,7 @@ export function Plots({ model, look, zoom, actions }: Props) {
     () => (width ? layOut(model, width, zoom.view, measurer(`${TICK_SIZE}px ${font}`)) : { columns: 1, frames: [] }),
     [model, width, zoom.view, font],
   );
-  const asks = actions.length > 0 && periodsIn(chart.x, zoom.view) !== undefined;
-  const { spot, selection, pointer, onKeyDown, clear } = useGestures(frames, zoom, asks);
+  const { spot, selection, pointer, onKeyDown, clear } = useGestures(frames, zoom, actions.length > 0);
   const range = selection && rangeOf(selection);
   const marked = selection && frames[selection.panel];
   const pointed = spot && frames[spot.panel];

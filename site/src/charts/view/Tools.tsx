@@ -11,7 +11,15 @@ import { fileName } from "../words.ts";
 import { theme } from "./surroundings.ts";
 import type { Zoom } from "./useZoom.ts";
 
-export function Tools({ chart, zoom, picked }: { chart: Chart; zoom: Zoom; picked?: string }) {
+interface Props {
+  chart: Chart;
+  zoom: Zoom;
+  picked?: string;
+  /** A dragged range has uses other than zooming. */
+  takesRanges: boolean;
+}
+
+export function Tools({ chart, zoom, picked, takesRanges }: Props) {
   const [open, setOpen] = useState(false);
   const [failure, setFailure] = useState("");
   const table = useMemo(() => (open ? chartTable(chart) : undefined), [chart, open]);
@@ -29,6 +37,7 @@ export function Tools({ chart, zoom, picked }: { chart: Chart; zoom: Zoom; picke
     <>
       <fieldset class="chart-tools" aria-label={`Tools for “${chart.title}”`}>
         {zoom.possible && <ZoomButtons zoom={zoom} />}
+        {takesRanges && !zoom.zoomed && <span class="chart-tip">or drag across the chart to choose a range</span>}
         <span>
           <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
             {open ? "Hide data" : "Show data"}
