@@ -2,12 +2,16 @@ package engine
 
 import (
 	"graunt/engine/internal/groups"
+	"graunt/engine/internal/method/average"
 	"graunt/engine/internal/method/cohort"
+	"graunt/engine/internal/method/linear"
 	"graunt/engine/internal/method/observed"
 )
 
 // registry lists the methods. The first that suits a set of files is the one suggested for it.
 var registry = groups.Offer(
 	cohort.Method,
+	average.Method,
+	linear.Method,
 	observed.Method,
 )
