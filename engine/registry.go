@@ -4,6 +4,7 @@ import (
 	"graunt/engine/internal/groups"
 	"graunt/engine/internal/method/average"
 	"graunt/engine/internal/method/cohort"
+	"graunt/engine/internal/method/ensemble"
 	"graunt/engine/internal/method/linear"
 	"graunt/engine/internal/method/observed"
 )
@@ -11,6 +12,7 @@ import (
 // registry lists the methods. The first that suits a set of files is the one suggested for it.
 var registry = groups.Offer(
 	cohort.Method,
+	ensemble.Method,
 	average.Method,
 	linear.Method,
 	observed.Method,

@@ -1,0 +1,49 @@
+package blend
+
+// The constants were chosen by the interval score of forecasts from many starting points in published series,
+// none of them the hundred country-years that the manual reports as held out. Changes are on the log scale, a year.
+const (
+	// waveSD is the usual standard deviation of a quarter's deaths beyond chance, outside winter.
+	waveSD = 0.016
+	// winterGain is how much faster than the season itself that deviation grows in winter.
+	winterGain = 7.0
+	// yearSD is the same deviation for a yearly series.
+	yearSD = 0.021
+	// drift is the slope that is expected before any count is seen.
+	drift = 0.005
+	// tempering is the power of a member's likelihood in its weight. Below 1 it keeps the weights spread.
+	tempering = 0.4
+
+	// The prior weights of the usual values against a series' own errors, in years.
+	ratioPrior       = 1.0
+	persistencePrior = 5.0
+	scalePrior       = 15.0
+	// usualScale multiplies the variance of a year's total until a series' own errors say otherwise.
+	usualScale = 1.0
+	// tailFreedom is the degrees of freedom of the t distribution before any error is seen.
+	tailFreedom = 12.0
+
+	// seasonMemory is the age in years at which a count's weight in the season has fallen to 1/e.
+	seasonMemory = 10.0
+	// shockEvidence is the log Bayes factor that sets a stretch aside or marks a step.
+	shockEvidence = 8.0
+)
+
+// Member is one view of the trend. The log of the death rate is a level that wanders at random,
+// plus a lasting slope, plus a further slope that comes and goes over BendYears.
+type Member struct {
+	Name, Assumes string
+	// Prior is its weight before any count is seen.
+	Prior float64
+	// Slope, Bend and Wander are standard deviations, a year.
+	Slope, Bend, BendYears, Wander float64
+}
+
+// Members are the baselines that are combined.
+var Members = []Member{
+	{"Flat", "Deaths stay near their average of past years.", 0.07, 0.002, 0, 1, 0.004},
+	{"Straight trend", "Deaths change by the same share every year.", 0.13, 0.012, 0, 1, 0.003},
+	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.48, 0.008, 0.011, 6, 0.003},
+	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.008, 0, 1, 0.016},
+	{"Fast change", "The level and the trend can both change quickly.", 0.05, 0.03, 0.03, 4, 0.025},
+}

@@ -1,0 +1,162 @@
+package blend
+
+import (
+	"math"
+	"slices"
+)
+
+// The prior variances of the log rate's level, of each quarter's own level, and of a step or a shock. All are vague.
+const levelVariance, quarterVariance, jumpVariance = 1.0, 0.25, 0.1
+
+// process is one member, conditioned on the blocks.
+type process struct {
+	// slope is the variance of the lasting slope, and variogram half that of the rest of the change over each lag, in blocks.
+	slope     float64
+	variogram []float64
+	factor    triangle
+	// surprises are the errors of forecasting each block from those before, in standard deviations.
+	surprises []float64
+	// evidence[n] is the log of the prior weight times the tempered likelihood of the first n blocks.
+	evidence []float64
+}
+
+// combination is all the members on one set of blocks.
+type combination struct {
+	*model
+	blocks []block
+	// centre is taken from every value, with the drift, so that the processes have mean zero.
+	centre    float64
+	processes []process
+}
+
+func (m *model) combine(blocks []block) *combination {
+	c := &combination{model: m, blocks: blocks}
+	for _, b := range blocks {
+		c.centre += b.value / float64(len(blocks))
+	}
+	for _, member := range Members {
+		c.processes = append(c.processes, c.condition(member))
+	}
+	return c
+}
+
+// knots returns the number of blocks from the first to beyond both the last period and the year after the last count.
+func (m *model) knots() int {
+	ahead := max(1, m.Times[len(m.Times)-1]-m.end)
+	return int(ahead*float64(m.quarters)) + 3 - m.blocks[0].at
+}
+
+func (c *combination) priorMean(at int) float64 {
+	return c.centre + drift*float64(at)/float64(c.quarters)
+}
+
+// covariance is that of the trend in two blocks. The bending part is an integrated Ornstein-Uhlenbeck process.
+func (c *combination) covariance(p *process, a, b int) float64 {
+	sum := levelVariance + p.slope*float64(a*b) + p.variogram[max(a, -a)] + p.variogram[max(b, -b)] - p.variogram[max(a-b, b-a)]
+	for _, step := range c.steps {
+		if a < step && b < step {
+			sum += jumpVariance
+		}
+	}
+	return sum
+}
+
+func (c *combination) condition(member Member) process {
+	perBlock := 1 / float64(c.quarters)
+	p := process{slope: math.Pow(member.Slope*perBlock, 2), variogram: make([]float64, c.knots())}
+	bend, decay, left := math.Pow(member.Bend*member.BendYears, 2), math.Exp(-perBlock/member.BendYears), 1.0
+	for lag := range p.variogram {
+		years := float64(lag) * perBlock
+		p.variogram[lag] = member.Wander*member.Wander*years/2 + bend*(years/member.BendYears-1+left)
+		left *= decay
+	}
+	p.factor = newTriangle(len(c.blocks), func(i, j int) float64 {
+		a, b := &c.blocks[i], &c.blocks[j]
+		sum := c.covariance(&p, a.at, b.at)
+		if (a.at-b.at)%c.quarters == 0 {
+			sum += quarterVariance
+		}
+		if i == j {
+			sum += a.chance + c.persistence*a.wave
+		}
+		return sum
+	}).factorise()
+	for _, b := range c.blocks {
+		p.surprises = append(p.surprises, b.value-c.priorMean(b.at))
+	}
+	p.evidence = []float64{math.Log(member.Prior)}
+	for i, surprise := range p.factor.forward(p.surprises) {
+		p.evidence = append(p.evidence, p.evidence[i]-tempering*(surprise*surprise/2+math.Log(p.factor[i][i])))
+	}
+	return p
+}
+
+// pull returns the inverse of the covariance times the centred values.
+func (p *process) pull() []float64 { return p.factor.backward(slices.Clone(p.surprises)) }
+
+// weights returns the members' weights after the first n blocks.
+func (c *combination) weights(n int) []float64 {
+	best, sum := math.Inf(-1), 0.0
+	for _, p := range c.processes {
+		best = max(best, p.evidence[n])
+	}
+	weights := make([]float64, len(c.processes))
+	for k, p := range c.processes {
+		weights[k] = math.Exp(p.evidence[n] - best)
+		sum += weights[k]
+	}
+	for k := range weights {
+		weights[k] /= sum
+	}
+	return weights
+}
+
+// trend has a value for each block from the first on: the rate, the standard deviation of its log, and each member's rate.
+type trend struct {
+	rate, doubt []float64
+	members     [][]float64
+}
+
+// pastTrend returns the combined rate up to just after the last count.
+func (c *combination) pastTrend() []float64 {
+	return c.project(2-c.model.blocks[0].at, false).rate
+}
+
+func (c *combination) wholeTrend() trend { return c.project(c.knots(), true) }
+
+// project mixes the members' predictions of the trend, with the quarters' own levels averaged.
+// The doubt is each member's own, plus their disagreement. It is left at zero in a block that was learnt from.
+func (c *combination) project(knots int, withDoubt bool) trend {
+	t := trend{rate: make([]float64, knots), doubt: make([]float64, knots)}
+	weights, shared := c.weights(len(c.blocks)), quarterVariance/float64(c.quarters)
+	logs, across := make([][]float64, len(weights)), make([]float64, len(c.blocks))
+	for k := range c.processes {
+		p := &c.processes[k]
+		pull := p.pull()
+		logs[k] = make([]float64, knots)
+		for knot := range knots {
+			at, learnt := knot+c.model.blocks[0].at, false
+			for i := range c.blocks {
+				across[i] = c.covariance(p, at, c.blocks[i].at) + shared
+				learnt = learnt || (c.blocks[i].at == at && at < 0)
+			}
+			logs[k][knot] = c.priorMean(at) + dot(across, pull)
+			t.rate[knot] += weights[k] * logs[k][knot]
+			if withDoubt && !learnt {
+				p.factor.forward(across)
+				t.doubt[knot] += weights[k] * max(0, c.covariance(p, at, at)+shared-dot(across, across))
+			}
+		}
+	}
+	for knot, mean := range t.rate {
+		for k := range logs {
+			t.doubt[knot] += weights[k] * (logs[k][knot] - mean) * (logs[k][knot] - mean)
+			if withDoubt {
+				logs[k][knot] = math.Exp(logs[k][knot])
+			}
+		}
+		t.rate[knot], t.doubt[knot] = math.Exp(mean), math.Sqrt(t.doubt[knot])
+	}
+	t.members = logs
+	return t
+}
