@@ -54,24 +54,8 @@ func (s *Session) Run(ctx context.Context, request Request, progress func(Progre
 
 // Divide reads and checks a request, and returns its work. ctx and progress serve until that is finished.
 func (s *Session) Divide(ctx context.Context, request Request, progress func(Progress)) (*Work, error) {
-	report := reporter(progress)
-	data, err := s.collect(ctx, request, report)
+	chosen, job, err := s.prepare(ctx, request, progress)
 	if err != nil {
-		return nil, err
-	}
-	if request.Method == "" {
-		request.Method = suggest(data, request.Select)
-	}
-	chosen, err := find(request.Method)
-	if err != nil {
-		return nil, err
-	}
-	options, err := parseOptions(chosen, request.Options)
-	if err != nil {
-		return nil, err
-	}
-	job := method.Job{Data: data, Select: request.Select, Options: options, Progress: report}
-	if err := chosen.Check(job); err != nil {
 		return nil, err
 	}
 	divided, err := chosen.Plan(ctx, job)
@@ -80,8 +64,33 @@ func (s *Session) Divide(ctx context.Context, request Request, progress func(Pro
 	}
 	return &Work{
 		Tasks: len(divided.Tasks), Long: divided.Long, Partial: divided.Partial,
-		divided: divided, method: chosen.Name, options: options, report: report,
+		divided: divided, method: chosen.Name, options: job.Options, report: job.Progress,
 	}, nil
+}
+
+// prepare reads the files, finds the method and checks the options.
+func (s *Session) prepare(ctx context.Context, request Request, progress func(Progress)) (chosen method.Method, job method.Job, err error) {
+	if request, err = Open(request); err != nil {
+		return chosen, job, err
+	}
+	job = method.Job{Select: request.Select, Progress: reporter(progress)}
+	if job.Data, err = s.collect(ctx, request, job.Progress); err != nil {
+		return chosen, job, err
+	}
+	if request.Method == "" {
+		request.Method = suggest(job.Data, request.Select)
+	}
+	if chosen, err = find(request.Method); err != nil {
+		return chosen, job, err
+	}
+	options, err := plainOptions(request.Options)
+	if err != nil {
+		return chosen, job, err
+	}
+	if job.Options, err = option.Parse(chosen.Options, options); err != nil {
+		return chosen, job, err
+	}
+	return chosen, job, chosen.Check(job)
 }
 
 func reporter(progress func(Progress)) func(stage string, done float64) {
@@ -92,8 +101,8 @@ func reporter(progress func(Progress)) func(stage string, done float64) {
 	}
 }
 
-// parseOptions passes each value through JSON, so that Go's types and decoded JSON are checked alike.
-func parseOptions(chosen method.Method, given map[string]any) (*option.Values, error) {
+// plainOptions passes each value through JSON, so that Go's types and decoded JSON are checked alike.
+func plainOptions(given map[string]any) (map[string]any, error) {
 	decoded := make(map[string]any, len(given))
 	for name, value := range given {
 		var plain any
@@ -106,5 +115,5 @@ func parseOptions(chosen method.Method, given map[string]any) (*option.Values, e
 		}
 		decoded[name] = plain
 	}
-	return option.Parse(chosen.Options, decoded)
+	return decoded, nil
 }

@@ -40,6 +40,10 @@ func Inspect(ctx context.Context, request Request, progress func(Progress)) (*In
 
 // Inspect is the package's Inspect, but it reads again only the files that changed since the session's last call.
 func (s *Session) Inspect(ctx context.Context, request Request, progress func(Progress)) (*Inspection, error) {
+	request, err := Open(request)
+	if err != nil {
+		return nil, err
+	}
 	files, err := s.read(ctx, request, reporter(progress))
 	if err != nil {
 		return nil, err

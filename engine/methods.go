@@ -18,6 +18,8 @@ type Method struct {
 	Source      string   `json:"source"`
 	Options     []Option `json:"options"`
 	HasExample  bool     `json:"has_example"`
+	// Export names the software that the method can be exported to, such as "R and JAGS". It is empty where there is none.
+	Export string `json:"export,omitempty"`
 }
 
 // Methods lists the methods with their options.
@@ -27,6 +29,9 @@ func Methods() []Method {
 		methods[i] = Method{
 			Name: m.Name, Title: m.Title, Summary: m.Summary,
 			Description: m.Description, Source: m.Source, HasExample: m.Example != nil,
+		}
+		if m.Export != nil {
+			methods[i].Export = m.Export.Software
 		}
 		for _, declared := range m.Options {
 			methods[i].Options = append(methods[i].Options, declared.Describe())

@@ -70,6 +70,6 @@ func (w *Work) sign(found *Result, err error) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	found.Method, found.Options = w.method, w.options.Used()
+	found.Method, found.Version, found.Options = w.method, Version, w.options.Used()
 	return found, nil
 }

@@ -59,7 +59,7 @@ func copyIn(list safejs.Value) [][]byte {
 	return contents
 }
 
-// copyOut returns a task's output, or a result's numbers, as one Uint8Array.
+// copyOut returns a reply's output, or its numbers, as one Uint8Array.
 func copyOut(reply *bridge.Reply) safejs.Value {
 	array := must(must(safejs.Global().Get("Uint8Array")).New(len(reply.Output) + reply.Numbers.Size()))
 	must(safejs.CopyBytesToJS(array, reply.Output))

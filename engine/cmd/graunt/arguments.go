@@ -16,6 +16,7 @@ type arguments struct {
 	words       []string
 	requestFile string
 	outDir      string
+	saveAs      string
 	json        bool
 	selection   map[string][]string
 	options     map[string]any
@@ -28,6 +29,7 @@ func parseArguments(args []string) (arguments, error) {
 	flags.SetOutput(io.Discard)
 	flags.StringVar(&a.requestFile, "request", "", "")
 	flags.StringVar(&a.outDir, "out", "", "")
+	flags.StringVar(&a.saveAs, "save", "", "")
 	flags.BoolVar(&a.json, "json", false, "")
 	flags.Func("select", "", pair(func(name, label string) { a.selection[name] = append(a.selection[name], label) }))
 	flags.Func("set", "", pair(func(name, text string) { a.options[name] = jsonOrText(text) }))

@@ -14,7 +14,9 @@ const usage = `Graunt estimates excess deaths from data files.
 Usage
   graunt run [METHOD] FILE...       run a method, or the one that suits the files
   graunt run --request FILE         run a JSON request, whose paths are relative to FILE
+  graunt run FILE.graunt            repeat a saved analysis
   graunt inspect FILE...            say what the files hold and what can be run on them
+  graunt export FILE... --out DIR   write a cohort analysis as a script for R and JAGS
   graunt example METHOD --out DIR   save a method's simulated example
   graunt help METHOD                list a method's options
 
@@ -22,6 +24,7 @@ Flags
   --select NAME=LABEL   choose a region, sex, age, cause or sheet; repeat it to sum several labels
   --set NAME=VALUE      set an option, as plain text or as JSON
   --out DIR             save each table as CSV, and the whole result as result.json
+  --save FILE.graunt    save the data and the settings as one file
   --json                print JSON
 
 Bad input gives exit status 1 and a message on standard error.
@@ -31,12 +34,13 @@ Methods
 
 // valueForms shows how --set takes each kind of option that is not a number or a choice.
 var valueForms = map[option.Kind]string{
-	option.KindSwitch:  "true or false",
-	option.KindMoment:  "a date such as 2020-03-01, a year or a week number",
-	option.KindMoments: "dates or week numbers, such as 207-209,261",
-	option.KindRange:   "FROM..TO",
-	option.KindRanges:  "FROM..TO,FROM..TO",
-	option.KindWindows: "NAME:FROM..TO,NAME:FROM..TO",
+	option.KindSwitch:    "true or false",
+	option.KindMoment:    "a date such as 2020-03-01, a year or a week number",
+	option.KindMoments:   "dates or week numbers, such as 207-209,261",
+	option.KindRange:     "FROM..TO",
+	option.KindRanges:    "FROM..TO,FROM..TO",
+	option.KindDimension: "a dimension of the files, such as age, sex or region",
+	option.KindWindows:   "NAME:FROM..TO,NAME:FROM..TO",
 }
 
 func help(topic []string, out *strings.Builder) error {

@@ -10,6 +10,8 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+
+	"graunt/engine"
 )
 
 func main() {
@@ -38,17 +40,21 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 
 func dispatch(ctx context.Context, args []string, out *strings.Builder) error {
 	if len(args) == 0 {
-		return errors.New("give a command: run, inspect or example. See graunt --help")
+		return errors.New("give a command: run, inspect, export or example. See graunt --help")
 	}
 	commands := map[string]func(context.Context, arguments, *strings.Builder) error{
-		"run": run, "inspect": inspect, "example": example,
+		"run": run, "inspect": inspect, "export": export, "example": example,
 	}
 	name := args[0]
 	if name == "help" || name == "--help" || name == "-help" || name == "-h" {
 		return help(args[1:], out)
 	}
+	if name == "--version" || name == "version" {
+		fmt.Fprintln(out, "graunt", engine.Version)
+		return nil
+	}
 	if commands[name] == nil {
-		return fmt.Errorf("there is no command %q. Use run, inspect or example, or see graunt --help", name)
+		return fmt.Errorf("there is no command %q. Use run, inspect, export or example, or see graunt --help", name)
 	}
 	parsed, err := parseArguments(args[1:])
 	if errors.Is(err, flag.ErrHelp) {

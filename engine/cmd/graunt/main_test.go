@@ -85,3 +85,16 @@ func TestBadCommandLines(t *testing.T) {
 		call(t, line, 1, phrase)
 	}
 }
+
+func TestSaveAndExport(t *testing.T) {
+	withExample(t)
+	call(t, "run"+exampleFiles+"--set windows=wave:165..185 --set draws=50 --save kept/work.graunt", 0)
+	call(t, "run kept/work.graunt", 0, "wave")
+	call(t, "run --request kept/work.graunt --json", 0, `"draws":50`)
+	call(t, "inspect kept/work.graunt", 0, "simulated-life-table.dat")
+	call(t, "export kept/work.graunt --out script", 0, "analysis.R")
+	if script, err := os.ReadFile(filepath.Join("script", "analysis.R")); err != nil || !strings.Contains(string(script), "draws <- 50 ") {
+		t.Errorf("the script is %.600q, %v", script, err)
+	}
+	call(t, "export observed kept/work.graunt --out script", 1, "no export")
+}

@@ -79,6 +79,10 @@ func readRequestFile(path string) (saved requestFile, err error) {
 	if err != nil {
 		return saved, err
 	}
+	if strings.EqualFold(filepath.Ext(path), ".graunt") || bytes.HasPrefix(text, []byte("PK\x03\x04")) {
+		// A saved analysis, which the engine opens.
+		return requestFile{Files: []string{path}}, nil
+	}
 	text = bytes.TrimPrefix(text, []byte("\ufeff"))
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()

@@ -27,6 +27,12 @@ func run(ctx context.Context, a arguments, out *strings.Builder) error {
 			return err
 		}
 	}
+	if a.saveAs != "" {
+		request.Method = found.Method
+		if err := saveAnalysis(a.saveAs, request); err != nil {
+			return err
+		}
+	}
 	if a.json {
 		return json.NewEncoder(out).Encode(found)
 	}
@@ -51,6 +57,34 @@ func saveResult(dir string, found *engine.Result) error {
 	return saveFiles(dir, files)
 }
 
+func saveAnalysis(path string, request engine.Request) error {
+	content, err := engine.Save(request)
+	if err != nil {
+		return err
+	}
+	return saveFiles(filepath.Dir(path), []engine.File{{Name: filepath.Base(path), Bytes: content}})
+}
+
+// export saves a script that repeats the request in other software, with its data.
+func export(ctx context.Context, a arguments, out *strings.Builder) error {
+	if a.outDir == "" {
+		return errors.New("name a folder for the script and its data: graunt export cohort FILE... --out DIR")
+	}
+	request, err := buildRequest(a)
+	if err != nil {
+		return err
+	}
+	files, err := engine.Export(ctx, request, nil)
+	if err != nil {
+		return err
+	}
+	if err := saveFiles(a.outDir, files); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "Wrote %s, with its model and data.\n", filepath.Join(a.outDir, files[0].Name))
+	return nil
+}
+
 func saveFiles(dir string, files []engine.File) error {
 	const folderMode, fileMode = 0o755, 0o644
 	err := os.MkdirAll(dir, folderMode)
@@ -60,7 +94,7 @@ func saveFiles(dir string, files []engine.File) error {
 		}
 	}
 	if err != nil {
-		return fmt.Errorf("%w. Give --out a folder that you can write to", err)
+		return fmt.Errorf("%w. Choose a folder that you can write to", err)
 	}
 	return nil
 }

@@ -31,6 +31,14 @@ type Method struct {
 	Divide func(ctx context.Context, job Job) (*Work, error)
 	// Example makes simulated files for the method. It is nil where the method has none.
 	Example func() Example
+	// Export is nil where the method has none.
+	Export *Export
+}
+
+// Export writes a job as a script, with its data, for other software.
+type Export struct {
+	Software string
+	Files    func(job Job) ([]File, error)
 }
 
 // Check refuses a job whose files cannot serve the method.

@@ -11,8 +11,10 @@ import (
 // Result is everything that one run found.
 type Result struct {
 	Method string `json:"method"`
-	Answer Answer `json:"answer"`
-	Notes  []Note `json:"notes"`
+	// Version is the release of Graunt that found it.
+	Version string `json:"version"`
+	Answer  Answer `json:"answer"`
+	Notes   []Note `json:"notes"`
 	// Tables are keyed by name. TableOrder gives the names in reading order.
 	Tables     map[string]*Table `json:"tables"`
 	TableOrder []string          `json:"table_order"`

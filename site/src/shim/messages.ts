@@ -1,6 +1,7 @@
 // What the page's thread and the worker say to each other.
 
-export type CallName = "run" | "inspect" | "methods" | "example" | "task" | "finish";
+export type RequestCallName = "run" | "inspect" | "save" | "open" | "export";
+export type CallName = RequestCallName | "methods" | "example" | "task" | "finish";
 
 /** One call as the bridge in wasm/ takes it: its argument as JSON, with the files' content apart. */
 export interface Call {
@@ -12,7 +13,7 @@ export interface Call {
 /** An answer as JSON. A result's lists of numbers are apart, and the JSON has an [offset, length] pair for each. */
 export interface Reply {
   json: string;
-  /** For a task, its output. */
+  /** For a task, a save or an open, its bytes. */
   numbers: ArrayBuffer;
   /** Set, in place of an answer, for a run whose tasks are worth sharing out. */
   division?: Division;

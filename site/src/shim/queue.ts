@@ -70,7 +70,7 @@ export class CallQueue {
 
 /** A worker that is large because its files are is worth keeping: a new one would have to read them again. */
 function hasOutgrown(worker: EngineWorker, { name, contents }: Call): boolean {
-  if (name !== "run" && name !== "inspect") return false;
+  if (name === "methods" || name === "example") return false;
   const fileBytes = contents.reduce((sum, bytes) => sum + bytes.length, 0);
   return worker.memory > spareMemory + memoryPerFileByte * fileBytes;
 }

@@ -1,6 +1,6 @@
 // Turns the bridge's replies into the values that callers get.
 import type { Reply } from "./messages.ts";
-import type { Layer, Result, Simulation } from "./types.ts";
+import type { Layer, OutputFile, Result, Simulation, WholeRequest } from "./types.ts";
 
 const layerFields = ["x", "y", "lower", "upper", "z"] as const satisfies (keyof Layer)[];
 
@@ -24,11 +24,28 @@ export function decodeResult({ json, numbers }: Reply): Result {
 }
 
 /** Go's JSON has a file's bytes in base64. */
+function decodeFile({ name, bytes }: OutputFile): OutputFile {
+  const text = atob(String(bytes));
+  return { name, bytes: new Uint8Array(text.length).map((_, i) => text.charCodeAt(i)) };
+}
+
+export function decodeFiles({ json }: Reply): OutputFile[] {
+  return (JSON.parse(json) as OutputFile[]).map(decodeFile);
+}
+
 export function decodeSimulation({ json }: Reply): Simulation {
   const simulation = JSON.parse(json) as Simulation;
-  for (const file of simulation.request.files) {
-    const text = atob(String(file.bytes));
-    file.bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-  }
+  simulation.request.files = simulation.request.files.map(decodeFile);
   return simulation;
+}
+
+/** An opened analysis has its files end to end in the reply's buffer, and their sizes in the JSON. */
+export function decodeOpened({ json, numbers }: Reply): WholeRequest {
+  const opened = JSON.parse(json) as Omit<WholeRequest, "files"> & { files: { name: string; size: number }[] };
+  let end = 0;
+  const files = opened.files.map(({ name, size }) => {
+    end += size;
+    return { name, bytes: new Uint8Array(numbers.slice(end - size, end)) };
+  });
+  return { ...opened, files };
 }

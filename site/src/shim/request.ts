@@ -1,12 +1,12 @@
 // Turns a request into a call. It checks only what JSON would lose or garble; the bridge checks the rest.
 import { GrauntError, refusal } from "./errors.ts";
-import type { Call } from "./messages.ts";
+import type { Call, RequestCallName } from "./messages.ts";
 
 const typeOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 const isObject = (value: unknown): value is Record<string, unknown> => typeOf(value) === "Object";
 const deepestValue = 16;
 
-export function encodeRequest(name: "run" | "inspect", request: unknown): Call {
+export function encodeRequest(name: RequestCallName, request: unknown): Call {
   if (!isObject(request)) throw refusal('A request is an object, such as {method: "cohort", files: [{name, bytes}]}.');
   const { files = [], ...settings } = request;
   if (!Array.isArray(files)) throw refusal('The request\'s "files" must be a list of {name, bytes}.');

@@ -6,6 +6,12 @@ export interface Graunt {
   run(request: Request, options?: CallOptions): Promise<Result>;
   /** Says what the files hold and what can be run on them. A file that cannot be read is reported, not refused. */
   inspect(request: Request, options?: CallOptions): Promise<Inspection>;
+  /** Returns the request as one file, to be named `NAME.graunt`. Given as a request's file, it repeats the analysis. */
+  save(request: Request, options?: CallOptions): Promise<Uint8Array<ArrayBuffer>>;
+  /** Unpacks a saved analysis among the request's files. What the request itself says overrules what was saved. */
+  open(request: Request, options?: CallOptions): Promise<WholeRequest>;
+  /** Returns a script and its data that repeat the request in the software that its method's `export` names. */
+  export(request: Request, options?: CallOptions): Promise<OutputFile[]>;
   /** Lists the methods with their options. */
   methods(): Promise<Method[]>;
   /** Returns a method's simulated example, whose request is ready to run. */
@@ -51,6 +57,20 @@ export interface InputFile {
   name: string;
   /** Copied when the call reaches the worker; never detached or altered. */
   bytes: Uint8Array | ArrayBuffer;
+}
+
+export interface OutputFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** A request as the engine gives one back. `method` is empty where it was left to the files. */
+export interface WholeRequest {
+  method: string;
+  files: OutputFile[];
+  select?: Record<string, string[]>;
+  options?: Record<string, OptionValue>;
+  read?: Record<string, Corrections>;
 }
 
 /** A date such as `"2020-03-01"`, a year or a week number. */
@@ -125,6 +145,8 @@ export interface GrauntFailure extends Error, Refusal {
 
 export interface Result {
   method: string;
+  /** The release of Graunt that found it. */
+  version: string;
   answer: Answer;
   notes: Note[];
   tables: Record<string, Table>;
@@ -365,6 +387,8 @@ export interface Method {
   source: string;
   options: Option[];
   has_example: boolean;
+  /** The software that `export` writes for, such as "R and JAGS", where the method has any. */
+  export?: string;
 }
 
 /** The shape of an option's value. `windows` is a list of {@link NamedRange}. */
@@ -403,10 +427,5 @@ export interface Simulation {
   title: string;
   /** Says that the data are simulated, and states the excess that was put in. */
   truth: string;
-  request: {
-    method: string;
-    files: { name: string; bytes: Uint8Array }[];
-    select?: Record<string, string[]>;
-    options?: Record<string, OptionValue>;
-  };
+  request: WholeRequest;
 }

@@ -106,8 +106,8 @@ func (n *Numbers) extractLayer(layer engine.Layer) engine.Layer {
 	return layer
 }
 
-func mapped[T any](items []T, change func(T) T) []T {
-	changed := make([]T, len(items))
+func mapped[T, U any](items []T, change func(T) U) []U {
+	changed := make([]U, len(items))
 	for i, item := range items {
 		changed[i] = change(item)
 	}

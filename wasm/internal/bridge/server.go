@@ -15,7 +15,7 @@ import (
 
 // Call is one call from the shim: Call in site/src/shim/messages.ts.
 type Call struct {
-	// Name is "run", "inspect", "methods" or "example". After a run that was Divided, it may be "task" or "finish".
+	// Name is that of a function of the shim. After a run that was Divided, it may also be "task" or "finish".
 	Name string
 	// JSON is the argument. A request has only its files' names there, and their bytes in Contents.
 	// For "task" it is the task's number, and for "finish" Contents has the tasks' outputs.
@@ -42,7 +42,7 @@ type Reply struct {
 	Text string
 	// Numbers holds a result's lists of numbers.
 	Numbers Numbers
-	// Output is that of a task.
+	// Output is that of a task, a saved analysis, or the files of an opened one.
 	Output []byte
 }
 
@@ -92,14 +92,6 @@ func (s *Server) dispatch(call Call, progress func(engine.Progress), reply *Repl
 			return nil, err
 		}
 		return engine.Example(method)
-	case "inspect":
-		request, err := decodeRequest(call)
-		if err != nil {
-			return nil, err
-		}
-		return s.session.Inspect(context.Background(), request, progress)
-	case "run":
-		return s.run(call, progress, reply)
 	case "task":
 		var index int
 		err := json.Unmarshal(call.JSON, &index)
@@ -110,16 +102,36 @@ func (s *Server) dispatch(call Call, progress func(engine.Progress), reply *Repl
 	case "finish":
 		return reply.extract(s.work.Finish(call.Contents))
 	default:
-		return nil, fmt.Errorf("unknown call %q", call.Name)
+		return s.dispatchRequest(call, progress, reply)
 	}
 }
 
-func (s *Server) run(call Call, progress func(engine.Progress), reply *Reply) (any, error) {
+// dispatchRequest makes the calls whose argument is a request.
+func (s *Server) dispatchRequest(call Call, progress func(engine.Progress), reply *Reply) (any, error) {
 	s.work = nil
 	request, err := decodeRequest(call)
 	if err != nil {
 		return nil, err
 	}
+	switch call.Name {
+	case "run":
+		return s.run(request, progress, reply)
+	case "inspect":
+		return s.session.Inspect(context.Background(), request, progress)
+	case "export":
+		return s.session.Export(context.Background(), request, progress)
+	case "open":
+		opened, err := engine.Open(request)
+		return reply.extractFiles(opened), err
+	case "save":
+		reply.Output, err = engine.Save(request)
+		return nil, err
+	default:
+		return nil, fmt.Errorf("unknown call %q", call.Name)
+	}
+}
+
+func (s *Server) run(request engine.Request, progress func(engine.Progress), reply *Reply) (any, error) {
 	work, err := s.session.Divide(context.Background(), request, progress)
 	if err != nil {
 		return nil, err
@@ -136,4 +148,20 @@ func (r *Reply) extract(result *engine.Result, err error) (any, error) {
 		return nil, err
 	}
 	return r.Numbers.extract(result), nil
+}
+
+// extractFiles lays a request's files end to end in Output, and returns the request with each file's size instead.
+func (r *Reply) extractFiles(request engine.Request) any {
+	type sized struct {
+		Name string `json:"name"`
+		Size int    `json:"size"`
+	}
+	files := mapped(request.Files, func(file engine.File) sized {
+		r.Output = append(r.Output, file.Bytes...)
+		return sized{file.Name, len(file.Bytes)}
+	})
+	return struct {
+		engine.Request
+		Files []sized `json:"files"`
+	}{request, files}
 }

@@ -34,6 +34,7 @@ var Method = method.Method{
 	Suits:   suits,
 	Divide:  divide,
 	Example: example,
+	Export:  &method.Export{Software: "R and JAGS", Files: export},
 }
 
 func isWeekly(data *dataset.Collection, selection dataset.Selection) bool {
@@ -72,18 +73,24 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	return err == nil && series.Season != nil
 }
 
-// divide projects the population, and leaves each chain as a task.
-func divide(_ context.Context, job method.Job) (*method.Work, error) {
+// setUp projects the population, and readies the Bayesian model for its chains.
+func setUp(job method.Job) (*baseline, *posterior, error) {
 	job.Progress("Projecting the population", 0)
 	settled, err := newPlan(job)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	b, err := newBaseline(settled)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	p, err := newPosterior(job, b)
+	return b, p, err
+}
+
+// divide leaves each chain as a task.
+func divide(_ context.Context, job method.Job) (*method.Work, error) {
+	b, p, err := setUp(job)
 	if err != nil {
 		return nil, err
 	}

@@ -23,20 +23,26 @@ func (m model) expected(from census, run calendar.Span, a assumptions) []float64
 		season[j] = m.season(run.Start + j)
 	}
 	for sex, rates := range m.rates {
-		counted := m.people.countedAges(sex, len(rates))
-		c := newCohorts(m.people.singleYears(from, sex, rates), rates)
-		for week := from.week; week < run.Start; week++ {
-			c.step(a.correction*m.season(week), counted)
-		}
-		for week := from.week - 1; week >= run.Start; week-- {
-			c.stepBack(a.correction * m.season(week))
-		}
-		c.births = c.alive[0]
-		c.project(deaths, season, counted, a)
+		m.opening(from, sex, run.Start, a.correction).project(deaths, season, m.people.countedAges(sex, len(rates)), a)
 	}
 	expected := result.Missing(m.series.Len)
 	if shown := run.Within(m.series.All()); shown.Len() > 0 {
 		copy(expected[shown.Start:shown.End], deaths[shown.Start-run.Start:])
 	}
 	return expected
+}
+
+// opening returns one sex's people, aged forward or back by the model to the start of a week.
+func (m model) opening(from census, sex, start int, correction float64) *cohorts {
+	rates := m.rates[sex]
+	counted := m.people.countedAges(sex, len(rates))
+	c := newCohorts(m.people.singleYears(from, sex, rates), rates)
+	for week := from.week; week < start; week++ {
+		c.step(correction*m.season(week), counted)
+	}
+	for week := from.week - 1; week >= start; week-- {
+		c.stepBack(correction * m.season(week))
+	}
+	c.births = c.alive[0]
+	return c
 }
