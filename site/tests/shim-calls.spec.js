@@ -1,15 +1,6 @@
 // The order of calls, and cancelling them.
-import { test } from "./harness/embedded.js";
+import { countWorkers, test } from "./harness/embedded.js";
 import { expect } from "./harness/index.js";
-
-function countWorkers(page) {
-  const workers = { started: 0, closed: 0 };
-  page.on("worker", (worker) => {
-    workers.started++;
-    worker.on("close", () => workers.closed++);
-  });
-  return workers;
-}
 
 test("concurrent calls get their own answers in order, each to the request as it was made", async ({ embedded }) => {
   const settled = await embedded.evaluate(async () => {

@@ -37,3 +37,13 @@ export const test = base.extend({
 
   embedded: async ({ embed }, use) => use(await embed()),
 });
+
+/** Returns a tally of the page's workers, which stays up to date. */
+export function countWorkers(page) {
+  const workers = { started: 0, closed: 0 };
+  page.on("worker", (worker) => {
+    workers.started++;
+    worker.on("close", () => workers.closed++);
+  });
+  return workers;
+}
