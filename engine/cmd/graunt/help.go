@@ -41,6 +41,8 @@ var valueForms = map[option.Kind]string{
 	option.KindRanges:    "FROM..TO,FROM..TO",
 	option.KindDimension: "a dimension of the files, such as age, sex or region",
 	option.KindWindows:   "NAME:FROM..TO,NAME:FROM..TO",
+	option.KindLabels:    "LABEL;LABEL",
+	option.KindGroups:    "NAME:LABEL+LABEL;NAME:LABEL+LABEL",
 }
 
 func help(topic []string, out *strings.Builder) error {

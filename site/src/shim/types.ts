@@ -88,7 +88,13 @@ export interface NamedRange extends Range {
   [flag: string]: Moment | boolean;
 }
 
-export type OptionValue = number | string | boolean | Moment[] | Range | Range[] | NamedRange[];
+/** A name for several labels of a dimension. */
+export interface LabelGroup {
+  name: string;
+  labels: string[];
+}
+
+export type OptionValue = number | string | boolean | Moment[] | Range | Range[] | NamedRange[] | LabelGroup[];
 
 export type WeekSystem = "iso" | "us";
 export type DateOrder = "day-first" | "month-first";
@@ -391,7 +397,7 @@ export interface Method {
   export?: string;
 }
 
-/** The shape of an option's value. `windows` is a list of {@link NamedRange}. */
+/** The shape of an option's value. `windows` is a list of {@link NamedRange}, and `groups` of {@link LabelGroup}. */
 export type OptionKind =
   "integer" | "number" | "switch" | "choice" | "moment" | "moments" | "range" | "ranges" | "windows" | "dimension";
 
@@ -417,8 +423,8 @@ export interface Option {
   /** A word that may stand for a number, such as "auto". */
   keyword?: string;
   choices?: Choice[];
-  /** Set on a range that is not on the series' own timeline. */
-  unit?: "year" | "age";
+  /** Set on a range that is not on the series' own timeline. For labels and groups, it names their dimension. */
+  unit?: "year" | "age" | "cause";
   /** A true-or-false field that each window may have beside its name and range. */
   flag?: Choice;
 }

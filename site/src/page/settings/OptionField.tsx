@@ -6,6 +6,7 @@ import { boundsOf, fromText, isWhole, notationOf, toText } from "../state/notati
 import { reasonOf } from "../state/remedies.ts";
 import { failure, given, inspection } from "../state/store.ts";
 import { DimensionSelect } from "./DimensionSelect.tsx";
+import { GroupRows, LabelTicks } from "./LabelFields.tsx";
 import { RangeRows } from "./RangeRows.tsx";
 import { TextInput } from "./TextInput.tsx";
 
@@ -22,7 +23,7 @@ export function OptionField({ option }: { option: Option }) {
   const value = optionValue(name);
   const isGiven = name in given.value;
   const fault = failure.value?.option === name ? failure.value : undefined;
-  const hasRows = kind === "range" || kind === "ranges" || kind === "windows";
+  const hasRows = ["range", "ranges", "windows", "labels", "groups"].includes(kind);
   const wiring: Wiring = { id, "aria-describedby": `${id}-help`, "aria-invalid": Boolean(fault) };
   const reset = () => {
     setOption(name, null);
@@ -79,6 +80,10 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
       );
     case "dimension":
       return <DimensionSelect option={option} value={toText(value)} wiring={wiring} />;
+    case "labels":
+      return <LabelTicks option={option} value={value} wiring={wiring} />;
+    case "groups":
+      return <GroupRows option={option} value={value} wiring={wiring} />;
     case "range":
     case "ranges":
     case "windows":
