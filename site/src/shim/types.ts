@@ -399,7 +399,18 @@ export interface Method {
 
 /** The shape of an option's value. `windows` is a list of {@link NamedRange}, and `groups` of {@link LabelGroup}. */
 export type OptionKind =
-  "integer" | "number" | "switch" | "choice" | "moment" | "moments" | "range" | "ranges" | "windows" | "dimension";
+  | "integer"
+  | "number"
+  | "switch"
+  | "choice"
+  | "moment"
+  | "moments"
+  | "range"
+  | "ranges"
+  | "windows"
+  | "dimension"
+  | "labels"
+  | "groups";
 
 export interface Choice {
   value: string;
