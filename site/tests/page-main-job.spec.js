@@ -1,0 +1,95 @@
+// The main job: two files in, the cohort projection and its posterior out.
+import {
+  done,
+  drawnCharts,
+  dropFiles,
+  expect,
+  expectAccessible,
+  openExample,
+  optionField,
+  published,
+  refused,
+  saved,
+  setOption,
+  tableCell,
+  test,
+} from "./harness/index.js";
+
+async function expectTheUkAnswer(page) {
+  await expect(page.locator("main")).toHaveAttribute("data-state", "empty");
+  await expect(page.locator("input[type=file]")).toHaveCount(1);
+  await dropFiles(page, published("uk/death1722uk.dat", "uk/lt1720uk.dat"));
+  expect(await done(page)).toContain("91,368");
+  expect(await tableCell(page, "totals", "all", "excess")).toBe("91,368");
+  expect(await tableCell(page, "totals", "2020", "excess")).toBe("58,612");
+  expect(await drawnCharts(page)).toBeGreaterThanOrEqual(6);
+  await expect(page.locator("input[type=file][multiple]")).toHaveCount(1);
+}
+
+test("the single file gives the UK's answer from disk, with no network", async ({ offlinePage: page }) => {
+  await expectTheUkAnswer(page);
+  await expect((await optionField(page, "missing")).getByRole("textbox")).toHaveValue(/207-209/);
+});
+
+test("the site gives the same under a sub-path, with the engine served as the wrong type", ({ hostedPage }) =>
+  expectTheUkAnswer(hostedPage));
+
+test("with one file of the two, the page says which it still needs", async ({ offlinePage: page }) => {
+  await dropFiles(page, published("uk/lt1720uk.dat"));
+  expect(await refused(page)).toMatch(/deaths/i);
+  await dropFiles(page, published("uk/death1722uk.dat"));
+  expect(await done(page)).toContain("91,368");
+
+  await page.getByRole("button", { name: "Remove lt1720uk.dat" }).click();
+  expect(await refused(page)).toMatch(/life table|death rates/i);
+});
+
+test("cancel stops a long run at once, and the next run works", async ({ offlinePage: page }) => {
+  await openExample(page, "cohort");
+  const answer = await done(page);
+  await setOption(page, "warmup", 1_000_000);
+  await setOption(page, "chains", 16);
+  await expect(page.locator("main")).toHaveAttribute("data-state", "running");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.getByText("Updating…")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("button", { name: "Cancel" }).click();
+  expect(await refused(page)).toContain("cancelled");
+  await expect(page.locator(".answer, figure, progress")).toHaveCount(0);
+  await expect.poll(() => page.workers().length, { timeout: 5_000 }).toBeLessThanOrEqual(1);
+
+  await page.getByRole("button", { name: "Reset all" }).click();
+  expect(await done(page)).toBe(answer);
+});
+
+test("tables save as CSV and charts as PNG", async ({ offlinePage: page }) => {
+  await openExample(page, "cohort");
+  await done(page);
+  await expect(page.locator(".example")).toContainText(/simulated/i);
+  const csv = await saved(page, page.locator('[data-table="totals"]').getByRole("button", { name: /CSV/ }));
+  const [header, all] = csv.bytes
+    .toString()
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(csv.name).toBe("cohort-totals.csv");
+  const excess = Math.round(all[header.indexOf("excess")]).toLocaleString("en-GB");
+  expect(excess).toBe(await tableCell(page, "totals", "all", "excess"));
+
+  const png = await saved(page, page.locator("figure").first().getByRole("button", { name: /PNG/ }));
+  expect(png.bytes.subarray(1, 4).toString()).toBe("PNG");
+});
+
+test("every method's example gives an answer and charts", async ({ offlinePage: page }) => {
+  test.slow();
+  const methods = await page.evaluate(() => window.graunt.methods());
+  const offered = methods.filter((method) => method.has_example);
+  await expect(page.locator("[data-example]")).toHaveCount(offered.length);
+  for (const { name, title } of offered) {
+    await openExample(page, name);
+    expect(await done(page)).toContain(title);
+    expect(await drawnCharts(page)).toBeGreaterThan(0);
+    expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|Infinity|\[object/);
+    await page.getByRole("button", { name: "Start again" }).click();
+  }
+});
