@@ -8,6 +8,8 @@ import { Notes } from "./results/Notes.tsx";
 import { Cancelled, Problem } from "./results/Problem.tsx";
 import { Tables } from "./results/Tables.tsx";
 import { Settings } from "./settings/Settings.tsx";
+import { Share } from "./share/Share.tsx";
+import { requestFor } from "./state/analysis.ts";
 import { analysis, method, methodNamed, outcome, partial, phase } from "./state/store.ts";
 
 /** The page once it has files. The order is a phone's: the answer, the settings, then the evidence. */
@@ -35,6 +37,9 @@ export function Workspace() {
       <div class="evidence">
         {result && <Charts charts={result.charts} />}
         {result && <Tables result={result} />}
+        {result && described && last && !growing && (
+          <Share request={requestFor(last.analysis, described)} result={result} method={described} />
+        )}
         <Understood />
         {result && described && <About method={described} />}
       </div>

@@ -5,12 +5,11 @@ import { graunt } from "../shim/index.ts";
 import "../styles/page.css";
 import { App } from "./App.tsx";
 import { listenForFiles } from "./state/intake.ts";
-import { asFailure, loadMethods } from "./state/runner.ts";
-import { warn } from "./state/store.ts";
+import { startUp } from "./state/startup.ts";
 import { applyTheme } from "./state/theme.ts";
 
 Object.assign(window, { graunt });
 applyTheme();
 listenForFiles();
+void startUp();
 render(<App />, document.getElementById("app") ?? document.body);
-loadMethods().catch((error) => warn(asFailure(error).message));
