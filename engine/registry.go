@@ -5,6 +5,7 @@ import (
 	"graunt/engine/internal/method/average"
 	"graunt/engine/internal/method/cohort"
 	"graunt/engine/internal/method/ensemble"
+	"graunt/engine/internal/method/harmonic"
 	"graunt/engine/internal/method/linear"
 	"graunt/engine/internal/method/observed"
 )
@@ -13,6 +14,7 @@ import (
 var registry = groups.Offer(
 	cohort.Method,
 	ensemble.Method,
+	harmonic.Method,
 	average.Method,
 	linear.Method,
 	observed.Method,

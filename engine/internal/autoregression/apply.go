@@ -1,0 +1,67 @@
+package autoregression
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
+
+// Order returns the number of lags.
+func (p Process) Order() int { return len(p.predictors) }
+
+// Coefficients returns one for each lag from 1 to the order.
+func (p Process) Coefficients() []float64 {
+	if p.Order() == 0 {
+		return nil
+	}
+	return p.predictors[p.Order()-1].coefficients
+}
+
+// Correlations returns the process's autocorrelations at lags 1 to lags.
+func (p Process) Correlations(lags int) []float64 {
+	correlations := slices.Clone(p.correlations)
+	for len(correlations) < lags {
+		correlations = append(correlations, p.next(correlations))
+	}
+	return correlations[:lags]
+}
+
+// next continues a sequence that obeys the process's recursion.
+func (p Process) next(sequence []float64) (value float64) {
+	for i, coefficient := range p.Coefficients() {
+		value += coefficient * sequence[len(sequence)-1-i]
+	}
+	return value
+}
+
+// Whiten replaces each value by its standardised error of prediction, which multiplies by the inverse Cholesky factor
+// of the correlation matrix. The values are those of the rows from start on, and earlier rows are taken as zero.
+func (p Process) Whiten(values []float64, start int) {
+	for i := len(values) - 1; i >= 0; i-- {
+		lags := min(start+i, p.Order())
+		if lags == 0 {
+			return
+		}
+		best, residual := p.predictors[lags-1], values[i]
+		for lag, coefficient := range best.coefficients[:min(lags, i)] {
+			residual -= coefficient * values[i-1-lag]
+		}
+		values[i] = residual / math.Sqrt(best.variance)
+	}
+}
+
+// SumVariances returns the variance of each running sum of the process times the weights.
+func (p Process) SumVariances(weights []float64) []float64 {
+	variances, total := make([]float64, len(weights)), 0.0
+	// ahead[k] is the covariance of the sum so far with the value k+1 steps on. It obeys the process's recursion in k.
+	ahead := make([]float64, p.Order()+1)
+	for i, weight := range weights {
+		total += weight * (weight + 2*ahead[0])
+		variances[i] = total
+		ahead[p.Order()] = p.next(ahead[:p.Order()])
+		copy(ahead, ahead[1:])
+		floats.AddScaled(ahead[:p.Order()], weight, p.correlations)
+	}
+	return variances
+}

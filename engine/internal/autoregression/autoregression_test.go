@@ -1,0 +1,56 @@
+package autoregression
+
+import (
+	"math"
+	"testing"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+	"pgregory.net/rapid"
+)
+
+func TestEqualsR(t *testing.T) {
+	// In R: x <- sin((1:200)^2) + sin(1:200 / 3); ar(x, order.max = 4)$ar
+	x := make([]float64, 200)
+	for i := range x {
+		x[i] = math.Sin(float64((i+1)*(i+1))) + math.Sin(float64(i+1)/3)
+	}
+	if got, want := Fit(x, 4).Coefficients(), []float64{0.317794436222, 0.280620680937}; !floats.EqualApprox(got, want, 1e-9) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestConstantOrMissingValuesAreWhiteNoise(t *testing.T) {
+	for _, x := range [][]float64{nil, {2, 2, 2}, {math.NaN(), math.NaN()}} {
+		if order := Fit(x, 5).Order(); order != 0 {
+			t.Errorf("%v has order %d", x, order)
+		}
+	}
+}
+
+func TestAppliesItsCorrelationMatrix(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		x := rapid.SliceOfN(rapid.Float64Range(-1, 1), 30, 60).Draw(t, "steps")
+		weights := floats.ScaleTo(make([]float64, len(x)), 1, x)
+		process, n := Fit(floats.CumSum(x, x), 6), len(x)
+		correlations := append([]float64{1}, process.Correlations(n)...)
+		matrix := mat.NewSymDense(n, nil)
+		for i := range n {
+			for j := i; j < n; j++ {
+				matrix.SetSym(i, j, correlations[j-i])
+			}
+		}
+		vector := mat.NewVecDense(n, weights)
+		if got, want := process.SumVariances(weights)[n-1], mat.Inner(vector, matrix, vector); math.Abs(got-want) > 1e-9 {
+			t.Fatalf("the sum's variance is %g, want %g", got, want)
+		}
+		var solved mat.VecDense
+		if err := solved.SolveVec(matrix, vector); err != nil {
+			t.Fatal(err)
+		}
+		want := mat.Dot(vector, &solved)
+		if process.Whiten(weights, 0); math.Abs(floats.Dot(weights, weights)-want) > 1e-8*(1+want) {
+			t.Fatalf("the whitened sum of squares is %g, want %g", floats.Dot(weights, weights), want)
+		}
+	})
+}

@@ -1,0 +1,130 @@
+package harmonic
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+)
+
+var (
+	effectAxis     = result.Axis{Label: "Deaths above expected, %", Format: result.Percent, Zero: true}
+	cumulativeAxis = result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true}
+)
+
+func percent(shares []float64) []float64 {
+	return floats.ScaleTo(make([]float64, len(shares)), 100, shares)
+}
+
+// band returns the 95% band about some estimates.
+func band(label string, tone result.Tone, x, estimates, se []float64) result.Layer {
+	reach := func(z float64) []float64 { return floats.AddScaledTo(make([]float64, len(x)), estimates, z, se) }
+	return result.Layer{Mark: result.Band, Label: label, Tone: tone, X: x, Lower: reach(-excess.Z95), Upper: reach(excess.Z95)}
+}
+
+// shading returns a layer that covers the spans' periods, or none where there are no spans.
+func (a analysis) shading(label string, tone result.Tone, spans []calendar.Span) []result.Layer {
+	if len(spans) == 0 {
+		return nil
+	}
+	edge := func(i int) float64 { return float64(a.Series.Position(i-1)+a.Series.Position(i)) / 2 }
+	layer := result.Layer{Mark: result.Spans, Label: label, Tone: tone}
+	for _, span := range spans {
+		layer.Lower, layer.Upper = append(layer.Lower, edge(span.Start)), append(layer.Upper, edge(span.End))
+	}
+	return []result.Layer{layer}
+}
+
+func (a analysis) eventRule(e episode) []result.Layer {
+	if e.event == noEvent {
+		return nil
+	}
+	return []result.Layer{{Mark: result.Rule, Label: "Event", Tone: result.Alert, Dashed: true, X: result.Numbers{float64(a.Series.Position(e.event))}}}
+}
+
+func (a analysis) effectChart(e episode) result.Chart {
+	x, effect, observed := excess.Positions(a.Series.Timeline, e.span), percent(e.effect), make([]float64, e.span.Len())
+	for i := range observed {
+		observed[i] = 100 * e.relative(i)
+	}
+	return result.Chart{
+		ID: "effect", Title: "How far deaths ran above the baseline",
+		Caption: "Each point is one " + string(a.Series.Frequency) + ", and the curve is their underlying level. Where its whole band is above zero, a run is detected and shaded.",
+		X:       excess.TimeAxis(a.Series.Timeline), Y: effectAxis,
+		Layers: slices.Concat(a.shading("Detected run", result.Excess, e.runs()), []result.Layer{
+			{Mark: result.Points, Label: "Observed", Tone: result.Muted, X: x, Y: observed},
+			band("95% band", result.Model, x, effect, percent(e.se)),
+			result.ZeroRule(),
+			{Mark: result.Line, Label: "Effect", Tone: result.Model, X: x, Y: effect},
+		}, a.eventRule(e)),
+	}
+}
+
+// observedCharts shows all the data, where ranges to exclude can be picked, and the period of interest close up.
+func (a analysis) observedCharts() []result.Chart {
+	view := func(name string, span calendar.Span) result.Chart {
+		comparison := a.Comparison
+		comparison.Shown = span
+		chart := comparison.ObservedChart()
+		chart.View = name
+		chart.Caption += " The baseline does not learn from the shaded times."
+		excluded := span.Runs(func(i int) bool { return a.excluded[i] })
+		// Thousands of daily points would bury the baseline, so it goes on top.
+		slices.Reverse(chart.Layers[1:])
+		chart.Layers = slices.Concat(a.shading("Excluded from the baseline", result.Muted, excluded), chart.Layers, a.eventRule(a.main))
+		return chart
+	}
+	if a.Period == a.Shown {
+		return []result.Chart{view("", a.Shown)}
+	}
+	return []result.Chart{view("All the data", a.Shown), view("Period of interest", a.Period)}
+}
+
+// runningExcess returns observed minus expected, summed up to each period of a span.
+func (a analysis) runningExcess(span calendar.Span) []float64 {
+	c := a.counts.in(span)
+	sums := c.where(func(i int) float64 { return c.observed[i] - c.expected[i] })
+	return floats.CumSum(sums, sums)
+}
+
+// cumulativeCharts has a view from the event, one of the whole period, and one for each of the user's windows.
+func (a analysis) cumulativeCharts() []result.Chart {
+	var charts []result.Chart
+	if a.main.event != noEvent {
+		charts = append(charts, a.cumulativeChart("From the event", a.main.aftermath()))
+	}
+	charts = append(charts, a.cumulativeChart("Whole period", a.Period))
+	for _, own := range method.Windows.Get(a.options) {
+		at := slices.IndexFunc(a.windows, func(w method.Window) bool { return w.Name == own.Name })
+		charts = append(charts, a.cumulativeChart("“"+own.Name+"”", a.windows[at].Span))
+	}
+	if len(charts) == 1 {
+		charts[0].View = ""
+	}
+	return charts
+}
+
+func (a analysis) cumulativeChart(view string, span calendar.Span) result.Chart {
+	x, observed := excess.Positions(a.Series.Timeline, span), a.runningExcess(span)
+	chart := result.Chart{
+		ID: "cumulative", View: view, Title: "Cumulative excess deaths",
+		Caption: "The observed line adds up deaths minus those expected, and falls when they run below the baseline.",
+		X:       excess.TimeAxis(a.Series.Timeline), Y: cumulativeAxis,
+		Layers: []result.Layer{
+			band("Observed, 95% interval", result.Excess, x, observed, a.noise.runningSD(a.counts.in(span))),
+			result.ZeroRule(),
+			{Mark: result.Line, Label: "Observed", Tone: result.Excess, X: x, Y: observed},
+		},
+	}
+	if span.Within(a.Period) == span {
+		fitted, se := a.main.running(a.main.rows(span))
+		chart.Caption += " The fitted line adds up the effect curve instead."
+		chart.Layers = slices.Insert(chart.Layers, 1, band("Fitted, 95% interval", result.Model, x, fitted, se))
+		chart.Layers = append(chart.Layers, result.Layer{Mark: result.Line, Label: "Fitted", Tone: result.Model, Dashed: true, X: x, Y: fitted})
+	}
+	return chart
+}

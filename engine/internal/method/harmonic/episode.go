@@ -1,0 +1,160 @@
+package harmonic
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// episode is an effect curve in its place on the timeline.
+type episode struct {
+	*curve
+	name string
+	span calendar.Span
+	// event is the period of the event, or noEvent.
+	event int
+}
+
+// aftermath returns the periods from the event on.
+func (e episode) aftermath() calendar.Span { return calendar.Span{Start: e.event, End: e.span.End} }
+
+// rows turns periods of the series into rows of the curve.
+func (e episode) rows(span calendar.Span) calendar.Span { return shifted(span, -e.span.Start) }
+
+// runs returns the detected runs as periods of the series.
+func (e episode) runs() []calendar.Span {
+	runs := e.detected()
+	for i := range runs {
+		runs[i] = shifted(runs[i], e.span.Start)
+	}
+	return runs
+}
+
+func shifted(span calendar.Span, by int) calendar.Span {
+	return calendar.Span{Start: span.Start + by, End: span.End + by}
+}
+
+// mainEpisode fits the curve over the period of interest.
+func (m *model) mainEpisode() (episode, error) {
+	e := episode{span: m.Period, event: noEvent}
+	if moment := event.Get(m.options); !moment.IsZero() {
+		var err error
+		if e.event, err = rowOf(m.Series.Timeline, moment); err != nil {
+			return e, event.Refuse("%v.", err)
+		}
+		switch {
+		case !m.Shown.Has(e.event):
+			return e, event.Refuse("%s is outside the period that the data cover, %s. Choose a date within it.", moment, m.Series.SpanWords(m.Shown))
+		case !m.Period.Has(e.event):
+			return e, event.Refuse("%s is outside the period of interest, %s. Move the event, or widen the period.", moment, m.Series.SpanWords(m.Period)).
+				WithFix(m.centreOn(e.event))
+		}
+		e.name = "Event of " + m.Series.Words(e.event)
+	}
+	err := m.fitEpisode(&e, discontinuity.Get(m.options), "The effect curve")
+	return e, err
+}
+
+func (m *model) centreOn(row int) fault.Fix {
+	around := m.Series.Range(yearEachSide(m.Series, row))
+	return fault.Fix{Label: "Look a year each side of the event", Options: map[string]any{"from": around.From, "to": around.To}}
+}
+
+// overlaidEpisodes fits a curve for each of the option "events". The main event joins them unless it is among them.
+func (m *model) overlaidEpisodes(ctx context.Context, main episode) ([]episode, error) {
+	var episodes []episode
+	for _, window := range events.Get(m.options) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		e, err := m.place(window)
+		if err == nil {
+			err = m.fitEpisode(&e, window.Flag, fmt.Sprintf("The curve for “%s”", e.name))
+		}
+		if err != nil {
+			return nil, err
+		}
+		episodes = append(episodes, e)
+	}
+	if len(episodes) > 0 && main.event != noEvent && !slices.ContainsFunc(episodes, func(e episode) bool { return e.event == main.event }) {
+		episodes = append(episodes, main)
+	}
+	return episodes, nil
+}
+
+// place finds the periods of one of the option "events".
+func (m *model) place(window option.Window) (episode, error) {
+	line, e := m.Series.Timeline, episode{name: window.Name}
+	if window.Range.From.IsZero() {
+		return e, events.Refuse("%q has no start. Give the day on which it began.", e.name)
+	}
+	asked, err := line.Span(window.Range)
+	if err == nil {
+		e.event, err = rowOf(line, window.Range.From)
+	}
+	if err != nil {
+		return e, events.Refuse("in %q, %v.", e.name, err)
+	}
+	if window.Range.To.IsZero() {
+		asked.End = e.event + periodsIn(line, daysInYear) + 1
+	}
+	e.span = calendar.Span{Start: e.event - periodsIn(line, daysBefore.Get(m.options)), End: asked.End}.Within(m.Shown)
+	if !e.span.Has(e.event) || len(e.aftermath().Runs(m.counts.known)) == 0 {
+		return e, events.Refuse("%q (%s) does not start among the counts, which cover %s. Move it or remove it.", e.name, window.Range, line.SpanWords(m.Shown))
+	}
+	if e.span.End < asked.End {
+		m.note(result.Inform("“%s” is followed only to %s, where the data end.", e.name, line.Words(e.span.End-1)))
+	}
+	return e, nil
+}
+
+// fitEpisode fits the curve, and notes what went amiss. subject opens a sentence about it.
+func (m *model) fitEpisode(e *episode, jump bool, subject string) (err error) {
+	days := dayOf(m.Series.Timeline, e.span.End-1) - dayOf(m.Series.Timeline, e.span.Start)
+	s := shape{rows: e.span.Len(), innerKnots: int(math.RoundToEven(knotsPerYear.Get(m.options) * days / daysInYear)), event: noEvent}
+	if e.event != noEvent {
+		s.event, s.jump = e.event-e.span.Start, jump
+	}
+	if e.curve, err = fitCurve(m.counts.in(e.span), s, m.noise); err != nil {
+		return err
+	}
+	if e.unsmoothed {
+		m.note(m.unsmoothedNote(*e, s, subject))
+	}
+	if !e.converged {
+		note := result.Warn("%s did not converge, as can happen where many counts are zero, so do not rely on it or on the fitted excess. "+
+			"Use fewer knots a year, independent errors or a larger group.", subject)
+		if m.noise.correlated {
+			note = note.WithFix(useIndependent)
+		}
+		m.note(note)
+	}
+	return nil
+}
+
+func (m *model) unsmoothedNote(e episode, s shape, subject string) result.Note {
+	// crowded is the number of periods to a knot below which the knots are the trouble.
+	const crowded, roomy = 2, 3
+	unit := string(m.Series.Frequency)
+	if s.event == noEvent || s.terms() > s.rows || s.rows < crowded*s.innerKnots {
+		note := result.Warn("%s has too many terms (%s for %s), so each %s was given its own value, with no smoothing. Use fewer knots a year or a longer period.",
+			subject, words.Count(s.terms()), words.Plural(s.rows, unit), unit)
+		if fewer := math.Floor(m.Series.Frequency.PerYear() / roomy); fewer < knotsPerYear.Get(m.options) {
+			note = note.WithFix(setting(fmt.Sprintf("Use %g knots a year", fewer), knotsPerYear, fewer))
+		}
+		return note
+	}
+	note := result.Warn("%s is singular, as the event is too near an end of its period, so each %s was given its own value, with no smoothing. "+
+		"Leave more time on each side of the event.", subject, unit)
+	if e.span == m.Period && e.span != yearEachSide(m.Series, e.event) {
+		note = note.WithFix(m.centreOn(e.event))
+	}
+	return note
+}

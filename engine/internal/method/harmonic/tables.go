@@ -1,0 +1,130 @@
+package harmonic
+
+import (
+	"fmt"
+	"math"
+
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+func (a analysis) addTables(found *result.Result) {
+	found.AddTable("totals", a.totalsTable())
+	found.AddTable("detected", a.detectedTable())
+	if len(a.overlaid) > 0 {
+		found.AddTable("events", a.eventsTable())
+	}
+	found.AddTable("parameters", a.parametersTable())
+	found.AddTable("series", a.seriesTable())
+}
+
+func countColumn(name, label string, totals []total, value func(total) float64) result.Column {
+	return result.ColumnOf(name, label, result.Count, totals, value)
+}
+
+func fittedColumns(totals []total) []result.Column {
+	return []result.Column{
+		countColumn("fitted", "Fitted", totals, func(t total) float64 { return t.fitted }),
+		countColumn("fitted_se", "Its SE", totals, func(t total) float64 { return t.fittedSE }),
+	}
+}
+
+func (a analysis) totalsTable() *result.Table {
+	plain := make([]excess.Total, len(a.totals))
+	for i, t := range a.totals {
+		plain[i] = t.Total
+	}
+	table := excess.TotalsTable(plain, a.Series.Frequency)
+	table.Caption += " Fitted is the excess under the effect curve, for windows within the period of interest."
+	table.Add(fittedColumns(a.totals)...)
+	return table
+}
+
+// rangeColumns describes spans that have no row in the table totals.
+func (a analysis) rangeColumns(totals []total) []result.Column {
+	end := func(name string, period func(total) int) result.Column {
+		periods := make([]int, len(totals))
+		for i, t := range totals {
+			periods[i] = period(t)
+		}
+		column := excess.TimeColumnAt(a.Series.Timeline, periods)
+		column.Name, column.Label = name, words.Capital(name)
+		return column
+	}
+	return append([]result.Column{
+		end("from", func(t total) int { return t.Start }),
+		end("to", func(t total) int { return t.End - 1 }),
+		countColumn("periods", words.Capital(string(a.Series.Frequency))+"s", totals, func(t total) float64 { return float64(t.Periods) }),
+		countColumn("observed", "Observed", totals, func(t total) float64 { return t.Observed }),
+		countColumn("expected", "Expected", totals, func(t total) float64 { return t.Expected }),
+		countColumn("excess", "Excess", totals, func(t total) float64 { return t.Excess }),
+		countColumn("sd", "SD", totals, func(t total) float64 { return t.SD }),
+		result.ColumnOf("peak", "Peak", result.Percent, totals, func(t total) float64 { return 100 * t.peak }),
+	}, fittedColumns(totals)...)
+}
+
+func (a analysis) detectedTable() *result.Table {
+	table := &result.Table{
+		Title: "Detected runs", RowsAreRanges: true, Columns: a.rangeColumns(a.detected),
+		Caption: "Stretches in which the effect's whole 95% band is above zero. They are picked for being high, so a short one may be chance.",
+	}
+	if len(a.detected) == 0 {
+		table.Caption = "There are none: the effect's 95% band is never wholly above zero."
+	}
+	rate := func(name, label string, deaths func(total) float64) result.Column {
+		return result.ColumnOf(name, label, result.General, a.detected, func(t total) float64 { return a.yearlyRate(t, deaths(t)) })
+	}
+	table.Add(
+		rate("observed_rate", "Death rate", func(t total) float64 { return t.Observed }),
+		rate("expected_rate", "Expected rate", func(t total) float64 { return t.Expected }),
+		rate("rate_sd", "Rate's SD", func(t total) float64 { return t.SD }),
+	)
+	if a.Series.Population != nil && len(a.detected) > 0 {
+		table.Caption += " Rates are deaths a year for each 1,000 people."
+	}
+	return table
+}
+
+func (a analysis) eventsTable() *result.Table {
+	totals := make([]total, len(a.overlaid))
+	for i, e := range a.overlaid {
+		totals[i] = a.total(e, method.Window{Name: e.name, Span: e.aftermath()})
+	}
+	names := result.TextColumnOf("event", "Event", totals, func(t total) string { return t.Name })
+	return &result.Table{
+		Title: "Events", Caption: "Each event from its start to the end of its curve. The peak is the curve's highest point above the baseline.",
+		Columns: append([]result.Column{names}, a.rangeColumns(totals)...),
+	}
+}
+
+func (a analysis) parametersTable() *result.Table {
+	sigma, order := math.NaN(), math.NaN()
+	if a.noise.correlated {
+		sigma, order = a.noise.sigma, float64(a.noise.process.Order())
+	}
+	rows := []excess.Parameter{
+		excess.Estimate("dispersion", "The baseline's variance over Poisson's, at least 1", a.baseline.Overdispersion()),
+		excess.Estimate("sigma", "Relative variation beyond Poisson chance, for correlated errors", sigma),
+		excess.Estimate("ar_order", "Lags in the autoregression, for correlated errors", order),
+	}
+	for i, coefficient := range a.noise.process.Coefficients() {
+		rows = append(rows, excess.Estimate(fmt.Sprint("ar_", i+1), fmt.Sprint("Coefficient at lag ", i+1), coefficient))
+	}
+	table := excess.ParametersTable(rows)
+	table.Folded = true
+	return table
+}
+
+func (a analysis) seriesTable() *result.Table {
+	table := a.SeriesTable()
+	table.Caption += " The effect is the curve's share above the baseline: 0.25 is 25% more deaths."
+	ofCurve := func(name, label string, values []float64) result.Column {
+		all := result.Missing(a.Series.Len)
+		copy(all[a.Period.Start:], values)
+		return a.Column(name, label, result.ThreeDecimals, all)
+	}
+	table.Add(ofCurve("effect", "Effect", a.main.effect), ofCurve("effect_se", "Its SE", a.main.se))
+	return table
+}
