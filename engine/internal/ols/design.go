@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/blas"
+	native "gonum.org/v1/gonum/blas/gonum"
 	"gonum.org/v1/gonum/floats"
 	lapack "gonum.org/v1/gonum/lapack/gonum"
 )
@@ -72,6 +73,13 @@ func (d *Design) unpack(packed, tau []float64) {
 	lapack.Implementation{}.Dtrti2(blas.Upper, blas.NonUnit, p, d.inverse, p)
 	lapack.Implementation{}.Dorg2r(d.rows, p, p, packed, p, tau, make([]float64, p))
 	d.q = packed
+	// With a positive diagonal R is unique, so that like designs whiten alike.
+	for k := range p {
+		if d.inverse[k*p+k] < 0 {
+			native.Implementation{}.Dscal(p, -1, d.inverse[k:], p)
+			native.Implementation{}.Dscal(d.rows, -1, d.q[k:], p)
+		}
+	}
 }
 
 // Rank returns the number of columns that can be identified.
@@ -94,21 +102,22 @@ func (d *Design) Aliased() []int {
 // Leverage returns x'(X'X)⁻¹x for a row x, old or new: the variance of its fitted mean, in units of the residual variance.
 // For the variance of a sum of means, pass the sum of their rows.
 func (d *Design) Leverage(x []float64) float64 {
-	z := d.whiten(x)
+	z := d.Whiten(x)
 	return floats.Dot(z, z)
 }
 
 // Weights returns X(X'X)⁻¹x: the fitted mean at row x is the sum of the responses times these weights.
 func (d *Design) Weights(x []float64) []float64 {
-	z, weights := d.whiten(x), make([]float64, d.rows)
+	z, weights := d.Whiten(x), make([]float64, d.rows)
 	for i := range weights {
 		weights[i] = floats.Dot(d.qRow(i), z)
 	}
 	return weights
 }
 
-// whiten returns x'R⁻¹.
-func (d *Design) whiten(x []float64) []float64 {
+// Whiten returns x'R⁻¹, which has Rank values. The error of the fitted mean at row x is the sum of
+// that many independent errors, each with the residual variance, times these.
+func (d *Design) Whiten(x []float64) []float64 {
 	z := make([]float64, d.Rank())
 	for k, j := range d.kept {
 		floats.AddScaled(z, x[j], d.inverseRow(k))

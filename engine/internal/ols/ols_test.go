@@ -96,3 +96,11 @@ func TestResidualsAreOrthogonalAndLeveragesSumToTheRank(t *testing.T) {
 		}
 	})
 }
+
+func TestWhiteningDoesNotDependOnTheOrderOfTheRows(t *testing.T) {
+	x, at := [][]float64{{1, -3}, {-1, 1}, {1, 7}}, []float64{1, 9}
+	first, second := ols.Factorise(x).Whiten(at), ols.Factorise([][]float64{x[1], x[2], x[0]}).Whiten(at)
+	if !floats.EqualApprox(first, second, 1e-12) || first[0] <= 0 {
+		t.Errorf("%v in one order, %v in another", first, second)
+	}
+}

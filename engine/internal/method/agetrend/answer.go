@@ -1,0 +1,48 @@
+package agetrend
+
+import (
+	"fmt"
+	"math"
+
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// answer adds to the usual sentence whose deaths were counted, and where among them the excess lies.
+func (a *analysis) answer() result.Answer {
+	total := a.everyone.totals[0]
+	answer := a.everyone.Answer(total)
+	if total.Periods == 0 {
+		return answer
+	}
+	var sexes []string
+	for _, g := range a.bySex {
+		if found := g.totals[0]; found.Periods > 0 {
+			sexes = append(sexes, words.Count(found.Excess)+" among "+sexWords(g.name))
+		}
+	}
+	if len(sexes) > 1 {
+		answer.Detail += fmt.Sprintf(" At %s, the excess was %s.", ageWords(a.ages...), list(sexes))
+	} else {
+		answer.Detail += fmt.Sprintf(" This counts %s at %s.", sexWords(a.sexes[0].name), ageWords(a.ages...))
+	}
+	if start, end, sum := a.leadingDecade(math.Copysign(1, total.Excess)); end-start < len(a.ages) && math.Abs(sum) >= 1 {
+		answer.Detail += fmt.Sprintf(" The largest part, %s, was at %s.", words.Count(sum), ageWords(a.ages[start:end]...))
+	}
+	return answer
+}
+
+// leadingDecade groups the bands by the decade of age in which they start, and returns the group whose excess goes furthest in a direction.
+func (a *analysis) leadingDecade(direction float64) (start, end int, sum float64) {
+	upTo, before, first := a.everyone.excessUpToAge(a.period.Start, a.period.End), 0.0, 0
+	for i, band := range a.ages {
+		if math.IsNaN(upTo[i]) || i+1 < len(a.ages) && a.ages[i+1].From/10 == band.From/10 {
+			continue
+		}
+		if part := upTo[i] - before; direction*part > direction*sum {
+			start, end, sum = first, i+1, part
+		}
+		before, first = upTo[i], i+1
+	}
+	return start, end, sum
+}
