@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
+	"pgregory.net/rapid"
 
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/option"
@@ -140,4 +141,13 @@ func TestSimulationAgreesWithTheDeltaMethod(t *testing.T) {
 	if reach := (total.Upper - total.Lower) / 2; math.Abs(total.SD/sd-1) > 0.02 || math.Abs(reach/(quantile*sd)-1) > 0.025 {
 		t.Errorf("SD %.0f and reach %.0f, want %.0f and %.0f", total.SD, reach, sd, quantile*sd)
 	}
+}
+
+func TestGrowthIsTheExponential(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		x := rapid.Float64Range(-1, 1).Draw(t, "x")
+		if up, down := growth(x); !floats.EqualApprox([]float64{up, down}, []float64{math.Expm1(x), math.Expm1(-x)}, 1e-6) {
+			t.Fatalf("got %v and %v", up, down)
+		}
+	})
 }

@@ -41,8 +41,7 @@ func (t *trend) departures(z float64) (up, down float64) {
 	if t.regression != leastSquares {
 		return z, -z
 	}
-	factor := math.Exp(t.scale * z)
-	return factor - 1, 1/factor - 1
+	return growth(t.scale * z)
 }
 
 // countingNoise allows for what least squares does not: a log rate is noisier in a year with fewer deaths. Of the residual variance,

@@ -20,7 +20,8 @@ import (
 // and no matrix of correlations is formed. Draws come in pairs of opposite sign.
 type simulation struct {
 	// years lists those that are simulated.
-	years  []int
+	years []int
+	// shocks is indexed by fitted year and then by shock.
 	shocks [][]float64
 	// termPicks and yearPicks say which shock moves each term, and each year, in each pair of draws.
 	termPicks, yearPicks [][]int
@@ -30,9 +31,9 @@ type simulation struct {
 
 func newSimulation(random simulate.Source, draws int, years []int, fitted, terms int) *simulation {
 	pairs := (draws + 1) / 2
-	sim := &simulation{years: years, shocks: make([][]float64, pairs), stretch: make([]float64, 2*pairs)}
+	sim := &simulation{years: years, shocks: make([][]float64, fitted), stretch: make([]float64, 2*pairs)}
 	for i := range sim.shocks {
-		sim.shocks[i] = random.Wobble(fitted, 0, 1)
+		sim.shocks[i] = random.Wobble(pairs, 0, 1)
 	}
 	for range terms {
 		sim.termPicks = append(sim.termPicks, random.Perm(pairs))
@@ -52,30 +53,39 @@ type chance [][]float64
 
 // run simulates the sum of the strata. step is called after each.
 func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step func()) (chance, error) {
-	pairs := len(sim.shocks)
+	pairs := len(sim.stretch) / 2
 	sums := make(chance, len(strata[0].deaths))
 	for _, year := range sim.years {
 		sums[year] = make([]float64, 2*pairs)
 	}
 	felt, up, down, drift := make([]float64, pairs), make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)
+	byTerm := make([][]float64, len(sim.termPicks))
+	for term := range byTerm {
+		byTerm[term] = make([]float64, pairs)
+	}
 	for _, s := range strata {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		for i, shock := range sim.shocks {
-			felt[i] = floats.Dot(s.trend.pattern, shock)
-			up[i], down[i] = s.trend.departures(felt[i])
+		combine(felt, sim.shocks, s.trend.pattern)
+		for i, z := range felt {
+			up[i], down[i] = s.trend.departures(z)
+		}
+		for term, picks := range sim.termPicks {
+			for pair, pick := range picks {
+				byTerm[term][pair] = felt[pick]
+			}
 		}
 		for i, year := range sim.years {
-			if !s.known(year) || !(s.expected[year] > 0) {
-				continue
-			}
-			f := s.trend.forecast(m.row(year, true), s.expected[year])
-			sim.combine(drift, felt, f.loadings)
-			for pair, pick := range sim.yearPicks[i] {
-				factor := math.Exp(min(max(drift[pair], -widestDrift), widestDrift))
-				sums[year][2*pair] += f.reach*up[pick] - f.mean*(factor-1)
-				sums[year][2*pair+1] += f.reach*down[pick] - f.mean*(1/factor-1)
+			if s.known(year) && s.expected[year] > 0 {
+				f := s.trend.forecast(m.row(year, true), s.expected[year])
+				combine(drift, byTerm, f.loadings)
+				rising, falling := sums[year][:pairs], sums[year][pairs:]
+				for pair, pick := range sim.yearPicks[i] {
+					over, under := growth(drift[pair])
+					rising[pair] += f.reach*up[pick] - f.mean*over
+					falling[pair] += f.reach*down[pick] - f.mean*under
+				}
 			}
 		}
 		step()
@@ -83,17 +93,35 @@ func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step
 	return sums, nil
 }
 
+// combine sets sum to the vectors times their weights. It takes four at a time, to pass over sum less often.
+func combine(sum []float64, vectors [][]float64, weights []float64) {
+	clear(sum)
+	for ; len(weights) >= 4; vectors, weights = vectors[4:], weights[4:] {
+		a, b, c, d := vectors[0][:len(sum)], vectors[1][:len(sum)], vectors[2][:len(sum)], vectors[3][:len(sum)]
+		wa, wb, wc, wd := weights[0], weights[1], weights[2], weights[3]
+		for i := range sum {
+			sum[i] += wa*a[i] + wb*b[i] + wc*c[i] + wd*d[i]
+		}
+	}
+	for k, weight := range weights {
+		floats.AddScaled(sum, weight, vectors[k])
+	}
+}
+
 // widestDrift keeps the exponential finite where a rate of next to nothing has next to no precision.
 const widestDrift = 50
 
-// combine sets drift to the error of the projected log rate in each pair of draws.
-func (sim *simulation) combine(drift, felt, loadings []float64) {
-	clear(drift)
-	for term, loading := range loadings {
-		for pair, pick := range sim.termPicks[term] {
-			drift[pair] += loading * felt[pick]
-		}
+// growth returns exp(x) - 1 and exp(-x) - 1. Nearly every x is small, and there the series for cosh and sinh
+// are far quicker than Exp and right to a part in a million.
+func growth(x float64) (up, down float64) {
+	square := x * x
+	if square > 0.25 {
+		factor := math.Exp(min(max(x, -widestDrift), widestDrift))
+		return factor - 1, 1/factor - 1
 	}
+	even := square * (1.0/2 + square*(1.0/24+square*(1.0/720)))
+	odd := x * (1 + square*(1.0/6+square*(1.0/120+square*(1.0/5040))))
+	return even + odd, even - odd
 }
 
 // sum adds the draws of the groups over the years from start up to end.
