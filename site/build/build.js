@@ -1,5 +1,5 @@
 // Writes dist/site/, dist/graunt.html and dist/graunt.zip.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
 import { encodeBase91 } from "./base91.js";
@@ -33,9 +33,11 @@ async function buildFiles() {
   };
 }
 
-/** types.ts holds only types, so it is a declaration file once the module's two values are added. */
+/** The folder holds only types, so its files make one declaration file once the module's two values are added. */
 function declarations() {
-  return `${readFileSync(join(site, "src/shim/types.ts"), "utf8")}
+  const folder = join(site, "src/shim/types");
+  const parts = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+  return `${parts.map((part) => part.replace(/^import type [^;]+;\n+/gm, "")).join("\n")}
 export declare const graunt: Graunt;
 
 export type GrauntError = GrauntFailure;

@@ -31,6 +31,8 @@ type Method struct {
 	Divide func(ctx context.Context, job Job) (*Work, error)
 	// Example makes simulated files for the method. It is nil where the method has none.
 	Example func() Example
+	// NoBacktest says why the method cannot fairly be tried on past years. It is empty where it can.
+	NoBacktest string
 	// Export is nil where the method has none.
 	Export *Export
 }

@@ -35,6 +35,8 @@ var Method = method.Method{
 	Divide:  divide,
 	Example: example,
 	Export:  &method.Export{Software: "R and JAGS", Files: export},
+
+	NoBacktest: "Its death rates are those of the years that it would predict.",
 }
 
 func isWeekly(data *dataset.Collection, selection dataset.Selection) bool {

@@ -14,7 +14,7 @@ import (
 
 // record is how one method did in the backtest.
 type record struct {
-	entry Entry
+	entry method.Method
 	// trials are the earliest first. excuse says why the latest year that has none has none.
 	trials []trial
 	excuse string

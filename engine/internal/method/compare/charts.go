@@ -62,7 +62,7 @@ func (c *comparison) baselineCharts(findings []finding) []result.Chart {
 			continue
 		}
 		// A method keeps its colour while the others are still to come.
-		hue := slices.IndexFunc(c.served, func(entry Entry) bool { return entry.Name == f.entry.Name })
+		hue := slices.IndexFunc(c.served, func(entry method.Method) bool { return entry.Name == f.entry.Name })
 		expected := result.Layer{Mark: result.Line, Label: f.entry.Name, Tone: result.Group, Hue: hue}
 		soFar := expected
 		for row, span := range spans {

@@ -12,20 +12,14 @@ import (
 	"graunt/engine/internal/result"
 )
 
-// Entry is a method to be compared.
-type Entry struct {
-	method.Method
-	// NoBacktest says why the method cannot fairly be tried on past years. It is empty where it can.
-	NoBacktest string
-}
-
 var backtestYears = option.Integer(option.Spec{
 	Name: "backtest_years", Label: "Years to backtest",
 	Help: "The most years before the period that each method must predict. Zero turns the backtest off.",
 }, 10, 0, 50)
 
-// New returns the method that compares the entries. The first is the one recommended, and lends its example.
-func New(entries ...Entry) method.Method {
+// New returns the method that compares the others. The recommended one comes first, and lends its example.
+func New(recommended method.Method, others []method.Method) method.Method {
+	entries := append([]method.Method{recommended}, slices.DeleteFunc(slices.Clone(others), func(m method.Method) bool { return m.Name == recommended.Name })...)
 	return method.Method{
 		Name:    "compare",
 		Title:   "Compare the methods",
@@ -48,7 +42,7 @@ func New(entries ...Entry) method.Method {
 		Suits:  func(*dataset.Collection, dataset.Selection) bool { return false },
 		Divide: func(_ context.Context, job method.Job) (*method.Work, error) { return divide(job, entries) },
 		Example: func() method.Example {
-			example := entries[0].Example()
+			example := recommended.Example()
 			example.Title = "Every method on one simulated series"
 			return example
 		},
@@ -63,12 +57,12 @@ type comparison struct {
 	windows []method.Window
 	notes   []result.Note
 	// served are the entries that the files can serve, and unserved the others.
-	served, unserved []Entry
+	served, unserved []method.Method
 	// years are those of the backtest, the latest first.
 	years []calendar.Span
 }
 
-func divide(job method.Job, entries []Entry) (*method.Work, error) {
+func divide(job method.Job, entries []method.Method) (*method.Work, error) {
 	c, err := newComparison(job, entries)
 	if err != nil {
 		return nil, err
@@ -86,7 +80,7 @@ func divide(job method.Job, entries []Entry) (*method.Work, error) {
 	return &method.Work{Tasks: tasks, Long: true, Partial: true, Finish: c.finish}, nil
 }
 
-func newComparison(job method.Job, entries []Entry) (*comparison, error) {
+func newComparison(job method.Job, entries []method.Method) (*comparison, error) {
 	c := &comparison{job: job}
 	var err error
 	if c.series, err = job.Series(); err != nil {
@@ -112,7 +106,7 @@ func newComparison(job method.Job, entries []Entry) (*comparison, error) {
 }
 
 // jobFor returns an entry's job for a span, with the shared options as they were given and its own at their defaults.
-func (c *comparison) jobFor(entry Entry, span calendar.Span, progress func(float64)) method.Job {
+func (c *comparison) jobFor(entry method.Method, span calendar.Span, progress func(float64)) method.Job {
 	job := c.job
 	job.Options = c.job.Options.For(entry.Options)
 	job.Progress = func(_ string, done float64) { progress(done) }

@@ -19,7 +19,7 @@ var (
 
 // estimate is what one method made of the period of interest. It has either a Refusal or the rest.
 type estimate struct {
-	entry          Entry
+	entry          method.Method
 	Refusal        *fault.Error
 	Notes          []result.Note
 	Totals, Series []column
@@ -33,7 +33,7 @@ type column struct {
 	numbers     []float64
 }
 
-func (c *comparison) estimateTask(entry Entry) method.Task {
+func (c *comparison) estimateTask(entry method.Method) method.Task {
 	return method.Task{Stage: "Running " + entry.Name, Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
 		found, err := entry.Do(ctx, c.jobFor(entry, c.period, progress))
 		if refusal, refused := errors.AsType[*fault.Error](err); refused {
@@ -82,7 +82,7 @@ func (e *estimate) encode() (*method.Output, error) {
 	return output, err
 }
 
-func decodeEstimate(entry Entry, output *method.Output) (*estimate, error) {
+func decodeEstimate(entry method.Method, output *method.Output) (*estimate, error) {
 	e := &estimate{entry: entry}
 	if err := json.Unmarshal([]byte(output.Text), e); err != nil {
 		return nil, err

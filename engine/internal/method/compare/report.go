@@ -14,7 +14,7 @@ var methodColumn = result.Column{Name: "method", Label: "Method"}
 
 // finding is an estimate that was made.
 type finding struct {
-	entry          Entry
+	entry          method.Method
 	totals, series *result.Table
 	notes          []result.Note
 }

@@ -31,7 +31,7 @@ func (t trial) held() bool { return t.miss() == 0 }
 func (t trial) score() float64 { return excess.Ratio(100*(t.upper-t.lower+40*t.miss()), t.truth) }
 
 // trialTask's output has the trial's four numbers, or the reason that there is none.
-func (c *comparison) trialTask(entry Entry, year calendar.Span) method.Task {
+func (c *comparison) trialTask(entry method.Method, year calendar.Span) method.Task {
 	return method.Task{Stage: "Backtesting", Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
 		if entry.NoBacktest != "" {
 			return &method.Output{Text: entry.NoBacktest}, nil
@@ -47,7 +47,7 @@ func (c *comparison) trialTask(entry Entry, year calendar.Span) method.Task {
 	}}
 }
 
-func (c *comparison) trialJob(entry Entry, year calendar.Span, progress func(float64)) method.Job {
+func (c *comparison) trialJob(entry method.Method, year calendar.Span, progress func(float64)) method.Job {
 	job := c.jobFor(entry, year, progress)
 	job.Deaths = hidden(c.series, year)
 	method.Windows.Give(job.Options, nil)
