@@ -25,8 +25,14 @@ const (
 
 	// seasonMemory is the age in years at which a count's weight in the season has fallen to 1/e.
 	seasonMemory = 10.0
-	// shockEvidence is the log Bayes factor that sets a stretch aside or marks a step.
-	shockEvidence = 8.0
+	// The log Bayes factors that set aside a rise or a dip, and that mark a step.
+	riseEvidence = 5.0
+	dipEvidence  = 8.0
+	stepEvidence = 8.0
+	// unevenSD is how much the quarters of an uneven shock differ from each other.
+	unevenSD = 0.08
+	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.
+	searchPrior = 2.0
 )
 
 // Member is one view of the trend. The log of the death rate is a level that wanders at random,
