@@ -7,6 +7,7 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/method/agetrend"
 	"graunt/engine/internal/method/average"
+	"graunt/engine/internal/method/causes"
 	"graunt/engine/internal/method/cohort"
 	"graunt/engine/internal/method/compare"
 	"graunt/engine/internal/method/ensemble"
@@ -19,6 +20,7 @@ import (
 var estimators = []method.Method{
 	cohort.Method,
 	agetrend.Method,
+	causes.Method,
 	ensemble.Method,
 	harmonic.Method,
 	average.Method,

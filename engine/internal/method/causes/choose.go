@@ -1,0 +1,137 @@
+package causes
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// use is what becomes of a cause that the files list.
+type use int
+
+const (
+	asPart use = iota
+	asTotal
+	// overlapping is a subtotal, or a cause whose deaths others count too.
+	overlapping
+	// patchy has too many missing counts to be fitted.
+	patchy
+	// pooled is a part that is not fitted, and so counts as other.
+	pooled
+)
+
+const (
+	// usualParts is the most causes that are fitted unless the user names more, up to mostParts.
+	usualParts, mostParts = 40, 200
+	// mostCompared is the most causes among which sums are sought, at a cost that grows as its cube.
+	mostCompared = 80
+	// A cause may miss a tenth of the baseline, and the causes together a quarter of it.
+	mostMissing, mostMissingTogether = 0.1, 0.25
+)
+
+type refuser func(format string, args ...any) *fault.Error
+
+func (c *cause) set(u use, format string, args ...any) {
+	c.use, c.reason = u, fmt.Sprintf(format, args...)
+}
+
+func (p *plan) used(uses ...use) []*cause {
+	return filter(p.causes, func(c *cause) bool { return slices.Contains(uses, c.use) })
+}
+
+// largestFirst sorts by deaths, and then by name so that the files' order never matters.
+func largestFirst(causes []*cause) []*cause {
+	slices.SortFunc(causes, func(a, b *cause) int { return cmp.Or(cmp.Compare(b.deaths, a.deaths), strings.Compare(a.name, b.name)) })
+	return causes
+}
+
+// chooseParts settles the use of every cause, and so the total.
+func (p *plan) chooseParts() error {
+	if len(p.used(asPart)) == 0 && len(p.used(overlapping)) > 0 {
+		largestFirst(p.used(overlapping))[0].set(asPart, "")
+	}
+	p.settleTotal()
+	p.dropSums()
+	p.dropNested()
+	p.dropPatchy()
+	parts := largestFirst(p.used(asPart))
+	for _, c := range parts[min(len(parts), usualParts):] {
+		c.set(pooled, "Not among the %d largest causes.", usualParts)
+	}
+	if causesOption.Given(p.options) {
+		if err := p.takeUsersParts(); err != nil {
+			return err
+		}
+	}
+	causesOption.Settle(p.options, namesOf(p.used(asPart)))
+	p.noteChoice()
+	return nil
+}
+
+// dropPatchy sets aside the causes with the most missing counts, since each such count also hides the remainder.
+func (p *plan) dropPatchy() {
+	missing := func(counts []float64) int { return len(p.baseline) - len(knownPeriods(pick(counts, p.baseline))) }
+	parts, periods := largestFirst(p.used(asPart)), float64(len(p.baseline))
+	gaps := map[*cause]int{}
+	for _, c := range parts {
+		gaps[c] = missing(c.summed)
+	}
+	slices.SortStableFunc(parts, func(a, b *cause) int { return gaps[a] - gaps[b] })
+	kept := make([]float64, p.line.Len)
+	for _, c := range parts {
+		with := addUp(p.line.Len, kept, c.summed)
+		if float64(gaps[c]) > mostMissing*periods || float64(missing(with)) > mostMissingTogether*periods {
+			c.set(patchy, "Suppressed or missing in %s of the baseline.", words.Plural(gaps[c], string(p.line.Frequency)))
+		} else {
+			kept = with
+		}
+	}
+}
+
+func (p *plan) takeUsersParts() error {
+	chosen, err := resolve(p.withOther(), causesOption.Get(p.options), causesOption.Refuse)
+	if err != nil {
+		return err
+	}
+	if len(chosen) > mostParts {
+		return causesOption.Refuse("%d causes are more than the %d that can be fitted. Name fewer: the rest count as other.", len(chosen), mostParts)
+	}
+	for _, c := range p.causes {
+		switch named := slices.Contains(chosen, c); {
+		case named && c.use == asTotal:
+			return causesOption.Refuse("%s is the total, which cannot be one of its own parts. Leave it out.", quoted(c.name))
+		case named && c.use == overlapping:
+			p.note(result.Warn("%s is fitted as you asked, but it may share deaths with other causes. Any that it shares with a fitted cause are counted twice.", quoted(c.name)))
+			p.usersOwnTotal = true
+			fallthrough
+		case named && c.use != asPart:
+			c.set(asPart, "You chose it.")
+		case !named && c.use == asPart:
+			c.set(pooled, "You did not choose it.")
+		}
+	}
+	return nil
+}
+
+func (p *plan) noteChoice() {
+	if names := namesOf(p.used(overlapping)); len(names) > 0 {
+		p.note(result.Inform("%s %s not fitted, so that no death is counted twice. The table of causes says what was chosen and why.",
+			words.List(each(names, quoted), 4), agree(names, "is", "are")))
+	}
+	if names := namesOf(p.used(pooled)); len(names) > 0 && !causesOption.Given(p.options) {
+		p.note(result.Inform("The %d largest causes are fitted. The rest, %s in all, count as “other”.", usualParts, words.Count(len(names))))
+	}
+	if names := namesOf(p.used(patchy)); len(names) > 0 {
+		fate := agree(names, "Its", "Their") + " deaths count as “other”."
+		if len(p.used(asTotal)) == 0 {
+			fate = "With no all-cause count to go by, the total leaves " + agree(names, "it", "them") + " out."
+		}
+		p.note(result.Warn("%s %s too many suppressed or missing counts to be fitted. %s A wider selection would have fewer.",
+			inWords(names), agree(names, "has", "have"), fate))
+	}
+}

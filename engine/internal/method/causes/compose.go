@@ -1,0 +1,166 @@
+package causes
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// roundingError is a difference in deaths that only arithmetic could have made.
+const roundingError = 1e-6
+
+func (p *plan) sumOf(causes []*cause) []float64 {
+	return addUp(p.line.Len, each(causes, func(c *cause) []float64 { return c.summed })...)
+}
+
+func (p *plan) sumIn(stratum int, causes []*cause) []float64 {
+	return addUp(p.line.Len, each(causes, func(c *cause) []float64 { return c.counts[stratum] })...)
+}
+
+// derive makes a cause from its counts in each stratum.
+func (p *plan) derive(name, reason string, counts func(stratum int) []float64) *cause {
+	c := &cause{name: name, reason: reason}
+	for s := range p.strata {
+		c.counts = append(c.counts, counts(s))
+	}
+	c.addUp()
+	return c
+}
+
+func isOther(c *cause) bool { return strings.EqualFold(c.name, otherName) }
+
+// withOther lists the causes that a user may name, of which "other" is always one.
+func (p *plan) withOther() []*cause {
+	if slices.ContainsFunc(p.causes, isOther) {
+		return p.causes
+	}
+	return append(slices.Clone(p.causes), &cause{name: otherName, use: pooled})
+}
+
+func byName(causes []*cause) []*cause {
+	slices.SortFunc(causes, func(a, b *cause) int { return strings.Compare(a.name, b.name) })
+	return causes
+}
+
+// compose finds the total, and adds the part that makes the others up to it.
+func (p *plan) compose() error {
+	p.parts = byName(p.used(asPart))
+	if totals := p.used(asTotal); len(totals) > 0 {
+		p.total = totals[0]
+	} else {
+		summed := byName(p.used(asPart, pooled))
+		if p.usersOwnTotal {
+			summed = p.parts
+		}
+		p.total = p.derive(totalName, "The sum of the parts.", func(s int) []float64 { return p.sumIn(s, summed) })
+		p.total.use = asTotal
+		p.causes = append(p.causes, p.total)
+	}
+	left, err := p.leftOver()
+	if err != nil || !left {
+		return err
+	}
+	named := filter(p.parts, func(c *cause) bool { return !isOther(c) })
+	p.remainder = p.derive(otherName, "The total less the other parts.", func(s int) []float64 {
+		rest := p.sumIn(s, named)
+		for t, total := range p.total.counts[s] {
+			rest[t] = math.Max(0, total-rest[t])
+		}
+		return rest
+	})
+	if own := slices.IndexFunc(p.causes, isOther); own >= 0 {
+		p.remainder.name, p.remainder.code = p.causes[own].name, p.causes[own].code
+		p.causes = slices.Delete(p.causes, own, own+1)
+		p.note(result.Inform("The files’ own %s also takes the deaths that no fitted cause accounts for.", quoted(p.remainder.name)))
+	}
+	p.causes, p.parts = append(p.causes, p.remainder), byName(append(named, p.remainder))
+	return nil
+}
+
+// leftOver reports whether the parts leave any of the total, and refuses parts that exceed it.
+func (p *plan) leftOver() (bool, error) {
+	var over int
+	var surplus, shortfall float64
+	for s := range p.strata {
+		for t, total := range p.total.counts[s] {
+			parts := each(p.parts, func(c *cause) float64 { return c.counts[s][t] })
+			sum := knownSum(parts)
+			switch gap := sum - total; {
+			case gap > allowance(total):
+				return false, p.refuseSurplus(s, t, sum)
+			case gap > roundingError:
+				over, surplus = over+1, surplus+gap
+			case gap < -roundingError && len(knownPeriods(parts)) == len(parts):
+				shortfall -= gap
+			}
+		}
+	}
+	if over > 0 {
+		p.note(result.Warn("The causes add up to a little more than %s in %s, by %s in all, as rounded counts can. No remainder is counted there.",
+			quoted(p.total.name), words.Plural(over, string(p.line.Frequency)), words.Plural(surplus, "death")))
+	}
+	// Rounding errs both ways alike, and leaves no remainder worth a part.
+	const lopsided = 3
+	return shortfall > lopsided*surplus || len(p.used(patchy)) > 0 && p.total.listed, nil
+}
+
+// allowance is how far rounded or perturbed parts may exceed their total.
+func allowance(total float64) float64 { return max(2, 0.01*total) }
+
+// refuseSurplus names the smallest cause without which the parts would fit.
+func (p *plan) refuseSurplus(s, t int, sum float64) error {
+	message := "the causes add up to " + words.Count(sum) + " in " + p.periodWords(t) + p.stratumWords(s) + ", more than the " +
+		words.Count(p.total.counts[s][t]) + " of " + quoted(p.total.name) + ". "
+	for _, suspect := range slices.Backward(largestFirst(slices.Clone(p.parts))) {
+		rest := filter(p.parts, func(c *cause) bool { return c != suspect })
+		sums, fits := p.sumIn(s, rest), len(rest) > 0
+		for u, total := range p.total.counts[s] {
+			fits = fits && !(sums[u]-total > allowance(total))
+		}
+		if fits {
+			return causesOption.Refuse("%sThey would fit without %s. Leave out any cause that overlaps others, or correct the file.", message, quoted(suspect.name)).
+				WithFix(fault.Fix{Label: "Leave out " + shortName(suspect.name), Options: map[string]any{"causes": namesOf(rest)}})
+		}
+	}
+	return causesOption.Refuse("%sThe largest are %s. Choose causes that do not overlap, or correct the file.", message, inWords(namesOf(largestFirst(p.parts))))
+}
+
+func (p *plan) periodWords(t int) string {
+	if p.line.Frequency.PerYear() > 12 && !p.line.Undated {
+		return "the week dated " + p.line.Words(t)
+	}
+	return p.line.Words(t)
+}
+
+func (p *plan) stratumWords(s int) string {
+	if p.strata[s] == "" {
+		return ""
+	}
+	return " for " + quoted(p.strata[s])
+}
+
+// checkParts refuses a total that cannot be split.
+func (p *plan) checkParts() error {
+	if len(p.parts) > 1 {
+		return nil
+	}
+	refusal := fault.New("There is no cause beside the total, so there is nothing to share it among. Add a file with deaths by cause, or use a method for one series.")
+	switch gappy := namesOf(p.used(patchy)); {
+	case len(gappy) > 0:
+		refusal = fault.New("%s %s too many suppressed or missing counts to be fitted, which leaves too few causes. Choose a larger population, or use a method for one series.",
+			inWords(gappy), agree(gappy, "has", "have"))
+	case causesOption.Given(p.options) && len(p.causes) > 2:
+		refusal = causesOption.Refuse("the total cannot be shared among fewer than two parts. Choose more causes.").
+			WithFix(fault.Fix{Label: "Use the usual causes", Options: map[string]any{"causes": nil}})
+	case len(p.parts) == 1:
+		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use a method for one series.", quoted(p.parts[0].name))
+	}
+	if p.narrowed {
+		refusal = refusal.WithFix(fault.Fix{Label: "Use every cause", Select: map[string][]string{dimension: {}}})
+	}
+	return refusal.WithFix(fault.Fix{Label: "Use harmonic regression", Method: "harmonic"})
+}

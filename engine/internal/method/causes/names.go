@@ -1,0 +1,123 @@
+package causes
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// The names of the two rows that no file needs to have.
+const (
+	totalName = result.TotalLabel
+	otherName = "other"
+)
+
+// plainName drops the ICD codes that open or close a cause's name, and the mark that CDC WONDER puts before some.
+func plainName(name string) string {
+	if open := strings.LastIndexAny(name, "(["); open > 0 && strings.LastIndexAny(name, ")]") == len(name)-1 && len(icdRanges(name[open:])) > 0 {
+		name = name[:open]
+	}
+	fields := strings.Fields(strings.TrimPrefix(name, "#"))
+	isWord := func(field string) bool {
+		return strings.ContainsFunc(field, unicode.IsLetter) && len(icdRanges(field)) == 0
+	}
+	first, last := slices.IndexFunc(fields, isWord), len(fields)-1
+	if first < 0 || len(icdRanges(name)) == 0 {
+		return strings.Join(fields, " ")
+	}
+	for len(icdRanges(fields[last])) > 0 || fields[last] == "-" {
+		last--
+	}
+	return strings.TrimRight(strings.Join(fields[first:last+1], " "), " ,:")
+}
+
+// shortName fits a name to a chart or a sentence.
+func shortName(name string) string {
+	const longest = 40
+	runes := []rune(plainName(name))
+	if len(runes) <= longest {
+		return string(runes)
+	}
+	cut := string(runes[:longest])
+	if space := strings.LastIndex(cut, " "); space > longest/2 {
+		cut = cut[:space]
+	}
+	return strings.TrimRight(cut, " ,;") + "…"
+}
+
+// shortNames shortens each name that is then still told from the others.
+func shortNames(names []string) []string {
+	short, uses := each(names, shortName), map[string]int{}
+	for _, name := range short {
+		uses[name]++
+	}
+	for i, name := range short {
+		if uses[name] > 1 || name == "" {
+			short[i] = names[i]
+		}
+	}
+	return short
+}
+
+func quoted(name string) string { return "“" + name + "”" }
+
+// inWords lists causes for a sentence.
+func inWords(names []string) string {
+	const listed = 6
+	return words.List(each(shortNames(names), quoted), listed)
+}
+
+// agree picks the word that suits one thing or several.
+func agree[T any](things []T, one, several string) string {
+	if len(things) == 1 {
+		return one
+	}
+	return several
+}
+
+// matches returns the causes that a user's text can mean: by a whole name or code, else by a name without
+// its ICD codes, else by a piece of a name. Case does not matter.
+func matches(causes []*cause, text string) []*cause {
+	lower := strings.ToLower(text)
+	for _, fits := range []func(name string) bool{
+		func(name string) bool { return name == text },
+		func(name string) bool { return strings.EqualFold(name, text) },
+		func(name string) bool { return strings.EqualFold(plainName(name), text) },
+		func(name string) bool { return strings.Contains(strings.ToLower(name), lower) },
+	} {
+		found := filter(causes, func(c *cause) bool { return fits(c.name) || fits(c.code) || slices.ContainsFunc(c.aliases, fits) })
+		if len(found) > 0 {
+			return found
+		}
+	}
+	return nil
+}
+
+// resolve finds the cause that each text means. Of several, it takes the only one that is fitted.
+func resolve(causes []*cause, texts []string, refuse refuser) ([]*cause, error) {
+	var resolved []*cause
+	for _, text := range texts {
+		found := matches(causes, text)
+		if fitted := filter(found, func(c *cause) bool { return c.use == asPart }); len(fitted) == 1 {
+			found = fitted
+		}
+		switch {
+		case len(found) > 1:
+			return nil, refuse("%q could be %s. Give more of its name.", text, words.List(each(namesOf(found), quoted), 4))
+		case len(found) == 0:
+			const listed = 20
+			return nil, refuse("the files have no cause %q. They have %s. In text, part causes with semicolons.",
+				text, words.List(each(shortNames(namesOf(causes)), quoted), listed))
+		case !slices.Contains(resolved, found[0]):
+			resolved = append(resolved, found[0])
+		}
+	}
+	return resolved, nil
+}
+
+func namesOf(causes []*cause) []string {
+	return each(causes, func(c *cause) string { return c.name })
+}

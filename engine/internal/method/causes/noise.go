@@ -1,0 +1,173 @@
+package causes
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mat"
+)
+
+// noise is the law of the residuals U, written as loadings times independent normal factors.
+// There are as many factors as the covariance has rank, so a singular one needs no special care.
+type noise struct {
+	// loadings has a row for each part, which is nil for a sparse one.
+	loadings [][]float64
+	factors  []factor
+}
+
+type factor struct {
+	memory autoregression
+	// drift turns independent normals into the error that this factor leaves in the coefficients: a row a term.
+	// It is nil where the baseline is taken as exact.
+	drift [][]float64
+}
+
+// noiseRules say what the draws allow for.
+type noiseRules struct {
+	// lags is the order of each factor's autoregression, 0 for independent periods.
+	lags          int
+	baselineError bool
+}
+
+func fitNoise(x terms, m *model, rules noiseRules) noise {
+	scores, sds := standardise(m.residuals)
+	loadings, series := principalFactors(scores)
+	if rules.lags > 0 {
+		loadings, series = separateByMemory(loadings, series, rules.lags)
+	}
+	n := noise{loadings: make([][]float64, len(scores))}
+	for j, residuals := range m.residuals {
+		if residuals != nil {
+			n.loadings[j] = each(loadings[j], func(loading float64) float64 { return loading * sds[j] })
+		}
+	}
+	var absorbed []float64
+	if rules != (noiseRules{}) {
+		absorbed = absorbedByFit(x, m)
+	}
+	for _, values := range series {
+		f := factor{memory: fitAutoregression(values, rules.lags, absorbed)}
+		if rules.baselineError {
+			f.drift = coefficientError(m, len(x.rows[0]), f.memory)
+		}
+		n.factors = append(n.factors, f)
+	}
+	return n
+}
+
+// standardise centres each part's residuals and scales them to a sum of squares of 1, with 0 where one is missing.
+// Their products are then correlations, in a matrix that is positive semidefinite whatever is missing.
+func standardise(residuals [][]float64) (scores [][]float64, sds []float64) {
+	periods := 0
+	for _, values := range residuals {
+		periods = max(periods, len(values))
+	}
+	scores, sds = matrix(len(residuals), periods), make([]float64, len(residuals))
+	for j, values := range residuals {
+		at := knownPeriods(values)
+		mean := knownSum(values) / float64(len(at))
+		for _, t := range at {
+			scores[j][t] = values[t] - mean
+		}
+		const roundingError = 1e-9
+		size := math.Sqrt(lagged(scores[j], scores[j], 0))
+		if size < roundingError {
+			clear(scores[j])
+			continue
+		}
+		for _, t := range at {
+			scores[j][t] /= size
+		}
+		sds[j] = size / math.Sqrt(float64(len(at)-1))
+	}
+	return scores, sds
+}
+
+// principalFactors writes the scores as loadings times uncorrelated series, each with a sum of squares of 1.
+func principalFactors(scores [][]float64) (loadings, series [][]float64) {
+	const negligible = 1e-10
+	loadings = make([][]float64, len(scores))
+	values, vectors := eigen(len(scores), func(i, j int) float64 { return lagged(scores[i], scores[j], 0) })
+	for i, value := range values {
+		if value < negligible {
+			continue
+		}
+		size, component := math.Sqrt(value), make([]float64, len(scores[0]))
+		for j, weight := range vectors[i] {
+			loadings[j] = append(loadings[j], weight*size)
+			addScaled(component, weight/size, scores[j])
+		}
+		series = append(series, component)
+	}
+	return loadings, series
+}
+
+// separateByMemory rotates the factors so that they are also uncorrelated across nearby periods, as maximum
+// autocorrelation factors are. One autoregression for each then keeps the memory of any sum of causes.
+func separateByMemory(loadings, series [][]float64, lags int) (turnedLoadings, turnedSeries [][]float64) {
+	_, vectors := eigen(len(series), func(i, j int) (total float64) {
+		for lag := 1; lag <= lags; lag++ {
+			total += float64(lags+1-lag) * (lagged(series[i], series[j], lag) + lagged(series[j], series[i], lag))
+		}
+		return total
+	})
+	turnedLoadings = matrix(len(loadings), len(series))
+	for i, vector := range vectors {
+		turned := make([]float64, len(series[0]))
+		combine(turned, vector, series)
+		turnedSeries = append(turnedSeries, turned)
+		for j, row := range loadings {
+			turnedLoadings[j][i] = lagged(row, vector, 0)
+		}
+	}
+	return turnedLoadings, turnedSeries
+}
+
+// coefficientError returns a square root of W'ΓW, the covariance of least-squares coefficients W'y
+// when y has the autocovariance Γ.
+func coefficientError(m *model, terms int, memory autoregression) [][]float64 {
+	covariances := memory.autocovariances()
+	span := m.periods[len(m.periods)-1] + 1
+	weights, smeared := matrix(terms, span), matrix(terms, span)
+	for p := range terms {
+		unit := make([]float64, terms)
+		unit[p] = 1
+		for i, weight := range m.design.Weights(unit) {
+			weights[p][m.periods[i]] = weight
+		}
+		for lag, covariance := range covariances[:min(span, len(covariances))] {
+			addScaled(smeared[p][lag:], covariance, weights[p])
+			if lag > 0 {
+				addScaled(smeared[p][:span-lag], covariance, weights[p][lag:])
+			}
+		}
+	}
+	values, vectors := eigen(terms, func(p, q int) float64 { return lagged(weights[p], smeared[q], 0) })
+	root := matrix(terms, terms)
+	for i, vector := range vectors {
+		for p, weight := range vector {
+			root[p][i] = weight * math.Sqrt(max(0, values[i]))
+		}
+	}
+	return root
+}
+
+// eigen returns the eigenvalues and eigenvectors of a finite symmetric matrix.
+func eigen(size int, cell func(i, j int) float64) (values []float64, vectors [][]float64) {
+	if size == 0 {
+		return nil, nil
+	}
+	symmetric := mat.NewSymDense(size, nil)
+	for i := range size {
+		for j := i; j < size; j++ {
+			symmetric.SetSym(i, j, cell(i, j))
+		}
+	}
+	var decomposition mat.EigenSym
+	var columns mat.Dense
+	decomposition.Factorize(symmetric, true)
+	decomposition.VectorsTo(&columns)
+	for i := range size {
+		vectors = append(vectors, mat.Col(nil, i, &columns))
+	}
+	return decomposition.Values(nil), vectors
+}
