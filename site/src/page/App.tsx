@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { Footer } from "./Footer.tsx";
 import { DropVeil, FileInput } from "./files/DropZone.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { ProgressBar } from "./ProgressBar.tsx";
@@ -18,9 +19,7 @@ export function App() {
         <ProgressBar />
         <DropVeil />
       </main>
-      <footer>
-        <p>Graunt is named after John Graunt, who asked this question of London’s bills of mortality in 1662.</p>
-      </footer>
+      <Footer />
     </>
   );
 }

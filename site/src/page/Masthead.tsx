@@ -1,5 +1,6 @@
 import { Icon } from "./Icon.tsx";
 import { startAgain } from "./state/actions.ts";
+import { copyLink, saveAnalysis } from "./state/handing.ts";
 import { analysis } from "./state/store.ts";
 import { theme, toggleTheme } from "./state/theme.ts";
 
@@ -10,22 +11,30 @@ export function Masthead() {
     <header class="masthead">
       <h1>Graunt</h1>
       <p>Excess deaths calculator</p>
-      <div class="buttons">
-        {analysis.value.files.length > 0 && (
-          <button type="button" onClick={startAgain}>
+      {analysis.value.files.length > 0 && (
+        <div class="buttons">
+          <button type="button" class="action" title="One file with the data and settings, to drop here later" onClick={saveAnalysis}>
+            <Icon name="save" />
+            Save analysis
+          </button>
+          <button type="button" class="action" title="A link to these settings, without the data" onClick={copyLink}>
+            <Icon name="link" />
+            Copy link
+          </button>
+          <button type="button" class="action" onClick={startAgain}>
             Start again
           </button>
-        )}
-        <button
-          type="button"
-          class="icon"
-          aria-label={`Switch to the ${other} theme`}
-          title={`Switch to the ${other} theme`}
-          onClick={toggleTheme}
-        >
-          <Icon name={other} />
-        </button>
-      </div>
+        </div>
+      )}
+      <button
+        type="button"
+        class="icon"
+        aria-label={`Switch to the ${other} theme`}
+        title={`Switch to the ${other} theme`}
+        onClick={toggleTheme}
+      >
+        <Icon name={other} />
+      </button>
     </header>
   );
 }

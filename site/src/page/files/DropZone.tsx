@@ -33,7 +33,7 @@ export function DropZone({ title }: { title: string }) {
       <span>
         or <u>choose files</u>, or paste a table
       </span>
-      <small>CSV, text, Excel (.xlsx), zip or gzip</small>
+      <small>CSV, text, Excel (.xlsx), zip, gzip or a saved analysis</small>
     </button>
   );
 }

@@ -3,6 +3,7 @@ import { Icon } from "../Icon.tsx";
 import { Notices } from "../Notices.tsx";
 import { openExample } from "../state/actions.ts";
 import { methods } from "../state/store.ts";
+import { LastWork, LinkedSettings } from "./Waiting.tsx";
 
 /** The page with no files. */
 export function Welcome() {
@@ -22,7 +23,9 @@ export function Welcome() {
         </div>
         <div>
           <Notices />
+          <LinkedSettings />
           <DropZone title="Drop your files here" />
+          <LastWork />
         </div>
       </section>
       <Examples />

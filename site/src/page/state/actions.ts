@@ -4,7 +4,8 @@ import { graunt } from "../../shim/index.ts";
 import type { Corrections, Fix, Moment, OptionValue, Range } from "../../shim/types.ts";
 import { BLANK, fromExample, withCorrections, withFix, withOptions, withoutFile, withSelection } from "./analysis.ts";
 import { asFailure, show } from "./runner.ts";
-import { analysis, decided, given, hold, method, warn } from "./store.ts";
+import { canShow } from "./shape.ts";
+import { analysis, decided, given, hold, method, outcome, warn } from "./store.ts";
 
 export const startAgain = () => show(BLANK);
 export const runAgain = () => show({ ...analysis.value });
@@ -30,7 +31,11 @@ export function setOption(name: string, value: OptionValue | null): void {
 /** The value that an option has now: the user's, the data's or the default. */
 export function optionValue(name: string): OptionValue | undefined {
   const declared = method.value?.options.find((option) => option.name === name);
-  return given.value[name] ?? decided.value[method.value?.name ?? ""]?.[name] ?? declared?.default ?? undefined;
+  const value = given.value[name];
+  if (declared && value !== undefined && !canShow(declared, value)) {
+    return outcome.value?.kind === "result" ? outcome.value.result.options[name] : undefined;
+  }
+  return value ?? decided.value[method.value?.name ?? ""]?.[name] ?? declared?.default ?? undefined;
 }
 
 function rangesOf(name: string): Range[] {

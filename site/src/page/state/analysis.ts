@@ -1,6 +1,15 @@
 // All that the user has decided, as one plain value, and the ways in which it changes. Nothing here mutates.
 
-import type { Corrections, Dimension, Fix, Method, OptionValue, Request, Simulation } from "../../shim/types.ts";
+import type {
+  Corrections,
+  Dimension,
+  Fix,
+  Method,
+  OptionValue,
+  Request,
+  Simulation,
+  WholeRequest,
+} from "../../shim/types.ts";
 
 export type Options = Record<string, OptionValue>;
 export type Selection = Record<string, string[]>;
@@ -19,7 +28,7 @@ export interface Analysis {
   options: { shared: Options; own: Record<string, Options> };
   read: Record<string, Corrections>;
   /** Set while the files are a simulated example's. */
-  example?: Omit<Simulation, "request">;
+  example?: Omit<Simulation, "request"> & { method: string };
 }
 
 export const BLANK: Analysis = { files: [], select: {}, options: { shared: {}, own: {} }, read: {} };
@@ -46,14 +55,27 @@ export function givenOptions({ options }: Analysis, method: Method): Options {
   return Object.fromEntries(given.filter(([name]) => method.options.some((option) => option.name === name)));
 }
 
+export type Data = Pick<Analysis, "files" | "select" | "read">;
+
+/** A link may bring corrections for files that are not here, and those wait. */
+export function dataOf({ files, select, read }: Data): Data {
+  const present = Object.entries(read).filter(([name]) => files.some((file) => file.name === name));
+  return { files, select, read: Object.fromEntries(present) };
+}
+
 export function requestFor(analysis: Analysis, method: Method): Request {
-  const { files, select, read } = analysis;
-  return { method: method.name, files, select, read, options: givenOptions(analysis, method) };
+  return { ...dataOf(analysis), method: method.name, options: givenOptions(analysis, method) };
+}
+
+/** Keeps the files, and replaces all else. */
+export function withSettings({ files, example }: Analysis, settings: Omit<WholeRequest, "files">): Analysis {
+  const { method, select, options, read } = settings;
+  const next = { ...BLANK, files, example, method: method || undefined, select: select ?? {}, read: read ?? {} };
+  return withOptions(next, method, options ?? {});
 }
 
 export function fromExample({ request, ...example }: Simulation): Analysis {
-  const { files, method, select, options } = request;
-  return withOptions({ ...BLANK, files, method, select: select ?? {}, example }, method, options ?? {});
+  return withSettings({ ...BLANK, files: request.files, example: { ...example, method: request.method } }, request);
 }
 
 /** Files add up, and one of the same name is replaced. An example gives way whole. */
@@ -71,7 +93,7 @@ export function withoutFile(analysis: Analysis, name: string): Analysis {
 /** A null puts an option back to its default. */
 export function withOptions(analysis: Analysis, method: string, changes: Record<string, OptionValue | null>): Analysis {
   let { shared } = analysis.options;
-  let own = analysis.options.own[method] ?? {};
+  let own = entry(analysis.options.own, method) ?? {};
   for (const [name, value] of Object.entries(changes)) {
     if (SHARED.includes(name)) shared = withEntry(shared, name, value);
     else own = withEntry(own, name, value);

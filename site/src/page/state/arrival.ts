@@ -1,7 +1,7 @@
 // Decides whether files that are dropped on others add to them or take their place.
 
 import type { FileReport, Inspection, Timeline } from "../../shim/types.ts";
-import { type Analysis, BLANK, type DataFile, type Selection, withFiles, withoutFile } from "./analysis.ts";
+import { type Analysis, BLANK, type Data, type DataFile, type Selection, withFiles, withoutFile } from "./analysis.ts";
 import type { Notice } from "./store.ts";
 
 export interface Arrival {
@@ -11,7 +11,7 @@ export interface Arrival {
   adding: boolean;
 }
 
-export type Inspect = (analysis: Pick<Analysis, "files" | "select" | "read">) => Promise<Inspection>;
+export type Inspect = (data: Data) => Promise<Inspection>;
 
 export interface Verdict {
   analysis: Analysis;

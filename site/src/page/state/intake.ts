@@ -2,6 +2,8 @@
 
 import { signal } from "@preact/signals";
 import type { DataFile } from "./analysis.ts";
+import { followLink } from "./handing.ts";
+import { holdsSettings } from "./link.ts";
 import { receive } from "./runner.ts";
 import { analysis, hold, warn } from "./store.ts";
 
@@ -21,7 +23,7 @@ export function addFiles(files: File[], adding = false): void {
     .then(async () => {
       const opened = await Promise.all(files.map(open));
       const taken = opened.filter((each) => typeof each !== "string");
-      if (taken.length > 0) receive(withDistinctNames(taken), adding);
+      if (taken.length > 0) void receive(withDistinctNames(taken), adding);
       for (const each of opened) if (typeof each === "string") warn(each);
     })
     .finally(release);
@@ -48,11 +50,9 @@ function addTransfer(transfer: DataTransfer): void {
 }
 
 function addText(text: string): void {
-  if (!/[\r\n]/.test(text.trim())) {
-    warn("What was pasted is a single line. Copy a whole table with its header, and paste again.");
-    return;
-  }
-  addFiles([new File([text], freeName("pasted.txt", analysis.value.files))]);
+  if (/[\r\n]/.test(text.trim())) addFiles([new File([text], freeName("pasted.txt", analysis.value.files))]);
+  else if (holdsSettings(text)) void followLink(text);
+  else warn("What was pasted is a single line. Copy a whole table with its header, and paste again.");
 }
 
 /** Files from two folders may share a name, and neither must be lost. */

@@ -1,12 +1,13 @@
 // Keeps the outcome in step with the analysis: inspect, settle the method, run. One job is at work at a time.
 
-import { batch } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import { GrauntError, graunt } from "../../shim/index.ts";
 import type { CallOptions, GrauntFailure, Progress, Result } from "../../shim/types.ts";
 import {
   type Analysis,
   BLANK,
   type DataFile,
+  dataOf,
   entry,
   lapsedChoices,
   requestFor,
@@ -14,6 +15,7 @@ import {
   withSelection,
 } from "./analysis.ts";
 import { type Arrival, sortOut, type Verdict } from "./arrival.ts";
+import { isSaved, notOpened, opened } from "./saved.ts";
 import {
   analysis,
   decided,
@@ -61,13 +63,29 @@ export function show(next: Analysis): void {
   else void catchUp();
 }
 
-/** Takes in new files. A name that is already there marks a mended file, which simply replaces it. */
-export function receive(added: DataFile[], adding: boolean): void {
+/**
+ * Takes in new files. A name that is already there marks a mended file, which simply replaces it.
+ * Resolves once it is settled what the files are to be.
+ */
+export function receive(added: DataFile[], adding: boolean): Promise<void> {
   const before = analysis.value;
   const next = withFiles(before, added);
   const allAreNew = next.files.length === before.files.length + added.length;
-  if (allAreNew && before.files.length > 0) arrivals.set(next.files, { before, added, adding });
+  const unsorted = added.some(isSaved) || (allAreNew && before.files.length > 0);
+  if (unsorted) arrivals.set(next.files, { before, added, adding });
   show(next);
+  return new Promise((resolve) => {
+    const stop = effect(() => {
+      if (isUnsorted(analysis.value) && outcome.value?.analysis !== analysis.value) return;
+      queueMicrotask(() => stop());
+      resolve();
+    });
+  });
+}
+
+/** True of a drop whose files may yet be unpacked, or take the place of others. */
+export function isUnsorted({ files }: Analysis): boolean {
+  return arrivals.has(files);
 }
 
 export function cancel(): void {
@@ -77,7 +95,9 @@ export function cancel(): void {
 }
 
 export async function loadMethods(): Promise<void> {
-  if (methods.value.length === 0) methods.value = await graunt.methods();
+  if (methods.value.length > 0) return;
+  const listed = await graunt.methods();
+  if (methods.value.length === 0) methods.value = listed;
 }
 
 /** Anything else that is thrown is the page's own bug, and is shown as a crash. */
@@ -141,11 +161,12 @@ async function work(job: Job): Promise<void> {
 }
 
 async function settleArrival(job: Job, call: CallOptions): Promise<void> {
-  if (!arrivals.has(job.analysis.files)) return;
+  if (!isUnsorted(job.analysis)) return;
   const verdict = await verdictOn(job.analysis, call);
   if (!isWanted(job)) return;
   batch(() => {
     analysis.value = verdict.analysis;
+    if (verdict.analysis.files.length === 0) forget();
     if (verdict.notice) notices.value = [verdict.notice, ...notices.value];
   });
 }
@@ -155,7 +176,12 @@ async function verdictOn(of: Analysis, call: CallOptions): Promise<Verdict> {
   const arrival = arrivals.get(of.files);
   if (!arrival) return { analysis: of };
   const { analysis: before } = await verdictOn(arrival.before, call);
-  return sortOut({ ...arrival, before }, ({ files, select, read }) => graunt.inspect({ files, select, read }, call));
+  const settled = { ...arrival, before };
+  if (!arrival.added.some(isSaved)) return sortOut(settled, (data) => graunt.inspect(dataOf(data), call));
+  return graunt.open({ files: arrival.added }, call).then(
+    (request) => opened(settled, request, methods.value),
+    (error) => notOpened(settled, asFailure(error)),
+  );
 }
 
 function onProgress(latest: Progress): void {
@@ -168,7 +194,7 @@ async function inspect(job: Job, call: CallOptions): Promise<void> {
   const before = inspected;
   if (files === before.files && select === before.select && read === before.read) return;
   const started = performance.now();
-  const found = await graunt.inspect({ files, select, read }, call);
+  const found = await graunt.inspect(dataOf(job.analysis), call);
   if (files !== before.files) readingMs = performance.now() - started;
   if (!isWanted(job)) return;
   inspected = job.analysis;

@@ -1,18 +1,25 @@
-// What the page opens with.
+// What the page opens with: this tab's work after a reload, or else a link's settings and the files that it carries.
 
 import { bundledFiles } from "../share/bundled.ts";
+import { followLink } from "./handing.ts";
+import { keepWork, restoreWork } from "./keeping.ts";
+import { holdsSettings } from "./link.ts";
 import { asFailure, loadMethods, receive } from "./runner.ts";
 import { hold, warn } from "./store.ts";
 
 export async function startUp(): Promise<void> {
-  const release = hold();
+  const report = (error: unknown) => warn(asFailure(error).message);
+  const follow = (address: string) => holdsSettings(address) && followLink(address);
+  const release = history.state?.work || holdsSettings(location.href) ? hold() : undefined;
+  loadMethods().catch(report);
   try {
-    const files = await bundledFiles();
-    if (files.length > 0) receive(files, false);
+    const files = (await restoreWork()) ? [] : await bundledFiles();
+    if (files.length > 0) await receive(files, false);
+    await follow(location.href);
   } catch (error) {
-    warn(asFailure(error).message);
-  } finally {
-    release();
+    report(error);
   }
-  await loadMethods().catch((error) => warn(asFailure(error).message));
+  keepWork();
+  release?.();
+  window.addEventListener("hashchange", (event) => follow(event.newURL));
 }

@@ -15,6 +15,8 @@ export type Outcome = { analysis: Analysis } & (
 export interface Notice {
   text: string;
   warning?: boolean;
+  /** An address to copy. */
+  link?: string;
   /** Analyses that the user may have instead. */
   offers?: { label: string; analysis: Analysis }[];
 }
@@ -54,7 +56,7 @@ export function hold(): () => void {
 
 export const phase = computed<Phase>(() => {
   if (holds.value > 0) return "running";
-  if (analysis.value.files.length === 0) return notices.value.length > 0 ? "error" : "empty";
+  if (analysis.value.files.length === 0) return notices.value.some(({ warning }) => warning) ? "error" : "empty";
   if (outcome.value?.analysis !== analysis.value) return "running";
   return outcome.value.kind === "result" ? "done" : "error";
 });

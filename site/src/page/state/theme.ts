@@ -22,6 +22,11 @@ export function toggleTheme(): void {
   withStorage((storage) => (follows ? storage.removeItem(KEY) : storage.setItem(KEY, next)));
 }
 
+export function forgetTheme(): void {
+  chosen.value = undefined;
+  withStorage((storage) => storage.removeItem(KEY));
+}
+
 export function applyTheme(): void {
   prefersDark.addEventListener("change", () => (system.value = systemTheme()));
   effect(() => {

@@ -1,0 +1,43 @@
+// Settings without data, as the fragment of an address. A browser never sends a fragment to the host.
+
+import type { WholeRequest } from "../../shim/types.ts";
+
+const MARK = "#settings=";
+
+export interface LinkedSettings extends Omit<WholeRequest, "files"> {
+  /** The method whose simulated example gives the data. */
+  example?: string;
+}
+
+export function toFragment(settings: LinkedSettings): string {
+  // Chat and mail programs end a link at some characters that encodeURIComponent leaves alone.
+  const escaped = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`;
+  return MARK + encodeURIComponent(JSON.stringify(settings)).replace(/[!'()*]/g, escaped);
+}
+
+export function holdsSettings(address: string): boolean {
+  return address.includes(MARK);
+}
+
+/** Returns undefined for a link that was cut or altered. Whether the values are allowed is for the engine to say. */
+export function fromLink(address: string): LinkedSettings | undefined {
+  try {
+    const text = decodeURIComponent(address.slice(address.indexOf(MARK) + MARK.length).trim());
+    const { method, example, select = {}, options = {}, read = {} } = JSON.parse(text);
+    const sound =
+      isText(method) &&
+      (example === undefined || isText(example)) &&
+      isRecord(select, (labels) => Array.isArray(labels) && labels.every(isText)) &&
+      isRecord(options) &&
+      isRecord(read, (corrections) => isRecord(corrections, (value) => !isRecord(value) || isRecord(value, isText)));
+    return sound ? { method, example, select, options, read } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const isText = (value: unknown) => typeof value === "string";
+
+function isRecord(value: unknown, holds: (each: unknown) => boolean = () => true): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(holds);
+}
