@@ -1,12 +1,12 @@
 package blend
 
-// The constants were chosen by the interval score of forecasts from many starting points in published series,
-// none of them the hundred country-years that the manual reports as held out. Changes are on the log scale, a year.
+// The constants were chosen by the interval score of forecasts in the published series that docs/which-method.md
+// marks as used in the design. That score is flat around them. Changes are on the log scale, a year.
 const (
 	// waveSD is the usual standard deviation of a quarter's deaths beyond chance, outside winter.
-	waveSD = 0.016
+	waveSD = 0.017
 	// winterGain is how much faster than the season itself that deviation grows in winter.
-	winterGain = 7.0
+	winterGain = 10.0
 	// yearSD is the same deviation for a yearly series.
 	yearSD = 0.021
 	// drift is the slope that is expected before any count is seen.
@@ -16,10 +16,8 @@ const (
 
 	// The prior weights of the usual values against a series' own errors, in years.
 	ratioPrior       = 1.0
-	persistencePrior = 5.0
+	persistencePrior = 3.0
 	scalePrior       = 15.0
-	// usualScale multiplies the variance of a year's total until a series' own errors say otherwise.
-	usualScale = 1.0
 	// tailFreedom is the degrees of freedom of the t distribution before any error is seen.
 	tailFreedom = 12.0
 
@@ -47,9 +45,9 @@ type Member struct {
 
 // Members are the baselines that are combined.
 var Members = []Member{
-	{"Flat", "Deaths stay near their average of past years.", 0.07, 0.002, 0, 1, 0.004},
-	{"Straight trend", "Deaths change by the same share every year.", 0.13, 0.012, 0, 1, 0.003},
-	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.48, 0.008, 0.011, 6, 0.003},
+	{"Flat", "Deaths stay near their average of past years.", 0.03, 0.002, 0, 1, 0.004},
+	{"Straight trend", "Deaths change by the same share every year.", 0.15, 0.05, 0, 1, 0.003},
+	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.50, 0.008, 0.013, 6, 0.003},
 	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.008, 0, 1, 0.016},
-	{"Fast change", "The level and the trend can both change quickly.", 0.05, 0.03, 0.03, 4, 0.025},
+	{"Fast change", "The level and the trend can both change quickly.", 0.05, 0.06, 0.03, 4, 0.025},
 }

@@ -58,9 +58,9 @@ func (c *combination) trial(first, end int) Trial {
 	return trial
 }
 
-// calibrate scales the variance of long sums by the trials' squared errors, shrunk toward the usual scale.
+// calibrate scales the variance of long sums by the trials' squared errors, shrunk toward a scale of 1.
 func (f *Forecast) calibrate() {
-	squares, count := scalePrior*usualScale, float64(len(f.Trials))
+	squares, count := scalePrior, float64(len(f.Trials))
 	for _, trial := range f.Trials {
 		squares += trial.Error * trial.Error / (trial.SD * trial.SD)
 	}
