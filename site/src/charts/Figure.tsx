@@ -24,9 +24,11 @@ interface Props {
   views: Chart[];
   /** Offered, beside zooming, for a range that is dragged out on an axis of dates or weeks. */
   rangeActions?: RangeAction[];
+  /** Stands under the caption. */
+  footnote?: ComponentChildren;
 }
 
-export function Figure({ views, rangeActions = [] }: Props) {
+export function Figure({ views, rangeActions = [], footnote }: Props) {
   const names = views.map(({ view, title }) => view || title);
   // The choice is kept by name, so that it outlasts a re-run that adds or drops views.
   const [chosen, choose] = useState({ index: 0, name: names[0] });
@@ -34,13 +36,19 @@ export function Figure({ views, rangeActions = [] }: Props) {
   const chart = views[index];
   if (!chart) return null;
   return (
-    <View chart={chart} actions={isTime(chart.x) ? rangeActions : []}>
+    <View chart={chart} actions={isTime(chart.x) ? rangeActions : []} footnote={footnote}>
       <ViewSwitch names={names} current={index} of={chart.title} choose={(i) => choose({ index: i, name: names[i] })} />
     </View>
   );
 }
 
-function View({ chart, actions, children }: { chart: Chart; actions: RangeAction[]; children: ComponentChildren }) {
+interface ViewProps extends Pick<Props, "footnote"> {
+  chart: Chart;
+  actions: RangeAction[];
+  children: ComponentChildren;
+}
+
+function View({ chart, actions, footnote, children }: ViewProps) {
   const title = useId();
   const model = modelOf(chart);
   const zoom = useZoom(model);
@@ -58,6 +66,7 @@ function View({ chart, actions, children }: { chart: Chart; actions: RangeAction
       <LegendList legend={legend} picked={picked} pick={pick} />
       <Plots model={model} look={look} zoom={zoom} actions={actions} />
       {chart.caption && <p class="chart-caption">{chart.caption}</p>}
+      {footnote}
       <Tools chart={chart} zoom={zoom} picked={picked} takesRanges={actions.length > 0} />
     </figure>
   );

@@ -2,6 +2,7 @@ import { effect } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { Footer } from "./Footer.tsx";
 import { DropVeil, FileInput } from "./files/DropZone.tsx";
+import { Lesson } from "./learn/Lesson.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { ProgressBar } from "./ProgressBar.tsx";
 import { Welcome } from "./start/Welcome.tsx";
@@ -16,6 +17,7 @@ export function App() {
       <main ref={main}>
         <FileInput />
         {analysis.value.files.length > 0 ? <Workspace /> : <Welcome />}
+        <Lesson />
         <ProgressBar />
         <DropVeil />
       </main>

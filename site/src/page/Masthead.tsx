@@ -13,7 +13,12 @@ export function Masthead() {
       <p>Excess deaths calculator</p>
       {analysis.value.files.length > 0 && (
         <div class="buttons">
-          <button type="button" class="action" title="One file with the data and settings, to drop here later" onClick={saveAnalysis}>
+          <button
+            type="button"
+            class="action"
+            title="One file with the data and settings, to drop here later"
+            onClick={saveAnalysis}
+          >
             <Icon name="save" />
             Save analysis
           </button>

@@ -1,6 +1,7 @@
 import type { Answer as Finding, Method } from "../../shim/types.ts";
 import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
+import { place, startLesson, suitsLesson } from "../learn/place.ts";
 import type { DataFile } from "../state/analysis.ts";
 
 export function Answer({ answer, method, stale }: { answer: Finding; method?: Method; stale: boolean }) {
@@ -40,6 +41,11 @@ export function ExampleNote({ title, truth, files }: { title: string; truth: str
       <h3>Example: {title}</h3>
       <p>{truth}</p>
       <div class="buttons">
+        {suitsLesson.value && place.value === undefined && (
+          <button type="button" class="small" onClick={startLesson}>
+            Take the guided lesson
+          </button>
+        )}
         {files.map(({ name, bytes }) => (
           <button
             key={name}

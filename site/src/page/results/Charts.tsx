@@ -1,8 +1,10 @@
 import { useMemo } from "preact/hooks";
-
 import { Figure } from "../../charts/Figure.tsx";
 import type { Chart, Moment } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
+import { Explain } from "../learn/Explain.tsx";
+import { firstUses } from "../learn/terms.ts";
+import { wordsOfChart } from "../learn/wording.ts";
 import { addRange } from "../state/actions.ts";
 import { method } from "../state/store.ts";
 
@@ -16,6 +18,9 @@ export function Charts({ charts }: { charts: Chart[] }) {
     const rangeActions = Object.entries(RANGE_OPTIONS)
       .filter(([name]) => options?.some((option) => option.name === name))
       .map(([name, label]) => ({ label, apply: (from: Moment, to: Moment) => addRange(name, from, to) }));
+    const figures = groupBy(charts, (chart) => chart.id);
+    const uses = firstUses(figures.map(([, views]) => views.map(wordsOfChart).join("\n")));
+    const termsOf = (id: string) => uses[figures.findIndex(([other]) => other === id)];
     return (
       <>
         {groupBy(charts, (chart) => chart.section ?? "").map(([section, members]) => (
@@ -24,7 +29,7 @@ export function Charts({ charts }: { charts: Chart[] }) {
             <div class="figures">
               {groupBy(members, (chart) => chart.id).map(([id, views]) => (
                 <div key={id} class={views[0]?.half ? "half" : undefined}>
-                  <Figure views={views} rangeActions={rangeActions} />
+                  <Figure views={views} rangeActions={rangeActions} footnote={<Explain terms={termsOf(id)} />} />
                 </div>
               ))}
             </div>

@@ -5,22 +5,35 @@ import { DataTable } from "../DataTable.tsx";
 import { download } from "../download.ts";
 import { Fold } from "../Fold.tsx";
 import { Icon } from "../Icon.tsx";
+import { Explain } from "../learn/Explain.tsx";
+import { firstUses, type Term } from "../learn/terms.ts";
+import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
 import { method } from "../state/store.ts";
 
 export function Tables({ result }: { result: Result }) {
+  const listed = result.table_order.flatMap((name) =>
+    result.tables[name] ? [{ name, table: result.tables[name] }] : [],
+  );
+  const uses = firstUses(listed.map(({ table }) => wordsOfTable(table)));
   return (
     <section class="part">
       <h2>Tables</h2>
-      {result.table_order.map((name) => {
-        const table = result.tables[name];
-        return table && <TableBlock key={name} name={name} table={table} fileName={`${result.method}-${name}.csv`} />;
-      })}
+      {listed.map(({ name, table }, i) => (
+        <TableBlock key={name} name={name} table={table} terms={uses[i]} fileName={`${result.method}-${name}.csv`} />
+      ))}
     </section>
   );
 }
 
-function TableBlock({ name, table, fileName }: { name: string; table: Table; fileName: string }) {
+interface BlockProps {
+  name: string;
+  table: Table;
+  terms?: Term[];
+  fileName: string;
+}
+
+function TableBlock({ name, table, terms, fileName }: BlockProps) {
   const offersWindows = table.rows_are_ranges && method.value?.options.some((option) => option.name === "windows");
   const rows = rowCount(table);
   const heading = <h3>{table.title}</h3>;
@@ -29,6 +42,7 @@ function TableBlock({ name, table, fileName }: { name: string; table: Table; fil
     <>
       {table.caption && <p class="caption">{table.caption}</p>}
       <DataTable table={table} rowAction={offersWindows ? (row) => <AddWindow table={table} row={row} /> : undefined} />
+      <Explain terms={terms} />
     </>
   );
   return (

@@ -3,6 +3,8 @@
 import type { Method, Option } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { groupBy } from "../groupBy.ts";
+import { Explain } from "../learn/Explain.tsx";
+import { firstUses } from "../learn/terms.ts";
 import { resetOptions } from "../state/actions.ts";
 import { BY } from "../state/analysis.ts";
 import { failure, given } from "../state/store.ts";
@@ -48,6 +50,7 @@ function Section({ title, options }: { title: string; options: Option[] }) {
       openOn={(atFault && failure.value) || changed}
       eager
     >
+      <Explain terms={firstUses([[title, ...options.map(({ label }) => label)].join("\n")])[0]} />
       <Fields options={options} />
     </Fold>
   );

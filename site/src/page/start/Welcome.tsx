@@ -1,5 +1,6 @@
 import { DropZone } from "../files/DropZone.tsx";
 import { Icon } from "../Icon.tsx";
+import { startLesson } from "../learn/place.ts";
 import { Notices } from "../Notices.tsx";
 import { openExample } from "../state/actions.ts";
 import { methods } from "../state/store.ts";
@@ -39,7 +40,12 @@ function Examples() {
   return (
     <section class="part">
       <h2>Or try an example</h2>
-      <p class="caption">Each runs one method on simulated data, so you can hold its answer against the truth.</p>
+      <p class="caption">
+        Each runs one method on simulated data, so you can hold its answer against the truth. New to this?{" "}
+        <button type="button" class="link" onClick={startLesson}>
+          Take the guided lesson
+        </button>
+      </p>
       <ul class="cards">
         {offered.map(({ name, title, summary }) => (
           <li key={name}>

@@ -1,0 +1,66 @@
+// The lesson's panel, which stays at the foot of the window and points at the page above it.
+
+import { useEffect, useRef } from "preact/hooks";
+import { Icon } from "../Icon.tsx";
+import { outcome, phase } from "../state/store.ts";
+import { goTo, place, step, toggleTrial, trying } from "./place.ts";
+import { STEPS, type Step } from "./steps.ts";
+
+export function Lesson() {
+  return place.value !== undefined && step.value ? <Panel at={place.value} step={step.value} /> : null;
+}
+
+function Panel({ at, step: { title, target, text, trial } }: { at: number; step: Step }) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
+  const isLast = at === STEPS.length - 1;
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  // A run can move the target, by adding or dropping a warning above it.
+  useEffect(() => {
+    const subject = document.querySelector(target);
+    subject?.setAttribute("data-taught", "");
+    subject?.scrollIntoView();
+    return () => subject?.removeAttribute("data-taught");
+  }, [target, result]);
+  const close = () => {
+    goTo(undefined);
+    document.querySelector<HTMLElement>(".lead")?.focus({ preventScroll: true });
+  };
+  return (
+    <section class="lesson" aria-label="Lesson" onKeyDown={(event) => event.key === "Escape" && close()}>
+      <div aria-live="polite">
+        <h2 ref={heading} tabIndex={-1}>
+          <span class="kicker">
+            Step {at + 1} of {STEPS.length}
+          </span>{" "}
+          {title}
+        </h2>
+        {trial && trying.value && phase.value === "done" ? (
+          <p class="tried">
+            {trial.notice} {trial.movesAnswer && result?.answer.sentence}
+          </p>
+        ) : (
+          <p>{text}</p>
+        )}
+      </div>
+      <div class="buttons">
+        {trial && (
+          <button type="button" onClick={toggleTrial}>
+            {trying.value ? "Undo" : trial.label}
+          </button>
+        )}
+        <span class="buttons">
+          <button type="button" aria-disabled={at === 0} onClick={() => at > 0 && goTo(at - 1)}>
+            Back
+          </button>
+          <button type="button" class="primary" onClick={() => (isLast ? close() : goTo(at + 1))}>
+            {isLast ? "Finish" : "Next"}
+          </button>
+        </span>
+      </div>
+      <button type="button" class="icon" aria-label="Close the lesson" onClick={close}>
+        <Icon name="close" />
+      </button>
+    </section>
+  );
+}
