@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds, serves, tests or measures Graunt. It needs Go and Node; only bench needs R and JAGS.
 set -euo pipefail
+caller=$PWD
 cd "$(dirname "${BASH_SOURCE[0]}")"
 
 usage() {
@@ -12,6 +13,11 @@ Usage: ./build.sh [COMMAND]
   test             build, and run the Go tests, the site's unit tests and the browser tests
   bench [CASE...]  build, and measure speed and memory in Chromium (needs R and JAGS)
   packages         only install the Node packages
+
+       ./build.sh --bundle FILE... [--out PAGE]
+
+  build, and write a teacher's copy that opens with those data files, or a saved analysis, inside
+  (to dist/graunt.html, unless --out names another place)
 TEXT
 }
 
@@ -62,6 +68,12 @@ case $command in
 esac
 case $command in
   build) build ;;
+  --bundle)
+    install_packages
+    root=$PWD
+    cd "$caller" # The files are named from there.
+    exec node "$root/site/build/build.js" --bundle "$@"
+    ;;
   packages) install_packages ;;
   test) run_tests ;;
   serve)

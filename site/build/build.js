@@ -1,36 +1,51 @@
-// Writes dist/site/, dist/graunt.html and dist/graunt.zip.
+// Writes dist/site/, dist/graunt.html and dist/graunt.zip, and after --bundle a teacher's copy.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
-import { encodeBase91 } from "./base91.js";
-import { bundle, bundleWorker } from "./bundle.js";
+import { bundle, bundleWorker, importSource } from "./bundle.js";
 import { compileEngine } from "./engine.js";
-import { assemblePage } from "./html.js";
+import { readHandout } from "./handout.js";
 import { gatherNotices } from "./notices.js";
 import { dist, root, site } from "./paths.js";
 
 const sizeLimit = 3_500_000;
 const commas = (number) => number.toLocaleString("en-GB");
 
+/** index.html, without its comments and the tags by which it names its sources. The bundle takes their place. */
+function readSkeleton() {
+  const unwanted = /[ \t]*(<script\b[^>]*\bsrc=[^>]*><\/script>|<link\b[^>]*\brel="stylesheet"[^>]*>|<!--.*?-->)\n?/gs;
+  return readFileSync(join(root, "index.html"), "utf8").replaceAll("\r\n", "\n").replace(unwanted, "");
+}
+
+/** Returns the files of dist/ by name, and a function that makes graunt.html with data files inside. */
 async function buildFiles() {
   const engine = compileEngine();
-  const WORKER_SOURCE = await bundleWorker(engine.runtime);
-  const hosted = { constants: { WORKER_SOURCE, ENGINE_FILE: engine.name } };
-  const [shim, hostedPage, offlinePage] = await Promise.all([
-    bundle("src/shim/index.ts", hosted),
-    bundle("src/page/main.tsx", hosted),
-    bundle("src/page/main.tsx", { constants: { WORKER_SOURCE, ENGINE_FILE: null } }),
+  const skeleton = readSkeleton();
+  const [WORKER_SOURCE, reportSheet] = await Promise.all([
+    bundleWorker(engine.runtime),
+    bundle("src/report/report.css"),
   ]);
-  const notices = gatherNotices([...shim.inputs, ...hostedPage.inputs]);
-  const skeleton = readFileSync(join(root, "index.html"), "utf8");
-  return {
-    "graunt.html": assemblePage(skeleton, { ...offlinePage, notices, engine: encodeBase91(engine.gzipped) }),
-    "site/index.html": assemblePage(skeleton, { ...hostedPage, notices }),
+  const [shim, page, offline, { hostedPage, singleFile }] = await Promise.all([
+    bundle("src/shim/index.ts", { constants: { WORKER_SOURCE, ENGINE_FILE: engine.name } }),
+    bundle("src/page/main.tsx", {
+      constants: { WORKER_SOURCE, SKELETON: skeleton, REPORT_STYLE: reportSheet.style },
+      inject: ["src/html/engine-file.ts"],
+    }),
+    bundle("src/offline/service-worker.ts", { format: "iife" }),
+    importSource("src/html/page.ts"),
+  ]);
+  const notices = gatherNotices([...shim.inputs, ...page.inputs]);
+  const parts = { skeleton, script: page.script, style: page.style, notices };
+  const files = {
+    "graunt.html": await singleFile(parts, engine.gzipped),
+    "site/index.html": hostedPage(parts, engine.name),
     [`site/${engine.name}`]: engine.gzipped,
+    "site/offline.js": offline.script,
     "site/graunt.js": shim.script,
     "site/graunt.d.ts": declarations(),
     "site/THIRD-PARTY-NOTICES.txt": notices,
   };
+  return { files, copyWith: (data) => singleFile(parts, engine.gzipped, data) };
 }
 
 /** The folder holds only types, so its files make one declaration file once the module's two values are added. */
@@ -55,7 +70,8 @@ function archive(files) {
 }
 
 async function main() {
-  const files = await buildFiles();
+  const handout = process.argv[2] === "--bundle" && readHandout(process.argv.slice(3));
+  const { files, copyWith } = await buildFiles();
   const size = Buffer.byteLength(files["graunt.html"]);
   if (size > sizeLimit) {
     throw new Error(
@@ -70,6 +86,12 @@ async function main() {
   console.log(
     `Built dist/site/, dist/graunt.zip and dist/graunt.html (${commas(size)} of ${commas(sizeLimit)} bytes).`,
   );
+  if (!handout) return;
+  const copy = await copyWith(handout.files);
+  mkdirSync(dirname(handout.out), { recursive: true });
+  writeFileSync(handout.out, copy);
+  const names = handout.files.map(({ name }) => name).join(", ");
+  console.log(`${handout.out} opens with ${names} (${commas(Buffer.byteLength(copy))} bytes).`);
 }
 
 main().catch((error) => {

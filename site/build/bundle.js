@@ -6,12 +6,13 @@ import { site } from "./paths.js";
 const target = ["es2022", "chrome111", "firefox115", "safari16.4"];
 
 /** Returns an entry's script, its style sheet, and the files that went into them. */
-export async function bundle(entry, { constants = {}, format = "esm" } = {}) {
+export async function bundle(entry, { constants = {}, inject = [], format = "esm" } = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: site,
     entryPoints: [entry],
     outdir: join(site, "unwritten"),
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+    inject,
     loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
     bundle: true,
     minify: true,
@@ -32,4 +33,10 @@ export async function bundleWorker(runtime) {
     bundle("src/shim/worker/main.ts", { format: "iife" }),
   ]);
   return go.code + worker.script;
+}
+
+/** Imports a TypeScript module that the build shares with the page. Node 20 cannot do so itself. */
+export async function importSource(entry) {
+  const { script } = await bundle(entry);
+  return import(`data:text/javascript,${encodeURIComponent(script)}`);
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decodeBase91 } from "../src/shim/base91.ts";
-import { encodeBase91 } from "./base91.js";
+import { decodeBase91 } from "../shim/base91.ts";
+import { encodeBase91 } from "./base91.ts";
 
 test("bytes of every length come back", () => {
   for (let length = 0; length < 60; length++) {

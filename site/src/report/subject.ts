@@ -1,0 +1,11 @@
+import type { Inspection, Method, Request, Result, Simulation } from "../shim/types.ts";
+
+/** What a report is about. */
+export interface Subject {
+  request: Request;
+  result: Result;
+  method: Method;
+  inspection?: Inspection;
+  /** Set where the files are a simulated example's. */
+  example?: Omit<Simulation, "request">;
+}
