@@ -14,6 +14,7 @@ import (
 	"graunt/engine/internal/method/harmonic"
 	"graunt/engine/internal/method/linear"
 	"graunt/engine/internal/method/observed"
+	"graunt/engine/internal/method/smooth"
 )
 
 // estimators are the methods that fit a baseline. The first that suits a set of files is the one suggested for it.
@@ -23,6 +24,7 @@ var estimators = []method.Method{
 	causes.Method,
 	ensemble.Method,
 	harmonic.Method,
+	smooth.Method,
 	average.Method,
 	linear.Method,
 }

@@ -52,7 +52,7 @@ func (f Forecast) Report(job method.Job, notes ...result.Note) (*result.Result, 
 	found.AddNotes(slices.Concat(method.PeriodNotes(f.Series, job.Options, f.Period), cuts, LeftOutNotes(f.Series, windows), notes, f.Notes)...)
 	found.AddTable("totals", TotalsTable(totals, f.Frequency))
 	found.AddTable("series", c.SeriesTable())
-	found.AddCharts("", f.observedChart(c))
+	found.AddCharts("", f.ObservedChart(c))
 	if f.Period.Len() > 1 {
 		found.AddCharts("", c.CumulativeChart(f.cumulativeBounds()))
 	}
@@ -86,8 +86,8 @@ func (f Forecast) cumulativeBounds() (lower, upper []float64) {
 	return lower, upper
 }
 
-// observedChart marks where the period of interest starts, and the counts that the baseline did not learn from.
-func (f Forecast) observedChart(c Comparison) result.Chart {
+// ObservedChart marks where the period of interest starts, and the counts that the baseline did not learn from.
+func (f Forecast) ObservedChart(c Comparison) result.Chart {
 	chart := c.ObservedChart()
 	aside := result.Layer{Mark: result.Points, Label: "Left out of the baseline", Tone: result.Alert}
 	x := Positions(f.Timeline, c.Shown)
