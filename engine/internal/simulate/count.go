@@ -19,8 +19,13 @@ func (s Source) Count(mean float64) float64 {
 }
 
 func (s Source) countByInversion(mean float64) float64 {
+	uniform := s.Float64()
+	// exp(-mean) is at least 1 - mean, which settles most draws of a rare event.
+	if uniform < 1-mean {
+		return 0
+	}
 	count, chance := 0.0, math.Exp(-mean)
-	for left := s.Float64() - chance; left > 0 && chance > 0; left -= chance {
+	for left := uniform - chance; left > 0 && chance > 0; left -= chance {
 		count++
 		chance *= mean / count
 	}

@@ -46,8 +46,8 @@ func lacks(data *dataset.Collection, selection dataset.Selection) string {
 	if !data.Has(dataset.Deaths) || len(causeLabels(data, selection)) == 0 {
 		return "It needs weekly or monthly deaths for two or more causes: a column “cause”, or a column for each cause. For one cause alone, use harmonic regression."
 	}
-	if frequency, known := data.Frequency(selection); known && frequency != calendar.Weekly && frequency != calendar.Monthly {
-		return "It needs weekly or monthly deaths by cause, and these are " + frequency.Adjective() + "."
+	if frequency, known := data.Frequency(selection); known && frequency == calendar.Yearly {
+		return "It needs weekly or monthly deaths by cause, and these are yearly."
 	}
 	return ""
 }

@@ -2,9 +2,11 @@ package causes
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/sample"
 	"graunt/engine/internal/simulate"
 )
 
@@ -22,6 +24,8 @@ type drawer struct {
 	errors [][][]float64
 	// current is each factor in this period. multipliers is exp(U) for each part, and a sparse part's error in its share.
 	current, multipliers [][]float64
+	// sorted holds each part's multipliers in ascending order, once they have been asked for.
+	sorted [][]float64
 }
 
 func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.Source) *drawer {
@@ -52,7 +56,7 @@ func numbersPerDraw(parts, terms int, rules noiseRules) int {
 	if rules.baselineError {
 		return parts * (rules.lags + 3 + terms)
 	}
-	return parts * (rules.lags + 2)
+	return parts * (rules.lags + 3)
 }
 
 func (d *drawer) drawErrors(drift [][]float64, draws int) [][]float64 {
@@ -86,11 +90,26 @@ func (d *drawer) add(t int, summed bool, into [][]float64) {
 			}
 			continue
 		}
-		// A part with no noise at all must not lose a death to the last bit of its fit.
-		expected *= 1 + 1e-12
 		for k, multiplier := range multipliers {
-			deaths[k] += math.Floor(expected * multiplier)
+			deaths[k] += quantise(expected, multiplier)
 		}
+	}
+}
+
+// quantise rounds a draw down. A part with no noise at all must not lose a death to the last bit of its fit.
+func quantise(expected, multiplier float64) float64 {
+	return math.Floor(expected * (1 + 1e-12) * multiplier)
+}
+
+// ascending writes part j's latest draws in ascending order. While its multipliers are reused, one sort serves every period.
+func (d *drawer) ascending(t, j int, into []float64) {
+	if d.sorted[j] == nil {
+		d.sorted[j] = slices.Clone(d.multipliers[j])
+		sample.Sort(d.sorted[j])
+	}
+	expected := d.expected[j][t]
+	for k, multiplier := range d.sorted[j] {
+		into[k] = quantise(expected, multiplier)
 	}
 }
 
@@ -112,6 +131,7 @@ func (d *drawer) advance() {
 
 // mix turns the factors into exp(U).
 func (d *drawer) mix(t int) {
+	d.sorted = make([][]float64, len(d.multipliers))
 	for i, recent := range d.recent {
 		if d.errors == nil {
 			d.current[i] = recent[0]

@@ -135,6 +135,23 @@ func TestAGroupsDrawsAreTheSumsOfItsParts(t *testing.T) {
 	})
 }
 
+func TestEachPeriodIsSummarisedFromItsOwnDraws(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		w, seed := anyWorld(t)
+		w.strata = 1
+		a := mustAnalyse(t, w.source(seed), anyOptions(t))
+		all, s := rawDraws(a, 10), simulation{}
+		for _, r := range a.rows {
+			for at, got := range r.byPeriod {
+				want := s.summarise(got, all[r.name][10*at:][:10])
+				if want.sd = got.sd; got != want {
+					t.Fatalf("%s in period %d is %+v, want %+v", r.name, at, got, want)
+				}
+			}
+		}
+	})
+}
+
 // coverage returns how often the 95% intervals hold the count: for single periods, for each cause's year, and for the total's.
 func coverage(t *testing.T, w world, runs int, raw map[string]any) (periods, years, totals float64) {
 	inside := func(estimates ...estimate) float64 {

@@ -34,6 +34,13 @@ func plainName(name string) string {
 	return strings.TrimRight(strings.Join(fields[first:last+1], " "), " ,:")
 }
 
+// isDetail reports whether a name says that it is within the cause before it.
+func isDetail(name string) bool {
+	opening := strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) }), " ")
+	return slices.ContainsFunc([]string{"of which ", "darunter ", "dar ", "dont ", "de los cuales ", "de las cuales ", "waarvan ", "di cui "},
+		func(mark string) bool { return strings.HasPrefix(opening, mark) })
+}
+
 // shortName fits a name to a chart or a sentence.
 func shortName(name string) string {
 	const longest = 40

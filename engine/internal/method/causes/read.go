@@ -49,13 +49,14 @@ func read(job method.Job) (source, error) {
 	return from, from.narrow(job.Data, selection)
 }
 
-// seriesOf returns the deaths of each cause.
+// seriesOf returns the deaths of each cause. Days are summed to weeks.
 func seriesOf(data *dataset.Collection, selection dataset.Selection, labels []dataset.Label) (series []*dataset.Series, err error) {
 	series = make([]*dataset.Series, len(labels))
 	for i, label := range labels {
 		if series[i], err = data.Series(choosing(data, selection, dimension, label)); err != nil {
 			return nil, err
 		}
+		series[i] = method.InWeeks(series[i])
 	}
 	return series, nil
 }
@@ -100,7 +101,7 @@ func (s *source) list(data *dataset.Collection, selection dataset.Selection, lab
 		switch {
 		case label.Total:
 			c.set(asTotal, "Deaths from all causes.")
-		case !slices.ContainsFunc(parts, func(part dataset.Label) bool { return part.Value == label.Value }):
+		case isDetail(label.Title) || !slices.ContainsFunc(parts, func(part dataset.Label) bool { return part.Value == label.Value }):
 			c.set(overlapping, "By its name, it counts deaths that other causes count too.")
 		}
 		s.causes = append(s.causes, c)

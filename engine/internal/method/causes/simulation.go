@@ -66,7 +66,7 @@ func (s *simulation) run(ctx context.Context, progress func(done float64)) error
 		progress(float64(t) / float64(periods))
 		s.draw(t, deaths)
 		for i, r := range s.rows {
-			r.byPeriod = append(r.byPeriod, s.summarise(estimate{periods: 1, observed: r.observed[t], expected: r.expected[t]}, deaths[i]))
+			r.byPeriod = append(r.byPeriod, s.summarisePeriod(t, r, deaths[i]))
 		}
 		for w, window := range s.windows {
 			if t == window.Start {
@@ -83,6 +83,11 @@ func (s *simulation) run(ctx context.Context, progress func(done float64)) error
 	return nil
 }
 
+// summed reports whether period t is in some window.
+func (s *simulation) summed(t int) bool {
+	return slices.ContainsFunc(s.windows, func(window calendar.Span) bool { return window.Has(t) })
+}
+
 // draw fills deaths with each row's draws for period t.
 func (s *simulation) draw(t int, deaths [][]float64) {
 	last := len(s.rows) - 1
@@ -93,7 +98,7 @@ func (s *simulation) draw(t int, deaths [][]float64) {
 			into[part] = deaths[i]
 		}
 	}
-	summed := slices.ContainsFunc(s.windows, func(window calendar.Span) bool { return window.Has(t) })
+	summed := s.summed(t)
 	for _, d := range s.drawers {
 		d.add(t, summed, into)
 	}
@@ -117,6 +122,20 @@ func (s *simulation) count(t, w int, tallies []tally, deaths [][]float64) {
 			r.byWindow[w] = s.summarise(sum.estimate, sum.draws)
 		}
 	}
+}
+
+// summarisePeriod completes a row's estimate for period t. Draws that enter no sum may be reordered, and get no sd.
+func (s *simulation) summarisePeriod(t int, r *row, draws []float64) estimate {
+	e, d := estimate{periods: 1, observed: r.observed[t], expected: r.expected[t]}, s.drawers[0]
+	if len(s.drawers) > 1 || len(r.parts) > 1 || d.errors != nil || d.residuals[r.parts[0]] == nil || s.summed(t) || !known(e.observed) {
+		return s.summarise(e, draws)
+	}
+	d.ascending(t, r.parts[0], draws)
+	e.low, e.median, e.high = sample.Quantile(draws, probabilities[0]), sample.Quantile(draws, probabilities[1]), sample.Quantile(draws, probabilities[2])
+	below, _ := slices.BinarySearch(draws, e.observed)
+	notAbove, _ := slices.BinarySearch(draws, math.Floor(e.observed)+1)
+	e.pValue = pValue(len(draws)-notAbove, below, len(draws), s.alternative)
+	return e
 }
 
 // summarise completes an estimate from its draws.
