@@ -1,0 +1,57 @@
+// Explanations in place, and the guided lesson.
+import { done, expect, expectAccessible, openExample, tableNumber, test } from "./harness/index.js";
+
+test("each term is explained beside the thing itself", async ({ offlinePage: page }) => {
+  await openExample(page, "cohort");
+  await done(page);
+  await page.locator(".settings summary", { hasText: "Priors" }).click();
+  for (const [place, term, words] of [
+    ['[data-chart="observed"]', "a baseline", "nothing unusual"],
+    ['[data-chart="trace"]', "a trace", "in the order"],
+    ['[data-chart="histogram"]', "a prior", "before it sees the data"],
+    [".settings", "a prior", "before it sees the data"],
+    ['[data-table="parameters"]', "R-hat", "chains agree"],
+    ['[data-table="totals"]', "a P-score", "percentage"],
+  ]) {
+    await expect(page.locator(place)).not.toContainText(words);
+    await page.locator(place).getByRole("button", { name: `What is ${term}?` }).press("Enter");
+    await expect(page.locator(place)).toContainText(words);
+  }
+});
+
+test("the lesson points at each thing in turn, and what it says of its trials is so", async ({ offlinePage: page }) => {
+  await page.getByRole("button", { name: "Take the guided lesson" }).press("Enter");
+  const answer = await done(page);
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  const total = (column, window = "all") => tableNumber(page, "totals", window, column);
+  const warning = page.locator(".notes .warning", { hasText: /R-hat|effective/ });
+  const excess = await total("excess");
+  await expect(warning).toHaveCount(0);
+  const claims = {
+    "Add a window": async () =>
+      expect(await total("p_score", "First wave")).toBeGreaterThan(2 * (await total("p_score", "2020"))),
+    "Let rates fall": async () => expect(await total("excess")).toBeGreaterThan(excess),
+    "Forbid rho": async () => expect(await tableNumber(page, "parameters", "rho", "q025")).toBeGreaterThan(0.4),
+    "Stop the chains": async () => {
+      await expect(warning.first()).toBeAttached();
+      await expectAccessible(page);
+    },
+  };
+  const tried = [];
+  for (let step = 1; step <= 8; step++) {
+    await expect(lesson.getByRole("heading")).toContainText(`Step ${step} of 8`);
+    await done(page);
+    await expect(page.locator("[data-taught]")).toBeInViewport();
+    for (const [name, check] of Object.entries(claims)) {
+      if ((await lesson.getByRole("button", { name }).count()) === 0) continue;
+      await lesson.getByRole("button", { name }).press("Enter");
+      await done(page);
+      await check();
+      tried.push(name);
+    }
+    await lesson.getByRole("button", { name: /Next|Finish/ }).press("Enter");
+  }
+  expect(tried).toEqual(Object.keys(claims));
+  await expect(lesson).toHaveCount(0);
+  expect(await done(page)).toBe(answer);
+});
