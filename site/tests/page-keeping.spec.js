@@ -45,7 +45,9 @@ async function copyLink(page) {
   return page.getByRole("textbox", { name: "Link" }).inputValue();
 }
 
-test("a saved file repeats the draws, under any name, and its settings can be changed", async ({ offlinePage: page }) => {
+test("a saved file repeats the draws, under any name, and its settings can be changed", async ({
+  offlinePage: page,
+}) => {
   await openExample(page, "cohort");
   await done(page);
   const unseeded = await tableRows(page, "draws");

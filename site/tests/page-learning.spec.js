@@ -14,7 +14,10 @@ test("each term is explained beside the thing itself", async ({ offlinePage: pag
     ['[data-table="totals"]', "a P-score", "percentage"],
   ]) {
     await expect(page.locator(place)).not.toContainText(words);
-    await page.locator(place).getByRole("button", { name: `What is ${term}?` }).press("Enter");
+    await page
+      .locator(place)
+      .getByRole("button", { name: `What is ${term}?` })
+      .press("Enter");
     await expect(page.locator(place)).toContainText(words);
   }
 });

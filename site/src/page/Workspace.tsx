@@ -4,6 +4,7 @@ import { Notices } from "./Notices.tsx";
 import { About } from "./results/About.tsx";
 import { Answer, ExampleNote } from "./results/Answer.tsx";
 import { Charts } from "./results/Charts.tsx";
+import { Contents } from "./results/Contents.tsx";
 import { Notes } from "./results/Notes.tsx";
 import { Cancelled, Problem } from "./results/Problem.tsx";
 import { Tables } from "./results/Tables.tsx";
@@ -32,6 +33,7 @@ export function Workspace() {
         {last?.kind === "failure" && <Problem failure={last.failure} />}
         {result && last?.analysis.example && <ExampleNote {...last.analysis.example} files={last.analysis.files} />}
         {result && <Notes notes={result.notes} />}
+        {result && <Contents result={result} />}
       </section>
       <Settings />
       <div class="evidence">

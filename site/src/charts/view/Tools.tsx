@@ -6,6 +6,7 @@ import { DataTable } from "../../page/DataTable.tsx";
 import { download } from "../../page/download.ts";
 import type { Chart } from "../../shim/types.ts";
 import { chartImage } from "../image.ts";
+import { chartSummary } from "../summary.ts";
 import { chartTable } from "../table.ts";
 import { fileName } from "../words.ts";
 import { theme } from "./surroundings.ts";
@@ -55,6 +56,7 @@ export function Tools({ chart, zoom, picked, takesRanges }: Props) {
           {failure}
         </p>
       )}
+      {table && <p class="chart-summary">{chartSummary(chart)}</p>}
       {table && <DataTable table={table} />}
     </>
   );
