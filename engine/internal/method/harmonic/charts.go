@@ -115,16 +115,17 @@ func (a analysis) cumulativeChart(view string, span calendar.Span) result.Chart 
 		Caption: "The observed line adds up deaths minus those expected, and falls when they run below the baseline.",
 		X:       excess.TimeAxis(a.Series.Timeline), Y: cumulativeAxis,
 		Layers: []result.Layer{
-			band("Observed, 95% interval", result.Excess, x, observed, a.noise.runningSD(a.counts.in(span))),
+			band("Observed", result.Observed, x, observed, a.noise.runningSD(a.counts.in(span))),
 			result.ZeroRule(),
-			{Mark: result.Line, Label: "Observed", Tone: result.Excess, X: x, Y: observed},
+			{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: x, Y: observed},
 		},
 	}
 	if span.Within(a.Period) == span {
 		fitted, se := a.main.running(a.main.rows(span))
 		chart.Caption += " The fitted line adds up the effect curve instead."
-		chart.Layers = slices.Insert(chart.Layers, 1, band("Fitted, 95% interval", result.Model, x, fitted, se))
-		chart.Layers = append(chart.Layers, result.Layer{Mark: result.Line, Label: "Fitted", Tone: result.Model, Dashed: true, X: x, Y: fitted})
+		chart.Layers = slices.Insert(chart.Layers, 1, band("Fitted", result.Model, x, fitted, se))
+		chart.Layers = append(chart.Layers, result.Layer{Mark: result.Line, Label: "Fitted", Tone: result.Model, X: x, Y: fitted})
 	}
+	chart.Caption += " Shading marks 95% intervals."
 	return chart
 }

@@ -15,7 +15,9 @@ const (
 	// leastMean is the floor under the fitted count, mu (1 + f).
 	leastMean      = 1e-4
 	tolerance      = 1e-8
-	mostIterations = 50
+	mostIterations = 100
+	// undamped is the number of steps after which each goes only half way. With small counts, whole steps can swing for ever.
+	undamped = 10
 )
 
 // curve is the effect f, by which deaths are 1 + f times those expected. Its rows count from 0.
@@ -78,14 +80,19 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 	}
 	c.solver, c.dispersion = banded.NewSolver(design, known, n.process), 1
 	c.slope = c.where(func(i int) float64 { return c.expected[i] })
-	relative, deviance := c.where(c.relative), math.Inf(1)
+	relative, assumed, deviance := c.where(c.relative), make([]float64, len(c.effect)), math.Inf(1)
 	for iteration := 0; iteration < mostIterations && !c.converged; iteration++ {
-		coefficients := c.solver.Solve(relative, c.where(func(i int) float64 { return 1 / n.sd(c.counts, i, 1+c.effect[i]) }))
+		coefficients := c.solver.Solve(relative, c.where(func(i int) float64 { return 1 / n.sd(c.counts, i, 1+assumed[i]) }))
 		clear(c.effect)
 		banded.AddProduct(c.effect, design, coefficients)
 		for i, effect := range c.effect {
 			c.effect[i] = c.floored(i, effect)
 			fitted[i] = c.expected[i] * (1 + c.effect[i])
+			if iteration < undamped {
+				assumed[i] = c.effect[i]
+			} else {
+				assumed[i] = (assumed[i] + c.effect[i]) / 2
+			}
 		}
 		before := deviance
 		deviance = glm.Deviance(c.observed, fitted)

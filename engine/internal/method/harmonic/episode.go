@@ -10,7 +10,6 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
 
 // episode is an effect curve in its place on the timeline.
@@ -129,32 +128,7 @@ func (m *model) fitEpisode(e *episode, jump bool, subject string) (err error) {
 		m.note(m.unsmoothedNote(*e, s, subject))
 	}
 	if !e.converged {
-		note := result.Warn("%s did not converge, as can happen where many counts are zero, so do not rely on it or on the fitted excess. "+
-			"Use fewer knots a year, independent errors or a larger group.", subject)
-		if m.noise.correlated {
-			note = note.WithFix(useIndependent)
-		}
-		m.note(note)
+		m.note(m.unconvergedNote(*e, subject))
 	}
 	return nil
-}
-
-func (m *model) unsmoothedNote(e episode, s shape, subject string) result.Note {
-	// crowded is the number of periods to a knot below which the knots are the trouble.
-	const crowded, roomy = 2, 3
-	unit := string(m.Series.Frequency)
-	if s.event == noEvent || s.terms() > s.rows || s.rows < crowded*s.innerKnots {
-		note := result.Warn("%s has too many terms (%s for %s), so each %s was given its own value, with no smoothing. Use fewer knots a year or a longer period.",
-			subject, words.Count(s.terms()), words.Plural(s.rows, unit), unit)
-		if fewer := math.Floor(m.Series.Frequency.PerYear() / roomy); fewer < knotsPerYear.Get(m.options) {
-			note = note.WithFix(setting(fmt.Sprintf("Use %g knots a year", fewer), knotsPerYear, fewer))
-		}
-		return note
-	}
-	note := result.Warn("%s is singular, as the event is too near an end of its period, so each %s was given its own value, with no smoothing. "+
-		"Leave more time on each side of the event.", subject, unit)
-	if e.span == m.Period && e.span != yearEachSide(m.Series, e.event) {
-		note = note.WithFix(m.centreOn(e.event))
-	}
-	return note
 }

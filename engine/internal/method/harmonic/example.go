@@ -14,7 +14,7 @@ import (
 func example() method.Example {
 	first, last := calendar.Date(2010, 1, 1), calendar.Date(2019, 12, 31)
 	epidemic, hurricane := calendar.Date(2015, 7, 1), calendar.Date(2018, 9, 12)
-	random := simulate.New(4)
+	random := simulate.New(2)
 	spells := random.Wobble(int(last-first)+1, 0.75, 0.035)
 	file := []byte("date,deaths,population\n")
 	var byEpidemic, byHurricane float64
@@ -46,7 +46,7 @@ func example() method.Example {
 			hurricane.Words(), words.Count(byHurricane), epidemic.Words(), words.Count(byEpidemic)),
 		Files: []method.File{{Name: "simulated-daily-deaths.csv", Bytes: file}},
 		Options: map[string]any{
-			"from": (hurricane - 270).String(), "to": (hurricane + 270).String(), "event": hurricane.String(),
+			"from": (hurricane - daysInYear).String(), "to": (hurricane + 270).String(), "event": hurricane.String(),
 			"errors": correlated, "weekday": true, "exclude": []any{span(epidemic, 180), span(hurricane, 180)},
 			"events": []any{named("Hurricane", hurricane, true), named("Epidemic", epidemic, false)},
 		},

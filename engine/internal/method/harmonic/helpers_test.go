@@ -3,12 +3,14 @@ package harmonic
 import (
 	"encoding/json"
 	"math"
+	"slices"
 	"testing"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/simulate"
 )
 
 // settings are options as a request gives them.
@@ -45,6 +47,29 @@ func daily(firstYear, lastYear int, deaths func(i int) float64) *dataset.Series 
 		series.Deaths = append(series.Deaths, deaths(i))
 	}
 	return series
+}
+
+// steady is so many deaths a day by chance, from 2013 to 2020.
+func steady(mean float64) *dataset.Series {
+	random := simulate.New(8)
+	return daily(2013, 2020, func(int) float64 { return random.Poisson(mean) })
+}
+
+// monthly is 100 deaths on every day from 2013 to 2020.
+func monthly() *dataset.Series {
+	series := &dataset.Series{Timeline: calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2013, 1, 31), Len: 8 * 12}}
+	for i := range series.Len {
+		series.Deaths = append(series.Deaths, 100*float64(series.Days(i)))
+	}
+	return series
+}
+
+// with returns a copy of a daily series that has one count from a day on, for so many days.
+func with(series *dataset.Series, count float64, from calendar.Day, days int) *dataset.Series {
+	changed := *series
+	changed.Deaths = slices.Clone(series.Deaths)
+	copy(changed.Deaths[from-series.First:], slices.Repeat([]float64{count}, days))
+	return &changed
 }
 
 func near(t testing.TB, what string, got, want, within float64) {

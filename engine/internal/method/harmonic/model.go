@@ -30,11 +30,12 @@ type model struct {
 }
 
 func newModel(series *dataset.Series, options *option.Values) (*model, error) {
-	period, err := method.Period(series, options, defaultPeriod(series, options))
+	fallback, notes := defaultPeriod(series, options)
+	period, err := method.Period(series, options, fallback)
 	if err != nil {
 		return nil, err
 	}
-	m := &model{Comparison: excess.Comparison{Series: series, Period: period, Shown: series.Counted()}, options: options}
+	m := &model{Comparison: excess.Comparison{Series: series, Period: period, Shown: series.Counted()}, options: options, notes: notes}
 	if m.excluded, err = method.Excluded(series.Timeline, options, period); err != nil {
 		return nil, err
 	}
@@ -53,16 +54,16 @@ func newModel(series *dataset.Series, options *option.Values) (*model, error) {
 }
 
 // defaultPeriod is the usual one, or a year each side of an event that the usual one would miss.
-func defaultPeriod(series *dataset.Series, options *option.Values) calendar.Span {
+func defaultPeriod(series *dataset.Series, options *option.Values) (calendar.Span, []result.Note) {
 	usual := method.DefaultPeriod(series, options)
 	if !event.Given(options) || method.From.Given(options) {
-		return usual
+		return usual, nil
 	}
 	row, err := rowOf(series.Timeline, event.Get(options))
 	if err != nil || !series.Counted().Has(row) || (usual.Has(row) && row > usual.Start) {
-		return usual
+		return usual, nil
 	}
-	return yearEachSide(series, row)
+	return yearEachSide(series, row), []result.Note{result.Inform("The usual period of interest would miss the event or its lead-up, so the period starts a year before it. Set its dates to change that.")}
 }
 
 func yearEachSide(series *dataset.Series, row int) calendar.Span {
