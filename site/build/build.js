@@ -73,11 +73,8 @@ async function main() {
   const handout = process.argv[2] === "--bundle" && readHandout(process.argv.slice(3));
   const { files, copyWith } = await buildFiles();
   const size = Buffer.byteLength(files["graunt.html"]);
-  if (size > sizeLimit) {
-    throw new Error(
-      `graunt.html would be ${commas(size)} bytes, over its limit of ${commas(sizeLimit)}. Look for a new, large import.`,
-    );
-  }
+  // Another release of Go may give a larger engine, and that should stop nobody from using it. A test holds the limit.
+  if (size > sizeLimit) console.warn("graunt.html is over its limit. Look for a new, large import.");
   rmSync(join(dist, "site"), { recursive: true, force: true });
   for (const [name, content] of Object.entries({ ...files, "graunt.zip": archive(files) })) {
     mkdirSync(dirname(join(dist, name)), { recursive: true });
