@@ -109,3 +109,45 @@ test("a bad file is named with its place, and nothing is lost", async ({ offline
   await done(page);
   expect(await total(page)).toBe("400");
 });
+
+test("a column's role and the kind of week can be corrected", async ({ offlinePage: page }) => {
+  const rows = Array.from({ length: 20 }, (_, i) => `2021,${i + 1},100,7`);
+  await dropFiles(page, { name: "two.csv", text: ["year,week,deaths,note", ...rows].join("\n") });
+  await chooseMethod(page, "observed");
+  await done(page);
+  expect(await total(page)).toBe("2,000");
+  expect(await tableCell(page, "series", 0, "date")).toBe("2021-01-10");
+
+  const report = await openReport(page, "two.csv");
+  await report.getByLabel("Kind of week").selectOption("us");
+  await report.getByLabel("Role of deaths").selectOption("ignore");
+  await report.getByLabel("Role of note").selectOption("deaths");
+  await done(page);
+  expect(await total(page)).toBe("140");
+  expect(await tableCell(page, "series", 0, "date")).toBe("2021-01-09");
+
+  await report.getByRole("button", { name: "Undo corrections" }).click();
+  await done(page);
+  expect(await total(page)).toBe("2,000");
+});
+
+test("dates that read two ways are asked about", async ({ offlinePage: page }) => {
+  await dropFiles(page, { name: "dates.csv", text: "date,deaths\n01/02/2020,10\n02/02/2020,20\n03/02/2020,30\n" });
+  expect(await refused(page)).toContain("dates.csv");
+  await page.locator(".problem").getByRole("button", { name: /day/i }).first().click();
+  await done(page);
+  expect(await tableCell(page, "series", 2, "date")).toBe("2020-02-03");
+});
+
+test("one click drops an incomplete tail", async ({ offlinePage: page }) => {
+  const { name, text } = weeklyFile("late.csv", { deaths: 1000 });
+  await dropFiles(page, { name, text: `${text}2022-01-09,420\n2022-01-16,90\n` });
+  await chooseMethod(page, "observed");
+  await done(page);
+  expect(await total(page)).toBe("52,510");
+  const warning = page.locator(".notes .warning", { hasText: "incomplete" });
+  await warning.getByRole("button").click();
+  await done(page);
+  expect(await total(page)).toBe("52,000");
+  await expect(warning).toHaveCount(0);
+});

@@ -6,6 +6,7 @@ import { Lesson } from "./learn/Lesson.tsx";
 import { Masthead } from "./Masthead.tsx";
 import { ProgressBar } from "./ProgressBar.tsx";
 import { Welcome } from "./start/Welcome.tsx";
+import { opening } from "./state/startup.ts";
 import { analysis, outcome, phase } from "./state/store.ts";
 import { Workspace } from "./Workspace.tsx";
 
@@ -16,7 +17,7 @@ export function App() {
       <Masthead />
       <main ref={main}>
         <FileInput />
-        {analysis.value.files.length > 0 ? <Workspace /> : <Welcome />}
+        {analysis.value.files.length > 0 ? <Workspace /> : !opening.value && <Welcome />}
         <Lesson />
         <ProgressBar />
         <DropVeil />

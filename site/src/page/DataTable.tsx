@@ -2,14 +2,13 @@
 
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { columnFormatter, fixed } from "../format.ts";
-import type { Column, Table } from "../shim/types.ts";
+import { fixed } from "../format.ts";
+import type { Table } from "../shim/types.ts";
+import { cellWriter, isWhole, lookOf } from "./cells.ts";
 import { rowCount } from "./csv.ts";
 import { Scroller } from "./Scroller.tsx";
 
 const PAGE_ROWS = 25;
-/** A column with longer text than this wraps. */
-const LONG_TEXT = 24;
 /** A table with so many columns takes the whole width. */
 const MANY_COLUMNS = 6;
 
@@ -86,19 +85,4 @@ function Pager({ page, lastPage, turnTo }: { page: number; lastPage: number; tur
       ))}
     </span>
   );
-}
-
-/** The engine's name for the period of interest is "all". */
-function isWhole(column: Column, row: number): boolean {
-  return column.name === "window" && column.values[row] === "all";
-}
-
-function lookOf(column: Column): string {
-  return column.type === "text" && column.values.some((text) => text.length > LONG_TEXT) ? "text long" : column.type;
-}
-
-function cellWriter(column: Column): (row: number) => string {
-  if (column.type === "text") return (row) => column.values[row] ?? "";
-  const write = columnFormatter(column.format, column.values);
-  return (row) => write(column.values[row]);
 }

@@ -27,7 +27,13 @@ export function Workspace() {
         <Notices />
         <div aria-live="polite">
           {!last && <p class="sentence quiet">Working on your files…</p>}
-          {result && <Answer answer={result.answer} method={described} stale={stale} />}
+          {result && (
+            <Answer
+              answer={result.answer}
+              method={described}
+              unfinished={growing ? "More to come…" : stale ? "Updating…" : undefined}
+            />
+          )}
           {last?.kind === "cancelled" && <Cancelled />}
         </div>
         {last?.kind === "failure" && <Problem failure={last.failure} />}

@@ -4,7 +4,14 @@ import { Icon } from "../Icon.tsx";
 import { place, startLesson, suitsLesson } from "../learn/place.ts";
 import type { DataFile } from "../state/analysis.ts";
 
-export function Answer({ answer, method, stale }: { answer: Finding; method?: Method; stale: boolean }) {
+interface Props {
+  answer: Finding;
+  method?: Method;
+  /** Says why this is not yet the answer. */
+  unfinished?: string;
+}
+
+export function Answer({ answer, method, unfinished }: Props) {
   const { subject, sentence, figure = "", detail } = answer;
   const at = figure ? sentence.indexOf(figure) : -1;
   return (
@@ -12,9 +19,9 @@ export function Answer({ answer, method, stale }: { answer: Finding; method?: Me
       <h2 class="kicker">
         {subject && <span>{subject}</span>}
         <span>{method?.title}</span>
-        {stale && (
+        {unfinished && (
           <b class="updating" aria-hidden="true">
-            Updating…
+            {unfinished}
           </b>
         )}
       </h2>

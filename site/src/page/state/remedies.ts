@@ -2,8 +2,11 @@
 
 import type { Dimension, GrauntFailure } from "../../shim/types.ts";
 import { applyFix, chooseMethod, correct, removeFile, resetOptions, runAgain, select, setOption } from "./actions.ts";
-import { entry } from "./analysis.ts";
+import { BY, entry } from "./analysis.ts";
 import { analysis, given, inspection, method, methodNamed } from "./store.ts";
+
+/** More groups than this are slow to fit and hard to take in, and are not suggested. */
+const FEW_GROUPS = 20;
 
 export interface Remedy {
   label: string;
@@ -36,7 +39,10 @@ export function remediesFor(failure: GrauntFailure): Remedy[] {
   const lacks = inspection.value?.lacks ?? {};
   const unserved = method.value && method.value.name in lacks;
   const settings = Object.keys(given.value);
+  const asked = dimensionAsked(failure);
+  const fitsSideBySide = failure.incomplete && asked && asked.labels.length <= FEW_GROUPS && !settings.includes(BY);
 
+  offer(fitsSideBySide && !asked.single, "Show them side by side", () => setOption(BY, asked?.name ?? null));
   offer(failure.kind === "crashed", "Run again", runAgain);
   offer(settings.includes(option), `Reset “${optionLabel(option)}”`, () => setOption(option, null));
   offer(!file && !failure.incomplete && settings.some((name) => name !== option), "Reset all settings", resetOptions);
