@@ -1,0 +1,37 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestAScoreChargesFortyTimesAMiss(t *testing.T) {
+	var s score
+	s.add(200, 204, 190, 210)
+	s.add(100, 90, 85, 95)
+	if want := (score{n: 2, size: 2 + 10, bias: 2 - 10, held: 100, interval: 10 + 10 + 40*5}); s != want {
+		t.Errorf("got %+v, want %+v", s, want)
+	}
+}
+
+// Every month has 1,000 deaths until 2014, and 1,250 after. The averages are 1,000 from 2015, 1,050 from 2016 and 1,100 from 2017.
+func TestTheTableOfAKnownSeries(t *testing.T) {
+	text, folder := "year,month,deaths\n", t.TempDir()
+	for month := range 120 {
+		text += fmt.Sprintf("%d,%d,%d\n", 2010+month/12, 1+month%12, 1000+250*(month/60))
+	}
+	if err := os.WriteFile(filepath.Join(folder, "deaths.csv"), []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	s := set{name: "step", period: "month", files: []string{"deaths.csv"}, first: 2012, last: 2017, leastHistory: 5, methods: []string{"average"}}
+	if err := s.evaluate(t.Context(), folder, &out); err != nil {
+		t.Fatal(err)
+	}
+	if want := "| `average` | 3 | 16.00%, held 67% | 16.00%, held 67% | 16.00%, held 67% | 20.00%, held 0% | -16.0% |"; !strings.Contains(out.String(), want) {
+		t.Errorf("%s lacks %s", &out, want)
+	}
+}

@@ -1,0 +1,98 @@
+// Command evaluate measures each method's error and coverage on ordinary years of published series,
+// and prints the tables of docs/which-method.md.
+//
+//	go run ./engine/internal/evaluate [-data FOLDER] [-methods ensemble,linear] [-history YEARS] [SET...]
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+)
+
+func main() {
+	data := flag.String("data", "../shared/data", "the folder of published files")
+	methods := flag.String("methods", "", "the methods to measure, with commas between (default: all that suit each set)")
+	history := flag.Int("history", 0, "the most years of history that a method is given (default: all)")
+	flag.Parse()
+	chosen, err := chooseSets(flag.Args())
+	for _, s := range chosen {
+		if *methods != "" {
+			s.methods = strings.Split(*methods, ",")
+		}
+		if s.history = *history; err == nil {
+			err = s.evaluate(context.Background(), *data, os.Stdout)
+		}
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "evaluate:", err)
+		os.Exit(1)
+	}
+}
+
+func chooseSets(names []string) ([]set, error) {
+	if len(names) == 0 {
+		return sets, nil
+	}
+	var chosen []set
+	for _, name := range names {
+		at := slices.IndexFunc(sets, func(s set) bool { return s.name == name })
+		if at < 0 {
+			var known []string
+			for _, s := range sets {
+				known = append(known, s.name)
+			}
+			return nil, fmt.Errorf("there is no set %q: choose from %s", name, strings.Join(known, ", "))
+		}
+		chosen = append(chosen, sets[at])
+	}
+	return chosen, nil
+}
+
+func (s set) evaluate(ctx context.Context, folder string, out io.Writer) error {
+	trials, err := s.trials(ctx, folder)
+	if err != nil {
+		return fmt.Errorf("%s: %w", s.name, err)
+	}
+	cards := make([]scorecard, len(s.methods))
+	for i, method := range s.methods {
+		if cards[i], err = judge(ctx, method, trials); err != nil {
+			return fmt.Errorf("%s, %s: %w", s.name, method, err)
+		}
+	}
+	_, err = fmt.Fprintf(out, "`%s`\n\n%s\n", s.name, s.table(cards))
+	return err
+}
+
+// table gives each horizon's mean error and coverage, and the year's bias and interval score.
+func (s set) table(cards []scorecard) string {
+	titles := [horizons]string{"One " + s.period, "13 weeks", "A year", "Three years"}
+	if s.period == "month" {
+		titles[wave] = "Three months"
+	}
+	shown := slices.DeleteFunc([]int{single, wave, oneYear, threeYears}, func(h int) bool {
+		return s.period == "day" && h == single || s.period == "year" && h < oneYear
+	})
+	text := "| Method | Years |"
+	for _, h := range shown {
+		text += " " + titles[h] + " |"
+	}
+	text += " A year's bias | A year's score |\n" + strings.Repeat("|---", len(shown)+4) + "|\n"
+	refusals := ""
+	for i, card := range cards {
+		year := card.scores[oneYear]
+		text += fmt.Sprintf("| `%s` | %.0f |", s.methods[i], year.n)
+		for _, h := range shown {
+			text += card.scores[h].cell("%.2f%%, held %.0f%%", card.scores[h].size, card.scores[h].held)
+		}
+		text += year.cell("%+.1f%%", year.bias) + year.cell("%.1f%%", year.interval) + "\n"
+		if len(card.refusals) > 0 {
+			refusals += fmt.Sprintf("\n`%s` refused %d. The first: %s\n", s.methods[i], len(card.refusals), card.refusals[0])
+		}
+	}
+	return text + refusals
+}

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"os"
+	"path"
+	"path/filepath"
+	"strconv"
+
+	"graunt/engine"
+)
+
+// trial asks for the three years from the start of one, or as many as are ordinary.
+type trial struct {
+	// request lacks only its method.
+	request engine.Request
+	year    int
+	// full says that all three years are there.
+	full bool
+}
+
+var quarters = [4][2]string{{"01-01", "03-31"}, {"04-01", "06-30"}, {"07-01", "09-30"}, {"10-01", "12-31"}}
+
+const firstYear = "first year"
+
+func (s set) trials(ctx context.Context, folder string) ([]trial, error) {
+	source := engine.Request{Method: "observed"}
+	for _, name := range s.files {
+		bytes, err := os.ReadFile(filepath.Join(folder, name))
+		if err != nil {
+			return nil, err
+		}
+		source.Files = append(source.Files, engine.File{Name: path.Base(name), Bytes: bytes})
+	}
+	var trials []trial
+	var session engine.Session
+	for i := range max(1, len(s.regions)) {
+		if s.regions != nil {
+			source.Select = map[string][]string{"region": {s.regions[i]}}
+		}
+		found, err := session.Run(ctx, source, nil)
+		if err != nil {
+			return nil, err
+		}
+		series := found.Tables["series"]
+		opening := max(s.since, yearOf(series, 0))
+		for year := max(s.first, opening+s.leastHistory); year <= s.last; year++ {
+			trials = append(trials, s.trial(source, series, opening, year))
+		}
+	}
+	return trials, nil
+}
+
+func (s set) trial(request engine.Request, series *engine.Table, opening, year int) trial {
+	type window = map[string]string
+	last := min(s.last, year+2)
+	day := func(year int, monthAndDay string) string { return fmt.Sprint(year, "-", monthAndDay) }
+	windows := []window{{"name": firstYear, "from": day(year, "01-01"), "to": day(year, "12-31")}}
+	for _, ends := range quarters {
+		if s.period != "year" {
+			windows = append(windows, window{"name": ends[0], "from": day(year, ends[0]), "to": day(year, ends[1])})
+		}
+	}
+	request.Options = map[string]any{"from": day(year, "01-01"), "to": day(last, "12-31"), "windows": windows}
+	if s.history > 0 {
+		opening = max(opening, year-s.history)
+	}
+	if !s.whole || s.history > 0 {
+		request.Files, request.Select = []engine.File{plainFile(series, opening, last)}, nil
+	}
+	return trial{request, year, last == year+2}
+}
+
+func yearOf(series *engine.Table, row int) int {
+	year, _ := strconv.Atoi(series.Column("date").Texts[row][:4])
+	return year
+}
+
+// plainFile writes some years of a series, with its population where it has one.
+func plainFile(series *engine.Table, first, last int) engine.File {
+	text, hasPeople := []byte("date,deaths"), !math.IsNaN(series.Number("population", 0))
+	if hasPeople {
+		text = append(text, ",population"...)
+	}
+	for row, date := range series.Column("date").Texts {
+		if year, deaths := yearOf(series, row), series.Number("observed", row); first <= year && year <= last && !math.IsNaN(deaths) {
+			if text = fmt.Appendf(text, "\n%s,%.0f", date, deaths); hasPeople {
+				text = fmt.Appendf(text, ",%.0f", series.Number("population", row))
+			}
+		}
+	}
+	return engine.File{Name: "deaths.csv", Bytes: append(text, '\n')}
+}
