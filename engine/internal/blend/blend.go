@@ -21,6 +21,8 @@ type Series struct {
 	Times []float64
 	// Exposure is what a period's count is in proportion to, such as its days or its person-days. It is positive.
 	Exposure []float64
+	// Rates says that Exposure allows for the population.
+	Rates bool
 	// Counts covers only the past, so it is shorter than Times. NaN is missing. At least one is known.
 	Counts []float64
 	// Suspect is a stretch that is known to have been unusual in most places. It is set aside on slighter evidence than others.

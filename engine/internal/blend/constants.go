@@ -9,7 +9,7 @@ const (
 	winterGain = 10.0
 	// yearSD is the same deviation for a yearly series.
 	yearSD = 0.021
-	// drift is the slope that is expected before any count is seen.
+	// drift is the slope that is expected of a number of deaths before any is seen, as populations grow and age. None is expected of a rate.
 	drift = 0.005
 	// tempering is the power of a member's likelihood in its weight. Below 1 it keeps the weights spread.
 	tempering = 0.4

@@ -47,6 +47,9 @@ func (m *model) knots() int {
 }
 
 func (c *combination) priorMean(at int) float64 {
+	if c.Rates {
+		return c.centre
+	}
 	return c.centre + drift*float64(at)/float64(c.quarters)
 }
 

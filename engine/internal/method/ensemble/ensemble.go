@@ -83,7 +83,7 @@ func newBaseline(history method.History) (baseline, error) {
 	b := baseline{History: history, rates: hasPopulation(history)}
 	pandemic := method.Pandemic(history.Timeline).Within(past)
 	b.forecast = blend.Fit(blend.Series{
-		PerYear: perYear, Times: times(history.Timeline), Exposure: b.exposure(),
+		PerYear: perYear, Times: times(history.Timeline), Exposure: b.exposure(), Rates: b.rates,
 		Counts: history.Usable[:past.End:past.End], Suspect: blend.Span(pandemic),
 	})
 	aside := slices.Clone(b.forecast.Shocks)

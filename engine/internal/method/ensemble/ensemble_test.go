@@ -76,7 +76,7 @@ func TestTooLittleHistorySaysHowMuchIsNeeded(t *testing.T) {
 	line := years(calendar.Monthly, 2018, 2019)
 	counts := simulate.New(1).Ordinary(line, 50_000, 0)
 	refusal := enginetest.Refused(t, request(line, counts, settings{"from": "2018-07-01"}), "needs at least 1 year", "has 6 months")
-	enginetest.Run(t, request(line, counts, refusal.Fix.Options)).Says("too little to tell a trend")
+	enginetest.Run(t, request(line, counts, refusal.Fixes[0].Options)).Says("too little to tell a trend")
 }
 
 func TestNoDeathsAtAll(t *testing.T) {
