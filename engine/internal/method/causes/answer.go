@@ -28,7 +28,7 @@ func (a *analysis) answer() result.Answer {
 	rose := filter(a.ranked, func(r *row) bool { return absolute.lower(r.overall()) > 0 })
 	fell := filter(a.ranked, func(r *row) bool { return absolute.upper(r.overall()) < 0 })
 	slices.Reverse(fell)
-	answer.Detail = strings.TrimSpace(answer.Detail + movers("rise", "more", rose) + movers("fall", "fewer", fell))
+	answer.Detail = strings.TrimSpace(answer.Detail + a.movers("rise", "more", rose) + a.movers("fall", "fewer", fell))
 	if len(rose)+len(fell) == 0 {
 		answer.Detail += " No cause rose or fell beyond its interval."
 	}
@@ -36,14 +36,18 @@ func (a *analysis) answer() result.Answer {
 }
 
 // movers names the first of the causes that moved one way.
-func movers(noun, direction string, rows []*row) string {
+func (a *analysis) movers(noun, direction string, rows []*row) string {
 	if len(rows) == 0 {
 		return ""
 	}
 	rows = rows[:min(len(rows), 2)]
 	names := shortNames(rowNames(rows))
 	for i, r := range rows {
-		names[i] = fmt.Sprintf("%s (%s %s)", quoted(names[i]), words.Count(math.Abs(absolute.value(r.overall()))), direction)
+		e, cover := r.overall(), ""
+		if e.periods < a.whole.overall().periods {
+			cover = " in the " + words.Plural(e.periods, string(a.line.Frequency)) + " with a count"
+		}
+		names[i] = fmt.Sprintf("%s (%s %s%s)", quoted(names[i]), words.Count(math.Abs(absolute.value(e))), direction, cover)
 	}
 	return fmt.Sprintf(" The %s in %s.", agree(rows, "one clear "+noun+" was", "largest "+noun+"s were"), words.List(names, len(names)))
 }

@@ -163,6 +163,15 @@ func (b table) withSum(name string, more float64, causes ...string) table {
 	return b
 }
 
+func (b table) rounded(to float64) table {
+	for cause, cells := range b {
+		for month := range cells {
+			cells[month] = fmt.Sprint(to * math.Round(b.count(cause, month)/to))
+		}
+	}
+	return b
+}
+
 func (b table) set(cause, text string, at ...int) table {
 	for _, month := range at {
 		b[cause][month] = text

@@ -148,16 +148,16 @@ func (p *plan) checkParts() error {
 	if len(p.parts) > 1 {
 		return nil
 	}
-	refusal := fault.New("There is no cause beside the total, so there is nothing to share it among. Add a file with deaths by cause, or use a method for one series.")
+	refusal := fault.New("There is no cause beside the total, so there is nothing to share it among. Add a file with deaths by cause, or use harmonic regression on the one series.")
 	switch gappy := namesOf(p.used(patchy)); {
 	case len(gappy) > 0:
-		refusal = fault.New("%s %s too many suppressed or missing counts to be fitted, which leaves too few causes. Choose a larger population, or use a method for one series.",
+		refusal = fault.New("%s %s too many suppressed or missing counts to be fitted, which leaves too few causes. Choose a larger population, or use harmonic regression on the one series.",
 			inWords(gappy), agree(gappy, "has", "have"))
 	case causesOption.Given(p.options) && len(p.causes) > 2:
 		refusal = causesOption.Refuse("the total cannot be shared among fewer than two parts. Choose more causes.").
 			WithFix(fault.Fix{Label: "Use the usual causes", Options: map[string]any{"causes": nil}})
 	case len(p.parts) == 1:
-		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use a method for one series.", quoted(p.parts[0].name))
+		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use harmonic regression on the one series.", quoted(p.parts[0].name))
 	}
 	if p.narrowed {
 		refusal = refusal.WithFix(fault.Fix{Label: "Use every cause", Select: map[string][]string{dimension: {}}})

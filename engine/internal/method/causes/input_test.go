@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"strings"
 	"testing"
 
 	"graunt/engine/internal/calendar"
@@ -40,6 +41,19 @@ func TestWhatBecomesOfEachCause(t *testing.T) {
 		"a chapter that is a sum": {
 			chapters().withSum("Cancer (C00-C97)", 0, "Lung (C33-C34)", "Breast (C50)"), nil, map[string]string{"Cancer (C00-C97)": "left out", "Breast (C50)": "part"}, "",
 		},
+		"a subtotal with no codes": {
+			newTable().withSum("circulatory", 0, "heart", "stroke"), nil, map[string]string{"circulatory": "left out", "heart": "part"}, "counted twice",
+		},
+		"subtotals within a total, all rounded": {
+			newTable().with("falls", 90).withSum("circulatory", 0, "heart", "stroke").withSum("illness", 0, "circulatory", "cancer").withSum("zzz", 0, "illness", "falls").rounded(5),
+			nil, map[string]string{"circulatory": "left out", "illness": "left out", "zzz": "total", "other": "not listed"}, "",
+		},
+		"two causes of a size": {newTable().with("lungs", 200), nil, map[string]string{"lungs": "part", "stroke": "part"}, ""},
+		"a total by its codes": {chapters().with("A00-Y89 Whole", 3000), nil, map[string]string{"A00-Y89 Whole": "total", "other": "part"}, ""},
+		"the rest of a chapter": {
+			chapters().with("Cancer (rest of C00-C97)", 800), nil, map[string]string{"Cancer (rest of C00-C97)": "part", "Breast (C50)": "part"}, "",
+		},
+		"of which":             {newTable().with("of which: lung cancer", 150), nil, map[string]string{"of which: lung cancer": "left out"}, "counted twice"},
 		"many causes":          {many, map[string]any{"draws": 50}, map[string]string{"cause 0": "in other", "cause 44": "part"}, "40 largest"},
 		"the user's parts":     {newTable(), map[string]any{"causes": "HEART; canc"}, map[string]string{"stroke": "in other", "other": "part"}, ""},
 		"a rare cause":         {newTable().with("rare", 1), nil, map[string]string{"rare": "sparse part"}, "treated as sparse"},
@@ -58,6 +72,35 @@ func TestWhatBecomesOfEachCause(t *testing.T) {
 			found.Says(c.note)
 		})
 	}
+}
+
+func TestCausesAreMatchedAcrossFiles(t *testing.T) {
+	whole := withTotal().with("Flu [J09-J18]", 100)
+	early, late := withTotal().with("Flu [J09-J18]", 100), withTotal().with("Flu [J09-J18]", 100)
+	early["flu (J10-J18)"] = early["Flu [J09-J18]"]
+	delete(early, "Flu [J09-J18]")
+	for cause := range early {
+		early.set(cause, "-", every(1, months)[40:]...)
+	}
+	for cause := range late {
+		late.set(cause, "-", every(1, 40)...)
+	}
+	want := enginetest.Run(t, request(nil, whole.file()))
+	found := enginetest.Run(t, request(nil, late.file(), enginetest.Text("early.csv", string(early.file().Bytes))))
+	found.Says("matched by its name")
+	for _, column := range []string{"observed", "expected", "sd"} {
+		found.Near(overall(want, "Flu [J09-J18]", column), 0, "totals", column, "window", "all", "cause", "Flu [J09-J18]")
+	}
+}
+
+func TestDaysAreSummedToWeeks(t *testing.T) {
+	var text strings.Builder
+	for day := range 7 * 209 {
+		fmt.Fprintf(&text, "%[1]s,heart,10\n%[1]s,cancer,%d\n", calendar.Date(2016, 1, 4)+calendar.Day(day), day%7)
+	}
+	found := enginetest.Run(t, request(map[string]any{"draws": 20}, enginetest.Text("days.csv", "date,cause,deaths\n"+text.String())))
+	found.Says("summed to weeks")
+	found.Near(21, 1e-6, "series", "expected", "cause", "cancer", "date", "2020-01-05")
 }
 
 func TestSuppressedCellsAreNeverZero(t *testing.T) {
@@ -109,7 +152,7 @@ func TestASelectionOfCausesIsTheTotal(t *testing.T) {
 
 func TestBadInputIsRefusedAndItsFixWorks(t *testing.T) {
 	summers := []string{}
-	for year := 2014; year < 2020; year++ {
+	for year := 2014; year <= 2020; year++ {
 		summers = append(summers, fmt.Sprintf("%[1]d-04-01..%[1]d-09-30", year))
 	}
 	for name, c := range map[string]struct {

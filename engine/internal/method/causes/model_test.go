@@ -255,3 +255,19 @@ func TestICDCodesAreRead(t *testing.T) {
 		}
 	}
 }
+
+func TestANameIsToldFromItsCodes(t *testing.T) {
+	for name, want := range map[string]string{
+		"#Diseases of  heart (I00-I09,I11)": "Diseases of heart",
+		"Diabetes mellitus [E10-E14]":       "Diabetes mellitus",
+		"C00 - D48 Neoplasms":               "Neoplasms",
+		"Stroke, I60-I69":                   "Stroke",
+		"Falls (at home)":                   "Falls (at home)",
+		"2009 influenza":                    "2009 influenza",
+		"I00-I99":                           "I00-I99",
+	} {
+		if got := plainName(name); got != want {
+			t.Errorf("%s gives %q, want %q", name, got, want)
+		}
+	}
+}
