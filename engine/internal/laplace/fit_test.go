@@ -15,17 +15,18 @@ const week = 7 / 365.25
 
 // Each series takes its standard deviations from the priors, so a right posterior covers at exactly its stated rate.
 func TestIntervalsHoldOnSeriesFromTheModel(t *testing.T) {
-	const trials, n = 400, 156
+	const n = 156
+	trials := float64(100 * *effort)
 	random, priors := simulate.New(3), Priors{Noise: 0.08, Walk: 0.08}
 	ranges := [][2]int{{130, 138}, {130, n}, {60, 73}}
 	for _, mean := range []float64{2, 500} {
 		held := make([]float64, len(ranges)+2)
-		for range trials {
+		for range int(trials) {
 			noise, walk := priors.Noise*random.ExpFloat64()/math.Ln2, priors.Walk*random.ExpFloat64()/math.Ln2
 			p := simulated(random, n, week, mean, noise, walk)
 			short := hide(p.Counts[130:138])
 			truths := []float64{short, short + hide(p.Counts[138:]), hide(p.Counts[60:73])}
-			f := fitAndDraw(t, p, priors, 400, ranges...)
+			f := fitAndDraw(t, p, priors, 1000, ranges...)
 			for k, truth := range truths {
 				held[k] += inside(truth, sample.Quantile(f.sums[k], 0.025), sample.Quantile(f.sums[k], 0.975))
 			}

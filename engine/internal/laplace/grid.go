@@ -37,6 +37,10 @@ func (g *grid) place(cell [2]int) place {
 	return place{g.origin[0] + g.step[0]*float64(cell[0]), g.origin[1] + g.step[1]*float64(cell[1])}
 }
 
+func (g *grid) nearest(at place) [2]int {
+	return [2]int{int(math.Round((at[0] - g.origin[0]) / g.step[0])), int(math.Round((at[1] - g.origin[1]) / g.step[1]))}
+}
+
 // cover spreads out from the peaks until the density is negligible on every side, however long a tail may be.
 func cover(density surface, peaks []peak) grid {
 	top := slices.MaxFunc(peaks, func(a, b peak) int { return cmp.Compare(a.height, b.height) })
@@ -55,7 +59,7 @@ func cover(density surface, peaks []peak) grid {
 		}
 	}
 	for _, p := range append(peaks, top) {
-		reach([2]int{int(math.Round((p.at[0] - g.origin[0]) / g.step[0])), int(math.Round((p.at[1] - g.origin[1]) / g.step[1]))})
+		reach(g.nearest(p.at))
 	}
 	highest := density(top.at)
 	for len(waiting) > 0 && len(seen) < mostPoints {

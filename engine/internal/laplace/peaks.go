@@ -13,14 +13,27 @@ type peak struct {
 
 const widest = 0.6
 
-// findPeaks returns the local maxima. There can be more than one: a stiff walk with much noise and a supple
-// walk with little may both fit. So it follows the ridge across all sizes of the walk before it climbs.
+// findPeaks returns the local maxima. There can be several. A stiff walk with much noise and a supple walk with little
+// may both fit, and a narrow prior on the noise can keep a peak of its own, far from the one that the counts make.
+// So it comes at the noise from below and from above, and follows each ridge that it finds.
 func findPeaks(density surface, priors Priors) []peak {
-	const stride, hopeless, usualNoise, stiffWalk = 0.8, 100, 0.05, 0.01
-	here := peak{
-		at:    place{math.Log(min(priors.Noise, usualNoise)), math.Log(min(priors.Walk, stiffWalk) / 2)},
-		width: place{widest / 2, widest / 2},
+	const usualNoise, muchNoise, stiffWalk = 0.05, 1.0, 0.01
+	start := func(noise float64) peak {
+		p := peak{at: place{math.Log(noise), math.Log(min(priors.Walk, stiffWalk) / 2)}, width: place{widest / 2, widest / 2}}
+		p.climb(density, noiseAxis)
+		return p
 	}
+	high, low := start(muchNoise), start(min(priors.Noise, usualNoise))
+	peaks := peaksAlong(density, low)
+	if high.at[noiseAxis]-low.at[noiseAxis] > 2*(high.width[noiseAxis]+low.width[noiseAxis]) {
+		peaks = append(peaks, peaksAlong(density, high)...)
+	}
+	return peaks
+}
+
+// peaksAlong follows a ridge across all larger sizes of the walk, and climbs from each of its high points.
+func peaksAlong(density surface, here peak) []peak {
+	const stride, hopeless = 0.8, 100
 	var ridge []peak
 	for best := math.Inf(-1); here.at[walkAxis] < ceiling[walkAxis]; here.at[walkAxis] += stride {
 		here.climb(density, noiseAxis)

@@ -1,12 +1,15 @@
 package laplace
 
 import (
+	"flag"
 	"math"
 	"testing"
 
 	"graunt/engine/internal/sample"
 	"graunt/engine/internal/simulate"
 )
+
+var effort = flag.Int("effort", 1, "multiplies the number of simulated series")
 
 var usualPriors = Priors{Noise: math.Log(1.2), Walk: 0.01}
 

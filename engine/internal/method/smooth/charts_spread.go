@@ -23,7 +23,7 @@ func (a *analysis) histograms(options *option.Values) []result.Chart {
 	var sums, singles []result.Chart
 	for _, k := range order {
 		t := a.totals[k]
-		if t.Periods == 0 {
+		if t.Periods == 0 || unbounded(t) {
 			continue
 		}
 		excesses := make([]float64, a.draws.count)
@@ -96,6 +96,7 @@ func (a *analysis) distributionChart(view string, takes func(i int) bool, readin
 			least, most = min(least, count, a.comparison.Lower[i]), max(most, count, a.comparison.Upper[i])
 		}
 	}
+	most = min(most, a.roof())
 	least = max(0, math.Floor(least-(most-least)/20))
 	step := max(1, math.Ceil((most-least)/mostSteps))
 	x := make(result.Numbers, int(1.05*(most-least)/step)+2)

@@ -20,7 +20,12 @@ func (a *analysis) observedCharts() []result.Chart {
 	marks := slices.DeleteFunc(slices.Clone(band.Layers), func(l result.Layer) bool { return l.Tone == result.Model })
 	bundle := a.bundle(a.comparison.Shown, result.Model, func(_ int, count float64) float64 { return count })
 	drawn.Layers = append([]result.Layer{bundle}, marks...)
-	return []result.Chart{band, drawn}
+	return []result.Chart{cropped(band, a.roof()), cropped(drawn, a.roof())}
+}
+
+func (a *analysis) cumulativeChart() result.Chart {
+	chart := a.comparison.CumulativeChart(a.periodic.cumulativeLower, a.periodic.cumulativeUpper)
+	return cropped(chart, max(a.roof(), a.totals[0].Observed+a.totals[0].Expected))
 }
 
 // bundle draws a function of each path's counts over a span.
@@ -43,7 +48,7 @@ func (a *analysis) excessChart() result.Chart {
 		}
 		return values
 	}
-	return result.Chart{
+	return cropped(result.Chart{
 		ID: "excess", Title: "Excess deaths by " + string(a.Frequency),
 		Caption: "Observed deaths less each draw of ordinary deaths. Where the whole band is above zero, chance is no likely explanation.",
 		X:       excess.TimeAxis(a.Timeline), Y: result.Axis{Label: "Excess deaths a " + string(a.Frequency), Format: result.Count, Zero: true},
@@ -53,7 +58,7 @@ func (a *analysis) excessChart() result.Chart {
 			result.ZeroRule(),
 			{Mark: result.Line, Label: "Median", Tone: result.Excess, X: x, Y: less(a.periodic.median)},
 		},
-	}
+	}, a.roof())
 }
 
 // trendCharts shows the walk as a percentage, and on its own scale as the report does.
@@ -84,7 +89,7 @@ func (a *analysis) trendCharts() []result.Chart {
 		}
 	}
 	return []result.Chart{
-		chart("Percent", result.Axis{Label: "Above the average", Format: result.Percent}, func(f float64) float64 { return 100 * (meanOf(f) - 1) }),
+		cropped(chart("Percent", result.Axis{Label: "Above the average", Format: result.Percent}, percent), 100+2*max(0, percent(slices.Max(a.summary.Trend.Mean[:shown.End])))),
 		chart("Log scale", result.Axis{Label: "Log of the ratio to the average"}, func(f float64) float64 { return f }),
 	}
 }

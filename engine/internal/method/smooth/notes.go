@@ -14,12 +14,15 @@ import (
 	"graunt/engine/internal/words"
 )
 
+// fewDeaths is the history below which the normal approximation to the trend and season is rough.
+const fewDeaths = 100
+
 func (a *analysis) notes(options *option.Values) []result.Note {
 	var notes []result.Note
 	for _, f := range a.fits() {
 		notes = append(notes, f.gridNotes()...)
 	}
-	return slices.Concat(notes, a.approximationNotes(), a.historyNotes(options), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
+	return slices.Concat(notes, a.approximationNotes(), a.historyNotes(options), a.outlierNotes(options), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
 }
 
 // gridNotes says where the grid over the two standard deviations does not hold the whole posterior.
@@ -38,13 +41,16 @@ func (f *fit) gridNotes() (notes []result.Note) {
 
 // approximationNotes warns where the posterior of the trend, or of one count's noise, is far from normal.
 func (a *analysis) approximationNotes() []result.Note {
-	const fewDeaths, smallCount, muchNoise = 100, 5, 0.75
+	const smallCount, muchNoise, looseSD = 5, 0.75, 1.5
 	deaths, _ := a.learntDeaths()
 	mean, noise := deaths/float64(a.UsableIn(a.learnt)), a.posterior.Noise.Quantile(0.5)
 	switch {
 	case deaths < fewDeaths:
 		return []result.Note{result.Warn("The counts are small: the baseline learns from only %s. With so few the Laplace approximation is weak and the priors weigh heavily, so take the intervals as rough. "+
 			"A wider selection would give a surer answer.", words.Plural(deaths, "death"))}
+	case a.loosest() > looseSD:
+		return []result.Note{result.Warn("The counts are zero or very small for long stretches, or through the same season of every year. The Laplace approximation is weak there, and its upper bounds are too high. " +
+			"Choose a wider selection, or leave out a stretch before counting began.")}
 	case mean < smallCount && noise > muchNoise:
 		return []result.Note{result.Warn("The counts are small and come in bursts (sd_noise is about %s). The Laplace approximation is weak there, so take the noise and the intervals as rough. "+
 			"A wider selection or longer periods would give a surer answer.", words.Number(noise))}
@@ -62,58 +68,48 @@ func (a *analysis) historyNotes(options *option.Values) (notes []result.Note) {
 			method.YearsWords(a.Frequency, usable)))
 	}
 	var names []string
-	ranges := slices.Clone(method.Exclude.Get(options))
-	if !method.Exclude.Given(options) {
-		ranges = []calendar.Range{{From: a.Moment(a.Period.Start)}}
-	}
+	var spans []calendar.Span
 	for _, k := range append([]int{0}, a.ownWindows(options)...) {
 		if window := a.windows[k]; a.UsableIn(window.Span) > 0 {
 			name := "“" + window.Name + "”"
 			if k == 0 {
 				name = "the period of interest"
 			}
-			names, ranges = append(names, name), append(ranges, a.Range(window.Span))
+			names, spans = append(names, name), append(spans, window.Span)
 		}
 	}
 	if len(names) > 0 {
 		note := result.Warn("The baseline learns from counts in %s. The trend follows any excess there, and so hides some of it.", words.List(names, len(names)))
-		notes = append(notes, note.WithFix(fault.Fix{Label: "Leave them out of the baseline", Options: map[string]any{"exclude": ranges}}))
+		notes = append(notes, note.WithFix(a.leaveOut(options, spans)))
 	}
 	return notes
 }
 
-// slope returns the trend's change in a year between two periods, on the log scale.
-func (f *fit) slope(from, to int) float64 {
-	return (f.summary.Trend.Mean[to] - f.summary.Trend.Mean[from]) * f.perYear() / float64(to-from)
+// leaveOut offers to exclude the spans, besides what is excluded already.
+func (m *model) leaveOut(options *option.Values, spans []calendar.Span) fault.Fix {
+	ranges := slices.Clone(method.Exclude.Get(options))
+	if !method.Exclude.Given(options) {
+		ranges = []calendar.Range{m.Range(calendar.Span{Start: m.Period.Start, End: m.Len})}
+	}
+	for _, span := range spans {
+		ranges = append(ranges, m.Range(span))
+	}
+	return fault.Fix{Label: "Leave them out of the baseline", Options: map[string]any{"exclude": ranges}}
 }
 
-// forecastNotes warns where the walk makes a poor forecast: when it ends on an odd slope, and when it has grown too unsure.
-func (a *analysis) forecastNotes() (notes []result.Note) {
-	const oddShift, vague = 0.05, 0.15
-	last, end := a.learnt.End-1, a.Period.End-1
-	recent, usual := a.slope(last-1, last), a.slope(a.learnt.Start, last)
-	if shift := (recent - usual) * float64(end-last) / a.perYear(); end > last && math.Abs(shift) > oddShift {
-		notes = append(notes, result.Warn("The forecast carries on the trend's last slope, %s, although over the whole history it was %s. If that last turn was only a hard or a mild season, the excess is too %s.",
-			slopeWords(recent), slopeWords(usual), either(shift > 0, "low", "high")).WithFix(useEnsemble))
+// outlierNotes names the counts that normal noise cannot explain, which inflate it for all the others.
+func (a *analysis) outlierNotes(options *option.Values) []result.Note {
+	const farInSDs = 6
+	runs := a.learnt.Runs(func(i int) bool {
+		count, expected := a.Usable[i]+0.5, a.comparison.Expected[i]+0.5
+		return math.Abs(math.Log(count/expected)) > farInSDs*math.Sqrt(a.summary.NoiseVariance+1/math.Sqrt(count*expected))
+	})
+	if len(runs) == 0 {
+		return nil
 	}
-	variances := excess.In(a.Period, a.summary.LogMean.Variance)
-	if at := slices.Index(variances, slices.Max(variances)); math.Sqrt(variances[at]) > vague {
-		notes = append(notes, result.Warn("At %s the baseline is unsure by a factor of %s either way, so the interval says little. End the period sooner, or add more history.",
-			a.Words(a.Period.Start+at), words.Number(meanOf(excess.Z95*math.Sqrt(variances[at])))).WithFix(useEnsemble))
-	}
-	return notes
-}
-
-func either(first bool, a, b string) string {
-	if first {
-		return a
-	}
-	return b
-}
-
-func slopeWords(slope float64) string {
-	percent := 100 * (meanOf(slope) - 1)
-	return either(percent < 0, "falling", "rising") + " by " + words.Percent(math.Abs(percent)) + " a year"
+	count, names := excess.RunWords(a.Timeline, runs)
+	note := result.Warn("The baseline learns from %s far outside its range: %s. Such counts pull the trend and widen every interval.", count, names)
+	return []result.Note{note.WithFix(a.leaveOut(options, runs))}
 }
 
 func (a *analysis) summaryNotes() []result.Note {

@@ -3,6 +3,7 @@ package smooth
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/laplace"
@@ -85,7 +86,7 @@ func (a *analysis) trials() [][]trial {
 
 func (a *analysis) sensitivityCharts() (charts []result.Chart) {
 	for _, trials := range a.trials() {
-		if trials[0].Periods == 0 {
+		if trials[0].Periods == 0 || unbounded(trials[0].Total) {
 			continue
 		}
 		rows, estimates := result.Axis{Label: "Prior medians", Scale: result.Categories}, make([]excess.Estimate95, len(trials))
@@ -132,14 +133,17 @@ func (a *analysis) sensitivityNotes() []result.Note {
 		return nil
 	}
 	const shiftInWidths, widening = 0.2, 1.5
-	own := a.totals[0]
+	own, trials := a.totals[0], a.trials()[0]
 	low, high, narrowest, widest := own.Excess, own.Excess, own.Upper-own.Lower, own.Upper-own.Lower
-	for _, t := range a.trials()[0] {
+	for _, t := range trials {
 		low, high = min(low, t.Excess), max(high, t.Excess)
 		narrowest, widest = min(narrowest, t.Upper-t.Lower), max(widest, t.Upper-t.Lower)
 	}
 	text := fmt.Sprintf("Under the three pairs of priors the excess runs from %s to %s, and the width of its interval from %s to %s.",
 		words.Count(low), words.Count(high), words.Count(narrowest), words.Count(widest))
+	if slices.ContainsFunc(trials, func(t trial) bool { return unbounded(t.Total) }) {
+		return []result.Note{result.Warn("Under at least one pair of priors, the trend is too unsure for any useful interval over this period. End the period sooner.")}
+	}
 	if high-low > shiftInWidths*(own.Upper-own.Lower) || widest > widening*narrowest {
 		return []result.Note{result.Warn("The answer depends on the priors. %s Report that range with it.", text)}
 	}

@@ -63,6 +63,9 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 			return nil, err
 		}
 	}
+	if err := fits[0].checkForecast(); err != nil {
+		return nil, err
+	}
 	job.Progress("Summarising the draws", method.TasksShare)
 	return newAnalysis(fits[0], fits[1:]).report(job), nil
 }
@@ -88,7 +91,7 @@ func (a *analysis) report(job method.Job) *result.Result {
 
 	found.AddCharts("", a.observedCharts()...)
 	if a.Period.Len() > 1 {
-		found.AddCharts("", a.comparison.CumulativeChart(a.periodic.cumulativeLower, a.periodic.cumulativeUpper), a.excessChart())
+		found.AddCharts("", a.cumulativeChart(), a.excessChart())
 	}
 	found.AddCharts("The excess in each window", a.histograms(job.Options)...)
 	found.AddCharts("The fit", slices.Concat(a.trendCharts(), a.distributionCharts())...)

@@ -14,9 +14,16 @@ import (
 // answer adds the user's first few windows to the usual sentence.
 func (a *analysis) answer(options *option.Values) result.Answer {
 	const mostWindows = 3
-	answer, own := a.comparison.Answer(a.totals[0]), a.ownWindows(options)
+	whole, own := a.totals[0], a.ownWindows(options)
+	if unbounded(whole) {
+		whole.Lower, whole.Upper = math.NaN(), math.NaN()
+	}
+	answer := a.comparison.Answer(whole)
+	if unbounded(a.totals[0]) {
+		answer.Detail += " Over this period the trend is too unsure for any useful interval, so do not rely on the figure."
+	}
 	for _, k := range own[:min(len(own), mostWindows)] {
-		if t := a.totals[k]; t.Periods > 0 {
+		if t := a.totals[k]; t.Periods > 0 && !unbounded(t) {
 			answer.Detail += fmt.Sprintf(" In “%s” the excess is %s in all (%s to %s), or about %s a %s.", t.Name,
 				words.Count(t.Excess), words.Count(t.Lower), words.Count(t.Upper), words.Number(a.perPeriod(t, a.periodic.median)), a.Frequency)
 		}

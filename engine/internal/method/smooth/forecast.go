@@ -1,0 +1,97 @@
+package smooth
+
+import (
+	"math"
+	"slices"
+
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// slope returns the trend's change in a year between two periods, on the log scale.
+func (f *fit) slope(from, to int) float64 {
+	return (f.summary.Trend.Mean[to] - f.summary.Trend.Mean[from]) * f.perYear() / float64(to-from)
+}
+
+// logSD returns the standard deviation of a period's log mean, noise aside.
+func (f *fit) logSD(i int) float64 { return math.Sqrt(f.summary.LogMean.Variance[i]) }
+
+// loosest returns the largest logSD among the periods that were learnt from. It is large only in long runs of zeros.
+func (f *fit) loosest() (sd float64) {
+	for i := range f.Usable {
+		if f.learns(i) {
+			sd = max(sd, f.logSD(i))
+		}
+	}
+	return sd
+}
+
+// checkForecast refuses a fit that has run away from the counts. Zeros bound a log mean only from above, which a normal
+// approximation cannot show, so it may allow huge means where there were no deaths. And a straight line on the log
+// scale can outgrow any population.
+func (f *fit) checkForecast() error {
+	const looseSD, farAbove, runaway = 3, 3, 7
+	top := 1.0
+	for _, count := range f.Deaths {
+		if count > top {
+			top = count
+		}
+	}
+	top = math.Log(top)
+	for i, logMean := range f.summary.LogMean.Mean {
+		if sd := f.logSD(i); f.learns(i) && sd > looseSD && logMean+excess.Z95*sd > top+farAbove {
+			return fault.New("The deaths that the baseline could learn from are too few, or too bunched among zeros, for the Laplace approximation to fix a trend and a season. " +
+				"Choose a wider selection, or leave out a stretch before counting began.").WithFix(useEnsemble)
+		}
+		if f.drawn.Has(i) && logMean > top+runaway {
+			return fault.New("The trend is so steep that at %s it would expect over a thousand times the largest count. "+
+				"That follows a jump in the counts, as when counting begins. Leave out what came before the jump, or shorten the period.", f.Words(i)).WithFix(useEnsemble)
+		}
+	}
+	return nil
+}
+
+// unbounded reports whether a window's interval allows deaths beyond all reason, as it does some years ahead of a supple trend.
+func unbounded(t excess.Total) bool {
+	const times = 20
+	return t.Observed-t.Lower > times*(max(t.Observed, t.Expected)+times)
+}
+
+// forecastNotes warns where the walk makes a poor forecast: when it ends on an odd slope, and when it has grown too unsure.
+func (a *analysis) forecastNotes() (notes []result.Note) {
+	const oddShift, vague, hopeless = 0.05, 0.15, 100
+	last, end := a.learnt.End-1, a.Period.End-1
+	recent, usual := a.slope(last-1, last), a.slope(a.learnt.Start, last)
+	if shift := (recent - usual) * float64(end-last) / a.perYear(); end > last && math.Abs(shift) > oddShift {
+		notes = append(notes, result.Warn("The forecast carries on the trend's last slope, %s, although over the whole history it was %s. If that last turn was only a hard or a mild season, the excess is too %s.",
+			slopeWords(recent), slopeWords(usual), either(shift > 0, "low", "high")).WithFix(useEnsemble))
+	}
+	variances := excess.In(a.Period, a.summary.LogMean.Variance)
+	at := a.Period.Start + slices.Index(variances, slices.Max(variances))
+	// Where chance alone is as large, the doubt is in the small counts and not in the forecast.
+	if sd := a.logSD(at); sd > vague && sd*sd*max(a.comparison.Expected[at], a.comparison.Expected[last]) > 1 {
+		factor := meanOf(excess.Z95 * sd)
+		notes = append(notes, result.Warn("At %s the baseline is unsure by a factor of %s either way, so the interval says little. This model suits a period of months rather than years: end it sooner.",
+			a.Words(at), either(factor > hopeless, "over "+words.Count(hopeless), words.Number(factor))).WithFix(useEnsemble))
+	}
+	return notes
+}
+
+func either(first bool, a, b string) string {
+	if first {
+		return a
+	}
+	return b
+}
+
+// percent turns a change on the log scale into a percentage.
+func percent(change float64) float64 { return 100 * (meanOf(change) - 1) }
+
+func slopeWords(slope float64) string {
+	if math.Abs(percent(slope)) < 0.05 {
+		return "level"
+	}
+	return either(slope < 0, "falling", "rising") + " by " + words.Percent(math.Abs(percent(slope))) + " a year"
+}
