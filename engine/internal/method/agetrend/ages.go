@@ -100,6 +100,10 @@ func (c *counts) limitAges(options *option.Values) error {
 		return err
 	}
 	start, end := c.bandOf(max(from, c.ages[0].From)), c.bandOf(min(to, c.ages[len(c.ages)-1].To))+1
+	if (start < 0 || end == 0) && len(c.ages) == 1 {
+		// Naming no age lets ages side by side share one note.
+		return ageRange.Refuse("%s does not hold the selected age. Widen the range, or select other ages.", asked).WithFix(agesFix(c.ages))
+	}
 	if start < 0 || end == 0 {
 		return ageRange.Refuse("%s holds none of the data, which cover %s. Choose ages among those.", asked, ageWords(c.ages...)).WithFix(agesFix(c.ages))
 	}

@@ -80,7 +80,12 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 	)...)
 	a.addTables(found, summed)
 	found.AddCharts("", a.observedChart())
+	if len(a.ages) == 1 {
+		// One age leaves nothing to draw against age.
+		found.AddCharts("The fitted trends", append(a.rateCharts(charted), a.missesChart())...)
+		return found, nil
+	}
 	found.AddCharts("At which ages", slices.Concat(a.accumulatedCharts(), a.heatMaps(), a.rateCharts(charted))...)
-	found.AddCharts("The fitted trends", slices.Concat(a.coefficientCharts(), a.aicCharts())...)
+	found.AddCharts("The fitted trends", slices.Concat([]result.Chart{a.missesChart()}, a.coefficientCharts(), a.aicCharts())...)
 	return found, nil
 }

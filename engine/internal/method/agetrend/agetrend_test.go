@@ -109,6 +109,30 @@ func TestWarnsOfATrendThatMissesInRuns(t *testing.T) {
 	enginetest.Run(t, request(nil, wavy)).Says("for years on end")
 }
 
+func TestWarnsOfAProjectionLongerThanItsFit(t *testing.T) {
+	enginetest.Run(t, request(options{"from": 2006}, table(nil))).Says("fitted to 6 years are projected for 7")
+	if enginetest.Run(t, request(options{"from": 2007}, table(nil))).Has("are projected for") {
+		t.Error("a projection shorter than its fit gets the warning")
+	}
+}
+
+func TestGroupsSideBySide(t *testing.T) {
+	raised := table(at(2012, "male", 62, func(r *row) { r.deaths += 500 }))
+	for by, want := range map[string][]float64{"sex": {0, 500}, "age": {0, 0, 500, 0, 0}} {
+		found := enginetest.Run(t, request(options{"by": by}, raised))
+		// Each group has a row for the whole period, and one for its only year.
+		got := found.Column("groups", "excess").Numbers
+		if len(got) != 2*len(want) || len(chart(t, found, "groups").Panels) != len(want) {
+			t.Fatalf("by %s, the excess is %v", by, got)
+		}
+		for i := range got {
+			if math.Abs(got[i]-want[i/2]) > 1e-4 {
+				t.Errorf("by %s, the excess is %v, want %v", by, got, want)
+			}
+		}
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	eras := func(each ...any) options { return options{"eras": each} }
 	for _, c := range []struct {

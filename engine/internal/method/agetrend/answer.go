@@ -18,18 +18,25 @@ func (a *analysis) answer() result.Answer {
 	var sexes []string
 	for _, g := range a.bySex {
 		if found := g.totals[0]; found.Periods > 0 {
-			sexes = append(sexes, words.Count(found.Excess)+" among "+sexWords(g.name))
+			sexes = append(sexes, moreOrFewer(found.Excess)+" among "+sexWords(g.name))
 		}
 	}
 	if len(sexes) > 1 {
-		answer.Detail += fmt.Sprintf(" At %s, the excess was %s.", ageWords(a.ages...), list(sexes))
+		answer.Detail += fmt.Sprintf(" At %s, there were %s.", ageWords(a.ages...), list(sexes))
 	} else {
 		answer.Detail += fmt.Sprintf(" This counts %s at %s.", sexWords(a.sexes[0].name), ageWords(a.ages...))
 	}
 	if start, end, sum := a.leadingDecade(math.Copysign(1, total.Excess)); end-start < len(a.ages) && math.Abs(sum) >= 1 {
-		answer.Detail += fmt.Sprintf(" The largest part, %s, was at %s.", words.Count(sum), ageWords(a.ages[start:end]...))
+		answer.Detail += fmt.Sprintf(" The largest part, %s, was at %s.", moreOrFewer(sum), ageWords(a.ages[start:end]...))
 	}
 	return answer
+}
+
+func moreOrFewer(excess float64) string {
+	if excess < 0 {
+		return words.Count(-excess) + " fewer"
+	}
+	return words.Count(excess) + " more"
 }
 
 // leadingDecade groups the bands by the decade of age in which they start, and returns the group whose excess goes furthest in a direction.

@@ -50,6 +50,28 @@ func (a *analysis) observedChart() result.Chart {
 	return chart
 }
 
+// missesChart draws each year's P-score, in which a trend of the wrong shape shows as a run.
+func (a *analysis) missesChart() result.Chart {
+	scores := func(deaths []float64) (percents result.Numbers) {
+		for year := a.shown.Start; year < a.shown.End; year++ {
+			percents = append(percents, pScore(deaths[year], a.everyone.Expected[year]))
+		}
+		return percents
+	}
+	x := excess.Positions(a.line, a.shown)
+	return result.Chart{
+		ID: "misses", Title: "Deaths above and below trend, by year",
+		Caption: "The fitted years should scatter around zero. A long run on one side means that the trends have the wrong shape, and may project badly.",
+		X:       excess.TimeAxis(a.line), Y: result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent, Zero: true},
+		Layers: []result.Layer{
+			a.fittedSpans(),
+			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: scores(a.everyone.Lower), Upper: scores(a.everyone.Upper)},
+			result.ZeroRule(),
+			{Mark: result.Points, Label: "P-score", Tone: result.Observed, X: x, Y: scores(a.everyone.Series.Deaths)},
+		},
+	}
+}
+
 // accumulatedCharts draws the excess summed over age, for the whole period and for each year.
 func (a *analysis) accumulatedCharts() []result.Chart {
 	axis, x := a.ageAxis()
@@ -57,9 +79,6 @@ func (a *analysis) accumulatedCharts() []result.Chart {
 		layers := []result.Layer{result.ZeroRule()}
 		for _, g := range groups {
 			line := sexLayer(result.Line, g.name, x)
-			if len(x) == 1 {
-				line.Mark = result.Points
-			}
 			line.Y = g.excessUpToAge(span.Start, span.End)
 			layers = append(layers, line)
 		}
@@ -80,7 +99,7 @@ func (a *analysis) accumulatedCharts() []result.Chart {
 	for year := a.period.Start; year < a.period.End; year++ {
 		yearly.Panels = append(yearly.Panels, result.Panel{Title: a.line.Words(year), Layers: layers(a.bySex, calendar.Span{Start: year, End: year + 1})})
 	}
-	return []result.Chart{yearly, whole}
+	return []result.Chart{whole, yearly}
 }
 
 // heatMaps draws the P-score of each age and year, for everyone and for each sex.
@@ -108,6 +127,9 @@ func (a *analysis) heatMaps() []result.Chart {
 			Caption: "Orange is more deaths than expected, and blue fewer. An upright stripe is a good or a bad year, and a diagonal one a birth cohort. " +
 				"Ages with few deaths are speckled by chance.",
 			X: excess.TimeAxis(a.line), Y: axis, Layers: []result.Layer{cells, opening},
+		}
+		if slices.ContainsFunc(a.model.eras, func(e era) bool { return a.fittedIn(e.Span) == 2 }) {
+			chart.Caption += " An era of two years is fitted exactly, so it shows as blank."
 		}
 		if len(groups) > 1 {
 			chart.View = words.Capital(sexWords(g.name))

@@ -109,13 +109,7 @@ func (p *plan) newModel(options *option.Values) (model, error) {
 }
 
 func (p *plan) whyUnidentified(span calendar.Span) string {
-	inside := 0
-	for _, year := range p.fitted {
-		if span.Has(year) {
-			inside++
-		}
-	}
-	switch {
+	switch inside := p.fittedIn(span); {
 	case inside == 0:
 		return "It holds none of them. Move the era, extend the fit over it, or remove it."
 	case inside == 1:

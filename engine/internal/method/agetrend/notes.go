@@ -81,9 +81,16 @@ func (p *plan) trustNotes() []result.Note {
 		notes = append(notes, result.Warn("For %s, the projection climbs to over ten times any fitted rate, which distorts the totals. "+
 			"Use fewer terms, wider bands of age, or a period nearer the fitted years.", who))
 	}
-	if r := p.persistence(); r > excess.Z95/math.Sqrt(float64(len(p.fitted))) {
-		note := result.Warn("Deaths stay above or below the fitted trends for years on end (the correlation from one year to the next is %s), "+
-			"so the projection may start off course and its intervals are too narrow. Fit fewer years, add an era or let the trend bend.", words.Fixed(r, 2))
+	if fit := p.fitSpan(); p.period.End-fit.End > fit.Len() {
+		notes = append(notes, result.Warn("Trends fitted to %d years are projected for %d. Mortality seldom keeps its pace so long, and the intervals do not allow for a change in it.",
+			fit.Len(), p.period.End-fit.End))
+	}
+	if p.persistence() > excess.Z95/math.Sqrt(float64(len(p.fitted))) {
+		remedy := "Fit fewer years, add an era or let the trend bend."
+		if p.model.quadratic {
+			remedy = "Fit fewer years or add an era."
+		}
+		note := result.Warn("Deaths stay above or below the fitted trends for years on end, so the projection may start off course and its intervals are too narrow. %s", remedy)
 		if recent := p.fitted[max(0, len(p.fitted)-shorterFit):]; len(recent) < len(p.fitted) && p.model.fits(recent) {
 			note = note.WithFix(p.fitFix(calendar.Span{Start: recent[0], End: p.fitSpan().End}))
 		}

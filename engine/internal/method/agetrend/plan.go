@@ -112,8 +112,8 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 		}
 	}
 	method.Exclude.Settle(options, []calendar.Range{})
-	if start := p.period.Start - usualFit; !fitYears.Given(options) && !method.Exclude.Given(options) && span.Start < start {
-		p.notes = append(p.notes, result.Inform("The trends are fitted to the %d years before the period, though the data go back to %s.", usualFit, p.line.Words(span.Start)).
+	if start := p.usualStart(options); !fitYears.Given(options) && !method.Exclude.Given(options) && span.Start < start {
+		p.notes = append(p.notes, result.Inform("The trends are fitted to the %d years before the period, though the data go back to %s.", p.period.Start-start, p.line.Words(span.Start)).
 			WithFix(p.fitFix(calendar.Span{Start: span.Start, End: p.period.Start})))
 		span.Start = start
 	}
@@ -133,11 +133,34 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 	return nil
 }
 
+// usualStart is where a fit that was not given begins. It reaches back to hold every era, and some years to set it against.
+func (p *plan) usualStart(options *option.Values) int {
+	const lead = 5
+	start := p.period.Start - usualFit
+	for _, given := range namedEras.Get(options) {
+		if span, err := p.line.Span(given.Range); err == nil {
+			start = min(start, span.Start-lead)
+		}
+	}
+	return start
+}
+
 func (p *plan) fitSpan() calendar.Span {
 	return calendar.Span{Start: p.fitted[0], End: p.fitted[len(p.fitted)-1] + 1}
 }
 
 func (p *plan) isFitted(year int) bool { return slices.Contains(p.fitted, year) }
+
+// fittedIn counts the fitted years in a span.
+func (p *plan) fittedIn(span calendar.Span) int {
+	inside := 0
+	for _, year := range p.fitted {
+		if span.Has(year) {
+			inside++
+		}
+	}
+	return inside
+}
 
 // isJudged reports whether the year enters any total.
 func (p *plan) isJudged(year int) bool {

@@ -137,6 +137,12 @@ func TestDeathsAndExposuresInTwoFiles(t *testing.T) {
 	}
 }
 
+func TestTheUsualFitReachesBackToAnEra(t *testing.T) {
+	files := enginetest.Published(t, "australia/Deaths_1x1.txt", "australia/Exposures_1x1.txt")
+	found := enginetest.Run(t, request(options{"from": 2015, "ages": span(60, 64), "eras": []any{era("seventies", 1970, 1979, false)}}, files...))
+	found.Says("fitted to the 50 years before the period")
+}
+
 func BenchmarkPublishedTables(b *testing.B) {
 	paper := paperRequest(b, 2015, true)
 	for b.Loop() {
