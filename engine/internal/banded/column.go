@@ -3,8 +3,6 @@
 // grow in line with the rows. A few long columns keep that so, and a dense design is a special case.
 package banded
 
-import "gonum.org/v1/gonum/floats"
-
 // Column is a column of a design. It has Values from row Start on, and is zero elsewhere.
 type Column struct {
 	Start  int
@@ -31,17 +29,23 @@ func (c Column) At(row int) float64 {
 	return c.Values[row-c.Start]
 }
 
-func (c Column) dot(other Column) float64 {
+// overlap returns the first row that two columns share, and the values of each in the rows that they share.
+func (c Column) overlap(other Column) (start int, own, others []float64) {
 	start, end := max(c.Start, other.Start), min(c.End(), other.End())
 	if start >= end {
-		return 0
+		return 0, nil, nil
 	}
-	return floats.Dot(c.Values[start-c.Start:end-c.Start], other.Values[start-other.Start:end-other.Start])
+	return start, c.Values[start-c.Start : end-c.Start], other.Values[start-other.Start : end-other.Start]
+}
+
+func (c Column) dot(other Column) float64 {
+	_, own, others := c.overlap(other)
+	return dot(own, others)
 }
 
 // AddProduct adds the columns, each times its coefficient, to dst.
 func AddProduct(dst []float64, columns []Column, coefficients []float64) {
 	for j, column := range columns {
-		floats.AddScaled(dst[column.Start:column.End()], coefficients[j], column.Values)
+		addScaled(dst[column.Start:column.End()], coefficients[j], column.Values)
 	}
 }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"sort"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // Whitener turns errors that are correlated from row to row into independent ones of the same variance.
@@ -101,8 +99,8 @@ func (s *Solver) Solve(y, scale []float64) []float64 {
 }
 
 func (s *Solver) whiten(dst Column, t term, scale []float64) {
-	floats.MulTo(dst.Values[:len(t.Values)], t.Values, scale[t.Start:t.End()])
-	clear(dst.Values[len(t.Values):])
+	clear(dst.Values)
+	addProducts(dst.Values[:len(t.Values)], 1, t.Values, scale[t.Start:t.End()])
 	if t.index == gapTerm {
 		dst.Values[0] = 1
 	}

@@ -20,6 +20,13 @@ func (s *Solver) Covariance() *mat.SymDense {
 	return covariance
 }
 
+func (s *Solver) inverse() envelope {
+	if s.covariance == nil {
+		s.covariance = s.factor.inverse(s.below)
+	}
+	return s.covariance
+}
+
 // front is a term with the later ones that overlap it. It holds every term that is not zero in a row
 // for which that term is the first still open.
 type front struct {
@@ -34,15 +41,13 @@ func (s *Solver) moveFront(f *front, first int) {
 	if first == len(s.terms) {
 		return
 	}
-	if s.covariance == nil {
-		s.covariance = s.factor.inverse(s.below)
-	}
+	inverse := s.inverse()
 	f.terms = append(append(f.terms, first), s.below[first]...)
 	for i, k := range f.terms {
 		for _, j := range f.terms[:i] {
-			f.covariance = append(f.covariance, 2**s.covariance.cell(k, j))
+			f.covariance = append(f.covariance, 2**inverse.cell(k, j))
 		}
-		f.covariance = append(f.covariance, *s.covariance.cell(k, k))
+		f.covariance = append(f.covariance, *inverse.cell(k, k))
 	}
 }
 
@@ -52,29 +57,27 @@ func (f *front) variance(weights []float64) (total float64) {
 	rest := f.covariance
 	for _, k := range f.terms {
 		f.scratch = append(f.scratch, weights[k])
-		row, sum := rest[:len(f.scratch)], 0.0
-		for j, weight := range f.scratch {
-			sum += row[j] * weight
-		}
-		total, rest = total+sum*weights[k], rest[len(row):]
+		row := rest[:len(f.scratch)]
+		total, rest = total+dot(row, f.scratch)*weights[k], rest[len(row):]
 	}
 	return max(0, total)
 }
 
 // Variances returns the variance of the fitted value in each row, known or not.
 func (s *Solver) Variances() []float64 {
-	variances, weights := make([]float64, len(s.known)), make([]float64, len(s.terms))
-	var open front
-	row := 0
-	for first, t := range s.terms {
-		if row < t.End() {
-			s.moveFront(&open, first)
-		}
-		for ; row < t.End(); row++ {
-			for _, k := range open.terms {
-				weights[k] = s.terms[k].At(row)
+	variances := make([]float64, len(s.known))
+	for k, row := range s.inverse() {
+		for i, covariance := range row.Values {
+			if row.Start+i < k {
+				covariance *= 2
 			}
-			variances[row] = open.variance(weights)
+			start, left, right := s.terms[k].overlap(s.terms[row.Start+i].Column)
+			addProducts(variances[start:start+len(left)], covariance, left, right)
+		}
+	}
+	for row, variance := range variances {
+		if variance < 0 {
+			variances[row] = 0
 		}
 	}
 	return variances

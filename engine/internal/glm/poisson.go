@@ -126,9 +126,16 @@ func (r regression) moveTo(coefficients []float64) {
 	banded.AddProduct(r.LogMean, r.columns, coefficients)
 	shortfall := r.best
 	for i, logMean := range r.LogMean {
-		r.Mean[i] = math.Exp(min(max(logMean, leastLog), mostLog))
+		// In WebAssembly min and max are slow calls.
+		held := logMean
+		if logMean > mostLog {
+			logMean, held = mostLog, mostLog
+		} else if logMean < leastLog {
+			held = leastLog
+		}
+		r.Mean[i] = math.Exp(held)
 		if r.known[i] {
-			shortfall -= r.y[i]*min(logMean, mostLog) - r.Mean[i]
+			shortfall -= r.y[i]*logMean - r.Mean[i]
 		}
 	}
 	r.Deviance = max(0, 2*shortfall)
