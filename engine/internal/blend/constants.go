@@ -45,7 +45,7 @@ type Member struct {
 
 // Members are the baselines that are combined.
 var Members = []Member{
-	{"Flat", "Deaths stay near their average of past years.", 0.03, 0.002, 0, 1, 0.004},
+	{"Usual trend", "Deaths creep up as in most countries, or a death rate stays level.", 0.03, 0.002, 0, 1, 0.004},
 	{"Straight trend", "Deaths change by the same share every year.", 0.15, 0.05, 0, 1, 0.003},
 	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.50, 0.008, 0.013, 6, 0.003},
 	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.008, 0, 1, 0.016},

@@ -20,7 +20,7 @@ var Method = method.Method{
 	Title:   "Ensemble",
 	Summary: "Combines five baselines, and sizes its intervals by how they erred on this series' own past. It needs no settings.",
 	Description: []string{
-		"Five baselines are fitted to the counts before the period of interest, from a flat level to a trend that changes quickly. " +
+		"Five baselines are fitted to the counts before the period of interest, from a steady trend to one that changes quickly. " +
 			"They share one seasonal pattern, and each is weighted by how well it forecast the series' past from what came before. " +
 			"Where the files have a population, the baselines are for the death rate.",
 		"Past shocks, such as a pandemic or a hurricane, are found and set aside. Ordinary winter epidemics stay in, so the baseline is an average year and not a good one.",

@@ -11,8 +11,8 @@ import (
 
 // example simulates ten years of a country of about ten million, with a disaster in one, and then an epidemic in three waves.
 func example() method.Example {
-	random := simulate.New(11)
-	line := calendar.Timeline{Frequency: calendar.Weekly, Len: 626, First: calendar.Date(2010, 1, 10)}
+	random := simulate.New(12)
+	line := calendar.Timeline{Frequency: calendar.Weekly, Len: 625, First: calendar.Date(2010, 1, 10)}
 	deaths := random.Ordinary(line, 98_000, 0.007)
 	at := func(year, month int) float64 { return float64(line.IndexFrom(calendar.Date(year, month, 15))) }
 	random.AddWave(deaths, 950, at(2014, 8), 0.7, 4)

@@ -137,7 +137,7 @@ func parameters(m *model, frequency calendar.Frequency) *result.Table {
 }
 
 func example() method.Example {
-	random := simulate.New(3)
+	random := simulate.New(4)
 	line := calendar.Timeline{Frequency: calendar.Monthly, Len: 84, First: calendar.Date(2015, 1, 31)}
 	deaths := random.Ordinary(line, 120_000, -0.01)
 	added := random.AddWave(deaths, 2900, 65, 0.8, 1) + random.AddWave(deaths, 4600, 71, 1, 1.4) + random.AddWave(deaths, 5200, 81, 1, 1)
