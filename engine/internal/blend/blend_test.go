@@ -140,6 +140,22 @@ func TestAPastShockIsSetAside(t *testing.T) {
 	}
 }
 
+func TestABurstIsFoundAndOrdinaryHistoryIsKept(t *testing.T) {
+	const runs = 20
+	found, falseAlarms := 0, 0
+	for seed := range uint64(runs) {
+		s, _ := world{weekly, 10, 30_000, 0, 0.04}.draw(seed)
+		falseAlarms += len(Fit(s).Shocks)
+		scale(s.Counts[296:300], 1.35)
+		if slices.ContainsFunc(Fit(s).Shocks, func(shock Span) bool { return shock.Start <= 298 && 298 < shock.End }) {
+			found++
+		}
+	}
+	if found < runs-1 || falseAlarms > 2 {
+		t.Errorf("in %d runs %d bursts were found, with %d false alarms", runs, found, falseAlarms)
+	}
+}
+
 func TestALastingChangeOfLevelIsFollowed(t *testing.T) {
 	for _, factor := range []float64{0.6, 1.25} {
 		s, _ := world{12, 12, 100_000, 0, 0.02}.draw(2)

@@ -27,6 +27,8 @@ const (
 	riseEvidence = 5.0
 	dipEvidence  = 8.0
 	stepEvidence = 8.0
+	// burstScore is the standard deviations by which one month must be raised to be set aside.
+	burstScore = 4.5
 	// unevenSD is how much the quarters of an uneven shock differ from each other.
 	unevenSD = 0.08
 	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.

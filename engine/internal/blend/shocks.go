@@ -2,8 +2,10 @@ package blend
 
 import "slices"
 
+const medianOfSquaredNormal = 0.455
+
 // findShocks sets m.steps and returns the shocks, in order. It takes the likeliest jump, refits, and repeats
-// while the evidence is strong (after Chen and Liu, 1993). At least three blocks in five are kept.
+// while the evidence is strong (after Chen and Liu, 1993). Then it looks for bursts. At least three blocks in five are kept.
 func (m *model) findShocks() []Span {
 	const mostSteps = 3
 	m.steps = nil
@@ -23,13 +25,18 @@ func (m *model) findShocks() []Span {
 			blocks = slices.Delete(blocks, found.first, found.last+1)
 		}
 	}
+	for _, at := range m.findBursts(blocks) {
+		if len(blocks) > max(least, 3) {
+			i := slices.IndexFunc(blocks, func(b block) bool { return b.at == at })
+			aside, blocks = append(aside, blocks[i]), slices.Delete(blocks, i, i+1)
+		}
+	}
 	return joined(aside)
 }
 
 // widen raises the blocks' variances where their changes from a year before are typically larger than those allow,
 // so that a restless series is not taken for a string of shocks. The median ignores true shocks.
 func (m *model) widen(blocks []block) {
-	const medianOfSquaredNormal = 0.455
 	var changes, variances []float64
 	for i, b := range blocks {
 		for _, before := range blocks[max(0, i-m.quarters):i] {

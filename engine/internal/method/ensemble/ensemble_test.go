@@ -123,3 +123,10 @@ func TestAPopulationMakesItABaselineOfRates(t *testing.T) {
 	found.Near(0, 3, "totals", "p_score")
 	found.Says("It has the death rate")
 }
+
+func TestHurricaneMariaIsSetAside(t *testing.T) {
+	files := enginetest.Published(t, "puerto-rico/daily-by-age-sex.csv.gz")
+	found := enginetest.Run(t, engine.Request{Method: "ensemble", Files: files, Options: settings{"from": 2018, "to": 2018}})
+	found.Says("2017 to 31 December 2017 (")
+	holds(t, found, 0)
+}

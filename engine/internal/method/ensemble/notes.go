@@ -102,7 +102,7 @@ func (b baseline) summaryNotes(options *option.Values) []result.Note {
 	}
 	trend := fmt.Sprintf("rising by %s a year", words.Percent(growth))
 	if math.Abs(growth) < 0.05 {
-		trend = "level"
+		trend = "staying level"
 	} else if growth < 0 {
 		trend = fmt.Sprintf("falling by %s a year", words.Percent(-growth))
 	}
