@@ -78,7 +78,7 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 func (a *analysis) result() *result.Result {
 	found := result.New()
 	found.Answer = a.answer()
-	found.AddNotes(slices.Concat(a.notes, a.resultNotes())...)
+	found.AddNotes(slices.Concat(a.notes, a.pendingNotes(), a.resultNotes())...)
 	residuals := a.summariseResiduals()
 	found.AddTable("ranking", a.rankingTable())
 	found.AddTable("causes", a.causesTable())

@@ -93,6 +93,15 @@ func TestCausesAreMatchedAcrossFiles(t *testing.T) {
 	}
 }
 
+func TestDeathsThatWaitForACauseAreNoticed(t *testing.T) {
+	const name = "Ill-defined (R00-R99)"
+	file := newTable().with(name, 50).set(name, "150", 81, 82, 83).file()
+	enginetest.Run(t, request(nil, file)).Says("From October 2020 to the end of the data, “Ill-defined”")
+	if enginetest.Run(t, request(map[string]any{"from": "2020-01-01", "to": "2020-09-30"}, file)).Has("waiting for a cause") {
+		t.Error("the warning is given for a period that ends before")
+	}
+}
+
 func TestDaysAreSummedToWeeks(t *testing.T) {
 	var text strings.Builder
 	for day := range 7 * 209 {

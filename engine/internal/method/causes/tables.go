@@ -37,7 +37,11 @@ func countColumns(entries []entry) []result.Column {
 }
 
 func pValueColumn(entries []entry) result.Column {
-	return column("p_value", "P-value", result.General, entries, func(e estimate) float64 { return e.pValue })
+	format := result.ThreeDecimals
+	if slices.ContainsFunc(entries, func(e entry) bool { return e.pValue < 0.0005 }) {
+		format = result.General
+	}
+	return column("p_value", "P-value", format, entries, func(e estimate) float64 { return e.pValue })
 }
 
 // addMeasures adds each measure with its quantiles, as far as the table lacks them, and the p-value that they share.
