@@ -55,9 +55,9 @@ func (m *model) learnSpread(expected []float64) {
 	for i := m.learnt.Start; i < m.learnt.End; i++ {
 		if mu, slot := expected[i], m.slot[i]; !math.IsNaN(m.usable[i]) {
 			wave, residual := mu*m.usualSpread[slot], m.usable[i]-mu
-			square := residual * residual / (mu + wave*wave)
-			squares[slot], freedom[slot] = squares[slot]+square, freedom[slot]+left
-			allSquares, allFreedom = allSquares+square, allFreedom+left
+			scaled := residual * residual / (mu + wave*wave)
+			squares[slot], freedom[slot] = squares[slot]+scaled, freedom[slot]+left
+			allSquares, allFreedom = allSquares+scaled, allFreedom+left
 		}
 	}
 	prior := ratioPrior * m.PerYear
@@ -90,7 +90,7 @@ func (m *model) learnPersistence(c *combination) {
 	}
 	squares := freedom * m.usualPersistence
 	for i, b := range c.blocks {
-		squares += math.Pow(m.persistence*pull[i], 2) * b.wave
+		squares += square(m.persistence*pull[i]) * b.wave
 		freedom += m.persistence * b.wave * precision[i][i]
 	}
 	m.persistence = squares / freedom

@@ -23,15 +23,15 @@ func (s *share) ratio() float64 { return s.deaths / s.trend }
 // departure returns the part of a share's departure from a smooth value that stands clear of the noise,
 // by the non-negative garrotte (Breiman, 1995). It keeps the dip of a holiday week, but not one year's heatwave.
 func (s *share) departure(smooth, spread float64) float64 {
-	const clear = 4
+	const margin = 4
 	if s.trend*s.trend < 1.5*s.wave || s.trend == 0 {
 		return 0
 	}
 	ratio := s.ratio()
 	own := (s.squares - 2*ratio*s.cross + ratio*ratio*s.wave) / (s.trend*s.trend - s.wave)
 	usual := (s.chance*smooth + s.wave*spread*spread/2) / (s.trend * s.trend)
-	if gap := ratio - smooth; gap*gap > clear*max(own, usual) {
-		return gap - clear*max(own, usual)/gap
+	if gap := ratio - smooth; gap*gap > margin*max(own, usual) {
+		return gap - margin*max(own, usual)/gap
 	}
 	return 0
 }

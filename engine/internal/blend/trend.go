@@ -66,8 +66,8 @@ func (c *combination) covariance(p *process, a, b int) float64 {
 
 func (c *combination) condition(member Member) process {
 	perBlock := 1 / float64(c.quarters)
-	p := process{slope: math.Pow(member.Slope*perBlock, 2), variogram: make([]float64, c.knots())}
-	bend, decay, left := math.Pow(member.Bend*member.BendYears, 2), math.Exp(-perBlock/member.BendYears), 1.0
+	p := process{slope: square(member.Slope * perBlock), variogram: make([]float64, c.knots())}
+	bend, decay, left := square(member.Bend*member.BendYears), math.Exp(-perBlock/member.BendYears), 1.0
 	for lag := range p.variogram {
 		years := float64(lag) * perBlock
 		p.variogram[lag] = member.Wander*member.Wander*years/2 + bend*(years/member.BendYears-1+left)

@@ -17,6 +17,8 @@ func newTriangle(n int, entry func(i, j int) float64) triangle {
 	return t
 }
 
+func square(x float64) float64 { return x * x }
+
 func dot(a, b []float64) (sum float64) {
 	b = b[:len(a)]
 	for i, x := range a {

@@ -77,22 +77,22 @@ func (s set) table(cards []scorecard) string {
 	shown := slices.DeleteFunc([]int{single, wave, oneYear, threeYears}, func(h int) bool {
 		return s.period == "day" && h == single || s.period == "year" && h < oneYear
 	})
-	text := "| Method | Years |"
+	var text, refusals strings.Builder
+	text.WriteString("| Method | Years |")
 	for _, h := range shown {
-		text += " " + titles[h] + " |"
+		fmt.Fprintf(&text, " %s |", titles[h])
 	}
-	text += " A year's bias | A year's score |\n" + strings.Repeat("|---", len(shown)+4) + "|\n"
-	refusals := ""
+	fmt.Fprintf(&text, " A year's bias | A year's score |\n%s|\n", strings.Repeat("|---", len(shown)+4))
 	for i, card := range cards {
 		year := card.scores[oneYear]
-		text += fmt.Sprintf("| `%s` | %.0f |", s.methods[i], year.n)
+		fmt.Fprintf(&text, "| `%s` | %.0f |", s.methods[i], year.n)
 		for _, h := range shown {
-			text += card.scores[h].cell("%.2f%%, held %.0f%%", card.scores[h].size, card.scores[h].held)
+			text.WriteString(card.scores[h].cell("%.2f%%, held %.0f%%", card.scores[h].size, card.scores[h].held))
 		}
-		text += year.cell("%+.1f%%", year.bias) + year.cell("%.1f%%", year.interval) + "\n"
+		fmt.Fprintln(&text, year.cell("%+.1f%%", year.bias)+year.cell("%.1f%%", year.interval))
 		if len(card.refusals) > 0 {
-			refusals += fmt.Sprintf("\n`%s` refused %d. The first: %s\n", s.methods[i], len(card.refusals), card.refusals[0])
+			fmt.Fprintf(&refusals, "\n`%s` refused %d. The first: %s\n", s.methods[i], len(card.refusals), card.refusals[0])
 		}
 	}
-	return text + refusals
+	return text.String() + refusals.String()
 }

@@ -48,7 +48,7 @@ func (b baseline) membersTable(expected [][]float64) *result.Table {
 		Caption: "Expected and excess are what each would give alone for the period of interest. Past error is its mean error in forecasting a past year's total. " +
 			"The weight also counts how well it judged its own uncertainty, and how often it suits other series.",
 		Columns: []result.Column{
-			result.TextColumnOf("member", "Baseline", rows, func(r row) string { return r.Member.Name }),
+			result.TextColumnOf("member", "Baseline", rows, func(r row) string { return r.Name }),
 			result.TextColumnOf("assumes", "Assumes", rows, func(r row) string { return r.Assumes }),
 			result.ColumnOf("weight", "Weight", result.Percent, rows, func(r row) float64 { return r.weight }),
 			result.ColumnOf("past_error", "Past error", result.Percent, rows, func(r row) float64 { return r.pastError }),
