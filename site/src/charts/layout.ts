@@ -41,7 +41,7 @@ const RIGHT = 8;
 const TALLEST = 4000;
 
 function columnsFor({ chart, facets }: Model, width: number): number {
-  const crowded = facets.length > 8 && width < 500;
+  const crowded = facets.length > 4 && width < 500;
   const narrowest = chart.y.scale === "category" ? 380 : crowded ? 135 : facets.length > 4 ? 215 : 290;
   const most = clamp(Math.floor((width + COLUMN_GAP) / (narrowest + COLUMN_GAP)), 1, 4);
   return Math.ceil(facets.length / Math.ceil(facets.length / most));

@@ -1,8 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundle } from "../../build/bundle.js";
-import { assemblePage } from "../../build/html.js";
+import { bundle, importSource } from "../../build/bundle.js";
 import { scratch } from "../../build/paths.js";
 import { rgb } from "../../src/charts/palette.ts";
 
@@ -15,7 +14,9 @@ let address;
 async function build() {
   const file = join(scratch, "gallery.html");
   mkdirSync(scratch, { recursive: true });
-  writeFileSync(file, assemblePage(SKELETON, { ...(await bundle("tests/charts/main.js")), notices: "" }));
+  const { singleFile } = await importSource("src/html/page.ts");
+  const parts = { ...(await bundle("tests/charts/main.js")), skeleton: SKELETON, notices: "" };
+  writeFileSync(file, await singleFile(parts, new Uint8Array()));
   return pathToFileURL(file).href;
 }
 

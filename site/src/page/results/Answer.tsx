@@ -4,6 +4,8 @@ import { Icon } from "../Icon.tsx";
 import { place, startLesson, suitsLesson } from "../learn/place.ts";
 import type { DataFile } from "../state/analysis.ts";
 
+const CLOSING_INTERVAL = /(\(95% [^()]*\)\.)$/;
+
 interface Props {
   answer: Finding;
   method?: Method;
@@ -12,7 +14,8 @@ interface Props {
 }
 
 export function Answer({ answer, method, unfinished }: Props) {
-  const { subject, sentence, figure = "", detail } = answer;
+  const { subject, figure = "", detail } = answer;
+  const [sentence = "", interval] = answer.sentence.split(CLOSING_INTERVAL);
   const at = figure ? sentence.indexOf(figure) : -1;
   return (
     <div class="answer">
@@ -35,6 +38,7 @@ export function Answer({ answer, method, unfinished }: Props) {
             {sentence.slice(at + figure.length)}
           </>
         )}
+        {interval && <span class="interval">{interval}</span>}
       </p>
       {detail && <p class="detail">{detail}</p>}
     </div>

@@ -24,7 +24,7 @@ export function Charts({ charts }: { charts: Chart[] }) {
     return (
       <>
         {groupBy(charts, (chart) => chart.section ?? "").map(([section, members]) => (
-          <section key={section} class="part">
+          <section key={section} class="part pictures">
             <h2 class={section ? undefined : "unseen"}>{section || "Charts"}</h2>
             <div class="figures">
               {groupBy(members, (chart) => chart.id).map(([id, views]) => (
