@@ -80,8 +80,9 @@ test("tables save as CSV and charts as PNG", async ({ offlinePage: page }) => {
   expect(png.bytes.subarray(1, 4).toString()).toBe("PNG");
 });
 
-test("every method's example gives an answer and charts", async ({ offlinePage: page }) => {
+test("every method's example gives an answer and charts that everyone can use", async ({ offlinePage: page }) => {
   test.slow();
+  await page.setViewportSize({ width: 360, height: 800 });
   const methods = await page.evaluate(() => window.graunt.methods());
   const offered = methods.filter((method) => method.has_example);
   await expect(page.locator("[data-example]")).toHaveCount(offered.length);
@@ -90,6 +91,9 @@ test("every method's example gives an answer and charts", async ({ offlinePage: 
     expect(await done(page)).toContain(title);
     expect(await drawnCharts(page)).toBeGreaterThan(0);
     expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|Infinity|\[object/);
+    const plots = await page.locator(".chart-plot").count();
+    await expect(page.locator(".chart-plot").getByRole("img", { name: /\w/ })).toHaveCount(plots);
+    await expectAccessible(page);
     await page.getByRole("button", { name: "Start again" }).click();
   }
 });

@@ -3,7 +3,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { fixed } from "../format.ts";
-import type { Table } from "../shim/types.ts";
+import type { Column, Table } from "../shim/types.ts";
 import { cellWriter, isWhole, lookOf } from "./cells.ts";
 import { rowCount } from "./csv.ts";
 import { Scroller } from "./Scroller.tsx";
@@ -19,8 +19,9 @@ interface Props {
 }
 
 export function DataTable({ table, rowAction }: Props) {
-  const writers = useMemo(() => table.columns.map(cellWriter), [table]);
-  const looks = useMemo(() => table.columns.map(lookOf), [table]);
+  const columns = useMemo(() => table.columns.filter(hasValues), [table]);
+  const writers = useMemo(() => columns.map(cellWriter), [table]);
+  const looks = useMemo(() => columns.map(lookOf), [table]);
   const [wanted, setPage] = useState(0);
   const rows = rowCount(table);
   const lastPage = Math.max(0, Math.ceil(rows / PAGE_ROWS) - 1);
@@ -31,13 +32,13 @@ export function DataTable({ table, rowAction }: Props) {
   return (
     <div class="data-table">
       <Scroller label={table.title}>
-        <table class={table.columns.length >= MANY_COLUMNS ? "wide" : undefined}>
+        <table class={columns.length >= MANY_COLUMNS ? "wide" : undefined}>
           <caption class="unseen">{table.title}</caption>
           <thead>
             <tr>
-              {table.columns.map((column, i) => (
+              {columns.map((column, i) => (
                 <th key={i} scope="col" class={looks[i]} data-column={column.name}>
-                  {column.label || column.name}
+                  {column.label.includes(" ") ? column.label : <span class="word">{column.label || column.name}</span>}
                 </th>
               ))}
               {rowAction && (
@@ -49,8 +50,8 @@ export function DataTable({ table, rowAction }: Props) {
           </thead>
           <tbody>
             {shown.map((row) => (
-              <tr key={row} class={table.columns[0] && isWhole(table.columns[0], row) ? "whole" : undefined}>
-                {table.columns.map((column, i) => (
+              <tr key={row} class={columns[0] && isWhole(columns[0], row) ? "whole" : undefined}>
+                {columns.map((column, i) => (
                   <td key={i} class={looks[i]} data-value={isWhole(column, row) ? "all" : undefined}>
                     {isWhole(column, row) ? "Whole period" : writers[i]?.(row)}
                   </td>
@@ -71,6 +72,11 @@ export function DataTable({ table, rowAction }: Props) {
       )}
     </div>
   );
+}
+
+/** A column of nothing but dashes, such as a rate with no population, is left to the CSV. */
+function hasValues(column: Column): boolean {
+  return column.type === "text" || column.values.some(Number.isFinite);
 }
 
 function Pager({ page, lastPage, turnTo }: { page: number; lastPage: number; turnTo: (page: number) => void }) {

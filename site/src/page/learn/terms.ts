@@ -26,6 +26,11 @@ export const TERMS: Term[] = [
     "The excess as a percentage of the expected deaths: 1,100 deaths against 1,000 expected is 10%. It lets you compare places and age groups of different sizes.",
   ),
   term(
+    "a p-value",
+    /\bp-values?\b/i,
+    "How often chance alone would give a difference this large, if the baseline were right. A small one says that the difference is hard to put down to chance. It does not say that the difference is large, or what caused it.",
+  ),
+  term(
     "a trace",
     /\btrace\b/i,
     "The values that the sampler drew for one parameter, in the order that it drew them. A healthy trace looks like a level band of fuzz in which the chains overlap. Drift, or a chain that keeps apart, means that more draws are needed.",
