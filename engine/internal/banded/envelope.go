@@ -1,6 +1,9 @@
 package banded
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // aliasTolerance is the share of a column's sum of squares that the columns before it must leave unexplained.
 const aliasTolerance = 1e-11
@@ -73,7 +76,7 @@ func (e envelope) solve(b []float64) {
 // (Takahashi, Fagan and Chen, 1973): Z_ij = (delta_ij / L_jj - sum over k > j of L_kj Z_ik) / L_jj.
 func (e envelope) inverse(below [][]int) envelope {
 	z := e.blank()
-	for j := len(e) - 1; j >= 0; j-- {
+	for j := range slices.Backward(e) {
 		reciprocal := *e.cell(j, j)
 		sum := func(i int) (total float64) {
 			for _, k := range below[j] {

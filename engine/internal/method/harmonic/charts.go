@@ -46,21 +46,32 @@ func (a analysis) eventRule(e episode) []result.Layer {
 	return []result.Layer{{Mark: result.Rule, Label: "Event", Tone: result.Alert, Dashed: true, X: result.Numbers{float64(a.Series.Position(e.event))}}}
 }
 
-func (a analysis) effectChart(e episode) result.Chart {
-	x, effect, observed := excess.Positions(a.Series.Timeline, e.span), percent(e.effect), make([]float64, e.span.Len())
-	for i := range observed {
-		observed[i] = 100 * e.relative(i)
+// effectBand is the curve's band in percent. Deaths cannot fall by more than all of them, so it stops at -100.
+func effectBand(e episode, x []float64) result.Layer {
+	layer := band("95% band", result.Model, x, percent(e.effect), percent(e.se))
+	for i, lower := range layer.Lower {
+		layer.Lower[i] = max(-100, lower)
 	}
+	return layer
+}
+
+func (a analysis) effectChart(e episode) result.Chart {
+	x, caption := excess.Positions(a.Series.Timeline, e.span), "The curve is the underlying level of deaths."
+	layers := a.shading("Detected run", result.Excess, e.runs())
+	// One death where a tenth was expected is a point at 900%, which would flatten the curve.
+	if e.level() >= smallCount {
+		observed := make([]float64, e.span.Len())
+		for i := range observed {
+			observed[i] = 100 * e.relative(i)
+		}
+		layers = append(layers, result.Layer{Mark: result.Points, Label: "Observed", Tone: result.Muted, X: x, Y: observed})
+		caption = "Each point is one " + string(a.Series.Frequency) + ", and the curve is their underlying level."
+	}
+	layers = append(layers, effectBand(e, x), result.ZeroRule(), result.Layer{Mark: result.Line, Label: "Effect", Tone: result.Model, X: x, Y: percent(e.effect)})
 	return result.Chart{
 		ID: "effect", Title: "How far deaths ran above the baseline",
-		Caption: "Each point is one " + string(a.Series.Frequency) + ", and the curve is their underlying level. Where its whole band is above zero, a run is detected and shaded.",
-		X:       excess.TimeAxis(a.Series.Timeline), Y: effectAxis,
-		Layers: slices.Concat(a.shading("Detected run", result.Excess, e.runs()), []result.Layer{
-			{Mark: result.Points, Label: "Observed", Tone: result.Muted, X: x, Y: observed},
-			band("95% band", result.Model, x, effect, percent(e.se)),
-			result.ZeroRule(),
-			{Mark: result.Line, Label: "Effect", Tone: result.Model, X: x, Y: effect},
-		}, a.eventRule(e)),
+		Caption: caption + " Where its whole band is above zero, a run is detected and shaded.",
+		X:       excess.TimeAxis(a.Series.Timeline), Y: effectAxis, Layers: append(layers, a.eventRule(e)...),
 	}
 }
 

@@ -33,8 +33,8 @@ func (a analysis) eventCharts() []result.Chart {
 		fitted, se := e.running(e.rows(e.aftermath()))
 		add(&cumulative, band("", "", x, fitted, se),
 			result.Layer{Mark: result.Points, Thin: true, X: x, Y: a.runningExcess(e.aftermath())}, result.Layer{Mark: result.Line, X: x, Y: fitted})
-		x, effect := a.daysSince(e.event, e.span), percent(e.effect)
-		add(&effects, band("", "", x, effect, percent(e.se)), result.Layer{Mark: result.Line, X: x, Y: effect})
+		x = a.daysSince(e.event, e.span)
+		add(&effects, effectBand(e, x), result.Layer{Mark: result.Line, X: x, Y: percent(e.effect)})
 
 		chart := a.effectChart(e)
 		chart.ID, chart.View, chart.Title = effects.ID, "“"+e.name+"”", "How far deaths rose: "+e.name

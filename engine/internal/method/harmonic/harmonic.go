@@ -130,7 +130,7 @@ func (a analysis) report() *result.Result {
 	found.Answer = a.answer()
 	found.AddNotes(slices.Concat(
 		method.PeriodNotes(a.Series, a.options, a.Period), excess.LeftOutNotes(a.Series, a.windows), a.Series.Notes, a.notes,
-		a.baselineNotes(), a.learntEventsNotes(append([]episode{a.main}, a.overlaid...)), []result.Note{a.intervalNote(a.headline)},
+		a.baselineNotes(), a.learntEventsNotes(append([]episode{a.main}, a.overlaid...)), a.intervalNotes(a.headline),
 	)...)
 	a.addTables(found)
 	found.AddCharts("", a.effectChart(a.main))

@@ -12,6 +12,7 @@ import (
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/simulate"
 )
 
 type trouble struct {
@@ -68,7 +69,10 @@ func TestRefusalsNameTheCauseAndTheirFixesWork(t *testing.T) {
 
 func TestNotesNameTheCauseAndTheirFixesWork(t *testing.T) {
 	gappy := with(steady(20), math.NaN(), calendar.Date(2015, 3, 1), 10)
+	spells := simulate.New(2).Wobble(8*366, 0.8, 0.2)
 	for _, c := range []trouble{
+		{daily(2013, 2020, func(i int) float64 { return 50 * math.Exp(spells[i]) }), nil, "rise and fall together"},
+		{steady(20), nil, "52 of 100"},
 		{steady(20), settings{"from": "2016"}, "only 3.0 years"},
 		{steady(20), settings{"from": "2013-08", "to": "2013-12"}, "less than a year"},
 		{steady(0.3), nil, "counts are small"},

@@ -38,6 +38,14 @@ func (c counts) where(value func(i int) float64) []float64 {
 	return values
 }
 
+// periods returns the number that have a count.
+func (c counts) periods() float64 { return floats.Sum(c.where(func(int) float64 { return 1 })) }
+
+// level returns the mean expected count of the periods that have a count.
+func (c counts) level() float64 {
+	return floats.Sum(c.where(func(i int) float64 { return c.expected[i] })) / c.periods()
+}
+
 // noise is how counts vary about their mean in ordinary times.
 type noise struct {
 	// dispersion scales the Poisson variance of independent errors.
@@ -54,8 +62,7 @@ func learnCorrelated(control counts, dispersion float64, highestOrder int) noise
 		r := control.relative(i)
 		return r*r - 1/control.expected[i] - control.variance[i]
 	})
-	periods := floats.Sum(control.where(func(int) float64 { return 1 }))
-	n := noise{dispersion: dispersion, correlated: true, sigma: math.Sqrt(max(0, floats.Sum(beyondChance)/periods))}
+	n := noise{dispersion: dispersion, correlated: true, sigma: math.Sqrt(max(0, floats.Sum(beyondChance)/control.periods()))}
 	n.process = autoregression.Fit(n.standardised(control), highestOrder)
 	return n
 }

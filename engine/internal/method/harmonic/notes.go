@@ -1,11 +1,8 @@
 package harmonic
 
 import (
-	"fmt"
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/stat"
 
 	"graunt/engine/internal/autoregression"
 	"graunt/engine/internal/calendar"
@@ -39,31 +36,30 @@ func (m *model) baselineNotes() (notes []result.Note) {
 		notes = append(notes, result.Warn("The baseline covers less than a year, so the rest of the season is a guess. Add earlier data, or fit no season.").
 			WithFix(setting("Fit no season", harmonics, 0)))
 	}
-	known := slices.DeleteFunc(slices.Clone(excess.In(b.fitted, m.Expected)), math.IsNaN)
-	if mean := stat.Mean(known, nil); mean < smallCount {
-		notes = append(notes, result.Warn("The counts are small, about %s a %s, so the intervals and the detected runs are rough. Select a larger group, or use fewer knots a year.",
-			words.Number(mean), unit))
+	if m.counts.in(b.fitted).level() < smallCount {
+		notes = append(notes, result.Warn("The counts are small, under %d a %s, so the intervals and the detected runs are rough. Select a larger group, or use fewer knots a year.",
+			smallCount, unit))
 	}
 	return notes
 }
 
-// intervalNote says what the interval of the answer leaves out.
-func (m *model) intervalNote(headline total) result.Note {
+// intervalNotes says what the interval of the answer leaves out.
+// The warning has no figure of its own, so that groups side by side can share it.
+func (m *model) intervalNotes(headline total) []result.Note {
 	doubt := words.Count(excess.Z95 * m.baselineSD(headline.Span))
 	if m.noise.correlated {
-		return result.Inform("The intervals of the totals allow for good and bad spells, but hardly for error in the baseline itself. "+
-			"That could move the answer by a further %s or so either way, and by more if the trend has changed.", doubt)
+		return []result.Note{result.Inform("The intervals of the totals allow for good and bad spells, but hardly for error in the baseline itself. "+
+			"That could move the answer by a further %s or so either way, and by more if the trend has changed.", doubt)}
 	}
-	note := result.Inform("The intervals of the totals treat %ss as independent and the baseline as known, so over long windows they are too narrow: "+
+	notes := []result.Note{result.Inform("The intervals of the totals treat %ss as independent and the baseline as known, so over long windows they are too narrow: "+
 		"for yearly totals they held the truth in 52 of 100 ordinary country-years. Error in the baseline alone could move the answer by %s or so either way.",
-		m.Series.Frequency, doubt)
+		m.Series.Frequency, doubt)}
 	correlations, n := autoregression.Autocorrelations(m.residuals(), 1)
-	if neighbours := correlations[0]; neighbours > max(notableCorrelation, chanceCorrelation(n)) && m.Series.Frequency != calendar.Monthly {
-		note.Level = result.Warning
-		note.Text += fmt.Sprintf(" Here neighbouring %ss have a correlation of %s.", m.Series.Frequency, words.Fixed(neighbours, 2))
-		return note.WithFix(setting("Use correlated errors", errorModel, correlated))
+	if correlations[0] > max(notableCorrelation, chanceCorrelation(n)) && m.Series.Frequency != calendar.Monthly {
+		notes = append(notes, result.Warn("Neighbouring %ss rise and fall together even in ordinary times, so the intervals are too narrow and a short run may be chance. "+
+			"Correlated errors allow for that.", m.Series.Frequency).WithFix(setting("Use correlated errors", errorModel, correlated)))
 	}
-	return note
+	return notes
 }
 
 // residuals returns the standardised residuals of ordinary times: the control range, or else the baseline.
@@ -106,4 +102,3 @@ func spanRanges(line calendar.Timeline, spans []calendar.Span) []calendar.Range 
 	}
 	return ranges
 }
-
