@@ -37,7 +37,7 @@ async function buildFiles() {
   const notices = gatherNotices([...shim.inputs, ...page.inputs]);
   const parts = { skeleton, script: page.script, style: page.style, notices };
   const files = {
-    "graunt.html": await singleFile(parts, engine.gzipped),
+    "graunt.html": await singleFile(parts, engine.embedded),
     "site/index.html": hostedPage(parts, engine.name),
     [`site/${engine.name}`]: engine.gzipped,
     "site/offline.js": offline.script,
@@ -45,7 +45,7 @@ async function buildFiles() {
     "site/graunt.d.ts": declarations(),
     "site/THIRD-PARTY-NOTICES.txt": notices,
   };
-  return { files, copyWith: (data) => singleFile(parts, engine.gzipped, data) };
+  return { files, copyWith: (data) => singleFile(parts, engine.embedded, data) };
 }
 
 /** The folder holds only types, so its files make one declaration file once the module's two values are added. */

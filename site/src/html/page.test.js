@@ -6,7 +6,7 @@ import { hostedPage, singleFile } from "./page.ts";
 
 const skeleton = '<head><meta charset="utf-8"></head><body></body>';
 const parts = { skeleton, script: 'say("$& <!-- é")', style: "p{color:red}", notices: "a </SCRIPT> <!-- b" };
-const engine = Uint8Array.of(1, 2, 3);
+const engine = [Uint8Array.of(1, 2, 3)];
 const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 test("the policy allows the page's own code as it stands in the page", async () => {
@@ -22,7 +22,7 @@ test("only the hosted page may connect, and only to its own host", async () => {
 });
 
 test("neither a notice nor a file's name can end its element", async () => {
-  const page = await singleFile(parts, engine, [{ name: "</script><!--.csv", bytes: engine }]);
+  const page = await singleFile(parts, engine, [{ name: "</script><!--.csv", bytes: engine[0] }]);
   assert.equal(page.match(/<\/script/gi).length, page.match(/<script /g).length);
   assert.ok(!page.includes("<!--"));
 });

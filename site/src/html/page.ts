@@ -23,11 +23,11 @@ export function hostedPage(parts: Parts, engineFile: string): string {
   return assemble({ ...parts, skeleton: insert(parts.skeleton, /(?=<\/head>)/, head) }, true, "");
 }
 
-/** The page that holds the gzipped engine, and opens with `files`. */
-export async function singleFile(parts: Parts, engine: Uint8Array, files: OutputFile[] = []): Promise<string> {
+/** The page that holds the engine, in the parts that shim/embedded.ts describes, and opens with `files`. */
+export async function singleFile(parts: Parts, engine: Uint8Array[], files: OutputFile[] = []): Promise<string> {
   const carried = files.length > 0 ? data("graunt-files", await packFiles(files)) : "";
   // The engine comes last, so that a copy that was cut short cannot seem whole.
-  return assemble(parts, false, carried + data("graunt-engine", encodeBase91(engine)));
+  return assemble(parts, false, carried + data("graunt-engine", engine.map(encodeBase91).join("\n")));
 }
 
 function assemble({ skeleton, script, style, notices }: Parts, hosted: boolean, tail: string): string {

@@ -13,7 +13,7 @@ const part = (name: string) => document.getElementById(`graunt-${name}`)?.textCo
 
 export async function teachersCopy(files: OutputFile[]): Promise<Blob> {
   const parts = { skeleton: SKELETON, script: part("script"), style: part("style"), notices: part("notices") };
-  const engine = ENGINE_FILE === null ? decodeBase91(part("engine")) : await fetchEngine(ENGINE_FILE);
+  const engine = ENGINE_FILE === null ? part("engine").split("\n").map(decodeBase91) : [await fetchEngine(ENGINE_FILE)];
   return new Blob([await singleFile(parts, engine, files)], { type: "text/html" });
 }
 
