@@ -21,6 +21,8 @@ const PATIENCE_MS = 3000;
 
 const FOLDER = self.registration.scope;
 const PAGE = `${FOLDER}index.html`;
+/** The notices end the page. Its script, which can write a page, has a closing tag too. */
+const WHOLE = /id="graunt-notices">Graunt.*<\/html>/s;
 /** Copies in several folders of one host each have their own. */
 const openCache = () => caches.open(`graunt ${FOLDER}`);
 
@@ -50,11 +52,11 @@ async function fetchEngine(url: string): Promise<Response> {
 /** Returns the host's page, after keeping it with its engine. It fails, and changes nothing, unless both are whole. */
 async function update(): Promise<Response> {
   const [cache, page] = await Promise.all([openCache(), fetchWhole(PAGE)]);
+  const text = await page.clone().text();
   const engine = await engineOf(page);
+  if (engine ? !WHOLE.test(text) : !text) throw new Error(`${PAGE} is cut short.`);
   // Something other than Graunt is there now, such as a request to sign in.
   if (!engine) return page;
-  if (!/id="graunt-notices">Graunt.*<\/html>/s.test(await page.clone().text()))
-    throw new Error(`${PAGE} is cut short.`);
   if (!(await kept(engine))) {
     await cache.put(engine, await fetchEngine(engine));
     // The engine before this one stays, for a tab that is still open.
