@@ -1,0 +1,103 @@
+// The main jobs again, in Firefox.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { dist } from "../build/paths.js";
+import { serveFolder } from "../build/server.js";
+import { csvRows, unzipped, written } from "./harness/downloads.js";
+import { click, drawnCharts, dropFiles, expect, press, rests, saved, setOption, test, text } from "./harness/firefox.js";
+import { weeklyFile } from "./harness/invented.js";
+import { published } from "./harness/published.js";
+
+const single = join(dist, "graunt.html");
+const deaths = () => written("deaths.csv", weeklyFile("deaths.csv").text);
+const downloaded = (page, kind) => saved(() => click(page, `[data-download=${kind}]`));
+
+async function openExample(open, method) {
+  const page = await open(single);
+  await click(page, `[data-example=${method}]`);
+  return page;
+}
+
+test("Firefox: the two UK files give the published excess and its charts", async ({ open }) => {
+  const paths = published("uk/death1722uk.dat", "uk/lt1720uk.dat");
+  const page = await open(single);
+  await dropFiles(page, ...paths);
+  expect(await rests(page, "done")).toContain("UKEXCESS");
+  expect(await drawnCharts(page)).toBeGreaterThanOrEqual(6);
+});
+
+test("Firefox: every example gives an answer and draws its charts", async ({ open }) => {
+  test.setTimeout(400_000);
+  const page = await open(single);
+  for (const { name, title, has_example } of await page.evaluate(() => graunt.methods())) {
+    if (!has_example) continue;
+    await click(page, `[data-example=${name}]`);
+    expect(await rests(page, "done")).toContain(title);
+    expect(await drawnCharts(page), name).toBeGreaterThan(0);
+    expect(await text(page, "main")).not.toMatch(/\bNaN\b|\bundefined\b/);
+    await press(page, "Start again");
+  }
+});
+
+test("Firefox: a setting runs again, a bad one is explained, and a reload loses neither", async ({ open }) => {
+  const page = await open(single);
+  await dropFiles(page, deaths());
+  expect(await rests(page, "done")).toContain("5,200");
+  await setOption(page, "from", "2021-02-31");
+  expect(await rests(page, "error")).toContain("2021-02-31");
+  await setOption(page, "from", "2021-12-01");
+  expect(await rests(page, "done")).toContain("500");
+  const answer = await text(page, ".answer");
+  await page.reload();
+  expect(await rests(page, "done")).toBe(answer);
+});
+
+test("Firefox: a long run can be cancelled, and the next one works", async ({ open }) => {
+  const page = await openExample(open, "cohort");
+  await rests(page, "done");
+  await setOption(page, "draws", 1_000_000);
+  await press(page, "Cancel");
+  expect(await rests(page, "error")).toContain("Cancelled");
+  await setOption(page, "draws", 1000);
+  await rests(page, "done");
+});
+
+test("Firefox: a saved analysis and a teacher's copy repeat the draws", async ({ open }) => {
+  const page = await openExample(open, "cohort");
+  await setOption(page, "seed", 77);
+  await rests(page, "done");
+  const parameters = await text(page, "[data-table=parameters]");
+  const [analysis, copy] = [await saved(() => press(page, "Save analysis")), await downloaded(page, "copy")];
+  const reopened = await open(single);
+  await dropFiles(reopened, analysis);
+  for (const each of [reopened, await open(copy)]) {
+    await each.bringToFront();
+    await rests(each, "done");
+    expect(await text(each, "[data-table=parameters]")).toBe(parameters);
+  }
+});
+
+test("Firefox: the report and the zip of tables", async ({ open }) => {
+  const page = await open(single);
+  const path = deaths();
+  await dropFiles(page, path);
+  await rests(page, "done");
+  const sentence = await text(page, ".sentence");
+  expect(csvRows(unzipped(readFileSync(await downloaded(page, "tables")))["series.csv"])).toHaveLength(53);
+  const report = await open(await downloaded(page, "report"));
+  expect(await text(report, ".sentence")).toBe(sentence);
+  expect(await text(report, ".files")).toContain(createHash("sha256").update(readFileSync(path)).digest("hex"));
+  expect(await report.$eval("img", (img) => img.naturalWidth)).toBeGreaterThan(0);
+  expect(await report.$eval("header", (header) => getComputedStyle(header).borderTopWidth), "its styles").toBe("4px");
+});
+
+test("Firefox: the hosted site works with no network after one visit", async ({ open }) => {
+  const headers = () => ({ "cache-control": "no-store" });
+  const server = await serveFolder(join(dist, "site"), { base: "/some/sub-path/", headers });
+  const first = await open(server.url);
+  await first.waitForFunction(() => navigator.serviceWorker.controller).finally(server.close);
+  const page = await open(server.url);
+  await dropFiles(page, deaths());
+  expect(await rests(page, "done")).toContain("5,200");
+});
