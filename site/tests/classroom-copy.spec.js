@@ -4,7 +4,18 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dist, root } from "../build/paths.js";
 import { downloaded, openFromDisk, written } from "./harness/downloads.js";
-import { done, dropFiles, expect, openExample, setOption, settled, tableNumber, tableRows, test, weeklyFile } from "./harness/index.js";
+import {
+  done,
+  dropFiles,
+  expect,
+  openExample,
+  setOption,
+  settled,
+  tableNumber,
+  tableRows,
+  test,
+  weeklyFile,
+} from "./harness/index.js";
 
 const copyOf = async (page, kind, name) => openFromDisk(page.context(), written(name, await downloaded(page, kind)));
 const observed = (page) => tableNumber(page, "totals", "all", "observed");
@@ -34,7 +45,9 @@ for (const [source, open] of Object.entries({
   });
 }
 
-test("a copy of a copy holds the new data alone, and is otherwise the file that was built", async ({ offlinePage: page }) => {
+test("a copy of a copy holds the new data alone, and is otherwise the file that was built", async ({
+  offlinePage: page,
+}) => {
   await page.getByRole("button", { name: /dark theme/ }).click();
   await dropFiles(page, weeklyFile("first.csv", { deaths: 100 }));
   await setOption(page, "from", "2021-12-01");
@@ -51,8 +64,13 @@ test("a copy of a copy holds the new data alone, and is otherwise the file that 
   expect(await observed(second)).toBe(364);
 
   const text = readFileSync(test.info().outputPath("second.html"), "utf8");
-  const bare = text.replace(/<script type="text\/plain" id="graunt-files">\[\["second\.csv","[^"]+"\]\]<\/script>\n/, "");
-  expect(bare === readFileSync(join(dist, "graunt.html"), "utf8"), "the copy, less its data, is graunt.html").toBe(true);
+  const bare = text.replace(
+    /<script type="text\/plain" id="graunt-files">\[\["second\.csv","[^"]+"\]\]<\/script>\n/,
+    "",
+  );
+  expect(bare === readFileSync(join(dist, "graunt.html"), "utf8"), "the copy, less its data, is graunt.html").toBe(
+    true,
+  );
 });
 
 test("a student's changes to a copy outlast a reload", async ({ offlinePage: page }) => {
@@ -83,7 +101,9 @@ test("a copy that was damaged or cut short says so", async ({ offlinePage: page,
   }
 });
 
-test("--bundle takes data files, named from the caller's folder, and leaves them out of the zip", async ({ context }) => {
+test("--bundle takes data files, named from the caller's folder, and leaves them out of the zip", async ({
+  context,
+}) => {
   test.slow();
   const early = weeklyFile("early years.csv", { weeks: 10, deaths: 30 });
   const late = weeklyFile("late.csv", { start: "2021-03-21", weeks: 5, deaths: 1000 });

@@ -71,7 +71,9 @@ async function expectTables(page, { tables }) {
   }
 }
 
-test("every method has a whole report that fits on paper, and a zip of its tables with every digit", async ({ offlinePage: page }) => {
+test("every method has a whole report that fits on paper, and a zip of its tables with every digit", async ({
+  offlinePage: page,
+}) => {
   test.setTimeout(600_000);
   await page.evaluate(watchRuns);
   for (const method of await page.evaluate(() => graunt.methods())) {
@@ -79,7 +81,10 @@ test("every method has a whole report that fits on paper, and a zip of its table
       await openExample(page, method.has_example ? method.name : "ensemble");
       if (!method.has_example) await chooseMethod(page, method.name);
       await done(page);
-      const result = await page.evaluate(() => ({ ...latest, charts: latest.charts.map(({ id, title }) => ({ id, title })) }));
+      const result = await page.evaluate(() => ({
+        ...latest,
+        charts: latest.charts.map(({ id, title }) => ({ id, title })),
+      }));
       expect(result.method).toBe(method.name);
       await expectReport(page, method, result);
       await expectTables(page, result);
@@ -117,7 +122,10 @@ test("a report holds what the command needs to repeat it", async ({ hostedPage: 
   expect(Math.round(column("excess")[column("window").indexOf("first wave")]).toLocaleString("en-GB")).toBe(excess);
 });
 
-test("a report needs nothing but itself, says that an example is simulated, and suits every reader", async ({ offlinePage: page, context }) => {
+test("a report needs nothing but itself, says that an example is simulated, and suits every reader", async ({
+  offlinePage: page,
+  context,
+}) => {
   await openExample(page, "cohort");
   await done(page);
   const report = await openFromDisk(context, written("report.html", await downloaded(page, "report")));
@@ -132,7 +140,9 @@ test("a report needs nothing but itself, says that an example is simulated, and 
   expect(sheets).toBeLessThan(20);
 });
 
-test("checksums are right where the browser offers no cryptography, as over plain HTTP", async ({ offlinePage: page }) => {
+test("checksums are right where the browser offers no cryptography, as over plain HTTP", async ({
+  offlinePage: page,
+}) => {
   await page.evaluate(() => Object.defineProperty(crypto, "subtle", { value: undefined }));
   const file = weeklyFile("deaths.csv");
   await dropFiles(page, file);

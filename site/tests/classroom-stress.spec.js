@@ -77,9 +77,15 @@ async function install() {
     const shown = `${$(".answer .kicker")?.textContent} ${$("[data-table=totals] .whole")?.cells[column].textContent}`;
     const right = `${titles[wanted.method]} ${total.toLocaleString("en-GB")}`;
     stress.checks++;
-    if (!shown.endsWith(right)) stress.faults.push(`${phase}: ${shown}, not ${right}. ${$(".problem")?.textContent ?? ""}`);
+    if (!shown.endsWith(right))
+      stress.faults.push(`${phase}: ${shown}, not ${right}. ${$(".problem")?.textContent ?? ""}`);
   };
-  new MutationObserver(check).observe($("main"), { attributes: true, childList: true, characterData: true, subtree: true });
+  new MutationObserver(check).observe($("main"), {
+    attributes: true,
+    childList: true,
+    characterData: true,
+    subtree: true,
+  });
 
   /** Cancels a long run, whose result must then never come. */
   const cancel = async () => {

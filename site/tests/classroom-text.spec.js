@@ -1,6 +1,16 @@
 // Markup, formulas and code in the user's own words stay text wherever Graunt writes them.
 import { csvRows, downloaded, openFromDisk, unzipped, written } from "./harness/downloads.js";
-import { addWindow, done, dropFiles, expect, openExample, pickLabel, setOption, test, weeklyFile } from "./harness/index.js";
+import {
+  addWindow,
+  done,
+  dropFiles,
+  expect,
+  openExample,
+  pickLabel,
+  setOption,
+  test,
+  weeklyFile,
+} from "./harness/index.js";
 
 const FILE = '=1+1 <u id=made>"$&"<!--<script>.csv';
 const LABELS = ["</title></script><u id=made>North</u>", "=SUM(A1:A9)", "@South &amp; East", "+A1", "-A2"];
@@ -20,7 +30,10 @@ function inertCells(files) {
   return cells.map((cell) => cell.replace(/^'/, ""));
 }
 
-test("file names, labels and window names in the page, the report, the CSVs and a teacher's copy", async ({ offlinePage: page, context }) => {
+test("file names, labels and window names in the page, the report, the CSVs and a teacher's copy", async ({
+  offlinePage: page,
+  context,
+}) => {
   const regions = Object.fromEntries(LABELS.map((label, i) => [label, 100 + i]));
   await dropFiles(page, weeklyFile(FILE, { regions }));
   await setOption(page, "by", "region");
@@ -49,7 +62,10 @@ test("none of them enters the script for R", async ({ offlinePage: page }) => {
   const { request } = await page.evaluate(() => graunt.example("cohort"));
   const { from, to } = await page.evaluate(async (example) => (await graunt.run(example)).options, request);
   await page.getByRole("button", { name: "Start again" }).click();
-  await dropFiles(page, request.files.map(({ bytes }, i) => ({ name: `${i}${WINDOWS[1]}${FILE}`, bytes })));
+  await dropFiles(
+    page,
+    request.files.map(({ bytes }, i) => ({ name: `${i}${WINDOWS[1]}${FILE}`, bytes })),
+  );
   for (const name of WINDOWS) await addWindow(page, { name, from, to });
   await done(page);
   const files = unzipped(await downloaded(page, "script"));

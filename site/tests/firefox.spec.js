@@ -5,7 +5,18 @@ import { join } from "node:path";
 import { dist } from "../build/paths.js";
 import { serveFolder } from "../build/server.js";
 import { csvRows, unzipped, written } from "./harness/downloads.js";
-import { click, drawnCharts, dropFiles, expect, press, rests, saved, setOption, test, text } from "./harness/firefox.js";
+import {
+  click,
+  drawnCharts,
+  dropFiles,
+  expect,
+  press,
+  rests,
+  saved,
+  setOption,
+  test,
+  text,
+} from "./harness/firefox.js";
 import { weeklyFile } from "./harness/invented.js";
 import { published } from "./harness/published.js";
 
@@ -23,7 +34,7 @@ test("Firefox: the two UK files give the published excess and its charts", async
   const paths = published("uk/death1722uk.dat", "uk/lt1720uk.dat");
   const page = await open(single);
   await dropFiles(page, ...paths);
-  expect(await rests(page, "done")).toContain("UKEXCESS");
+  expect(await rests(page, "done")).toContain("91,368");
   expect(await drawnCharts(page)).toBeGreaterThanOrEqual(6);
 });
 

@@ -12,7 +12,9 @@ const engineName = () => readdirSync(join(dist, "site")).find((name) => name.end
 /** The files of a build that its title and its engine's name tell from others. */
 function build(name) {
   const engine = `graunt-${name}.wasm.gz`;
-  const page = String(built("index.html")).replace(engineName(), engine).replace(/<title>.*?</, `<title>${name}<`);
+  const page = String(built("index.html"))
+    .replace(engineName(), engine)
+    .replace(/<title>.*?</, `<title>${name}<`);
   return { "index.html": page, "offline.js": built("offline.js"), [engine]: built(engineName()) };
 }
 
@@ -108,16 +110,25 @@ test("a build that is half uploaded is passed over until it is whole", async ({ 
   await expect.poll(() => visit(page, site.url)).toBe("two");
 });
 
-test("the policy lets no other script run, and nothing reach another host", async ({ hostedPage: page, host, problems }) => {
-  const violated = await page.evaluate(async (elsewhere) => {
-    const found = [];
-    document.addEventListener("securitypolicyviolation", (event) => found.push(event.effectiveDirective));
-    document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
-    await fetch(elsewhere, { mode: "no-cors" }).catch(() => {});
-    await Object.assign(new Image(), { src: elsewhere }).decode().catch(() => {});
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    return found.sort();
-  }, await host());
+test("the policy lets no other script run, and nothing reach another host", async ({
+  hostedPage: page,
+  host,
+  problems,
+}) => {
+  const violated = await page.evaluate(
+    async (elsewhere) => {
+      const found = [];
+      document.addEventListener("securitypolicyviolation", (event) => found.push(event.effectiveDirective));
+      document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
+      await fetch(elsewhere, { mode: "no-cors" }).catch(() => {});
+      await Object.assign(new Image(), { src: elsewhere })
+        .decode()
+        .catch(() => {});
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      return found.sort();
+    },
+    await host(),
+  );
   expect(violated).toEqual(["connect-src", "img-src", "script-src-elem"]);
   expect(await page.title()).not.toBe("ran");
   expect(problems.splice(0).filter((problem) => !/Content Security Policy/.test(problem))).toEqual([]);

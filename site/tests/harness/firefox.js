@@ -25,7 +25,15 @@ export const test = base.extend({
         "browser.download.alwaysOpenPanel": false,
       };
       const defaultViewport = { width: 1280, height: 900 };
-      const browser = executablePath && (await puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox, defaultViewport, timeout: 0 }));
+      const browser =
+        executablePath &&
+        (await puppeteer.launch({
+          browser: "firefox",
+          executablePath,
+          extraPrefsFirefox,
+          defaultViewport,
+          timeout: 0,
+        }));
       await use(browser);
       await browser?.close();
     },
@@ -80,7 +88,8 @@ export async function setOption(page, name, value) {
 /** Waits until every figure has a canvas with something on it, and returns their number. */
 export async function drawnCharts(page) {
   const count = await page.waitForFunction(() => {
-    const inked = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    const inked = (canvas) =>
+      canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
     const figures = [...document.querySelectorAll("main figure")];
     return figures.every((figure) => [...figure.querySelectorAll("canvas")].some(inked)) && figures.length;
   });
@@ -93,7 +102,8 @@ export async function saved(start) {
   const before = readdirSync(downloads);
   await start();
   const added = () => readdirSync(downloads).filter((name) => !before.includes(name));
-  const whole = (name) => !name.endsWith(".part") && statSync(join(downloads, name), { throwIfNoEntry: false })?.size > 0;
+  const whole = (name) =>
+    !name.endsWith(".part") && statSync(join(downloads, name), { throwIfNoEntry: false })?.size > 0;
   await expect.poll(() => added().map(whole), { timeout: 60_000 }).toEqual([true]);
   const [name] = added();
   renameSync(join(downloads, name), test.info().outputPath(name));
