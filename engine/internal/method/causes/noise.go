@@ -2,7 +2,9 @@ package causes
 
 import (
 	"math"
+	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -167,7 +169,11 @@ func eigen(size int, cell func(i, j int) float64) (values []float64, vectors [][
 	decomposition.Factorize(symmetric, true)
 	decomposition.VectorsTo(&columns)
 	for i := range size {
-		vectors = append(vectors, mat.Col(nil, i, &columns))
+		// A last bit can turn a vector round, and with it every draw, so its direction is fixed.
+		vector := mat.Col(nil, i, &columns)
+		const clearOfZero = 1e-6
+		floats.Scale(math.Copysign(1, vector[slices.IndexFunc(vector, func(v float64) bool { return math.Abs(v) > clearOfZero })]), vector)
+		vectors = append(vectors, vector)
 	}
 	return decomposition.Values(nil), vectors
 }

@@ -76,13 +76,12 @@ func (a *analysis) rankingTable() *result.Table {
 		Title:   "Causes ranked by excess",
 		Caption: words.Capital(a.line.SpanWords(a.period)) + ". Lower and upper bound the excess with 95% probability." + a.pValueWords(),
 	}
-	table.Add(causeColumn(entries))
+	table.Add(causeColumn(entries), count("excess", "Excess", entries, absolute.value), count("excess_lower", "Lower", entries, absolute.lower),
+		count("excess_upper", "Upper", entries, absolute.upper), column("p_score", "P-score", result.Percent, entries, pScore.value), pValueColumn(entries))
 	if slices.ContainsFunc(entries, func(e entry) bool { return e.periods != a.period.Len() }) {
 		table.Add(count("periods", words.Capital(string(a.line.Frequency))+"s", entries, func(e estimate) float64 { return float64(e.periods) }))
 	}
 	table.Add(countColumns(entries)...)
-	table.Add(count("excess", "Excess", entries, absolute.value), count("excess_lower", "Lower", entries, absolute.lower),
-		count("excess_upper", "Upper", entries, absolute.upper), column("p_score", "P-score", result.Percent, entries, pScore.value), pValueColumn(entries))
 	return table
 }
 
