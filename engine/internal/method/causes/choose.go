@@ -85,9 +85,12 @@ func (p *plan) dropPatchy() {
 	kept := make([]float64, p.line.Len)
 	for _, c := range parts {
 		with := addUp(p.line.Len, kept, c.summed)
-		if float64(gaps[c]) > mostMissing*periods || float64(missing(with)) > mostMissingTogether*periods {
+		switch {
+		case float64(gaps[c]) > mostMissing*periods || float64(missing(with)) > mostMissingTogether*periods:
 			c.set(patchy, "Suppressed or missing in %s of the baseline.", words.Plural(gaps[c], string(p.line.Frequency)))
-		} else {
+		case !p.inPeriod(with):
+			c.set(patchy, "It leaves no %s of the period of interest with a count for every cause.", p.line.Frequency)
+		default:
 			kept = with
 		}
 	}

@@ -145,6 +145,9 @@ func (p *plan) stratumWords(s int) string {
 
 // checkParts refuses a total that cannot be split.
 func (p *plan) checkParts() error {
+	if len(p.parts) > 0 && !p.inPeriod(p.total.summed) {
+		return causesOption.Refuse("some cause is missing in every %s of the period of interest, so their total is unknown. Choose fewer causes, or add the all-cause count.", p.line.Frequency)
+	}
 	if len(p.parts) > 1 {
 		return nil
 	}

@@ -77,12 +77,20 @@ func (p *plan) settleTime() (err error) {
 	}
 	p.windows = windows
 	p.note(slices.Concat(method.PeriodNotes(series, p.options, p.period), notes, excess.LeftOutNotes(series, windows))...)
+	if !p.inPeriod(series.Deaths) {
+		return method.From.Refuse("there is no count in the period of interest, %s. Choose another period.", p.line.SpanWords(p.period))
+	}
 	excluded, err := method.Excluded(p.line, p.options, p.period)
 	if err != nil {
 		return err
 	}
 	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !excluded[t] })
 	return p.checkLength(series.Counted())
+}
+
+// inPeriod reports whether there is a count in the period of interest.
+func (p *plan) inPeriod(counts []float64) bool {
+	return slices.ContainsFunc(counts[p.period.Start:p.period.End], known)
 }
 
 // checkLength wants two years of baseline: in one, a trend cannot be told from the season.
@@ -162,6 +170,10 @@ func (p *plan) noteMissing() {
 		alsoUnknown = "any remainder"
 	}
 	count, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return known(gaps[t]) }))
-	p.note(result.Warn("Counts are suppressed or missing for %s. They are not taken as zero: each is left out of its cause’s fit and sums, and %s is unknown too in those %s (%s). "+
-		"Sums over different %ss do not add up to the total.", words.List(gappy, 6), alsoUnknown, count, when, p.line.Frequency))
+	effect := "they are left out of the fit"
+	if slices.ContainsFunc(p.windows, func(w method.Window) bool { return slices.ContainsFunc(gaps[w.Start:w.End], known) }) {
+		effect += " and of the sums, so the causes’ sums cover different " + string(p.line.Frequency) + "s"
+	}
+	p.note(result.Warn("Counts are suppressed or missing for %s. They are not taken as zero: %s.", words.List(gappy, 6), effect),
+		result.Inform("Some cause has no count, and so %s is unknown too, in %s: %s.", alsoUnknown, count, when))
 }
