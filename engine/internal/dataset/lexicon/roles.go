@@ -1,0 +1,157 @@
+package lexicon
+
+// Role is what a column is for.
+type Role string
+
+// The roles. Their values are those that a user gives in a correction.
+const (
+	Date  Role = "date"
+	Year  Role = "year"
+	Month Role = "month"
+	Week  Role = "week"
+	Day   Role = "day"
+
+	Region Role = "region"
+	Sex    Role = "sex"
+	Age    Role = "age"
+	Cause  Role = "cause"
+	Other  Role = "dimension"
+
+	Deaths      Role = "deaths"
+	Population  Role = "population"
+	Exposure    Role = "exposure"
+	Rate        Role = "rate"
+	Probability Role = "probability"
+	Season      Role = "season"
+
+	Ignored Role = "ignored"
+)
+
+// IsTime reports whether the role gives a period or a part of one.
+func (r Role) IsTime() bool { return r == Date || r == Year || r == Month || r == Week || r == Day }
+
+// IsDimension reports whether the role gives labels to choose among.
+func (r Role) IsDimension() bool {
+	return r == Region || r == Sex || r == Age || r == Cause || r == Other
+}
+
+// IsMeasure reports whether the role gives values.
+func (r Role) IsMeasure() bool { return r != "" && r != Ignored && !r.IsTime() && !r.IsDimension() }
+
+// labelHeaders are tried in order, so that "age at time of death" is an age and "week ending date" a date.
+var labelHeaders = []struct {
+	role  Role
+	words *Set
+}{
+	{Age, NewSet(`age ages agegroup agegroups agegrp ageband ageclass agecat ~ageat alter ~alters ~sterbealter edad ~edades ~leeftijd
+		eta ~classeeta cl_eta alder aldur idade agerev`)},
+	{Sex, NewSet(`sex sexes gender ~geschlecht sexe sexo ~geslacht sesso genere kon kjonn`)},
+	{Cause, NewSet(`cause causes causa causas ~causeof ~ursache ~oorza icd cim cie ucd mcd ucod diagnosis`)},
+	{Date, NewSet(`date ~datum fecha data refdate ~dateof ~datede weekendingdate enddate startdate dod dt ending ended endend
+		week_ending week_end week_start week_beginning week_commencing week_starting`)},
+	{Week, NewSet(`week weeks wk ~weekn isoweek epiweek mmwrweek yearweek ~woche kw semaine semana settimana vecka uke uge`)},
+	{Month, NewSet(`month months yearmonth monthcode ~monat mois mes meses ~maand mese manad maned mdec`)},
+	{Year, NewSet(`year years yr cy isoyear epiyear mmwryear yearcode jahr jahre ~kalenderjahr ~sterbejahr ~berichtsjahr annee annees an ano anos anio
+		jaar anno ar adec`)},
+	{Day, NewSet(`day tag jour dia dag giorno jdec`)},
+	{Date, NewSet(`time period periods time_period periode perioden periodo zeit ~zeitraum stichtag temps tiempo tempo tid quarter`)},
+	{Region, NewSet(`region regions regio regione regionen regiones geo ~geograph ~country countries nation state ~jurisdiction ~provinc prov county
+		territory area_name area_code ref_area location entity district municipality city borough local_authority council_area health_board
+		pop_code iso_3 iso_code nuts land ~bundesl kanton canton kreis gemeinde gebiet pays departement dep commune pais ~comunidad ccaa
+		municipio ~gemeente gewest paese ~territori comune`)},
+}
+
+// LabelRole returns the role that a header gives to a column of labels, or "". pure says that it has no other words of weight.
+func LabelRole(header Phrase) (role Role, pure bool) {
+	for _, entry := range labelHeaders {
+		if header.Has(entry.words) {
+			return entry.role, header.Is(entry.words, Filler, qualifiers)
+		}
+	}
+	return "", false
+}
+
+var qualifiers = NewSet(`code codes label labels name number no nr num cd group groups band class classe groupe grupo gruppe
+	iso mmwr cdc epi calendar reference ref death deces registration occurrence x`)
+
+// Words of headers.
+var (
+	// Remark marks a column that says something about a row and is never part of its key.
+	Remark = NewSet(`~flag status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
+		as_of updated last_update ~birth dob ~geburt ~naiss ~nacimiento ~geboorte ~nascita anais mnais jnais decimals terminated vector coordinate
+		weekday day_of_week wochentag`)
+	Identifier = NewSet(`id index row rowid uuid case_number`)
+	// AgeWidth heads the number of years in each row's age band.
+	AgeWidth = NewSet(`age_interval age_width`)
+	// MeasureHeader heads labels that say what each row's value is.
+	MeasureHeader = NewSet(`unit units uom measure measures indicator statistic statistics characteristics variable metric contents series
+		einheit merkmal unite indicateur mesure unidad indicador tipo_de_dato eenheid onderwerp unita indicatore tipo_dato scalar_factor`)
+	End     = NewSet(`end ~ending ended to bis ende fin hasta eind einde fine`)
+	USWeeks = NewSet(`~mmwr cdc epi_week epi_weeks epi_year`)
+	Filler  = NewSet(`of the in at by for and per der die des im nach und de du la le les l d par et del el los por y en van het naar di della e`)
+	// By opens a heading such as "Deaths by region".
+	By = NewSet(`by nach par selon por segun naar per`)
+	// Aside opens a line that is a note and no heading.
+	Aside = NewSet(`note notes source sources footnote footnotes quelle hinweis fuente nota notas bron fonte`)
+	// Sheet is a word of a sheet's name that says nothing.
+	Sheet = NewSet(`sheet table tab tabelle blatt feuille feuil tableau hoja tabla blad tabel foglio tavola tabella data csv txt tsv`)
+)
+
+// Words of measures.
+var (
+	DeathWords = NewSet(`~death dead died deceased outcome ~fatalit mortality ~sterbef ~gestorben ~verstorben ~todesf tote ~deces decedes morts
+		~defuncion ~fallecid ~fallecimiento muertes muertos ~overleden ~overlijden ~sterfte ~sterfgeval ~decessi morti ~deceduti obitos doda dode
+		mwk magec mmonth`)
+	PopulationWords = NewSet(`~population pop pops popn ~bevolk ~bevoelk ~einwohner habitants inhabitants residents ~poblacion habitantes inwoners
+		~popolazione residenti abitanti ~folkmangd pjan pjangroup erp`)
+	ExposureWords = NewSet(`exposure exposures person_years personenjahre`)
+	// CountWords name a number without saying of what.
+	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations actual
+		wert anzahl valeur nombre nb effectif valor numero aantal waarde valore osservazione ms weekly daily monthly yearly annual`)
+	RateWords = NewSet(`rate rates ~sterberate ~sterbeziffer taux tasa tasas tasso tassi`)
+	// NotCount marks rates, averages, expectations and bounds.
+	NotCount = NewSet(`rate rates ~sterberate ~ziffer taux tasa tasas tasso tassi ratio % percent percentage pct pc prozent pourcentage porcentaje
+		percentuale procent share proportion anteil per_100 per_1 per_1000 per_100000 per_million per_capita je_1000 je_100 pour_1000 pour_100 por_100 por_1000
+		average avg mean median ~durchschnitt mittelwert moyenne moyen media promedio mediana ~gemiddeld ~expect ~erwart attendu attendus
+		~esperad ~verwacht attesi baseline predicted projected forecast ~excess ~ubersterb ~surmortal exceso ~oversterfte eccesso
+		~cumul ~kumul ~acumul cum to_date ytd bound bounds limit threshold ci lcl ucl lci uci lower_b upper_b lower_95 upper_95 ~grenze ~grens
+		~standardi asmr score zscore change difference diff variation variacion variazione ~veranderung minimum maximum`)
+	// NotCountAlone are bounds only as a whole header: "Lower Saxony" is none.
+	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px`)
+	Thousands     = NewSet(`thousands in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
+	Persons       = NewSet(`persons personen personnes personas persone`)
+	// NewYear and YearEnd date a population. The Human Mortality Database heads that of 1 January "Population size".
+	NewYear = NewSet(`1_january january_1 1_st_january 1_jan 1_januar 1_er_janvier 1_de_enero 1_januari 1_gennaio pjan pjangroup population_size population_txt`)
+	YearEnd = NewSet(`31_december december_31 31_dezember 31_12 31_decembre 31_de_diciembre 31_dicembre jahresende`)
+)
+
+// Measure returns what a header or label says that its numbers are: Ignored for what is no count, or "" where it does not say.
+func Measure(p Phrase) Role {
+	switch {
+	case p.Is(lifeRate):
+		return Rate
+	case p.Is(lifeProbability):
+		return Probability
+	case p.Has(NotCount) || p.Is(NotCountAlone):
+		return Ignored
+	}
+	return Counted(p)
+}
+
+// Counted returns what a text speaks of counting, or "".
+func Counted(p Phrase) Role {
+	switch {
+	case p.Has(ExposureWords):
+		return Exposure
+	case p.Has(DeathWords):
+		return Deaths
+	case p.Has(PopulationWords):
+		return Population
+	}
+	return ""
+}
+
+var (
+	lifeRate        = NewSet(`m_x n_m_x deathrate`)
+	lifeProbability = NewSet(`q_x n_q_x probdeath ~sterbewahrscheinlichkeit sterftekans probability_of_dying probability_of_death`)
+)
