@@ -14,6 +14,8 @@ type Corrections struct {
 	Roles map[string]string `json:"roles,omitempty"`
 	// DateOrder is "day-first" or "month-first".
 	DateOrder string `json:"date_order,omitempty"`
+	// Decimal is "point" or "comma".
+	Decimal string `json:"decimal,omitempty"`
 	// Weeks is "iso" or "us".
 	Weeks calendar.WeekSystem `json:"weeks,omitempty"`
 }

@@ -25,6 +25,8 @@ const (
 	Whole
 	// Unused is a quarter, or the year before a change of territory.
 	Unused
+	// Unreadable is text that stands where a time should.
+	Unreadable
 )
 
 // Time is a period, or those parts of one that a cell gives. A part that is not given is 0.
@@ -142,7 +144,8 @@ func (p *pieces) takeYear() int {
 	return 0
 }
 
-func century(year int) int {
+// Century returns the year that two digits stand for.
+func Century(year int) int {
 	const pivot = 50
 	if year < pivot {
 		return 2000 + year
@@ -158,7 +161,7 @@ func (p pieces) withMonthName() (Time, bool) {
 	case len(p.numbers) == 1 && p.widths[0] <= 2:
 		t.Day = p.numbers[0]
 	case len(p.numbers) == 2 && t.Year == 0 && p.widths[1] == 2:
-		t.Day, t.Year = p.numbers[0], century(p.numbers[1])
+		t.Day, t.Year = p.numbers[0], Century(p.numbers[1])
 	}
 	return t, t.Day > 0
 }
@@ -220,7 +223,7 @@ func (p pieces) numbersOnly() (Time, bool) {
 	case year(2) && w[0] <= 2:
 		return Time{Form: EitherOrder, Year: n[2], Month: n[1], Day: n[0]}, n[0] > 0
 	case w[2] == 2 && w[0] <= 2:
-		return Time{Form: EitherOrder, Year: century(n[2]), Month: n[1], Day: n[0]}, n[0] > 0
+		return Time{Form: EitherOrder, Year: Century(n[2]), Month: n[1], Day: n[0]}, n[0] > 0
 	}
 	return Time{}, false
 }

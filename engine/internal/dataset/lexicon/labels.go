@@ -16,8 +16,12 @@ var (
 		femmina femmine donne kvinnor kvinner kvinder`)
 	Male = NewSet(`male males man men boys mannlich maennlich mann manner maenner homme hommes masculin hombre hombres varon varones masculino
 		mannen maschio maschi uomini menn`)
-	BothSexes = NewSet(`persons people personen both_sexes ambos_sexos deux_sexes beide_geschlechter`)
-	AllAges   = NewSet(`all_ages`)
+	BothSexes  = NewSet(`persons people personen both_sexes ambos_sexos deux_sexes beide_geschlechter`)
+	AllAges    = NewSet(`all_ages alle_leeftijden todas_las_edades tous_ages tutte_le_eta alle_altersgruppen`)
+	SexWords   = NewSet(`sex sexes gender both`)
+	SexLetters = NewSet(`m f w t b`)
+	// Totals are the plainest words for a total, which no age's label uses.
+	Totals = NewSet(`total insgesamt totale totaal`)
 )
 
 // IsTotal reports whether a label is the sum of all the others.
@@ -50,8 +54,10 @@ var (
 	TimeFiller   = NewSet(`ending ended end beginning commencing starting of de del st nd rd th er year jahr annee ano jaar anno y date mid
 		p r provisional partial and vorlaufig provisoire voorlopig provvisorio
 		mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday`)
-	Weekly  = NewSet(`weekly week weeks w wochentlich hebdomadaire semanal wekelijks settimanale`)
-	Monthly = NewSet(`monthly month months monatlich mensuel mensual maandelijks mensile`)
+	Weekly    = NewSet(`weekly week weeks w wochentlich hebdomadaire semanal wekelijks settimanale`)
+	Monthly   = NewSet(`monthly month months monatlich mensuel mensual maandelijks mensile`)
+	Yearly    = NewSet(`yearly annual year years`)
+	TimeUnits = NewSet(`weekly week weeks monthly month months yearly annual year quarterly daily by_total`)
 )
 
 var months = func() map[string]int {
@@ -108,3 +114,17 @@ var countries = func() map[string]string {
 
 // Country returns the name of a European country by its two-letter code, or "".
 func Country(code string) string { return countries[strings.ToUpper(code)] }
+
+// IsCountry reports whether a key is the name or the code of a European country.
+func IsCountry(key string) bool { return countryKeys[key] }
+
+var countryKeys = func() map[string]bool {
+	keys := map[string]bool{"england": true, "wales": true, "scotland": true, "northernireland": true}
+	for code, name := range countries {
+		keys[Key(code)], keys[Key(name)] = true, true
+	}
+	return keys
+}()
+
+// Whereabouts follows a region's name to say how deaths were assigned to it.
+var Whereabouts = NewSet(`place_of lieu_de lieu_du`)

@@ -72,14 +72,21 @@ func LabelRole(header Phrase) (role Role, pure bool) {
 }
 
 var qualifiers = NewSet(`code codes label labels name number no nr num cd group groups band class classe groupe grupo gruppe
-	iso mmwr cdc epi calendar reference ref death deces registration occurrence x`)
+	iso mmwr cdc epi calendar reference ref death deces registration occurrence x completed last_birthday`)
 
 // Words of headers.
 var (
 	// Remark marks a column that says something about a row and is never part of its key.
-	Remark = NewSet(`~flag status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
+	Remark = NewSet(`~flag obs_status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
 		as_of updated last_update ~birth dob ~geburt ~naiss ~nacimiento ~geboorte ~nascita anais mnais jnais decimals terminated vector coordinate
 		weekday day_of_week wochentag`)
+	// Status heads a flag, or labels such as marital status.
+	Status = NewSet(`marital_status vaccination_status`)
+	// Code marks numbers that are names.
+	Code = NewSet(`code codes cod cd id fips nr refnis`)
+	// Reported marks the date on which a death became known, and Published a line that dates the table itself.
+	Reported   = NewSet(`~report ~regist ~notif ~melde ~incident`)
+	Published  = NewSet(`updated modified published released extracted downloaded stand copyright generated retrieved`)
 	Identifier = NewSet(`id index row rowid uuid case_number`)
 	// AgeWidth heads the number of years in each row's age band.
 	AgeWidth = NewSet(`age_interval age_width`)
@@ -97,14 +104,31 @@ var (
 	Sheet = NewSet(`sheet table tab tabelle blatt feuille feuil tableau hoja tabla blad tabel foglio tavola tabella data csv txt tsv`)
 )
 
+const (
+	deathWords = `~death dead died deceased outcome ~fatalit mortality ~sterbef ~gestorben ~verstorben ~todesf tote ~deces decedes morts
+		~defuncion ~fallecid ~fallecimiento muertes muertos ~overleden ~overlijden ~sterfte ~sterfgeval ~decessi morti ~deceduti obitos doda dode
+		mwk magec mmonth dtotal`
+	populationWords = `~population pop pops popn ~bevolk ~bevoelk ~einwohner habitants inhabitants residents ~poblacion habitantes inwoners
+		~popolazione residenti abitanti ~folkmangd pjan pjangroup erp`
+	exposureWords    = `exposure exposures person_years personenjahre`
+	rateWords        = `m_x n_m_x deathrate`
+	probabilityWords = `q_x n_q_x probdeath ~sterbewahrscheinlichkeit sterftekans probability_of_dying probability_of_death`
+)
+
 // Words of measures.
 var (
-	DeathWords = NewSet(`~death dead died deceased outcome ~fatalit mortality ~sterbef ~gestorben ~verstorben ~todesf tote ~deces decedes morts
-		~defuncion ~fallecid ~fallecimiento muertes muertos ~overleden ~overlijden ~sterfte ~sterfgeval ~decessi morti ~deceduti obitos doda dode
-		mwk magec mmonth`)
-	PopulationWords = NewSet(`~population pop pops popn ~bevolk ~bevoelk ~einwohner habitants inhabitants residents ~poblacion habitantes inwoners
-		~popolazione residenti abitanti ~folkmangd pjan pjangroup erp`)
-	ExposureWords = NewSet(`exposure exposures person_years personenjahre`)
+	DeathWords      = NewSet(deathWords)
+	PopulationWords = NewSet(populationWords)
+	ExposureWords   = NewSet(exposureWords)
+	// Counts are the words of all three.
+	Counts = NewSet(deathWords + " " + populationWords + " " + exposureWords)
+	// Numbers show that a title which speaks of rates has counts too, and PerMany that its rates are not for one person.
+	Numbers = NewSet(`number numbers counts deaths anzahl nombre numero aantal`)
+	PerMany = NewSet(`100 1000 100000 000 crude ~standardi`)
+	// New marks a period's own deaths beside a running total.
+	New = NewSet(`new`)
+	// LifeTable are the names of a life table's columns that are read.
+	LifeTable = NewSet(rateWords + " " + probabilityWords)
 	// CountWords name a number without saying of what.
 	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations actual
 		wert anzahl valeur nombre nb effectif valor numero aantal waarde valore osservazione ms weekly daily monthly yearly annual`)
@@ -117,7 +141,7 @@ var (
 		~cumul ~kumul ~acumul cum to_date ytd bound bounds limit threshold ci lcl ucl lci uci lower_b upper_b lower_95 upper_95 ~grenze ~grens
 		~standardi asmr score zscore change difference diff variation variacion variazione ~veranderung minimum maximum`)
 	// NotCountAlone are bounds only as a whole header: "Lower Saxony" is none.
-	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px`)
+	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px rtotal`)
 	Thousands     = NewSet(`thousands in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
 	Persons       = NewSet(`persons personen personnes personas persone`)
 	// NewYear and YearEnd date a population. The Human Mortality Database heads that of 1 January "Population size".
@@ -152,6 +176,6 @@ func Counted(p Phrase) Role {
 }
 
 var (
-	lifeRate        = NewSet(`m_x n_m_x deathrate`)
-	lifeProbability = NewSet(`q_x n_q_x probdeath ~sterbewahrscheinlichkeit sterftekans probability_of_dying probability_of_death`)
+	lifeRate        = NewSet(rateWords)
+	lifeProbability = NewSet(probabilityWords)
 )

@@ -1,0 +1,113 @@
+package frame
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset/cell"
+)
+
+// settleOrder reads dates such as 01/02/2020 day first or month first: by which reading has fewer impossible
+// dates, and then by which is more evenly spaced. If neither tells, the table is refused with both on offer.
+func (r *reader) settleOrder(times []cell.Time, texts []string) {
+	var (
+		days       [2][]calendar.Day
+		impossible [2]int
+		example    = -1
+	)
+	for i, t := range times {
+		if t.Form != cell.EitherOrder {
+			continue
+		}
+		for order, parts := range [2][2]int{{t.Month, t.Day}, {t.Day, t.Month}} {
+			if day, exists := calendar.CheckedDate(t.Year, parts[0], parts[1]); exists {
+				days[order] = append(days[order], day)
+			} else {
+				impossible[order]++
+			}
+		}
+		if example < 0 && t.Day != t.Month {
+			example = i
+		}
+	}
+	if len(days[0])+impossible[0] == 0 {
+		return
+	}
+	byDay, byMonth := unevenness(days[0]), unevenness(days[1])
+	switch r.DateOrder = DayFirst; {
+	case r.settings.DateOrder != "":
+		r.DateOrder = r.settings.DateOrder
+	case impossible[0] > impossible[1], impossible[0] == impossible[1] && byMonth < byDay/4:
+		r.DateOrder = MonthFirst
+	case impossible[0] < impossible[1] || impossible[0] > 0 || byDay < byMonth/4 || example < 0 || len(texts) <= example:
+	case strings.Count(texts[example], ".") < 2:
+		t := times[example]
+		first, second := calendar.Date(t.Year, t.Month, t.Day).Words(), calendar.Date(t.Year, t.Day, t.Month).Words()
+		r.fail(r.Refuse(r.lineOf(texts[example]), "%s could be %s (day first) or %s (month first), and the other dates do not settle it. Choose the date order.", Quote(texts[example]), first, second).
+			WithFix(r.correction("Day first: "+first, "date_order", DayFirst)).
+			WithFix(r.correction("Month first: "+second, "date_order", MonthFirst)))
+	}
+	for i, t := range times {
+		if t.Form == cell.EitherOrder {
+			if times[i].Form = cell.Settled; r.DateOrder == MonthFirst {
+				times[i].Day, times[i].Month = t.Month, t.Day
+			}
+		}
+	}
+}
+
+// lineOf returns the first line of the body that has a text, or else that of the header.
+func (r *reader) lineOf(text string) int {
+	for _, row := range r.block.Rows {
+		if slices.Contains(r.cells.Texts(int(row)), text) {
+			return r.cells.Line(int(row))
+		}
+	}
+	return r.HeaderLine
+}
+
+// unevenness is the number of periods that dates leave out, at the frequency that suits them best.
+func unevenness(days []calendar.Day) float64 {
+	slices.Sort(days)
+	if days = slices.Compact(days); len(days) == 0 {
+		return math.Inf(1)
+	}
+	return math.Max(0, math.Round(float64(days[len(days)-1]-days[0])*Spacing(days).PerYear()/calendar.DaysPerYear)+1-float64(len(days)))
+}
+
+// Spacing returns the frequency of distinct dates that are in order: that of the commonest step between them.
+func Spacing(days []calendar.Day) calendar.Frequency {
+	var daily, weekly, monthly, yearly, sevens int
+	for i := 1; i < len(days); i++ {
+		step := days[i] - days[i-1]
+		_, _, day := days[i].Civil()
+		_, _, before := days[i-1].Civil()
+		aligned := day == before || day >= 28 && before >= 28 || day/3 == 5 && before/3 == 5
+		switch {
+		case aligned && step >= 365 && step%365 <= step/1460+1:
+			yearly++
+		case aligned && step >= 28:
+			monthly++
+		case step%7 == 0:
+			weekly++
+		default:
+			daily++
+		}
+		if step%7 == 0 {
+			sevens++
+		}
+	}
+	switch steps := len(days) - 1; {
+	case steps < 1:
+		return calendar.Daily
+	case yearly == steps:
+		return calendar.Yearly
+	case monthly+yearly > daily+weekly:
+		return calendar.Monthly
+	case 2*sevens > steps || 2*sevens == steps && steps < 4:
+		return calendar.Weekly
+	}
+	return calendar.Daily
+}

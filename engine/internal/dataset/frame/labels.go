@@ -1,0 +1,170 @@
+package frame
+
+import (
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/dataset/cell"
+	"graunt/engine/internal/dataset/lexicon"
+)
+
+// The keys of labels that mean the same under any name. No text has such a key.
+const (
+	totalKey   = "=total"
+	unknownKey = "=unknown"
+)
+
+// TotalLabel is the label of a total that its table does not name.
+func TotalLabel() Label { return Label{Key: totalKey, Text: "Total", Total: true} }
+
+func sexLabel(sex, text string) Label {
+	if sex == cell.Both {
+		return Label{Key: totalKey, Text: text, Total: true}
+	}
+	return Label{Key: sex, Text: text, Sex: sex}
+}
+
+func ageLabel(band cell.Band, text string) Label {
+	if band.Open && band.From == 0 {
+		return Label{Key: totalKey, Text: text, Total: true}
+	}
+	return Label{Key: band.String(), Text: text, Band: band, IsAge: true}
+}
+
+// Names returns the parts of a label that joins a code to a name, as "SE: Sweden", "Sweden [SE]" and "01 Andalucía" do.
+// The name comes first. Any other label is its own only part.
+func Names(text string) []string {
+	isCode := func(s string) bool {
+		const longest = 12
+		return s != "" && len(s) <= longest && !strings.Contains(s, " ") && s == strings.ToUpper(s)
+	}
+	if at := strings.LastIndex(text, " ["); at > 0 && strings.HasSuffix(text, "]") {
+		return []string{text[:at], text[at+2 : len(text)-1]}
+	}
+	if code, name, cut := strings.Cut(text, ":"); cut && isCode(code) && strings.TrimSpace(name) != "" {
+		return []string{strings.TrimSpace(name), code}
+	}
+	if code, name, cut := strings.Cut(text, " "); cut && isCode(code) && strings.ContainsAny(code, "0123456789") && strings.Trim(name, " -") != "" {
+		return []string{strings.Trim(name, " -"), code}
+	}
+	return []string{text}
+}
+
+func plainLabel(text string) Label {
+	label := Label{Key: lexicon.Key(text), Text: text}
+	name, _, _ := strings.Cut(Names(text)[0], "(")
+	switch phrase := lexicon.Split(name); {
+	case lexicon.IsTotal(phrase) || text == "_T" || text == "T":
+		label.Key, label.Total = totalKey, true
+	case lexicon.IsUnknown(phrase) || text == "":
+		label.Key, label.Unknown = unknownKey, true
+	}
+	if text == "" {
+		label.Text = "(blank)"
+	}
+	return label
+}
+
+// labelsOf reads the texts of a dimension whose role is known. They are read together, as each may depend on the rest.
+func labelsOf(role lexicon.Role, texts []string) []Label {
+	labels := make([]Label, len(texts))
+	for i, text := range texts {
+		labels[i] = plainLabel(text)
+		if (role == lexicon.Sex || role == lexicon.Age) && cell.IsMissing(text) {
+			labels[i].Key, labels[i].Unknown = unknownKey, true
+		}
+	}
+	switch role {
+	case lexicon.Sex:
+		readSexes(labels)
+	case lexicon.Age:
+		ages := make([]*cell.Age, len(texts))
+		for i, text := range texts {
+			if age, ok := ageIn(text); ok {
+				ages[i] = &age
+			} else if lexicon.Split(text).Has(lexicon.AllAges) {
+				labels[i].Key, labels[i].Total = totalKey, true
+			}
+		}
+		settleAges(ages)
+		for i, age := range ages {
+			if age != nil {
+				labels[i] = ageLabel(age.Band, texts[i])
+			}
+		}
+	}
+	return labels
+}
+
+func ageIn(text string) (cell.Age, bool) {
+	if age, ok := cell.ParseAge(text); ok || text == "" {
+		return age, ok
+	}
+	return cell.ParseAge(Names(text)[0])
+}
+
+func readSexes(labels []Label) {
+	has := func(key string) bool { return slices.ContainsFunc(labels, func(l Label) bool { return l.Key == key }) }
+	codes := map[string]string{}
+	if has("h") && !has("f") {
+		// Hombres and mujeres.
+		codes["m"] = cell.Female
+	}
+	if has("1") && has("2") {
+		// ISO 5218.
+		codes["1"], codes["2"] = cell.Male, cell.Female
+	}
+	named := false
+	for i, label := range labels {
+		sex := codes[label.Key]
+		if sex == "" && !label.Unknown {
+			sex = cell.ParseSex(Names(label.Text)[0])
+		}
+		if sex != "" {
+			labels[i], named = sexLabel(sex, label.Text), named || sex != cell.Both
+		}
+	}
+	for i, label := range labels {
+		if named && label.Sex == "" && !label.Total {
+			labels[i].Unknown = true
+		}
+	}
+}
+
+// settleAges decides what single labels leave open: whether 0, 5, 10 are the starts of bands,
+// whether "0 to 65" stops short of 65, and whether "over 64" starts at 65.
+func settleAges(all []*cell.Age) {
+	ages := slices.DeleteFunc(slices.Clone(all), func(a *cell.Age) bool { return a == nil })
+	var starts []int
+	fives, bare, touching, following := true, 0, 0, 0
+	from, to := map[int]bool{}, map[int]bool{}
+	for _, a := range ages {
+		starts, from[a.From] = append(starts, a.From), true
+		fives = fives && (a.Bare || a.Open) && (a.From%5 == 0 || a.From == 1)
+		to[a.To] = to[a.To] || !a.Open
+		if a.Bare {
+			bare++
+		}
+	}
+	for _, a := range ages {
+		switch {
+		case a.Open || a.To == a.From:
+		case from[a.To+1]:
+			following++
+		case from[a.To]:
+			touching++
+		}
+	}
+	slices.Sort(starts)
+	starts = append(slices.Compact(starts), cell.Oldest+1)
+	for _, a := range ages {
+		switch {
+		case fives && bare > 2:
+			a.Band = cell.Between(a.From, starts[slices.Index(starts, a.From)+1])
+		case touching > following && !a.Open && a.To > a.From:
+			a.To--
+		case touching <= following && a.Over && to[a.From]:
+			a.Band = cell.Between(a.From+1, cell.Oldest+1)
+		}
+	}
+}

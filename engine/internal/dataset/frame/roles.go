@@ -1,0 +1,172 @@
+package frame
+
+import (
+	"slices"
+	"strconv"
+
+	"graunt/engine/internal/dataset/cell"
+	"graunt/engine/internal/dataset/layout"
+	"graunt/engine/internal/dataset/lexicon"
+)
+
+// most is the share of a column's texts that must fit a role which the header does not plainly give.
+const most = 0.75
+
+// findLabels gives a role to each column of times or labels. Columns of numbers that may be values are left without.
+func (r *reader) findLabels() {
+	for _, c := range r.Columns {
+		if c.named = c.given; !c.given {
+			c.Role = r.roleOf(c)
+		}
+	}
+	r.findBareYears()
+	labels := r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })
+	for i := len(labels) - 2; i >= 0; i-- {
+		r.fillDown(labels[i], labels[i+1])
+	}
+}
+
+// namedRole returns the role that a column's header names, trying its lowest line first.
+func namedRole(c *Column) (role lexicon.Role, pure bool) {
+	if n := len(c.heads); n > 1 {
+		if role, pure = lexicon.LabelRole(lexicon.Split(c.heads[n-1])); role != "" {
+			return role, pure
+		}
+	}
+	return lexicon.LabelRole(c.phrase)
+}
+
+func (r *reader) roleOf(c *Column) lexicon.Role {
+	role, pure := namedRole(c)
+	measure := lexicon.Measure(c.phrase)
+	switch {
+	case c.phrase.Has(lexicon.Remark) && !(c.numeric() && measure != "") && !c.phrase.Has(lexicon.Status):
+		return lexicon.Ignored
+	case c.phrase.Is(lexicon.Identifier) || c.phrase.Is(lexicon.AgeWidth):
+		return lexicon.Ignored
+	case c.blank() && c.piece == 0:
+		return ""
+	case c.numeric() && !pure && !r.mayBeCoded(c, role, measure):
+		return ""
+	case role != "" && r.fits(c, role, pure):
+		c.named = true
+		return role
+	case c.numeric() && pure && role.IsDimension():
+		return lexicon.Other
+	case c.numeric():
+		return ""
+	case measure != "" && c.phrase.Is(lexicon.Counts, lexicon.CountWords, lexicon.Filler) && c.tally[layout.Number] > 0:
+		// Counts with much text among them are still counts, so that the text is refused by its line.
+		return ""
+	}
+	c.named = role == "" && c.Header != ""
+	return r.roleByContent(c)
+}
+
+// mayBeCoded reports whether a column of numbers, under a header with further words, may still be labels or times.
+func (r *reader) mayBeCoded(c *Column, role, measure lexicon.Role) bool {
+	switch {
+	case role == "" || slices.ContainsFunc(c.phrase, lexicon.IsNumber) && role != lexicon.Region || c.phrase.Has(lexicon.Total):
+		return false
+	case role == lexicon.Region || role == lexicon.Cause:
+		return c.phrase.Has(lexicon.Code)
+	}
+	return measure == "" || role == lexicon.Year && measure != lexicon.Ignored && r.share(c, isYear) == 1 && c.count() < r.Rows()
+}
+
+// fits reports whether a column's texts bear out the role that its header suggests.
+func (r *reader) fits(c *Column, role lexicon.Role, pure bool) bool {
+	enough := most
+	if pure {
+		enough = 0.4
+	}
+	switch {
+	case role.IsTime():
+		return r.share(c, func(text string) bool { return isTimeOf(role, text, pure) }) >= enough
+	case pure:
+		return true
+	case role == lexicon.Sex:
+		return r.share(c, func(text string) bool { return cell.ParseSex(text) != "" }) >= enough
+	case role == lexicon.Age:
+		return r.share(c, isAge) >= enough
+	}
+	return true
+}
+
+func isTimeOf(role lexicon.Role, text string, pure bool) bool {
+	t, ok := cell.ParseTime(text)
+	n := t.Week
+	switch {
+	case !ok || t.Form == cell.Unknown || t.Form == cell.Whole:
+		return false
+	case t.Form != cell.Bare:
+		return true
+	case role == lexicon.Year:
+		return cell.IsYear(n)
+	case role == lexicon.Month:
+		return n <= 12
+	case role == lexicon.Date:
+		return pure || cell.IsYear(n) || isSerial(n)
+	}
+	return pure || n <= 53
+}
+
+func isYear(text string) bool {
+	n, err := strconv.Atoi(text)
+	return err == nil && cell.IsYear(n)
+}
+
+func isAge(text string) bool {
+	_, ok := cell.ParseAge(text)
+	return ok
+}
+
+// roleByContent gives a role to a column of text whose header names none. What is no time is sorted out label by label later.
+func (r *reader) roleByContent(c *Column) lexicon.Role {
+	if c.tally[layout.Time] > 0 || c.piece > 0 {
+		if r.share(c, func(text string) bool {
+			t, ok := cell.ParseTime(text)
+			return ok && (t.Form != cell.Bare || cell.IsYear(t.Week)) && t.Form != cell.Unknown && t.Form != cell.Whole
+		}) >= most && r.share(c, isAge) < most {
+			return lexicon.Date
+		}
+	}
+	return lexicon.Other
+}
+
+// findBareYears takes a first column of numbers for the years or dates, where no header names any time.
+func (r *reader) findBareYears() {
+	for _, c := range r.Columns {
+		switch {
+		case c.Role == lexicon.Year || c.Role == lexicon.Date && c.named:
+			return
+		case c.Role != "" || !c.numeric():
+		case c.Header == "" && len(r.Columns) > 2 && r.countsRows(c):
+			c.Role = lexicon.Ignored
+		case lexicon.Measure(c.phrase) != "" || c == r.Columns[len(r.Columns)-1] || r.hasFullDates():
+			return
+		case r.share(c, isYear) == 1 && !isYear(c.Header):
+			c.Role = lexicon.Year
+		case r.share(c, func(text string) bool { t, ok := cell.ParseTime(text); return ok && t.Year > 0 }) == 1:
+			c.Role = lexicon.Date
+		default:
+			return
+		}
+	}
+}
+
+func (r *reader) hasFullDates() bool {
+	return slices.ContainsFunc(r.with(lexicon.Date), func(c *Column) bool {
+		return r.share(c, func(text string) bool { t, _ := cell.ParseTime(text); return t.Year > 0 }) >= most
+	})
+}
+
+// countsRows reports whether a column is row names as R and pandas write them: rising whole numbers in the first column.
+func (r *reader) countsRows(c *Column) bool {
+	if c != r.Columns[0] || len(r.distinct(c)) < r.Rows() || isYear(c.texts[0]) && r.share(c, isYear) == 1 {
+		return false
+	}
+	const timeDigits = 6
+	return r.share(c, func(text string) bool { _, err := strconv.Atoi(text); return err == nil && len(text) < timeDigits }) == 1 &&
+		len(r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })) > 0
+}

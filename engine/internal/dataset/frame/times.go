@@ -1,0 +1,263 @@
+package frame
+
+import (
+	"cmp"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset/cell"
+	"graunt/engine/internal/dataset/lexicon"
+)
+
+// Excel counts days from 30 December 1899. Serials are taken from 1927 to 2119.
+func isSerial(n int) bool { return n >= 10_000 && n <= 80_000 }
+
+// asRole settles a number that is alone, or follows a year, by the role of its column. Under lexicon.Date it may stay open.
+func asRole(t cell.Time, role lexicon.Role) cell.Time {
+	n := t.Week
+	switch bare := t.Form == cell.Bare; {
+	case !bare && t.Form != cell.Numbered:
+	case bare && cell.IsYear(n) && role != lexicon.Week:
+		return cell.Time{Year: n}
+	case bare && isSerial(n) && (role != lexicon.Week || n > 30_000):
+		year, month, day := (calendar.Date(1899, 12, 30) + calendar.Day(n)).Civil()
+		return cell.Time{Year: year, Month: month, Day: day}
+	case role == lexicon.Week:
+		return cell.Time{Year: t.Year, Week: n, HasWeek: true}
+	case role == lexicon.Month && n > 0:
+		return cell.Time{Year: t.Year, Month: n}
+	case role == lexicon.Day && bare && n > 0:
+		return cell.Time{Day: n}
+	case role == lexicon.Year && !bare && n == (t.Year+1)%100:
+		return cell.Time{Year: t.Year, LastYear: t.Year + 1}
+	case role != lexicon.Date:
+		return cell.Time{Form: cell.Unreadable}
+	}
+	return t
+}
+
+// merged joins the parts of a time. A whole date stands, whatever the other says, but takes its week's number.
+func merged(a, b cell.Time) cell.Time {
+	whole := func(t cell.Time) bool { return t.Year > 0 && t.Month > 0 && t.Day > 0 }
+	if whole(b) && !whole(a) {
+		a, b = b, a
+	}
+	switch {
+	case whole(a):
+		if b.HasWeek {
+			a.Week, a.HasWeek = b.Week, true
+		}
+		return a
+	case b.Form > a.Form:
+		a.Form = b.Form
+	}
+	// A week's own year stands against the calendar's.
+	if b.Year > 0 && (a.Year == 0 || b.HasWeek) {
+		a.Year, a.LastYear = b.Year, b.LastYear
+	}
+	if !a.HasWeek && (b.HasWeek || b.Week > 0) {
+		a.Week, a.HasWeek = b.Week, b.HasWeek
+	}
+	a.Month, a.Day, a.Cut = cmp.Or(a.Month, b.Month), cmp.Or(a.Day, b.Day), a.Cut || b.Cut
+	return a
+}
+
+// parseTimes reads the texts of one column or header row. What is no time is cell.Unreadable.
+func (r *reader) parseTimes(texts []string, role lexicon.Role) []cell.Time {
+	times := make([]cell.Time, len(texts))
+	for i, text := range texts {
+		t, ok := cell.ParseTime(text)
+		if !ok {
+			t, ok = cell.ParseTime(Names(text)[0])
+		}
+		switch {
+		case ok:
+			times[i] = asRole(t, role)
+		case text == "":
+		case cell.IsMissing(text):
+			times[i].Form = cell.Unknown
+		case lexicon.Split(text).Has(lexicon.Total) || lexicon.Measure(lexicon.Split(text)) == lexicon.Ignored:
+			times[i].Form = cell.Whole
+		default:
+			times[i].Form = cell.Unreadable
+		}
+	}
+	return times
+}
+
+// settle decides for a whole column what its cells leave open: weeks or months, and the order of day and month.
+func (r *reader) settle(times []cell.Time, texts []string) {
+	highest := 0
+	for _, t := range times {
+		if t.Form == cell.Numbered || t.Form == cell.Bare {
+			highest = max(highest, t.Week)
+		}
+	}
+	role := lexicon.Month
+	if highest > 12 && 10*countIf(times, func(t cell.Time) bool { return t.Week > 12 }) > len(times) ||
+		highest < 12 && r.context.has(lexicon.Weekly) && !r.context.has(lexicon.Monthly) {
+		role = lexicon.Week
+	}
+	for i, t := range times {
+		times[i] = asRole(t, role)
+	}
+	r.settleOrder(times, texts)
+}
+
+func countIf[T any](all []T, test func(T) bool) int {
+	n := 0
+	for _, one := range all {
+		if test(one) {
+			n++
+		}
+	}
+	return n
+}
+
+// timesAcross returns the time that each text of a header row gives, or the zero time.
+func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
+	if role.IsDimension() {
+		return make([]cell.Time, len(texts))
+	}
+	times := r.parseTimes(texts, lexicon.Date)
+	bare, lowest, highest := 0, 1, 0
+	for _, t := range times {
+		if t.Form == cell.Bare {
+			bare, lowest, highest = bare+1, min(lowest, t.Week), max(highest, t.Week)
+		}
+	}
+	// Plain numbers under no name are weeks or months where the rows give only years, and otherwise ages.
+	finer := len(r.having(func(role lexicon.Role) bool { return role.IsTime() && role != lexicon.Year })) > 0
+	switch {
+	case role != "" && role != lexicon.Date:
+	case bare > 3 && lowest == 1 && highest <= 31 && highest >= 28 && len(r.with(lexicon.Month)) > 0:
+		role = lexicon.Day
+	case bare > 3 && lowest == 1 && highest <= 53 && !finer:
+		role = lexicon.Date
+	}
+	found := 0
+	for i, t := range times {
+		t = asRole(t, cmp.Or(role, lexicon.Date))
+		_, isAge := cell.ParseAge(texts[i])
+		if t.Form == cell.Unreadable || t.Form == cell.Whole || t.Form == cell.Bare && role == "" || isAge && role == "" && t.Year == 0 {
+			t = cell.Time{}
+		}
+		if times[i] = t; t != (cell.Time{}) && t.Form != cell.Unknown && t.Form != cell.Unused {
+			found++
+		}
+	}
+	if found == 0 || found == 1 && role == "" && times[slices.IndexFunc(times, func(t cell.Time) bool { return t != cell.Time{} })].Year == 0 {
+		return make([]cell.Time, len(texts))
+	}
+	r.settle(times, texts)
+	return times
+}
+
+// timeColumns reads the columns of times, and keeps of several dates the one that dates the deaths.
+func (r *reader) timeColumns() []*Column {
+	var columns, dates []*Column
+	for _, c := range r.having(lexicon.Role.IsTime) {
+		c.times = r.parseTimes(r.distinct(c), c.Role)
+		if 2*countIf(c.times, func(t cell.Time) bool { return t.Day > 0 && t.Year > 0 }) >= countIf(c.texts, func(text string) bool { return text != "" }) {
+			dates = append(dates, c)
+		} else {
+			columns = append(columns, c)
+		}
+	}
+	rank := func(c *Column) int {
+		rank := 0
+		for _, merit := range []bool{c.given, c.count() > 1, c.phrase.Has(lexicon.DeathWords) && !c.phrase.Has(lexicon.Reported), c.phrase.Has(lexicon.End), !c.phrase.Has(lexicon.Reported), c.named} {
+			if rank *= 2; merit {
+				rank++
+			}
+		}
+		return rank
+	}
+	slices.SortStableFunc(dates, func(a, b *Column) int { return rank(b) - rank(a) })
+	across := slices.ContainsFunc(r.values, func(c *Column) bool { return c.across.time.Year > 0 })
+	for i, c := range dates {
+		// One date beside other times that vary is the day of publication.
+		stamp := c.count() == 1 && !c.given && (across || slices.ContainsFunc(columns, func(other *Column) bool { return other.count() > 1 }))
+		if i > 0 || stamp {
+			c.Role = lexicon.Ignored
+		} else {
+			columns = slices.Insert(columns, 0, c)
+		}
+	}
+	return columns
+}
+
+// unitColumn returns the column that says of each row whether it is a week or a month, or nil.
+func (r *reader) unitColumn() *Column {
+	for _, c := range r.with(lexicon.Other) {
+		if !c.numeric() && r.share(c, func(text string) bool { return lexicon.Split(text).Is(lexicon.TimeUnits, lexicon.Filler) }) == 1 {
+			return c
+		}
+	}
+	return nil
+}
+
+// rowTimes numbers the distinct times of the rows, and returns them.
+func (r *reader) rowTimes() []cell.Time {
+	r.timed = r.timeColumns()
+	columns, unit := slices.Clone(r.timed), r.unitColumn()
+	var all []*keys
+	if r.headings != nil && slices.ContainsFunc(r.headings.times, func(t cell.Time) bool { return t != cell.Time{} }) {
+		columns = append(columns, r.headings)
+	}
+	for _, c := range columns {
+		if all = append(all, c.keys); unit == nil {
+			r.settle(c.times, c.texts)
+		} else {
+			r.settleOrder(c.times, c.texts)
+		}
+	}
+	if unit != nil {
+		all, unit.Role = append(all, unit.keys), lexicon.Ignored
+	}
+	r.clock = cross(all...)
+	times := make([]cell.Time, r.clock.count())
+	for id, first := range r.clock.first {
+		row := int(first)
+		for _, c := range columns {
+			t := c.times[c.at(row)]
+			if t == (cell.Time{}) && c != r.headings && c == columns[0] && (len(columns) == 1 || c.Role == lexicon.Date) {
+				t.Form = r.blankTime(row)
+			}
+			times[id] = merged(times[id], t)
+		}
+		if unit != nil {
+			times[id] = inUnit(times[id], lexicon.Split(unit.texts[unit.at(row)]))
+		}
+	}
+	return times
+}
+
+// blankTime says what a row with no time is: a total if it says so, and otherwise deaths that could not be dated.
+func (r *reader) blankTime(row int) cell.Form {
+	if r.saysTotal(row) {
+		return cell.Whole
+	}
+	return cell.Unknown
+}
+
+func (r *reader) saysTotal(row int) bool {
+	return lexicon.Split(r.cells.Cell(int(r.block.Rows[row]), r.block.Left)).Is(lexicon.Total)
+}
+
+func inUnit(t cell.Time, unit lexicon.Phrase) cell.Time {
+	open := t.Form == cell.Bare || t.Form == cell.Numbered
+	switch {
+	case unit.Has(lexicon.Weekly) && open:
+		return cell.Time{Year: t.Year, Week: t.Week, HasWeek: true}
+	case unit.Has(lexicon.Monthly) && open:
+		return cell.Time{Year: t.Year, Month: t.Week}
+	case unit.Has(lexicon.Monthly) && t.Month > 0:
+		return cell.Time{Year: t.Year, Month: t.Month}
+	case unit.Has(lexicon.Yearly) && t.Year > 0:
+		return cell.Time{Year: t.Year}
+	case open || unit.Has(lexicon.Total):
+		return cell.Time{Form: cell.Unused}
+	}
+	return t
+}
