@@ -13,6 +13,8 @@ type Inspection struct {
 	Files []FileReport `json:"files"`
 	// Dimensions are what the request's Select can choose along.
 	Dimensions []Dimension `json:"dimensions"`
+	// Roles are those that a correction can give to a column.
+	Roles []dataset.Role `json:"roles"`
 	// Timeline is that of the selected deaths. It is nil until the files and the selection give a series.
 	Timeline *Timeline `json:"timeline,omitempty"`
 	// Lacks maps the name of each method that the files cannot serve to what it still needs.
@@ -48,7 +50,7 @@ func (s *Session) Inspect(ctx context.Context, request Request, progress func(Pr
 	if err != nil {
 		return nil, err
 	}
-	inspection := &Inspection{Files: []FileReport{}, Lacks: map[string]string{}}
+	inspection := &Inspection{Files: []FileReport{}, Roles: dataset.Roles, Lacks: map[string]string{}}
 	var readable []*dataset.File
 	for _, file := range files {
 		report := file.Report(request.Select)

@@ -37,10 +37,16 @@ func family(name string) string {
 
 // groupSheets leaves out the sheets with no table, and those that do not say what they count where others do.
 func groupSheets(sheets []*sheet) []*group {
-	sure := slices.ContainsFunc(sheets, func(s *sheet) bool { return s.usable() && !s.frames[0].Guessed })
+	doubtful := func(s *sheet) bool {
+		// A cover sheet's few dates can pass for records.
+		const fewestRecords = 20
+		f := s.frames[0]
+		return f.Guessed && f.Yearly() || f.Records && f.Rows() < fewestRecords
+	}
+	sure := slices.ContainsFunc(sheets, func(s *sheet) bool { return s.usable() && !doubtful(s) })
 	var groups []*group
 	for _, s := range sheets {
-		if !s.usable() || sure && s.frames[0].Guessed && s.frames[0].Yearly() {
+		if !s.usable() || sure && doubtful(s) {
 			continue
 		}
 		if at := slices.IndexFunc(groups, func(g *group) bool { return g.takes(s) }); at >= 0 {
