@@ -14,7 +14,10 @@ import (
 	"graunt/engine/internal/simulate"
 )
 
-var coverageTables = flag.Int("tables", 400, "simulated tables in each world of the coverage test")
+var (
+	coverageTables = flag.Int("tables", 400, "simulated tables in each world of the coverage test")
+	coverageDraws  = flag.Int("draws", 600, "draws for each table of the coverage test")
+)
 
 // world makes tables with no excess: Poisson deaths around log-linear trends, for 15 fitted years and then 4.
 type world struct {
@@ -107,7 +110,7 @@ func TestIntervalsHold(t *testing.T) {
 				}
 			}
 			for range *coverageTables {
-				a := w.analyse(t, random, 600)
+				a := w.analyse(t, random, *coverageDraws)
 				all, year, males := a.everyone.totals[0], a.everyone.totals[1], a.bySex[1].totals[0]
 				count("period", all.Lower <= 0 && all.Upper >= 0)
 				count("year", year.Lower <= 0 && year.Upper >= 0)
