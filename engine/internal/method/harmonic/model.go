@@ -122,7 +122,8 @@ func (m *model) learnBaseline(offset []float64) error {
 		}
 		if m.baseline.determined(m.Period) || i == len(simpler) {
 			if i > 0 {
-				m.note(result.Warn("The baseline's %s in %s cannot determine all its terms, so it was fitted with %s. Exclude less, select a larger group or ask for fewer terms.",
+				m.note(result.Warn("The baseline's %s in %s cannot determine all its terms over the whole time, so it was fitted with %s. "+
+					"Ask for fewer trend knots or harmonics, exclude less, or select a larger group.",
 					words.Plural(deaths, "death"), words.Plural(periods, string(m.Series.Frequency)), losses[i-1]))
 			}
 			break
