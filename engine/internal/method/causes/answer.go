@@ -49,7 +49,7 @@ func (a *analysis) movers(noun, direction string, rows []*row) string {
 		}
 		names[i] = fmt.Sprintf("%s (%s %s%s)", quoted(names[i]), words.Count(math.Abs(absolute.value(e))), direction, cover)
 	}
-	return fmt.Sprintf(" The %s in %s.", agree(rows, "one clear "+noun+" was", "largest "+noun+"s were"), words.List(names, len(names)))
+	return fmt.Sprintf(" The %s in %s.", agree(rows, "largest "+noun+" was", "largest "+noun+"s were"), words.List(names, len(names)))
 }
 
 // resultNotes say how far the intervals can be trusted, and why some cells are empty.

@@ -117,7 +117,7 @@ func TestTheCDCFilesAsPublished(t *testing.T) {
 		"All Cause": "total", "Natural Cause": "left out", "other": "part", "Influenza and pneumonia (J09-J18)": "part",
 		"COVID-19 (U071, Multiple Cause of Death)": "left out", "COVID-19 (U071, Underlying Cause of Death)": "sparse part",
 	})
-	found.Says("matched by its name")
+	found.Says("(J10-J18)")
 	found.Says("has no “COVID-19”, which counts as zero")
 	// XCOD's own results.
 	found.Near(1816614, 0, "totals", "observed", "window", "all", "cause", "other")

@@ -73,20 +73,28 @@ func (p *plan) chooseParts() error {
 	return nil
 }
 
+// gapsIn counts the periods of the baseline that have no count.
+func (p *plan) gapsIn(counts []float64) int {
+	return len(filter(p.baseline, func(t int) bool { return !known(counts[t]) }))
+}
+
+func (p *plan) gappy(c *cause) bool {
+	return float64(p.gapsIn(c.summed)) > mostMissing*float64(len(p.baseline))
+}
+
 // dropPatchy sets aside the causes with the most missing counts, since each such count also hides the remainder.
 func (p *plan) dropPatchy() {
-	missing := func(counts []float64) int { return len(p.baseline) - len(knownPeriods(pick(counts, p.baseline))) }
 	parts, periods := largestFirst(p.used(asPart)), float64(len(p.baseline))
 	gaps := map[*cause]int{}
 	for _, c := range parts {
-		gaps[c] = missing(c.summed)
+		gaps[c] = p.gapsIn(c.summed)
 	}
 	slices.SortStableFunc(parts, func(a, b *cause) int { return gaps[a] - gaps[b] })
 	kept := make([]float64, p.line.Len)
 	for _, c := range parts {
 		with := addUp(p.line.Len, kept, c.summed)
 		switch {
-		case float64(gaps[c]) > mostMissing*periods || float64(missing(with)) > mostMissingTogether*periods:
+		case p.gappy(c) || float64(p.gapsIn(with)) > mostMissingTogether*periods:
 			c.set(patchy, "Suppressed or missing in %s of the baseline.", words.Plural(gaps[c], string(p.line.Frequency)))
 		case !p.inPeriod(with):
 			c.set(patchy, "It leaves no %s of the period of interest with a count for every cause.", p.line.Frequency)

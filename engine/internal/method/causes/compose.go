@@ -73,7 +73,7 @@ func (p *plan) compose() error {
 		return rest
 	})
 	if own := slices.IndexFunc(p.causes, isOther); own >= 0 {
-		p.remainder.name, p.remainder.code = p.causes[own].name, p.causes[own].code
+		p.remainder.name, p.remainder.aliases = p.causes[own].name, p.causes[own].aliases
 		p.causes = slices.Delete(p.causes, own, own+1)
 		p.note(result.Inform("The files’ own %s also takes the deaths that no fitted cause accounts for.", quoted(p.remainder.name)))
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"graunt/engine"
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/enginetest"
 )
@@ -90,6 +91,38 @@ func TestCausesAreMatchedAcrossFiles(t *testing.T) {
 	found.Says("matched by its name")
 	for _, column := range []string{"observed", "expected", "sd"} {
 		found.Near(overall(want, "Flu [J09-J18]", column), 0, "totals", column, "window", "all", "cause", "Flu [J09-J18]")
+	}
+}
+
+func TestACauseThatAFileLacksIsZeroThere(t *testing.T) {
+	part := func(name string, b table, absent []int) engine.File {
+		for cause := range b {
+			b.set(cause, "-", absent...)
+		}
+		return enginetest.Text(name, string(b.file().Bytes))
+	}
+	early, late := part("early.csv", withTotal().with("gout", 60), every(1, months)[78:]), part("late.csv", withTotal(), every(1, 78))
+	found := enginetest.Run(t, request(nil, early, late))
+	found.Says("The file for July 2020 to December 2020 has no “gout”")
+	found.Near(0, 0, "series", "observed", "cause", "gout", "date", "2020-07-31")
+	found.Near(300, 0, "series", "observed", "cause", "other", "date", "2020-07-31")
+
+	// A file of all-cause counts says nothing of the causes.
+	early, late = part("early.csv", table{"All causes": withTotal()["All causes"]}, every(1, months)[30:]), part("late.csv", withTotal(), every(1, 30))
+	found = enginetest.Run(t, request(nil, early, late))
+	found.Says("The causes cover July 2016 to December 2020")
+	alone := enginetest.Run(t, request(nil, late))
+	found.Near(overall(alone, "heart", "expected"), 1e-4, "totals", "expected", "window", "all", "cause", "heart")
+}
+
+func TestWideAndLongFilesAgree(t *testing.T) {
+	b, text := withTotal(), "year,month,All causes,heart,cancer,stroke\n"
+	for m := range months {
+		text += fmt.Sprintf("%d,%d,%s,%s,%s,%s\n", 2014+m/12, 1+m%12, b["All causes"][m], b["heart"][m], b["cancer"][m], b["stroke"][m])
+	}
+	long, wide := enginetest.Run(t, request(nil, b.file())), enginetest.Run(t, request(nil, enginetest.Text("wide.csv", text)))
+	for _, cause := range []string{"heart", "other", "total"} {
+		wide.Near(overall(long, cause, "excess_lower"), 0, "totals", "excess_lower", "window", "all", "cause", cause)
 	}
 }
 

@@ -49,7 +49,9 @@ func (c *cause) absorb(earlier *cause) {
 				counts[t] = earlier.counts[s][t]
 			}
 		}
+		c.lacking[s] = filter(c.lacking[s], func(t int) bool { return slices.Contains(earlier.lacking[s], t) })
 	}
-	c.aliases, c.selected = append(c.aliases, earlier.name), c.selected || earlier.selected
+	c.aliases, c.former = append(c.aliases, earlier.aliases...), append(c.former, earlier.name)
+	c.selected = c.selected || earlier.selected
 	c.addUp()
 }

@@ -95,7 +95,7 @@ func matches(causes []*cause, text string) []*cause {
 		func(name string) bool { return strings.EqualFold(plainName(name), text) },
 		func(name string) bool { return strings.Contains(strings.ToLower(name), lower) },
 	} {
-		found := filter(causes, func(c *cause) bool { return fits(c.name) || fits(c.code) || slices.ContainsFunc(c.aliases, fits) })
+		found := filter(causes, func(c *cause) bool { return fits(c.name) || slices.ContainsFunc(c.aliases, fits) })
 		if len(found) > 0 {
 			return found
 		}

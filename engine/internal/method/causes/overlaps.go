@@ -21,13 +21,10 @@ func (p *plan) settleTotal() {
 // dropSums knows subtotals and an unnamed total by their counts. From the smallest cause up, it asks whether each is
 // the sum of some that were kept.
 func (p *plan) dropSums() {
-	// A sum with a missing part says nothing, and nor do periods with no deaths, so only nearly whole causes are tried.
-	periods := knownPeriods(p.anyDeaths().Deaths)
-	whole := filter(largestFirst(p.used(asPart)), func(c *cause) bool {
-		return c.deaths > 0 && float64(len(knownPeriods(pick(c.summed, periods)))) >= (1-mostMissing)*float64(len(periods))
-	})
+	// A sum with a missing part says nothing, so only nearly whole causes are tried.
+	whole := filter(largestFirst(p.used(asPart)), func(c *cause) bool { return c.deaths > 0 && !p.gappy(c) })
 	whole = whole[:min(len(whole), mostCompared)]
-	periods = knownPeriods(p.sumOf(whole))
+	periods := knownPeriods(p.sumOf(whole))
 	var kept []*cause
 	for i, c := range slices.Backward(whole) {
 		switch members := summands(c, kept, periods); {
@@ -86,7 +83,7 @@ func (p *plan) dropNested() {
 		var within []*cause
 		covered := 0.0
 		for _, c := range met {
-			if holds(codes[outer], codes[c]) && !slices.ContainsFunc(within, func(w *cause) bool { return meet(codes[w], codes[c]) }) {
+			if holds(codes[outer], codes[c]) && !p.gappy(c) && !slices.ContainsFunc(within, func(w *cause) bool { return meet(codes[w], codes[c]) }) {
 				within, covered = append(within, c), covered+c.deaths
 			}
 		}

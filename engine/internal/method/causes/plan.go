@@ -36,10 +36,7 @@ func (s *source) note(notes ...result.Note) { s.notes = append(s.notes, notes...
 
 func newPlan(from source, options *option.Values) (*plan, error) {
 	p := &plan{source: from, options: options}
-	for _, c := range p.causes {
-		c.addUp()
-	}
-	for _, step := range []func() error{p.settleTime, p.fillAbsences, p.chooseParts, p.compose, p.checkParts, p.findSparse, p.mergeGroups} {
+	for _, step := range []func() error{p.fillLacking, p.trimTotal, p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts, p.findSparse, p.mergeGroups} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -53,13 +50,18 @@ func (p *plan) anyDeaths() *dataset.Series {
 	if totals := p.used(asTotal); len(totals) > 0 {
 		return p.series(totals[0].summed)
 	}
+	return p.series(p.someCount(p.causes))
+}
+
+// someCount has a count in each period in which any of the causes has.
+func (p *plan) someCount(causes []*cause) []float64 {
 	deaths := result.Missing(p.line.Len)
-	for _, c := range p.causes {
+	for _, c := range causes {
 		for _, t := range knownPeriods(c.summed) {
 			deaths[t] = c.summed[t]
 		}
 	}
-	return p.series(deaths)
+	return deaths
 }
 
 func (p *plan) series(deaths []float64) *dataset.Series {
@@ -112,68 +114,4 @@ func (p *plan) checkLength(counted calendar.Span) error {
 		p.note(result.Warn("The baseline has only %s. Trends from so few are unsure: add earlier years if you can.", words.Plural(have, unit)))
 	}
 	return nil
-}
-
-// fillAbsences counts a cause as zero where a whole file lacks it, and before a new cause's first count.
-func (p *plan) fillAbsences() error {
-	for _, c := range p.causes {
-		if c.use != asTotal {
-			p.fillAbsence(c)
-			c.addUp()
-		}
-	}
-	return nil
-}
-
-func (p *plan) fillAbsence(c *cause) {
-	for s, counts := range c.counts {
-		// A cause is new if it is absent through most of the baseline, and mostly present from then on.
-		at := knownPeriods(counts)
-		if len(at) == 0 || at[0] <= p.baseline[len(p.baseline)/2] || 2*len(at) < at[len(at)-1]-at[0] {
-			continue
-		}
-		c.counts[s] = slices.Concat(make([]float64, at[0]), counts[at[0]:])
-		c.newFrom = max(c.newFrom, at[0])
-	}
-}
-
-// noteMissing announces every cell that was taken as zero, and every one that is missing.
-func (p *plan) noteMissing() {
-	var gappy []string
-	gaps := result.Missing(p.line.Len)
-	shown := p.anyDeaths()
-	for _, c := range p.parts {
-		if len(c.lacking) > 0 {
-			_, when := excess.RunWords(p.line, c.lacking)
-			p.note(result.Inform("The file for %s has no %s, which counts as zero there.", when, quoted(shortName(c.name))))
-		}
-		if c.newFrom > 0 {
-			p.note(result.Warn("%s has no count before %s. It is taken for a new cause, and counts as zero until then.", quoted(shortName(c.name)), p.line.Words(c.newFrom)))
-		}
-		if len(c.aliases) > 0 {
-			p.note(result.Inform("%s is matched by its name with %s of another file. A change of codes can shift its level.",
-				quoted(c.name), words.List(each(c.aliases, quoted), 3)))
-		}
-		missing := filter(knownPeriods(shown.Deaths), func(t int) bool { return !known(c.summed[t]) })
-		for _, t := range missing {
-			gaps[t] = 1
-		}
-		if len(missing) > 0 && c != p.remainder {
-			gappy = append(gappy, quoted(shortName(c.name))+" ("+words.Plural(len(missing), string(p.line.Frequency))+")")
-		}
-	}
-	if len(gappy) == 0 {
-		return
-	}
-	alsoUnknown := "the total"
-	if len(p.used(asTotal)) > 0 {
-		alsoUnknown = "any remainder"
-	}
-	count, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return known(gaps[t]) }))
-	effect := "they are left out of the fit"
-	if slices.ContainsFunc(p.windows, func(w method.Window) bool { return slices.ContainsFunc(gaps[w.Start:w.End], known) }) {
-		effect += " and of the sums, so the causes’ sums cover different " + string(p.line.Frequency) + "s"
-	}
-	p.note(result.Warn("Counts are suppressed or missing for %s. They are not taken as zero: %s.", words.List(gappy, 6), effect),
-		result.Inform("Some cause has no count, and so %s is unknown too, in %s: %s.", alsoUnknown, count, when))
 }

@@ -1,7 +1,6 @@
 package causes
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -22,51 +21,30 @@ func read(job method.Job) (source, error) {
 	}
 	selection := job.Select
 	if len(strata) > 0 {
-		selection = choosing(job.Data, selection, along, strata...)
+		selection = job.Data.Without(selection, along)
+		selection[along] = each(strata, func(label dataset.Label) string { return label.Value })
 	}
-	open := job.Data.Without(selection, dimension)
-	labels := causeLabels(job.Data, selection)
-	whole, err := seriesOf(job.Data, open, labels)
+	whole, listed, err := job.Data.Causes(selection)
 	if err != nil {
 		return source{}, err
 	}
-	from := newSource(whole)
-	if err := from.list(job.Data, open, labels); err != nil {
-		return from, err
-	}
+	from := newSource(whole, listed)
 	if len(strata) < 2 {
-		from.addStratum("", whole)
+		from.addStratum("", whole.Timeline, listed)
 	} else {
+		selection = job.Data.Without(selection, dimension)
 		for _, label := range strata {
-			series, err := seriesOf(job.Data, choosing(job.Data, open, along, label), labels)
+			selection[along] = []string{label.Value}
+			series, listed, err := job.Data.Causes(selection)
 			if err != nil {
 				return from, err
 			}
-			from.addStratum(label.Title, series)
+			from.addStratum(label.Title, series.Timeline, listed)
 		}
 	}
 	from.matchAcrossFiles()
-	return from, from.narrow(job.Data, selection)
-}
-
-// seriesOf returns the deaths of each cause. Days are summed to weeks.
-func seriesOf(data *dataset.Collection, selection dataset.Selection, labels []dataset.Label) (series []*dataset.Series, err error) {
-	series = make([]*dataset.Series, len(labels))
-	for i, label := range labels {
-		if series[i], err = data.Series(choosing(data, selection, dimension, label)); err != nil {
-			return nil, err
-		}
-		series[i] = method.InWeeks(series[i])
-	}
-	return series, nil
-}
-
-// choosing returns a selection with these labels along a dimension.
-func choosing(data *dataset.Collection, from dataset.Selection, along string, labels ...dataset.Label) dataset.Selection {
-	selection := dataset.Selection{}
-	maps.Copy(selection, data.Without(from, along))
-	selection[along] = each(labels, func(label dataset.Label) string { return label.Value })
-	return selection
+	from.narrow()
+	return from, nil
 }
 
 func findStrata(job method.Job) (along string, labels []dataset.Label, err error) {
@@ -93,38 +71,11 @@ func findStrata(job method.Job) (along string, labels []dataset.Label, err error
 	return dimensions[at].Name, labels, err
 }
 
-// list makes a cause of each label, and sets aside those that the files' words show to be no part.
-func (s *source) list(data *dataset.Collection, selection dataset.Selection, labels []dataset.Label) error {
-	parts, err := data.Parts(dimension, selection)
-	for _, label := range labels {
-		c := &cause{name: label.Title, code: label.Value, listed: true, selected: label.Chosen}
-		switch {
-		case label.Total:
-			c.set(asTotal, "Deaths from all causes.")
-		case isDetail(label.Title) || !slices.ContainsFunc(parts, func(part dataset.Label) bool { return part.Value == label.Value }):
-			c.set(overlapping, "By its name, it counts deaths that other causes count too.")
-		}
-		s.causes = append(s.causes, c)
+// narrow keeps the causes that the selection names, unless it names none or their total.
+func (s *source) narrow() {
+	kept := filter(s.causes, func(c *cause) bool { return c.selected })
+	if len(kept) > 0 && !slices.ContainsFunc(kept, func(c *cause) bool { return c.use == asTotal }) {
+		s.causes, s.narrowed = kept, true
+		s.note(result.Inform("The selection names some causes only, so the total is their sum and not all deaths."))
 	}
-	return err
-}
-
-// narrow keeps the causes that the selection names, unless it names none, all or their total.
-func (s *source) narrow(data *dataset.Collection, selection dataset.Selection) error {
-	open := data.Without(selection, dimension)
-	for name, named := range selection {
-		if _, stays := open[name]; stays || len(named) == 0 || slices.Contains(named, "*") {
-			continue
-		}
-		// The reader refuses a label that the files do not have.
-		if _, err := data.Series(selection); err != nil {
-			return err
-		}
-		kept := filter(s.causes, func(c *cause) bool { return c.selected })
-		if len(kept) > 0 && !slices.ContainsFunc(kept, func(c *cause) bool { return c.use == asTotal }) {
-			s.causes, s.narrowed = kept, true
-			s.note(result.Inform("The selection names some causes only, so the total is their sum and not all deaths."))
-		}
-	}
-	return nil
 }

@@ -2,9 +2,11 @@ package causes
 
 import (
 	"slices"
+	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )
 
@@ -24,17 +26,16 @@ type source struct {
 // cause is one that the files list, or one made from those: the total or the remainder.
 type cause struct {
 	name string
-	// code and aliases are what else the files call it.
-	code    string
-	aliases []string
+	// aliases are what else the files call it, and former the causes that it was matched with.
+	aliases, former []string
 	// listed is false for one that was made, and selected says that the selection names it.
 	listed, selected bool
 	// counts has a series for each stratum, in which NaN is missing. summed is their sum, and deaths that summed over time.
 	counts [][]float64
 	summed []float64
 	deaths float64
-	// lacking is the periods of the files that have no such cause, and newFrom the first count of a new one.
-	lacking []calendar.Span
+	// lacking has, for each stratum, the periods whose file has no such cause. newFrom is the first count of a new one.
+	lacking [][]int
 	newFrom int
 
 	use    use
@@ -52,46 +53,47 @@ func (c *cause) addUp() {
 	c.deaths = knownSum(c.summed)
 }
 
-// newSource lays out a timeline that spans every cause's. The largest, which is the total if there is one, speaks for all.
-func newSource(causes []*dataset.Series) source {
-	largest, span := causes[0], causes[0].All()
-	for _, series := range causes {
-		shift := offset(causes[0].Timeline, series)
-		span = calendar.Span{Start: min(span.Start, shift), End: max(span.End, shift+series.Len)}
-		if knownSum(series.Deaths) > knownSum(largest.Deaths) {
-			largest = series
+// newSource makes a cause of each label, and sets aside those whose names show them to be no part. Days are summed to weeks.
+func newSource(whole *dataset.Series, listed []dataset.Cause) source {
+	whole = method.InWeeks(whole)
+	s := source{line: whole.Timeline, population: whole.Population, subject: whole.Subject, notes: slices.Clone(whole.Notes)}
+	for _, found := range listed {
+		c := &cause{name: strings.Join(strings.Fields(found.Title), " "), aliases: append([]string{found.Value}, found.Aliases...), listed: true, selected: found.Chosen}
+		switch {
+		case found.Total:
+			c.set(asTotal, "Deaths from all causes.")
+		case found.Overlaps || isDetail(found.Title):
+			c.set(overlapping, "By its name, it counts deaths that other causes count too.")
 		}
-	}
-	s := source{line: causes[0].Slice(span), subject: largest.Subject, notes: slices.Clone(largest.Notes)}
-	if largest.Population != nil {
-		s.population = s.onTimeline(largest, largest.Population)
+		s.causes = append(s.causes, c)
 	}
 	return s
 }
 
-// addStratum adds one stratum's counts to each cause.
-func (s *source) addStratum(title string, causes []*dataset.Series) {
+// addStratum adds one stratum's counts, which are on its own timeline, to each cause.
+func (s *source) addStratum(title string, line calendar.Timeline, listed []dataset.Cause) {
 	s.strata = append(s.strata, title)
 	for i, c := range s.causes {
-		c.counts = append(c.counts, s.onTimeline(causes[i], causes[i].Deaths))
+		zeros := result.Missing(line.Len)
+		for _, span := range listed[i].Lacking {
+			clear(zeros[span.Start:span.End])
+		}
+		c.counts = append(c.counts, s.onTimeline(line, listed[i].Deaths))
+		c.lacking = append(c.lacking, knownPeriods(s.onTimeline(line, zeros)))
 		c.addUp()
 	}
 }
 
-// offset is the place of a series' first period on another timeline of the same frequency.
-func offset(line calendar.Timeline, series *dataset.Series) int {
-	if line.Undated {
-		return series.FirstWeek - line.FirstWeek
+// onTimeline moves counts from another timeline to the source's.
+func (s *source) onTimeline(line calendar.Timeline, counts []float64) []float64 {
+	series := method.InWeeks(&dataset.Series{Timeline: line, Deaths: counts})
+	moved, shift := result.Missing(s.line.Len), series.FirstWeek-s.line.FirstWeek
+	if !line.Undated {
+		shift = s.line.IndexFrom(series.First)
 	}
-	return line.IndexFrom(series.First)
-}
-
-// onTimeline moves values from a series' periods to the source's.
-func (s *source) onTimeline(series *dataset.Series, values []float64) []float64 {
-	moved, shift := result.Missing(s.line.Len), offset(s.line, series)
-	for t, value := range values {
+	for t, count := range series.Deaths {
 		if s.line.All().Has(t + shift) {
-			moved[t+shift] = value
+			moved[t+shift] = count
 		}
 	}
 	return moved
