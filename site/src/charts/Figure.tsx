@@ -59,15 +59,19 @@ function View({ chart, actions, footnote, children }: ViewProps) {
   const legend = useMemo(() => legendOf(model, look), [model, look]);
   return (
     <figure class="chart" data-chart={chart.id} aria-labelledby={title}>
-      <div class="chart-head">
-        <h3 id={title}>{chart.title}</h3>
-        {children}
+      <div class="chart-top">
+        <div class="chart-head">
+          <h3 id={title}>{chart.title}</h3>
+          {children}
+        </div>
+        <LegendList legend={legend} picked={picked} pick={pick} />
       </div>
-      <LegendList legend={legend} picked={picked} pick={pick} />
-      <Plots model={model} look={look} zoom={zoom} actions={actions} />
-      {chart.caption && <p class="chart-caption">{chart.caption}</p>}
-      {footnote}
-      <Tools chart={chart} zoom={zoom} picked={picked} takesRanges={actions.length > 0} />
+      <div>
+        <Plots model={model} look={look} zoom={zoom} actions={actions} />
+        {chart.caption && <p class="chart-caption">{chart.caption}</p>}
+        {footnote}
+        <Tools chart={chart} zoom={zoom} picked={picked} takesRanges={actions.length > 0} />
+      </div>
     </figure>
   );
 }
