@@ -40,7 +40,7 @@ async function expectReport(page, method, result) {
   const { answer, notes, version, tables, charts } = result;
   const said = [answer.sentence, ...notes.map((note) => note.text), `Graunt ${version}`, method.source];
   for (const each of [...said, ...method.description]) expect(text).toContain(each);
-  expect(text).not.toMatch(/\bNaN\b|\bundefined\b|\[object /);
+  expect(text).not.toMatch(/NaN|undefined|\[object /);
   const settings = await report.locator(".settings tbody th").allTextContents();
   expect(settings).toEqual(expect.arrayContaining(method.options.map(({ label }) => label)));
   await expect(report.locator("[data-table]")).toHaveCount(Object.keys(tables).length);

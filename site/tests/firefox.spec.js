@@ -46,7 +46,7 @@ test("Firefox: every example gives an answer and draws its charts", async ({ ope
     await click(page, `[data-example=${name}]`);
     expect(await rests(page, "done")).toContain(title);
     expect(await drawnCharts(page), name).toBeGreaterThan(0);
-    expect(await text(page, "main")).not.toMatch(/\bNaN\b|\bundefined\b/);
+    expect(await text(page, "main")).not.toMatch(/NaN|undefined/);
     await press(page, "Start again");
   }
 });

@@ -58,7 +58,7 @@ export const test = base.extend({
   },
 });
 
-export const text = (page, selector) => page.$eval(selector, (element) => element.innerText);
+export const text = (page, selector) => page.$eval(selector, (element) => element.textContent);
 export const click = (page, selector) => page.locator(selector).click();
 export const press = (page, label) => click(page, `button::-p-text(${label})`);
 
