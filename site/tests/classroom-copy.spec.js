@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { dist, root } from "../build/paths.js";
-import { downloaded, openFromDisk, written } from "./harness/downloads.js";
+import { downloaded, openFromDisk, sixYears, written } from "./harness/downloads.js";
 import {
   done,
   dropFiles,
@@ -14,7 +14,6 @@ import {
   tableNumber,
   tableRows,
   test,
-  weeklyFile,
 } from "./harness/index.js";
 
 const copyOf = async (page, kind, name) => openFromDisk(page.context(), written(name, await downloaded(page, kind)));
@@ -49,15 +48,15 @@ test("a copy of a copy holds the new data alone, and is otherwise the file that 
   offlinePage: page,
 }) => {
   await page.getByRole("button", { name: /dark theme/ }).click();
-  await dropFiles(page, weeklyFile("first.csv", { deaths: 100 }));
-  await setOption(page, "from", "2021-12-01");
+  await dropFiles(page, sixYears("first.csv", { deaths: 100 }));
+  await setOption(page, "from", "2020-11-25");
   await done(page);
   const first = await copyOf(page, "data-copy", "first.html");
   await done(first);
   expect(await observed(first), "all 52 weeks, as the settings stayed behind").toBe(5200);
 
   await first.getByRole("button", { name: "Start again" }).click();
-  await dropFiles(first, weeklyFile("second.csv", { deaths: 7 }));
+  await dropFiles(first, sixYears("second.csv", { deaths: 7 }));
   await done(first);
   const second = await copyOf(first, "data-copy", "second.html");
   await done(second);
@@ -74,10 +73,10 @@ test("a copy of a copy holds the new data alone, and is otherwise the file that 
 });
 
 test("a student's changes to a copy outlast a reload", async ({ offlinePage: page }) => {
-  await dropFiles(page, weeklyFile("deaths.csv"));
+  await dropFiles(page, sixYears("deaths.csv"));
   await done(page);
   const student = await copyOf(page, "copy", "graunt.html");
-  await setOption(student, "from", "2021-12-01");
+  await setOption(student, "from", "2020-11-25");
   await done(student);
   await student.reload();
   await done(student);
@@ -85,7 +84,7 @@ test("a student's changes to a copy outlast a reload", async ({ offlinePage: pag
 });
 
 test("a copy that was damaged or cut short says so", async ({ offlinePage: page, context }) => {
-  await dropFiles(page, weeklyFile("deaths.csv"));
+  await dropFiles(page, sixYears("deaths.csv"));
   await done(page);
   const copy = String(await downloaded(page, "copy"));
   const changedAt = (at) => copy.slice(0, at) + (copy[at] === "a" ? "b" : "a") + copy.slice(at + 1);
@@ -105,8 +104,8 @@ test("--bundle takes data files, named from the caller's folder, and leaves them
   context,
 }) => {
   test.slow();
-  const early = weeklyFile("early years.csv", { weeks: 10, deaths: 30 });
-  const late = weeklyFile("late.csv", { start: "2021-03-21", weeks: 5, deaths: 1000 });
+  const early = sixYears("early years.csv", { weeks: 261, deaths: 900 });
+  const late = sixYears("late.csv", { start: "2020-01-05", weeks: 5, deaths: 1000 });
   const [path] = [early, late].map(({ name, text }) => written(name, text));
   const built = readFileSync(join(dist, "graunt.html"));
   const { status, stderr } = bundle(dirname(path), early.name, late.name, "--out", "class/graunt.html");
@@ -114,7 +113,7 @@ test("--bundle takes data files, named from the caller's folder, and leaves them
   expect(readFileSync(join(dist, "graunt.html")).equals(built)).toBe(true);
   const student = await openFromDisk(context, test.info().outputPath("class/graunt.html"));
   await done(student);
-  expect(await observed(student)).toBe(5300);
+  expect(await observed(student)).toBe(5000);
 });
 
 test("--bundle takes a saved analysis", async ({ context, offlinePage: page }) => {

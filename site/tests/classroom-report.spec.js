@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { root } from "../build/paths.js";
-import { csvRows, downloaded, openFromDisk, unzipped, written } from "./harness/downloads.js";
+import { csvRows, downloaded, openFromDisk, sixYears, unzipped, written } from "./harness/downloads.js";
 import {
   addWindow,
   chooseMethod,
@@ -19,7 +19,6 @@ import {
   tableCell,
   tableNumber,
   test,
-  weeklyFile,
 } from "./harness/index.js";
 
 /** The width of A4 inside the report's margins, in CSS pixels. */
@@ -144,26 +143,26 @@ test("checksums are right where the browser offers no cryptography, as over plai
   offlinePage: page,
 }) => {
   await page.evaluate(() => Object.defineProperty(crypto, "subtle", { value: undefined }));
-  const file = weeklyFile("deaths.csv");
+  const file = sixYears("deaths.csv");
   await dropFiles(page, file);
   await done(page);
   expect(String(await downloaded(page, "report"))).toContain(createHash("sha256").update(file.text).digest("hex"));
 });
 
 test("nothing is offered while the result is out of date", async ({ offlinePage: page }) => {
-  await dropFiles(page, weeklyFile("deaths.csv"));
+  await dropFiles(page, sixYears("deaths.csv"));
   await done(page);
   const button = page.locator("[data-download=report]");
   const input = (await optionField(page, "from")).getByRole("textbox");
   const whileTyping = await input.evaluate(async (field) => {
-    field.value = "2021-06-01";
+    field.value = "2020-06-01";
     field.dispatchEvent(new Event("input"));
     await new Promise((resolve) => setTimeout(resolve));
     return document.querySelector("[data-download=report]").ariaDisabled;
   });
   expect(whileTyping).toBe("true");
   await expect(button).toBeEnabled();
-  expect(String(await downloaded(page, "report"))).toContain('"from":"2021-06-01"');
+  expect(String(await downloaded(page, "report"))).toContain('"from":"2020-06-01"');
 });
 
 test("the script that the page gives runs in R, and finds the page's excess", async ({ offlinePage: page }) => {

@@ -1,16 +1,6 @@
 // Markup, formulas and code in the user's own words stay text wherever Graunt writes them.
-import { csvRows, downloaded, openFromDisk, unzipped, written } from "./harness/downloads.js";
-import {
-  addWindow,
-  done,
-  dropFiles,
-  expect,
-  openExample,
-  pickLabel,
-  setOption,
-  test,
-  weeklyFile,
-} from "./harness/index.js";
+import { csvRows, downloaded, openFromDisk, sixYears, unzipped, written } from "./harness/downloads.js";
+import { addWindow, done, dropFiles, expect, openExample, pickLabel, setOption, test } from "./harness/index.js";
 
 const FILE = '=1+1 <u id=made>"$&"<!--<script>.csv';
 const LABELS = ["</title></script><u id=made>North</u>", "=SUM(A1:A9)", "@South &amp; East", "+A1", "-A2"];
@@ -35,9 +25,9 @@ test("file names, labels and window names in the page, the report, the CSVs and 
   context,
 }) => {
   const regions = Object.fromEntries(LABELS.map((label, i) => [label, 100 + i]));
-  await dropFiles(page, weeklyFile(FILE, { regions }));
+  await dropFiles(page, sixYears(FILE, { regions }));
   await setOption(page, "by", "region");
-  for (const name of WINDOWS) await addWindow(page, { name, from: "2021-03-01", to: "2021-05-31" });
+  for (const name of WINDOWS) await addWindow(page, { name, from: "2020-03-01", to: "2020-05-31" });
   await done(page);
   const all = [FILE, ...LABELS, ...WINDOWS];
   await expectText(page, all);

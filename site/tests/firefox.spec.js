@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dist } from "../build/paths.js";
 import { serveFolder } from "../build/server.js";
-import { csvRows, unzipped, written } from "./harness/downloads.js";
+import { csvRows, sixYears, unzipped, written } from "./harness/downloads.js";
 import {
   click,
   drawnCharts,
@@ -17,11 +17,10 @@ import {
   test,
   text,
 } from "./harness/firefox.js";
-import { weeklyFile } from "./harness/invented.js";
 import { published } from "./harness/published.js";
 
 const single = join(dist, "graunt.html");
-const deaths = () => written("deaths.csv", weeklyFile("deaths.csv").text);
+const deaths = () => written("deaths.csv", sixYears("deaths.csv").text);
 const downloaded = (page, kind) => saved(() => click(page, `[data-download=${kind}]`));
 
 async function openExample(open, method) {
@@ -55,9 +54,9 @@ test("Firefox: a setting runs again, a bad one is explained, and a reload loses 
   const page = await open(single);
   await dropFiles(page, deaths());
   expect(await rests(page, "done")).toContain("5,200");
-  await setOption(page, "from", "2021-02-31");
-  expect(await rests(page, "error")).toContain("2021-02-31");
-  await setOption(page, "from", "2021-12-01");
+  await setOption(page, "from", "2020-02-31");
+  expect(await rests(page, "error")).toContain("2020-02-31");
+  await setOption(page, "from", "2020-11-25");
   expect(await rests(page, "done")).toContain("500");
   const answer = await text(page, ".answer");
   await page.reload();
@@ -95,7 +94,7 @@ test("Firefox: the report and the zip of tables", async ({ open }) => {
   await dropFiles(page, path);
   await rests(page, "done");
   const sentence = await text(page, ".sentence");
-  expect(csvRows(unzipped(readFileSync(await downloaded(page, "tables")))["series.csv"])).toHaveLength(53);
+  expect(csvRows(unzipped(readFileSync(await downloaded(page, "tables")))["totals.csv"])[1]).toContain("5200");
   const report = await open(await downloaded(page, "report"));
   expect(await text(report, ".sentence")).toBe(sentence);
   expect(await text(report, ".files")).toContain(createHash("sha256").update(readFileSync(path)).digest("hex"));

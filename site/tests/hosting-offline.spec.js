@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dist } from "../build/paths.js";
 import { serveFolder } from "../build/server.js";
-import { downloaded } from "./harness/downloads.js";
-import { test as base, done, dropFiles, expect, weeklyFile } from "./harness/index.js";
+import { downloaded, sixYears } from "./harness/downloads.js";
+import { test as base, done, dropFiles, expect } from "./harness/index.js";
 
 const built = (name) => readFileSync(join(dist, "site", name));
 const engineName = () => readdirSync(join(dist, "site")).find((name) => name.endsWith(".wasm.gz"));
@@ -48,7 +48,7 @@ async function goOffline(page, site) {
 }
 
 async function expectWorks(page) {
-  await dropFiles(page, weeklyFile("deaths.csv"));
+  await dropFiles(page, sixYears("deaths.csv"));
   expect(await done(page)).toContain("5,200");
 }
 

@@ -26,7 +26,7 @@ async function open() {
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ offline: true });
-    await page.addInitScript(dropAtOnce, weeklyFile("deaths.csv"));
+    await page.addInitScript(dropAtOnce, weeklyFile("deaths.csv", { start: "2015-01-04", weeks: 313 }));
     await page.goto(pathToFileURL(join(dist, "graunt.html")).href);
     await page.waitForSelector("main[data-state=done]");
     return await page.evaluate(() => reached);

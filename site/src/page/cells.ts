@@ -20,3 +20,8 @@ export function cellWriter(column: Column): (row: number) => string {
   const write = columnFormatter(column.format, column.values);
   return (row) => write(column.values[row]);
 }
+
+/** A column of nothing but dashes, such as a rate with no population, is left to the CSV. */
+export function hasValues(column: Column): boolean {
+  return column.type === "text" || column.values.some(Number.isFinite);
+}

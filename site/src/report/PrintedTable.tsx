@@ -1,7 +1,7 @@
 // A result's table on paper: every row at once, and no wider than the sheet.
 
 import { fixed } from "../format.ts";
-import { cellWriter, isWhole, lookOf } from "../page/cells.ts";
+import { cellWriter, hasValues, isWhole, lookOf } from "../page/cells.ts";
 import { rowCount } from "../page/csv.ts";
 import { Scroller } from "../page/Scroller.tsx";
 import type { Column, Table } from "../shim/types.ts";
@@ -36,7 +36,9 @@ export function PrintedTable({ name, table }: { name: string; table: Table }) {
       )}
       {rows > 0 &&
         !tooLong &&
-        sheets(table.columns.map(written)).map((columns, i) => <Sheet key={i} title={table.title} columns={columns} />)}
+        sheets(table.columns.filter(hasValues).map(written)).map((columns, i) => (
+          <Sheet key={i} title={table.title} columns={columns} />
+        ))}
     </div>
   );
 }
@@ -81,7 +83,12 @@ function Sheet({ title, columns }: { title: string; columns: Written[] }) {
         <thead>
           <tr>
             {columns.map(({ column, look }, i) => (
-              <th key={i} scope="col" class={look} data-column={column.name}>
+              <th
+                key={i}
+                scope="col"
+                class={column.label.includes(" ") ? look : `${look} word`}
+                data-column={column.name}
+              >
                 {column.label || column.name}
               </th>
             ))}
