@@ -48,7 +48,15 @@ func (d Day) YearDay() int { return d.time().YearDay() }
 func (d Day) Weekday() time.Weekday { return d.time().Weekday() }
 
 // String gives the ISO form, 2020-03-01.
-func (d Day) String() string { return d.time().Format(time.DateOnly) }
+func (d Day) String() string {
+	year, month, day := d.Civil()
+	if year < 0 || year > 9999 {
+		return d.time().Format(time.DateOnly)
+	}
+	// Every row of a table asks for this, and Format is several times slower.
+	digit := func(n int) byte { return byte('0' + n%10) }
+	return string([]byte{digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), '-', digit(month / 10), digit(month), '-', digit(day / 10), digit(day)})
+}
 
 // Words gives the form for a sentence, 1 March 2020.
 func (d Day) Words() string {

@@ -136,12 +136,11 @@ func CommonBands(a, b *AgeTable) (*AgeTable, *AgeTable, error) {
 
 // edges lists where the bands start and end. A last single age of 90 or more is open if the other table's is.
 func (t *AgeTable) edges(other *AgeTable) []int {
-	const oldestTop = 90
 	var edges []int
 	for _, band := range t.Ages {
 		edges = append(edges, band.From, cell.Band(band).End())
 	}
-	if top := t.Ages[len(t.Ages)-1]; top.From >= oldestTop && other.Ages[len(other.Ages)-1].Open {
+	if top := t.Ages[len(t.Ages)-1]; top.From >= cube.OldestTop && other.Ages[len(other.Ages)-1].Open {
 		edges[len(edges)-1] = cell.Oldest + 1
 	}
 	return slices.Compact(edges)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset/cell"
 	"graunt/engine/internal/dataset/cube"
 	"graunt/engine/internal/dataset/frame"
 	"graunt/engine/internal/dataset/lexicon"
@@ -55,6 +56,15 @@ func sumOf(people *cube.Cube, selection Selection) (cube.Vector, error) {
 	query, err := people.Select(selection)
 	if err != nil {
 		return nil, err
+	}
+	for name, covered := range query.Covers() {
+		age, isAge := cell.ParseAge(covered[0])
+		narrow := name == string(lexicon.Sex) && covered[0] != cell.Both || name == string(lexicon.Age) && isAge && (age.From > 0 || age.End() <= cube.OldestTop)
+		if narrow && (len(selection[name]) == 0 || isWhole(lexicon.Role(name), selection[name])) {
+			refusal := fault.InFile(words.List(people.Files(), 3), "its population is for %s %s only, and the deaths are not. Select the same %s, or add the rest.", name, covered[0], name)
+			refusal.File, refusal.Dimension = people.Files()[0], name
+			return nil, refusal
+		}
 	}
 	return query.Sum()
 }

@@ -86,7 +86,7 @@ func (l *laying) refuse(p frame.Period, format string, args ...any) *fault.Error
 func (l *laying) findTimeline() error {
 	grain := l.Grain(l.sums)
 	if !grain.IsTime() {
-		return l.Frames[0].Refuse(0, "no row of the selection has a date. Select others, or add their dates.")
+		return l.Frames[0].Refuse(0, "the selection has only quarters, totals or rows with no date. Use a table by day, week, month or year.")
 	}
 	days := map[frame.Grain][]calendar.Day{}
 	for i, p := range l.Periods {
@@ -104,6 +104,9 @@ func (l *laying) findTimeline() error {
 	}
 	slices.SortFunc(l.used, func(a, b int) int { return int(l.Periods[a].Day - l.Periods[b].Day) })
 	first, last := l.Periods[l.used[0]], l.Periods[l.used[len(l.used)-1]]
+	if l.Frequency == calendar.Monthly && !l.Sparse && areQuarters(days[grain]) {
+		return l.refuse(first, "its periods are quarters. Use a table by day, week, month or year.")
+	}
 	if at := slices.IndexFunc(l.used, func(i int) bool { return l.Periods[i].Years > 0 }); at >= 0 {
 		return l.refuse(l.Periods[l.used[at]], "its deaths are pooled over several years. Use a table with each calendar year on its own.")
 	}
@@ -127,6 +130,11 @@ func (l *laying) findTimeline() error {
 	}
 	l.noteCoarser(days, grain, first.Day, last.Day)
 	return nil
+}
+
+func areQuarters(days []calendar.Day) bool {
+	_, first, _ := days[0].Civil()
+	return len(days) > 2 && !slices.ContainsFunc(days, func(day calendar.Day) bool { _, month, _ := day.Civil(); return (month-first)%3 != 0 })
 }
 
 // firstWeek returns the first date that falls on the commonest day of the week.

@@ -122,7 +122,7 @@ func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 			p.form = Unknown
 		case lexicon.Total.Holds(word):
 			p.form = Whole
-		case lexicon.TimeFiller.Holds(word):
+		case lexicon.TimeFiller.Holds(word) || word == "d" && p.mark == "m":
 		case p.mark == "" && (word == "x" || word == "jj" ||
 			lexicon.WeekMarks.Holds(word) || lexicon.MonthMarks.Holds(word) || lexicon.QuarterMarks.Holds(word)):
 			p.mark = word
@@ -170,8 +170,11 @@ func (p pieces) withMonthName() (Time, bool) {
 // 2020W105 for a week, 2016X000 for the days before week 1, and 2019JJ00 for a year.
 func (p pieces) withMark() (Time, bool) {
 	const unknownWeek = 99
-	if len(p.numbers) == 3 && lexicon.WeekMarks.Holds(p.mark) && p.widths[1]+p.widths[2] > 3 || len(p.numbers) == 3 && p.widths[2] == 4 {
+	if len(p.numbers) == 3 && (p.widths[1]+p.widths[2] > 3 || p.widths[2] == 4) {
 		return p.numbersOnly()
+	}
+	if len(p.numbers) == 1 && p.widths[0] == 6 {
+		p.numbers, p.widths = []int{p.numbers[0] / 100, p.numbers[0] % 100}, []int{4, 2}
 	}
 	t := Time{Year: p.takeYear()}
 	if len(p.numbers) != 1 || p.widths[0] > 3 {

@@ -9,8 +9,8 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// oldestTop is the age from which a table's last band is taken to hold all who are older.
-const oldestTop = 90
+// OldestTop is the age from which a table's last band is taken to hold all who are older.
+const OldestTop = 90
 
 // extent returns the band from the youngest of the labels to the oldest.
 func (d *Dimension) extent(ids []int) cell.Band {
@@ -33,7 +33,7 @@ func (d *Dimension) tile(ids []int, band cell.Band, finest, gaps bool) ([]int, b
 		reached  [cell.Oldest + 2]bool
 	)
 	end := band.End()
-	if top := d.extent(ids).End(); top > oldestTop && top > band.From {
+	if top := d.extent(ids).End(); top > OldestTop && top > band.From {
 		end = min(end, top)
 	}
 	for _, id := range ids {
@@ -159,6 +159,9 @@ func (q *Query) Bands() ([]cell.Band, error) {
 	labels, found := d.tile(ids(groups), extent, true, q.Sparse)
 	if !found || len(labels) == 0 {
 		return nil, q.gap(d, groups)
+	}
+	if strange := slices.DeleteFunc(d.parts(ids(groups)), func(id int) bool { return d.Labels[id].IsAge || d.Labels[id].Unknown }); len(strange) > 0 {
+		q.note(true, "%s could not be read as an age, and is left out.", d.list(strange))
 	}
 	edges := d.edges(labels)
 	for _, era := range q.eras(d, groups) {

@@ -170,7 +170,7 @@ func (p planner) total(id int, present []int) (*node, error) {
 	case lexicon.Sex:
 		whole = p.d.bothSexes(parts)
 	case lexicon.Age:
-		whole = p.d.banded(parts) && p.d.extent(parts).From == 0 && p.d.extent(parts).End() > oldestTop
+		whole = p.d.banded(parts) && p.d.extent(parts).From == 0 && p.d.extent(parts).End() > OldestTop
 	case lexicon.Cause:
 		// Only a file that has no total of its own.
 		const fewest = 3

@@ -20,6 +20,8 @@ type Query struct {
 	choices []choice
 	// chosen are the strands that the choices do not rule out.
 	chosen []*strand
+	// void says that there are none, and that this is no fault.
+	void bool
 }
 
 // Select applies labels, which are given by the names of dimensions. Those that the cube lacks are passed over.
@@ -32,6 +34,15 @@ func (c *Cube) Select(selection map[string][]string) (*Query, error) {
 		}
 	}
 	if q.filter(); len(q.chosen) == 0 {
+		// A cause that a group never has, as women have no prostate cancer, is missing throughout.
+		if at := slices.IndexFunc(c.Dimensions, func(d *Dimension) bool { return d.Role == lexicon.Cause }); at >= 0 {
+			open := &Query{Cube: c, choices: slices.Clone(q.choices)}
+			open.choices[at] = choice{}
+			if open.filter(); len(open.chosen) > 0 {
+				q.void = true
+				return q, nil
+			}
+		}
 		at := slices.IndexFunc(q.choices, choice.narrows)
 		return nil, q.refuse(c.Dimensions[at], "no row has all of the selected labels together. Select fewer, or others.")
 	}
@@ -174,6 +185,9 @@ func (q *Query) Covers() map[string][]string {
 
 // Sum adds up the selection, for each of the cube's periods.
 func (q *Query) Sum() (Vector, error) {
+	if q.void && !q.Sparse {
+		return slices.Repeat(Vector{partial}, len(q.Periods)), nil
+	}
 	for _, s := range q.chosen {
 		if s.Frame.Err != nil {
 			return nil, s.Frame.Err

@@ -136,16 +136,16 @@ func (r *reader) fillDown(c, inner *Column) {
 	if blank <= 0 {
 		return
 	}
-	filled := make([]int32, r.Rows())
+	filled, blanks := make([]int32, r.Rows()), 0
 	for row := 1; row < r.Rows(); row++ {
 		switch filled[row] = c.at(row); {
-		case filled[row] != blank && filled[row] == c.at(row-1), filled[row] == blank && inner.texts[inner.at(row)] == "":
+		case filled[row] == filled[row-1], filled[row] == blank && inner.texts[inner.at(row)] == "":
 			return
 		case filled[row] == blank:
-			filled[row] = filled[row-1]
+			filled[row], blanks = filled[row-1], blanks+1
 		}
 	}
-	if inner.texts[0] != "" {
+	if inner.texts[0] != "" && 3*blanks >= r.Rows() && !r.listsPeople() {
 		r.renumber(c, func(row int) int { return int(filled[row]) })
 	}
 }

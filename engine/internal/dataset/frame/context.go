@@ -70,8 +70,9 @@ func (r *reader) readContext(first *layout.Block) context {
 	c.phrases = append(c.phrases, lexicon.Split(r.cells.Name+" "+name))
 	c.readSex(lexicon.Split(name))
 	for i, phrase := range c.phrases {
-		// A file's name is too loose to rule its numbers out.
-		if measure := titleMeasure(phrase); i < len(c.phrases)-1 || measure != lexicon.Ignored {
+		// A file's name is too loose to rule its numbers out, and may speak for several sheets.
+		mixed := phrase.Has(lexicon.DeathWords) && phrase.Has(lexicon.PopulationWords)
+		if measure := titleMeasure(phrase); i < len(c.phrases)-1 || measure != lexicon.Ignored && !mixed {
 			c.measure = cmp.Or(c.measure, measure)
 		}
 	}

@@ -168,7 +168,7 @@ func (r *reader) describe(c *Column) bool {
 	var roles []lexicon.Role
 	measured, counted := false, false
 	for i, t := range all {
-		if c.phrase.Has(lexicon.Status) || r.Records {
+		if c.phrase.Has(lexicon.Status) || r.Records || c.given {
 			all[i].measure = ""
 		}
 		measured = measured || all[i].measure != "" || t.thousands
@@ -243,9 +243,13 @@ func crossColumns(columns []*Column) *keys {
 	return cross(all...)
 }
 
+func (r *reader) listsPeople() bool {
+	return slices.ContainsFunc(r.Columns, func(c *Column) bool { return c.phrase.Has(lexicon.Personal) })
+}
+
 // rowsRepeat reports whether the rows look like deaths, one each: many share their day, and nothing but a person's own details parts them.
 func (r *reader) rowsRepeat() bool {
-	const fewest = 8
+	const fewest = 6
 	dates := r.having(lexicon.Role.IsTime)
 	if len(dates) == 0 || r.Rows() < fewest {
 		return false

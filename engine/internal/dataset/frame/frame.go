@@ -195,8 +195,11 @@ func Quote(text string) string {
 	return "“" + text + "”"
 }
 
-// Always reports whether the column with a header has one text in every row.
+// Always reports whether the column with a header has one text in every row that is used.
 func (f *Frame) Always(header, text string) bool {
+	if d := f.Dimension(header); d != nil && len(d.Labels) == 1 && d.Labels[0].Key == lexicon.Key(text) {
+		return true
+	}
 	return slices.ContainsFunc(f.Columns, func(c *Column) bool {
 		return lexicon.Key(c.Key) == lexicon.Key(header) && !slices.ContainsFunc(f.block.Rows, func(row int32) bool {
 			return !strings.EqualFold(c.part(f.cells.Cell(int(row), c.index)), text)

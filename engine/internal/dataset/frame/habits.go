@@ -58,7 +58,7 @@ func (r *reader) findCutWeeks() {
 		end, _ := r.Weeks.End(p.Day.Year(), 53)
 		week := func(day calendar.Day) float64 { return sums[Period{Grain: Week, Day: day}] }
 		usual := max(week(end-7), week(end+7))
-		if week(end) == 0 && sums[p] < 0.7*usual {
+		if week(end) == 0 {
 			continue
 		}
 		if r.cutWeeks = sums[p]+week(end) < 1.3*usual && end.Year() > (end-6).Year(); !r.cutWeeks {

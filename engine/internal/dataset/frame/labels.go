@@ -87,9 +87,15 @@ func labelsOf(role lexicon.Role, texts []string) []Label {
 			}
 		}
 		settleAges(ages)
+		top := 0
 		for i, age := range ages {
 			if age != nil {
-				labels[i] = ageLabel(age.Band, texts[i])
+				labels[i], top = ageLabel(age.Band, texts[i]), max(top, age.End())
+			}
+		}
+		for i, text := range texts {
+			if top <= cell.Oldest && ages[i] == nil && lexicon.Split(text).Has(lexicon.AgeOpen) {
+				labels[i] = ageLabel(cell.Between(top, cell.Oldest+1), text)
 			}
 		}
 	}
@@ -100,7 +106,15 @@ func ageIn(text string) (cell.Age, bool) {
 	if age, ok := cell.ParseAge(text); ok || text == "" {
 		return age, ok
 	}
-	return cell.ParseAge(Names(text)[0])
+	if age, ok := cell.ParseAge(Names(text)[0]); ok {
+		return age, true
+	}
+	// The label may repeat its header first.
+	header, rest, _ := strings.Cut(text, ", ")
+	if role, _ := lexicon.LabelRole(lexicon.Split(header)); role != lexicon.Age || rest == "" {
+		return cell.Age{}, false
+	}
+	return cell.ParseAge(rest)
 }
 
 func readSexes(labels []Label) {

@@ -24,9 +24,9 @@ type numbers struct {
 	// plain is the mean logarithm of the texts that have no mark, and plains their number.
 	plain  float64
 	plains int
-	// zero says that some cell is 0, and least is the smallest other value.
-	zero  bool
-	least float64
+	// zero and wrong say that some cell is 0, or no count, and least is the smallest other value.
+	zero, wrong bool
+	least       float64
 }
 
 func (n *numbers) of(code table.Code) float64 {
@@ -43,6 +43,9 @@ func (n *numbers) set(code table.Code, value float64) {
 		n.sparse[code] = value
 	}
 }
+
+// empty reports whether every cell is missing.
+func (n *numbers) empty() bool { return !n.zero && !n.wrong && math.IsInf(n.least, 1) }
 
 // unread marks a text that has been listed but has no value yet.
 const unread = -1
@@ -131,8 +134,8 @@ func (r *reader) parse(n *numbers, comma bool) {
 		}
 		if value := n.of(code); value > 0 {
 			n.least = min(n.least, value)
-		} else if value == 0 {
-			n.zero = true
+		} else {
+			n.zero, n.wrong = n.zero || value == 0, n.wrong || value < 0
 		}
 	}
 }

@@ -68,6 +68,7 @@ func (r *reader) read() {
 	r.findLabels()
 	r.readHeadings()
 	r.findValues()
+	r.restoreTimes()
 	r.readTimes()
 	if r.Records = len(r.values) == 0 && r.areRecords(); r.Records {
 		r.Sparse, r.values = true, []*Column{{index: -1, across: traits{measure: lexicon.Deaths}}}
@@ -102,6 +103,9 @@ func (r *reader) check() {
 	case !byAge && (slices.Contains(measures, lexicon.Rate) || slices.Contains(measures, lexicon.Probability)) && !slices.Contains(measures, lexicon.Deaths):
 		r.Strands = nil
 		r.Err = r.Refuse(r.HeaderLine, "it has death rates but no column of ages. %s Add a column “age”, or use a table of counts.", has)
+	case !dated && slices.ContainsFunc(r.Periods, func(p Period) bool { return p.Grain == Unused }) && !byAge:
+		r.Strands = nil
+		r.Err = r.Refuse(r.HeaderLine, "it has only quarters or totals over time. Use a table by day, week, month or year.")
 	case !dated && (slices.Contains(measures, lexicon.Deaths) || !byAge && r.Guessed):
 		r.Strands = nil
 		r.Err = r.Refuse(r.HeaderLine, "no column gives the time. %s Add a column “date” or “week”, or “year” with “week” or “month”, or give a column that role.", has)
@@ -114,7 +118,7 @@ func (r *reader) listSetAside() {
 		noun string
 		rest string
 	}{
-		{len(r.block.Titles), "line", " above the table"},
+		{len(r.block.Titles) + r.block.Preamble, "line", " above the table"},
 		{r.block.Footnotes, "line", " under the table"},
 		{len(r.cells.Comments), "comment", ""},
 		{r.others, "row", " of rates, averages or other figures that are not counts"},

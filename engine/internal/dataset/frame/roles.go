@@ -14,12 +14,19 @@ const most = 0.75
 
 // findLabels gives a role to each column of times or labels. Columns of numbers that may be values are left without.
 func (r *reader) findLabels() {
+	valued := false
 	for _, c := range r.Columns {
 		if c.named = c.given; !c.given {
 			c.Role = r.roleOf(c)
 		}
+		// Text under no header, after the values have begun, is their flags.
+		if valued && c.Header == "" && c.Role == lexicon.Other && !c.given {
+			c.Role = lexicon.Ignored
+		}
+		valued = valued || c.Role == "" && c.Header != ""
 	}
 	r.findBareYears()
+	r.findPlaces()
 	labels := r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })
 	for i := len(labels) - 2; i >= 0; i-- {
 		r.fillDown(labels[i], labels[i+1])
@@ -55,7 +62,8 @@ func (r *reader) roleOf(c *Column) lexicon.Role {
 		return lexicon.Other
 	case c.numeric():
 		return ""
-	case measure != "" && c.phrase.Is(lexicon.Counts, lexicon.CountWords, lexicon.Filler) && c.tally[layout.Number] > 0:
+	case measure != "" && c.phrase.Is(lexicon.Counts, lexicon.CountWords, lexicon.Filler) &&
+		(c.tally[layout.Number] > 0 || lexicon.Key(c.Header) != "outcome" && !slices.ContainsFunc(r.Columns, (*Column).numeric)):
 		// Counts with much text among them are still counts, so that the text is refused by its line.
 		return ""
 	}
@@ -94,7 +102,7 @@ func (r *reader) fits(c *Column, role lexicon.Role, pure bool) bool {
 }
 
 func isTimeOf(role lexicon.Role, text string, pure bool) bool {
-	t, ok := cell.ParseTime(text)
+	t, ok := timeIn(text)
 	n := t.Week
 	switch {
 	case !ok || t.Form == cell.Unknown || t.Form == cell.Whole:
@@ -132,6 +140,30 @@ func (r *reader) roleByContent(c *Column) lexicon.Role {
 		}
 	}
 	return lexicon.Other
+}
+
+// findPlaces takes a column "Name" for the regions where the column so headed only gives their kind.
+func (r *reader) findPlaces() {
+	regions := r.with(lexicon.Region)
+	for _, c := range r.with(lexicon.Other) {
+		if len(regions) == 1 && !c.given && !c.numeric() && c.phrase.Is(lexicon.Place) && len(r.distinct(c)) > len(r.distinct(regions[0])) && c.determines(regions[0].keys) {
+			c.Role = lexicon.Region
+		}
+	}
+}
+
+// restoreTimes gives back its role to a column that is plainly headed as the time, if nothing else gives one
+// finer than a year. Its texts are then refused by their line, and cannot pass for labels to be summed.
+func (r *reader) restoreTimes() {
+	finer := func(role lexicon.Role) bool { return role.IsTime() && role != lexicon.Year }
+	if len(r.having(finer)) > 0 || slices.ContainsFunc(r.values, func(c *Column) bool { t := c.across.time; return t.HasWeek || t.Month > 0 }) {
+		return
+	}
+	for _, c := range r.with(lexicon.Other) {
+		if role, pure := namedRole(c); pure && !c.given && (role == lexicon.Week || role == lexicon.Month) {
+			c.Role = role
+		}
+	}
 }
 
 // findBareYears takes a first column of numbers for the years or dates, where no header names any time.

@@ -38,6 +38,7 @@ func (r *reader) makeStrands(columns []*Column) {
 	r.completeLabels()
 	r.listMeasures()
 	r.readNumbers()
+	r.Strands = slices.DeleteFunc(r.Strands, func(s *Strand) bool { return s.Measure != lexicon.Deaths && s.numbers.empty() })
 	r.guessMeasure()
 	r.listMeasures()
 	for _, s := range r.Strands {

@@ -3,6 +3,7 @@ package frame
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset/cell"
@@ -62,15 +63,24 @@ func merged(a, b cell.Time) cell.Time {
 	return a
 }
 
+// timeIn reads a time that may stand beside its code.
+func timeIn(text string) (cell.Time, bool) {
+	if t, ok := cell.ParseTime(text); ok {
+		return t, true
+	}
+	return cell.ParseTime(Names(text)[0])
+}
+
 // parseTimes reads the texts of one column or header row. What is no time is cell.Unreadable.
 func (r *reader) parseTimes(texts []string, role lexicon.Role) []cell.Time {
 	times := make([]cell.Time, len(texts))
+	// Beside the months and years of Statistics Netherlands, KW is a quarter and no Kalenderwoche.
+	dutch := slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "MM") || strings.Contains(text, "JJ") })
 	for i, text := range texts {
-		t, ok := cell.ParseTime(text)
-		if !ok {
-			t, ok = cell.ParseTime(Names(text)[0])
-		}
+		t, ok := timeIn(text)
 		switch {
+		case ok && dutch && strings.Contains(text, "KW"):
+			times[i].Form = cell.Unused
 		case ok:
 			times[i] = asRole(t, role)
 		case text == "":
@@ -95,7 +105,7 @@ func (r *reader) settle(times []cell.Time, texts []string) {
 	}
 	role := lexicon.Month
 	if highest > 12 && 10*countIf(times, func(t cell.Time) bool { return t.Week > 12 }) > len(times) ||
-		highest < 12 && r.context.has(lexicon.Weekly) && !r.context.has(lexicon.Monthly) {
+		highest < 12 && r.says(lexicon.Weekly) && !r.says(lexicon.Monthly) {
 		role = lexicon.Week
 	}
 	for i, t := range times {

@@ -71,7 +71,7 @@ func (d describer) describe(texts []string) []traits {
 		all[i] = traits{measure: lexicon.Measure(phrase), thousands: phrase.Has(lexicon.Thousands)}
 		pieces[i] = piece{text: text, rest: phrase.Without(lexicon.Counts, lexicon.Thousands, lexicon.LifeTable)}
 		if d.years {
-			all[i].time.Year = pieces[i].takeYear()
+			all[i].time = pieces[i].takeTime()
 		}
 	}
 	sexes, ages := takeSexes(pieces), d.ages && takeAges(pieces, all)
@@ -114,15 +114,20 @@ func (p piece) name(instead string) string {
 	return p.text
 }
 
-// takeYear removes and returns the text's year, if it has just one.
-func (p *piece) takeYear() int {
-	rest := slices.DeleteFunc(slices.Clone(p.rest), isYear)
-	if len(rest) != len(p.rest)-1 {
-		return 0
+// takeTime removes and returns the text's year, if it has just one, with any week or month that follows it to the end.
+func (p *piece) takeTime() cell.Time {
+	at := slices.IndexFunc(p.rest, isYear)
+	if countIf(p.rest, isYear) != 1 {
+		return cell.Time{}
 	}
-	year, _ := strconv.Atoi(p.rest[slices.IndexFunc(p.rest, isYear)])
-	p.rest, p.cut = rest, true
-	return year
+	p.cut = true
+	if t, ok := cell.ParseTime(p.rest[at:].String()); ok && t.Form == cell.Settled && (t.Month > 0 || t.HasWeek) {
+		p.rest = p.rest[:at]
+		return t
+	}
+	year, _ := strconv.Atoi(p.rest[at])
+	p.rest = slices.Delete(p.rest, at, at+1)
+	return cell.Time{Year: year}
 }
 
 // takeSexes reads the sexes where both are named, or one stands alone: the Isle of Man is no sex.

@@ -45,7 +45,7 @@ func (r *reader) readLevel(level int, columns []*Column) {
 	for i, c := range columns {
 		text := c.heads[level]
 		for left := c.index - 1; text == "" && level < len(c.heads)-1 && left >= r.block.Left; left-- {
-			if text = r.cells.Cell(r.block.Header[level], left); left < columns[0].index && r.namesLabels(left) {
+			if text = r.cells.Cell(r.block.Header[level], left); left < columns[0].index && r.headsStub(text, left) {
 				text = ""
 				break
 			}
@@ -61,8 +61,10 @@ func (r *reader) readLevel(level int, columns []*Column) {
 	}
 }
 
-func (r *reader) namesLabels(index int) bool {
-	return slices.ContainsFunc(r.Columns, func(c *Column) bool { return c.index == index })
+// headsStub reports whether a text above a column of labels is about that column, and not about the values beside it.
+func (r *reader) headsStub(text string, index int) bool {
+	role, _ := lexicon.LabelRole(lexicon.Split(text))
+	return text != "" && (role != "" || r.cells.Cell(r.block.Header[len(r.block.Header)-1], index) == "")
 }
 
 // axis returns the role and the words that the corner of a header row gives to the rest of that row.
@@ -174,6 +176,9 @@ func (r *reader) known(columns []*Column) []*Column {
 		default:
 			unsure = append(unsure, c)
 		}
+	}
+	if r.listsPeople() && !slices.ContainsFunc(sure, func(c *Column) bool { return c.given || c.across.measure != "" || len(c.across.tags) == 0 }) {
+		return nil
 	}
 	speaks := slices.ContainsFunc(sure, func(c *Column) bool {
 		m := c.across.measure

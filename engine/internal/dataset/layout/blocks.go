@@ -14,8 +14,8 @@ type Block struct {
 	// Rows is the body without its blank rows and headings.
 	Rows     []int32
 	Headings []Heading
-	// Footnotes counts the lines under the body.
-	Footnotes int
+	// Preamble counts the lines between the header and the body, and Footnotes those under the body.
+	Preamble, Footnotes int
 	// Left and Right are the first column and the one past the last.
 	Left, Right int
 }
@@ -32,18 +32,51 @@ func (b *Block) Size() int { return len(b.Rows) * (b.Right - b.Left) }
 
 // Find returns the tables of a sheet from the top. header is the row that the user gave as the first table's header, or -1.
 func (c *Cells) Find(header int) []*Block {
-	var blocks []*Block
+	var (
+		blocks []*Block
+		title  *Block
+	)
 	for top := 0; top < c.Rows(); header = -1 {
 		b, start := c.open(top, header)
 		if b == nil {
 			break
 		}
 		top = max(c.fill(b, start), top+1)
-		if len(b.Rows) > 0 || header >= 0 {
+		c.skipPreamble(b)
+		if title != nil {
+			b.Titles = slices.Concat(title.lines(), b.Titles)
+			blocks, title = blocks[:len(blocks)-1], nil
+		}
+		// A title such as "Deaths, 2020" looks like a row of data.
+		if len(blocks) == 0 && header < 0 && len(b.Rows) > 0 && (len(b.Rows) <= 2 && len(b.Header) == 0 || len(b.Rows) == 1 && b.Right <= 2) {
+			blocks, title = append(blocks, b), b
+		} else if len(b.Rows) > 0 || header >= 0 {
 			blocks = append(blocks, c.sideBySide(b)...)
 		}
 	}
 	return blocks
+}
+
+func (b *Block) lines() []int {
+	lines := slices.Concat(b.Titles, b.Header)
+	for _, row := range b.Rows {
+		lines = append(lines, int(row))
+	}
+	return lines
+}
+
+// skipPreamble takes out the lines that describe each series, such as its unit and code, between the header and the first time.
+func (c *Cells) skipPreamble(b *Block) {
+	const longest = 12
+	start := slices.IndexFunc(b.Rows, func(row int32) bool { return c.Class(int(row), 0) != Text })
+	if start < 2 || start > longest || slices.ContainsFunc(b.Rows[start:], func(row int32) bool { return c.Class(int(row), 0) != Time }) {
+		return
+	}
+	b.Preamble, b.Rows = start, b.Rows[start:]
+	b.Headings = slices.DeleteFunc(b.Headings, func(h Heading) bool { return h.Before <= start })
+	for i := range b.Headings {
+		b.Headings[i].Before -= start
+	}
 }
 
 // open finds the titles and header of the first table from a row on, and the row at which its body starts.

@@ -29,7 +29,7 @@ func (c *Cells) holdsData(row int) bool {
 func (c *Cells) isAxis(row int) bool {
 	lead := c.first(row)
 	var numbers []int
-	times, last := 0, 0
+	times, last, lastTime := 0, 0, 0
 	for column := range c.Width(row) {
 		switch c.Class(row, column) {
 		case Number:
@@ -43,7 +43,7 @@ func (c *Cells) isAxis(row int) bool {
 			}
 			numbers, last = append(numbers, n), column
 		case Time:
-			times, last = times+1, column
+			times, last, lastTime = times+1, column, column
 		}
 	}
 	role, pure := lexicon.LabelRole(lexicon.Split(c.Cell(row, lead)))
@@ -52,7 +52,7 @@ func (c *Cells) isAxis(row int) bool {
 	case times+len(numbers) == 0:
 		return false
 	case times > len(numbers):
-		return (times > 1 || named) && c.valuesUnder(row, last)
+		return (times > 1 || named) && c.valuesUnder(row, lastTime) && !c.namedTimes(row)
 	case c.namedAbove(row):
 		return false
 	case named && (role.IsTime() || role == lexicon.Age):
@@ -86,6 +86,16 @@ func (c *Cells) valuesUnder(row, column int) bool {
 		}
 	}
 	return c.Class(row+1, column) == Empty && c.tally(row)[Time] > 2
+}
+
+// namedTimes reports whether a row's first time stands under a name of its own and above another time, as in a body.
+func (c *Cells) namedTimes(row int) bool {
+	for column := range c.Width(row) {
+		if c.Class(row, column) == Time {
+			return c.Class(row-1, column) == Text && c.Class(row+1, column) == Time && c.tally(row + 1)[Number] > 0
+		}
+	}
+	return false
 }
 
 // namedAbove reports whether each number of a row already has its own name in the row above.
@@ -163,6 +173,7 @@ func (c *Cells) isFootnote(row, model int) bool {
 		}
 	}
 	t := c.tally(row)
-	return t[Number]+t[Time] == 0 && (t[Missing] < t[Text] || t[Missing] == 1) ||
+	legend := c.Class(row, 0) == Missing && c.Width(row) <= 2
+	return t[Number]+t[Time] == 0 && (t[Missing] < t[Text] || t[Missing] == 1 || legend) ||
 		t[Time] == 0 && t[Text] > 0 && c.Width(row) <= 2 && c.Width(model) > 2
 }

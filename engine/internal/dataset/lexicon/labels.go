@@ -5,7 +5,7 @@ import "strings"
 // Words of labels.
 var (
 	Total = NewSet(`total totals tot all both overall sum grand_total insgesamt gesamt zusammen summe alle ensemble tous toutes tout
-		totale totali totaal todos todas ambos tutti tutte totalt samtliga i_alt national nacional`)
+		totale totali totaal todos todas ambos tutti tutte totalt samtliga i_alt national nacional whole_country riket`)
 	// Totalled are the words that may stand beside a word for a total: "all ages", "both sexes".
 	Totalled = NewSet(`age ages aged time sex sexes genders cause causes persons people group groups regions areas year years combined
 		alter altersgruppen geschlechter ursachen todesursachen confondus confondues edad edades las sexos causas leeftijd leeftijden
@@ -17,7 +17,7 @@ var (
 	Male = NewSet(`male males man men boys mannlich maennlich mann manner maenner homme hommes masculin hombre hombres varon varones masculino
 		mannen maschio maschi uomini menn`)
 	BothSexes  = NewSet(`persons people personen both_sexes ambos_sexos deux_sexes beide_geschlechter`)
-	AllAges    = NewSet(`all_ages alle_leeftijden todas_las_edades tous_ages tutte_le_eta alle_altersgruppen`)
+	AllAges    = NewSet(`all_ages alle_leeftijden todas_las_edades tous_ages tous_les_ages tutte_le_eta alle_altersgruppen`)
 	SexWords   = NewSet(`sex sexes gender both`)
 	SexLetters = NewSet(`m f w t b`)
 	// Totals are the plainest words for a total, which no age's label uses.
@@ -48,13 +48,13 @@ var (
 
 // Words of times.
 var (
-	WeekMarks    = NewSet(`w wk week weeks kw woche kalenderwoche s se sm sem semaine semana settimana u v uke vecka`)
+	WeekMarks    = NewSet(`w wk week weeks kw woche kalenderwoche kalw s se sm sem semaine semana settimana u v uke vecka`)
 	MonthMarks   = NewSet(`m mm month monat mois mes maand mese`)
 	QuarterMarks = NewSet(`q t k quarter quartal trimestre kwartaal`)
 	TimeFiller   = NewSet(`ending ended end beginning commencing starting of de del st nd rd th er year jahr annee ano jaar anno y date mid
 		p r provisional partial and vorlaufig provisoire voorlopig provvisorio
 		mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday`)
-	Weekly    = NewSet(`weekly week weeks w wochentlich hebdomadaire semanal wekelijks settimanale`)
+	Weekly    = NewSet(`weekly week weeks w woche wochen kalenderwoche kalenderwochen semaine semaines semana semanas settimana settimane weken wochentlich hebdomadaire semanal wekelijks settimanale`)
 	Monthly   = NewSet(`monthly month months monatlich mensuel mensual maandelijks mensile`)
 	Yearly    = NewSet(`yearly annual year years`)
 	TimeUnits = NewSet(`weekly week weeks monthly month months yearly annual year quarterly daily by_total`)
@@ -95,8 +95,10 @@ var (
 	AgeUnder = NewSet(`< lt under below less less_than younger_than unter moins menos menor menores jonger_dan onder meno`)
 	AgeUpTo  = NewSet(`≤ le up_to and_under or_under or_less or_younger and_younger fino_a hasta`)
 	// AgeFrom includes the number beside it, and AgeOver may not.
-	AgeFrom = NewSet(`+ ≥ ge p plus inf up and_over or_over and_older or_older or_more and_above or_above und_mehr oder_mehr und_alter oder_alter u_m ab
+	AgeFrom = NewSet(`+ ≥ ge p plus inf up and_over or_over and_older or_older or_more and_above or_above und_mehr oder_mehr und_alter oder_alter u_m u_mehr u_alter ab
 		y_mas o_mas of_ouder en_ouder of_meer e_piu o_piu e_oltre`)
+	// AgeOpen is the band above all the others.
+	AgeOpen = NewSet(`y_open open_ended`)
 	AgeOver = NewSet(`> gt over above older_than more_than uber plus_de mas_de ouder_dan oltre piu_di`)
 )
 

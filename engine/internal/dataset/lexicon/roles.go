@@ -57,7 +57,7 @@ var labelHeaders = []struct {
 	{Date, NewSet(`time period periods time_period periode perioden periodo zeit ~zeitraum stichtag temps tiempo tempo tid quarter`)},
 	{Region, NewSet(`region regions regio regione regionen regiones geo ~geograph ~country countries nation state ~jurisdiction ~provinc prov county
 		territory area_name area_code ref_area location entity district municipality city borough local_authority council_area health_board
-		pop_code iso_3 iso_code nuts land ~bundesl kanton canton kreis gemeinde gebiet pays departement dep commune pais ~comunidad ccaa
+		pop_code iso_3 iso_code nuts land ~bundesl kanton canton kreis gemeinde gebiet pays departement dep depdec arrondissement arr commune pais ~comunidad ccaa
 		municipio ~gemeente gewest paese ~territori comune`)},
 }
 
@@ -80,6 +80,12 @@ var (
 	Remark = NewSet(`~flag obs_status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
 		as_of updated last_update ~birth dob ~geburt ~naiss ~nacimiento ~geboorte ~nascita anais mnais jnais decimals terminated vector coordinate
 		weekday day_of_week wochentag`)
+	// Personal marks a column that only a list of people has.
+	Personal = NewSet(`date_of_birth birth_date dob geburtsdatum naissance datenaiss nacimiento geboortedatum nascita anais case_number first_name surname`)
+	// Place heads the names of places, in a table that gives their kind in another column.
+	Place = NewSet(`name code area`)
+	// Weighted counts are scaled up for late reports, and are still counts.
+	Weighted = NewSet(`predicted_weighted`)
 	// Status heads a flag, or labels such as marital status.
 	Status = NewSet(`marital_status vaccination_status`)
 	// Code marks numbers that are names.
@@ -131,7 +137,7 @@ var (
 	LifeTable = NewSet(rateWords + " " + probabilityWords)
 	// CountWords name a number without saying of what.
 	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations actual
-		wert anzahl valeur nombre nb effectif valor numero aantal waarde valore osservazione ms weekly daily monthly yearly annual`)
+		wert anzahl anz valeur nombre nb effectif valor numero aantal waarde valore osservazione ms weekly daily monthly yearly annual`)
 	RateWords = NewSet(`rate rates ~sterberate ~sterbeziffer taux tasa tasas tasso tassi`)
 	// NotCount marks rates, averages, expectations and bounds.
 	NotCount = NewSet(`rate rates ~sterberate ~ziffer taux tasa tasas tasso tassi ratio % percent percentage pct pc prozent pourcentage porcentaje
@@ -139,7 +145,7 @@ var (
 		average avg mean median ~durchschnitt mittelwert moyenne moyen media promedio mediana ~gemiddeld ~expect ~erwart attendu attendus
 		~esperad ~verwacht attesi baseline predicted projected forecast ~excess ~ubersterb ~surmortal exceso ~oversterfte eccesso
 		~cumul ~kumul ~acumul cum to_date ytd bound bounds limit threshold ci lcl ucl lci uci lower_b upper_b lower_95 upper_95 ~grenze ~grens
-		~standardi asmr score zscore change difference diff variation variacion variazione ~veranderung minimum maximum`)
+		~standardi asmr score zscore change difference diff variation variacion variazione ~veranderung minimum maximum smoothed rolling moving`)
 	// NotCountAlone are bounds only as a whole header: "Lower Saxony" is none.
 	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px rtotal`)
 	Thousands     = NewSet(`thousands in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
@@ -156,7 +162,7 @@ func Measure(p Phrase) Role {
 		return Rate
 	case p.Is(lifeProbability):
 		return Probability
-	case p.Has(NotCount) || p.Is(NotCountAlone):
+	case p.Has(NotCount) && !p.Is(Weighted) || p.Is(NotCountAlone):
 		return Ignored
 	}
 	return Counted(p)

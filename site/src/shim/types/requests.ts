@@ -65,5 +65,7 @@ export interface Corrections {
   /** Maps a column's `key` to the role that it is to have. */
   roles?: Record<string, string>;
   date_order?: DateOrder;
+  /** The decimal mark, for numbers such as 1.204 that allow either. */
+  decimal?: "point" | "comma";
   weeks?: WeekSystem;
 }
