@@ -32,6 +32,8 @@ const (
 	mostCompared = 80
 	// A cause may miss a tenth of the baseline, and the causes together a quarter of it.
 	mostMissing, mostMissingTogether = 0.1, 0.25
+	// leastCounted is the share of the period of interest in which every fitted cause must have a count.
+	leastCounted = 0.25
 )
 
 type refuser func(format string, args ...any) *fault.Error
@@ -90,14 +92,14 @@ func (p *plan) dropPatchy() {
 		gaps[c] = p.gapsIn(c.summed)
 	}
 	slices.SortStableFunc(parts, func(a, b *cause) int { return gaps[a] - gaps[b] })
-	kept := make([]float64, p.line.Len)
+	kept, counted := make([]float64, p.line.Len), p.countsInPeriod(p.anyDeaths().Deaths)
 	for _, c := range parts {
 		with := addUp(p.line.Len, kept, c.summed)
 		switch {
 		case p.gappy(c) || float64(p.gapsIn(with)) > mostMissingTogether*periods:
 			c.set(patchy, "Suppressed or missing in %s of the baseline.", words.Plural(gaps[c], string(p.line.Frequency)))
-		case !p.inPeriod(with):
-			c.set(patchy, "It leaves no %s of the period of interest with a count for every cause.", p.line.Frequency)
+		case float64(p.countsInPeriod(with)) < leastCounted*float64(counted):
+			c.set(patchy, "It leaves too little of the period of interest with a count for every cause.")
 		default:
 			kept = with
 		}

@@ -90,7 +90,7 @@ func (p *plan) leftOver() (bool, error) {
 			parts := each(p.parts, func(c *cause) float64 { return c.counts[s][t] })
 			sum := knownSum(parts)
 			switch gap := sum - total; {
-			case gap > allowance(total):
+			case gap > p.allowance(total):
 				return false, p.refuseSurplus(s, t, sum)
 			case gap > roundingError:
 				over, surplus = over+1, surplus+gap
@@ -100,7 +100,11 @@ func (p *plan) leftOver() (bool, error) {
 		}
 	}
 	if over > 0 {
-		p.note(result.Warn("The causes add up to a little more than %s in %s, by %s in all, as rounded counts can. No remainder is counted there.",
+		note := result.Warn
+		if p.rounding > 0 {
+			note = result.Inform
+		}
+		p.note(note("The causes add up to a little more than %s in %s, by %s in all, as rounded counts can. No remainder is counted there.",
 			quoted(p.total.name), words.Plural(over, string(p.line.Frequency)), words.Plural(surplus, "death")))
 	}
 	// Rounding errs both ways alike, and leaves no remainder worth a part.
@@ -109,7 +113,21 @@ func (p *plan) leftOver() (bool, error) {
 }
 
 // allowance is how far rounded or perturbed parts may exceed their total.
-func allowance(total float64) float64 { return max(2, 0.01*total) }
+func (p *plan) allowance(total float64) float64 {
+	return max(2, 0.01*total, p.rounding*float64(len(p.parts)+1)/2)
+}
+
+// roundingOf returns the base to which an office rounded all the counts to hide small ones, or 0.
+func roundingOf(causes []*cause) float64 {
+	for _, base := range []float64{10, 5, 3} {
+		if !slices.ContainsFunc(causes, func(c *cause) bool {
+			return slices.ContainsFunc(c.summed, func(count float64) bool { return math.Mod(count, base) > 0 })
+		}) {
+			return base
+		}
+	}
+	return 0
+}
 
 // refuseSurplus names the smallest cause without which the parts would fit.
 func (p *plan) refuseSurplus(s, t int, sum float64) error {
@@ -119,7 +137,7 @@ func (p *plan) refuseSurplus(s, t int, sum float64) error {
 		rest := filter(p.parts, func(c *cause) bool { return c != suspect })
 		sums, fits := p.sumIn(s, rest), len(rest) > 0
 		for u, total := range p.total.counts[s] {
-			fits = fits && !(sums[u]-total > allowance(total))
+			fits = fits && !(sums[u]-total > p.allowance(total))
 		}
 		if fits {
 			return causesOption.Refuse("%sThey would fit without %s. Leave out any cause that overlaps others, or correct the file.", message, quoted(suspect.name)).
@@ -145,7 +163,7 @@ func (p *plan) stratumWords(s int) string {
 
 // checkParts refuses a total that cannot be split.
 func (p *plan) checkParts() error {
-	if len(p.parts) > 0 && !p.inPeriod(p.total.summed) {
+	if len(p.parts) > 0 && p.countsInPeriod(p.total.summed) == 0 {
 		return causesOption.Refuse("some cause is missing in every %s of the period of interest, so their total is unknown. Choose fewer causes, or add the all-cause count.", p.line.Frequency)
 	}
 	if len(p.parts) > 1 {

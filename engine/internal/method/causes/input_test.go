@@ -49,8 +49,13 @@ func TestWhatBecomesOfEachCause(t *testing.T) {
 			newTable().with("falls", 90).withSum("circulatory", 0, "heart", "stroke").withSum("illness", 0, "circulatory", "cancer").withSum("zzz", 0, "illness", "falls").rounded(5),
 			nil, map[string]string{"circulatory": "left out", "illness": "left out", "zzz": "total", "other": "not listed"}, "",
 		},
-		"two causes of a size": {newTable().with("lungs", 200), nil, map[string]string{"lungs": "part", "stroke": "part"}, ""},
-		"a total by its codes": {chapters().with("A00-Y89 Whole", 3000), nil, map[string]string{"A00-Y89 Whole": "total", "other": "part"}, ""},
+		"small counts rounded to five": {
+			table{}.with("heart", 22).with("cancer", 17).with("stroke", 12).with("falls", 4).withSum("All causes", 0, "heart", "cancer", "stroke", "falls").rounded(5),
+			nil, map[string]string{"other": "not listed", "falls": "sparse part", "stroke": "part"}, "as rounded counts can",
+		},
+		"suppressed in the period": {withTotal().set("stroke", "Suppressed", every(1, months)[73:]...), nil, map[string]string{"stroke": "in other"}, "too many suppressed"},
+		"two causes of a size":     {newTable().with("lungs", 200), nil, map[string]string{"lungs": "part", "stroke": "part"}, ""},
+		"a total by its codes":     {chapters().with("A00-Y89 Whole", 3000), nil, map[string]string{"A00-Y89 Whole": "total", "other": "part"}, ""},
 		"the rest of a chapter": {
 			chapters().with("Cancer (rest of C00-C97)", 800), nil, map[string]string{"Cancer (rest of C00-C97)": "part", "Breast (C50)": "part"}, "",
 		},
@@ -113,6 +118,18 @@ func TestACauseThatAFileLacksIsZeroThere(t *testing.T) {
 	found.Says("The causes cover July 2016 to December 2020")
 	alone := enginetest.Run(t, request(nil, late))
 	found.Near(overall(alone, "heart", "expected"), 1e-4, "totals", "expected", "window", "all", "cause", "heart")
+}
+
+func TestAPandemicInTheBaselineIsNoticed(t *testing.T) {
+	asked := request(map[string]any{"from": "2020-09-01"}, newTable().file())
+	for _, note := range enginetest.Run(t, asked).Notes {
+		if strings.Contains(note.Text, "6 months of the COVID-19 pandemic") {
+			maps.Copy(asked.Options, note.Fix.Options)
+		}
+	}
+	if asked.Options["exclude"] == nil || enginetest.Run(t, asked).Has("pandemic") {
+		t.Errorf("the warning or its fix fails, with %v", asked.Options)
+	}
 }
 
 func TestWideAndLongFilesAgree(t *testing.T) {

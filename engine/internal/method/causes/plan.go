@@ -21,6 +21,8 @@ type plan struct {
 	windows []method.Window
 	// baseline lists the periods that are learnt from.
 	baseline []int
+	// rounding is what every count was rounded to a multiple of, or 0.
+	rounding float64
 
 	// usersOwnTotal says that the user's parts may overlap those set aside, so that only they can be summed.
 	usersOwnTotal bool
@@ -35,7 +37,7 @@ type plan struct {
 func (s *source) note(notes ...result.Note) { s.notes = append(s.notes, notes...) }
 
 func newPlan(from source, options *option.Values) (*plan, error) {
-	p := &plan{source: from, options: options}
+	p := &plan{source: from, options: options, rounding: roundingOf(from.causes)}
 	for _, step := range []func() error{p.fillLacking, p.trimTotal, p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts, p.findSparse, p.mergeGroups} {
 		if err := step(); err != nil {
 			return nil, err
@@ -79,7 +81,7 @@ func (p *plan) settleTime() (err error) {
 	}
 	p.windows = windows
 	p.note(slices.Concat(method.PeriodNotes(series, p.options, p.period), notes, excess.LeftOutNotes(series, windows))...)
-	if !p.inPeriod(series.Deaths) {
+	if p.countsInPeriod(series.Deaths) == 0 {
 		return method.From.Refuse("there is no count in the period of interest, %s. Choose another period.", p.line.SpanWords(p.period))
 	}
 	excluded, err := method.Excluded(p.line, p.options, p.period)
@@ -87,12 +89,27 @@ func (p *plan) settleTime() (err error) {
 		return err
 	}
 	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !excluded[t] })
+	p.notePandemic()
 	return p.checkLength(series.Counted())
 }
 
-// inPeriod reports whether there is a count in the period of interest.
-func (p *plan) inPeriod(counts []float64) bool {
-	return slices.ContainsFunc(counts[p.period.Start:p.period.End], known)
+func (p *plan) countsInPeriod(counts []float64) int {
+	return len(knownPeriods(counts[p.period.Start:p.period.End]))
+}
+
+// notePandemic warns where the baseline would carry the pandemic's deaths forward.
+func (p *plan) notePandemic() {
+	pandemic := method.Pandemic(p.line)
+	within := filter(p.baseline, pandemic.Has)
+	if len(within) == 0 {
+		return
+	}
+	note := result.Warn("The baseline learns from %s of the COVID-19 pandemic. Causes that rose or fell then bend its trends.", words.Plural(len(within), string(p.line.Frequency)))
+	if before := slices.Index(p.baseline, within[0]); before >= 2*int(p.line.Frequency.PerYear()) {
+		start := min(pandemic.Start, p.period.Start)
+		note = note.WithFix(fault.Fix{Label: "End the baseline before it", Options: map[string]any{"exclude": []calendar.Range{p.line.Range(calendar.Span{Start: start, End: p.line.Len})}}})
+	}
+	p.note(note)
 }
 
 // checkLength wants two years of baseline: in one, a trend cannot be told from the season.

@@ -13,10 +13,10 @@ import (
 const rareMean = 2
 
 // looksSparse reports whether counts are zero through most of the baseline, or rare throughout.
-func looksSparse(counts []float64) bool {
+func (p *plan) looksSparse(counts []float64) bool {
 	counts = filter(counts, known)
 	zeros := filter(counts, func(count float64) bool { return count == 0 })
-	return 2*len(zeros) >= len(counts) || knownSum(counts) < rareMean*float64(len(counts))
+	return 2*len(zeros) >= len(counts) || knownSum(counts) < (rareMean+p.rounding)*float64(len(counts))
 }
 
 // findSparse marks, in each stratum, the parts that take their mean share.
@@ -27,7 +27,7 @@ func (p *plan) findSparse() error {
 	}
 	var sparse, everywhere, forced []string
 	for _, c := range p.parts {
-		seems := each(c.counts, func(counts []float64) bool { return looksSparse(pick(counts, p.baseline)) })
+		seems := each(c.counts, func(counts []float64) bool { return p.looksSparse(pick(counts, p.baseline)) })
 		c.sparse = seems
 		if sparseOption.Given(p.options) {
 			c.sparse = slices.Repeat([]bool{slices.Contains(named, c)}, len(seems))
@@ -89,14 +89,14 @@ func (p *plan) fittedAmong(texts []string, refuse refuser) ([]*cause, error) {
 }
 
 // strayZeros marks the runs of zeros whose neighbouring counts are too large for a true zero to be credible.
-func strayZeros(counts []float64) []bool {
+func (p *plan) strayZeros(counts []float64) []bool {
 	stray, at := make([]bool, len(counts)), knownPeriods(counts)
 	for start := 0; start < len(at); start++ {
 		end := start
 		for end < len(at) && counts[at[end]] == 0 {
 			end++
 		}
-		large := func(i int) bool { return i < 0 || i == len(at) || counts[at[i]] >= smallCount }
+		large := func(i int) bool { return i < 0 || i == len(at) || counts[at[i]] >= smallCount+2*p.rounding }
 		if end-start < len(at) && large(start-1) && large(end) {
 			for _, t := range at[start:end] {
 				stray[t] = true
@@ -123,7 +123,7 @@ func (p *plan) training(s int) training {
 		if c.sparse[s] {
 			continue
 		}
-		for t, stray := range strayZeros(c.counts[s]) {
+		for t, stray := range p.strayZeros(c.counts[s]) {
 			if !stray {
 				continue
 			}
