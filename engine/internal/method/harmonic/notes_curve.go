@@ -34,12 +34,12 @@ func (m *model) unsmoothedNote(e episode, s shape, subject string) result.Note {
 	const crowded, roomy = 2, 3
 	unit := string(m.Series.Frequency)
 	if s.event == noEvent || s.terms() > s.rows || s.rows < crowded*s.innerKnots {
-		note := result.Warn("%s has too many terms (%s for %s), so each %s was given its own value, with no smoothing. Use fewer knots a year or a longer period.",
-			subject, words.Count(s.terms()), words.Plural(s.rows, unit), unit)
+		const cause = "%s has too many terms (%s for %s), so each %s was given its own value, with no smoothing. %s"
+		terms, rows := words.Count(s.terms()), words.Plural(s.rows, unit)
 		if fewer := math.Floor(m.Series.Frequency.PerYear() / roomy); fewer < knotsPerYear.Get(m.options) {
-			note = note.WithFix(useKnots(fewer))
+			return result.Warn(cause, subject, terms, rows, unit, "For a smooth curve, use fewer knots a year.").WithFix(useKnots(fewer))
 		}
-		return note
+		return result.Warn(cause, subject, terms, rows, unit, "For a smooth curve, choose a longer period.")
 	}
 	note := result.Warn("%s is singular, as the event is too near an end of its period, so each %s was given its own value, with no smoothing. "+
 		"Leave more time on each side of the event.", subject, unit)
