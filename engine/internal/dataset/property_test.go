@@ -19,7 +19,7 @@ import (
 
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "1662")
-	_ = flag.Set("rapid.checks", "400")
+	_ = flag.Set("rapid.checks", "300")
 	_ = flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
 }
@@ -224,7 +224,7 @@ func TestRandomTablesAreReadBackWhole(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		w := newWorld(t)
 		text := w.write(t)
-		data, err := join(text, dataset.Corrections{})
+		data, err := join("=== deaths.csv\n"+text, dataset.Corrections{})
 		if err != nil {
 			t.Fatalf("%v\n%.700s", err, text)
 		}

@@ -22,6 +22,9 @@ func ParseNumber(text string) (Number, bool) {
 	if n, ok := digitsOnly(text); ok {
 		return Number{n, n}, true
 	}
+	if _, isDate := isoDate(text); isDate {
+		return Number{}, false
+	}
 	text = strings.Replace(withoutFlag(text), "−", "-", 1)
 	if text == "" || !strings.ContainsRune("0123456789+-.,", rune(text[0])) {
 		return Number{}, false
@@ -109,7 +112,7 @@ var missingWords = lexicon.NewSet(`na n_a nan null none nd n_d n_p x c z u suppr
 // IsMissing reports whether a cell is empty, or a mark that stands where a number is not given.
 func IsMissing(text string) bool {
 	const longestMark = 40
-	if len(text) > longestMark {
+	if len(text) > longestMark || text != "" && isDigit(text[0]) {
 		return false
 	}
 	if strings.Trim(withoutFlag(text), ".:…-–—/*?_() ") == "" {

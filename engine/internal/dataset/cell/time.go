@@ -50,6 +50,9 @@ func ParseTime(text string) (Time, bool) {
 	if len(text) > longest {
 		return Time{}, false
 	}
+	if t, ok := isoDate(text); ok {
+		return t, true
+	}
 	for _, to := range []string{" - ", " – ", " to ", " bis ", " au ", " al ", " t/m "} {
 		if _, last, isRange := strings.Cut(text, to); isRange {
 			if t, ok := parseOne(last); ok && t.Year > 0 && t.Day > 0 {
@@ -58,6 +61,17 @@ func ParseTime(text string) (Time, bool) {
 		}
 	}
 	return parseOne(text)
+}
+
+// isoDate reads 2020-03-01 without cutting it into words, as a daily table has thousands.
+func isoDate(text string) (Time, bool) {
+	if len(text) != len("2020-03-01") || text[4] != '-' || text[7] != '-' {
+		return Time{}, false
+	}
+	year, _ := digitsOnly(text[:4])
+	month, _ := digitsOnly(text[5:7])
+	day, _ := digitsOnly(text[8:])
+	return Time{Year: int(year), Month: int(month), Day: int(day)}, IsYear(int(year)) && month > 0 && day > 0
 }
 
 func parseOne(text string) (Time, bool) {

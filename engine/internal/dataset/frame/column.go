@@ -157,7 +157,7 @@ func (r *reader) share(c *Column, test func(text string) bool) float64 {
 	for i := 0; i < len(texts); i += len(texts)/enough + 1 {
 		if test(texts[i]) {
 			tried, passed = tried+1, passed+1
-		} else if p := lexicon.Split(texts[i]); !cell.IsMissing(texts[i]) && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) {
+		} else if p := lexicon.Split(texts[i]); !cell.IsMissing(texts[i]) && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) && !p.Has(lexicon.AllAges) {
 			tried++
 		}
 	}

@@ -125,7 +125,7 @@ func isYear(text string) bool {
 }
 
 func isAge(text string) bool {
-	_, ok := cell.ParseAge(text)
+	_, ok := ageIn(text)
 	return ok
 }
 

@@ -130,10 +130,11 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 		return make([]cell.Time, len(texts))
 	}
 	times := r.parseTimes(texts, lexicon.Date)
-	bare, lowest, highest := 0, 1, 0
+	bare, lowest, highest, fives := 0, 1, 0, true
 	for _, t := range times {
 		if t.Form == cell.Bare {
 			bare, lowest, highest = bare+1, min(lowest, t.Week), max(highest, t.Week)
+			fives = fives && (t.Week%5 == 0 || t.Week == 1)
 		}
 	}
 	// Plain numbers under no name are weeks or months where the rows give only years, and otherwise ages.
@@ -142,7 +143,7 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 	case role != "" && role != lexicon.Date:
 	case bare > 3 && lowest == 1 && highest <= 31 && highest >= 28 && len(r.with(lexicon.Month)) > 0:
 		role = lexicon.Day
-	case bare > 3 && lowest == 1 && highest <= 53 && !finer:
+	case bare > 3 && lowest == 1 && highest <= 53 && !finer && !fives:
 		role = lexicon.Date
 	}
 	found := 0

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strconv"
 
 	"graunt/engine/internal/dataset/cell"
@@ -61,14 +62,17 @@ func (c *Cells) isAxis(row int) bool {
 		return c.Class(row, lead) != Time && (named || len(numbers) > 2 || len(numbers) == 2 && last > lead+1 || lead > 0) && isRun(numbers)
 	}
 	const shortestRun = 4
-	return times == 0 && len(numbers) >= shortestRun && numbers[0] <= 1 && numbers[1] > numbers[0] && isRun(numbers)
+	if named = named || lead > 0 && c.Class(row, lead) == Number; named {
+		numbers = slices.Compact(numbers)
+	}
+	return times == 0 && len(numbers) >= shortestRun && (named || numbers[0] <= 1 && numbers[1] > numbers[0]) && isRun(numbers)
 }
 
 // isRun reports whether numbers count up or down by ones, or up by fives or tens. Years may repeat, and a run may start again.
 func isRun(numbers []int) bool {
 	for i := 1; i < len(numbers); i++ {
 		step, years := numbers[i]-numbers[i-1], cell.IsYear(numbers[i])
-		again := i > 1 && step != 0 && numbers[i] == numbers[0]
+		again := i > 1 && step != 0 && numbers[i] == numbers[0] || numbers[i] == 1 && numbers[i-1] >= 12
 		if !(step == 1 || step == 5 || step == 10 || numbers[i] == 5 && step == 4 || again || years && (step == 0 || step == -1)) {
 			return false
 		}
