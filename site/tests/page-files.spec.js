@@ -120,7 +120,7 @@ test("a column's role and the kind of week can be corrected", async ({ offlinePa
 
   const report = await openReport(page, "two.csv");
   await report.getByLabel("Kind of week").selectOption("us");
-  await report.getByLabel("Role of deaths").selectOption("ignore");
+  await report.getByLabel("Role of deaths").selectOption({ label: "Ignored" });
   await report.getByLabel("Role of note").selectOption("deaths");
   await done(page);
   expect(await total(page)).toBe("140");
@@ -149,5 +149,5 @@ test("one click drops an incomplete tail", async ({ offlinePage: page }) => {
   await warning.getByRole("button").click();
   await done(page);
   expect(await total(page)).toBe("52,000");
-  await expect(warning).toHaveCount(0);
+  await expect(warning.getByRole("button")).toHaveCount(0);
 });

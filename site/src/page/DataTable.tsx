@@ -3,8 +3,8 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { fixed } from "../format.ts";
-import type { Column, Table } from "../shim/types.ts";
-import { cellWriter, isWhole, lookOf } from "./cells.ts";
+import type { Table } from "../shim/types.ts";
+import { cellWriter, hasValues, isWhole, lookOf } from "./cells.ts";
 import { rowCount } from "./csv.ts";
 import { Scroller } from "./Scroller.tsx";
 
@@ -72,11 +72,6 @@ export function DataTable({ table, rowAction }: Props) {
       )}
     </div>
   );
-}
-
-/** A column of nothing but dashes, such as a rate with no population, is left to the CSV. */
-function hasValues(column: Column): boolean {
-  return column.type === "text" || column.values.some(Number.isFinite);
 }
 
 function Pager({ page, lastPage, turnTo }: { page: number; lastPage: number; turnTo: (page: number) => void }) {

@@ -1,10 +1,10 @@
 // Where the student is in the lesson.
 
 import { computed, effect, signal } from "@preact/signals";
-import { chooseMethod, openExample } from "../state/actions.ts";
+import { chooseMethod, isInForce, openExample } from "../state/actions.ts";
 import { withOptions } from "../state/analysis.ts";
 import { show } from "../state/runner.ts";
-import { analysis, given, method } from "../state/store.ts";
+import { analysis, method } from "../state/store.ts";
 import { LESSON_METHOD, STEPS } from "./steps.ts";
 
 /** The index of the step, or undefined with no lesson under way. */
@@ -13,12 +13,7 @@ export const place = signal<number | undefined>(undefined);
 export const step = computed(() => (place.value === undefined ? undefined : STEPS[place.value]));
 
 /** The step's trial is in the settings. */
-export const trying = computed(() => {
-  const options = Object.entries(step.value?.trial?.options ?? {});
-  return (
-    options.length > 0 && options.every(([name, value]) => JSON.stringify(given.value[name]) === JSON.stringify(value))
-  );
-});
+export const trying = computed(() => step.value?.trial !== undefined && isInForce(step.value.trial));
 
 export const suitsLesson = computed(() => analysis.value.example?.method === LESSON_METHOD);
 

@@ -1,7 +1,7 @@
 import type { Note } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { Icon } from "../Icon.tsx";
-import { applyFix } from "../state/actions.ts";
+import { applyFix, isInForce } from "../state/actions.ts";
 
 /** More remarks than this would push the first chart out of sight, and are folded. */
 const MOST_IN_VIEW = 3;
@@ -29,7 +29,7 @@ export function Notes({ notes }: { notes: Note[] }) {
               <span class="unseen">Warning: </span>
               {note.text}
             </p>
-            {note.fix && (
+            {note.fix && !isInForce(note.fix) && (
               <div class="buttons">
                 <FixButton note={note} look="small" />
               </div>
@@ -49,7 +49,7 @@ export function Notes({ notes }: { notes: Note[] }) {
 }
 
 function FixButton({ note: { fix }, look }: { note: Note; look: string }) {
-  if (!fix) return null;
+  if (!fix || isInForce(fix)) return null;
   return (
     <button type="button" class={look} onClick={() => applyFix(fix)}>
       {fix.label}

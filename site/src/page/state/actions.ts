@@ -14,6 +14,15 @@ export const chooseMethod = (name: string) => show({ ...analysis.value, method: 
 export const resetOptions = () => show({ ...analysis.value, options: BLANK.options });
 export const applyFix = (fix: Fix) => show(withFix(analysis.value, method.value?.name ?? "", fix));
 
+/** The fix would only set options to what they are. */
+export function isInForce({ method, options = {}, select, read }: Fix): boolean {
+  return !method && !select && !read && Object.entries(options).every(([name, value]) => isGiven(name, value));
+}
+
+function isGiven(name: string, value: OptionValue | null): boolean {
+  return JSON.stringify(value) === JSON.stringify(given.value[name] ?? null);
+}
+
 export function select(dimension: string, labels: string[]): void {
   show(withSelection(analysis.value, dimension, labels));
 }
@@ -24,7 +33,7 @@ export function correct(file: string, changes: Corrections | null): void {
 
 /** A null puts the option back to its default. */
 export function setOption(name: string, value: OptionValue | null): void {
-  if (!method.value || JSON.stringify(value) === JSON.stringify(given.value[name] ?? null)) return;
+  if (!method.value || isGiven(name, value)) return;
   show(withOptions(analysis.value, method.value.name, { [name]: value }));
 }
 
