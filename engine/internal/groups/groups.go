@@ -24,6 +24,8 @@ var by = option.Dimension(option.Spec{
 	Help: "Fits each group along this dimension, such as age, sex or region, on its own.",
 })
 
+var noGroups = fault.Fix{Label: "Run without groups", Options: map[string]any{"by": nil}}
+
 // Offer returns the methods, each with the option "by".
 func Offer(methods ...method.Method) []method.Method {
 	for i, plain := range methods {
@@ -49,6 +51,7 @@ type group struct {
 	title   string
 	refusal *fault.Error
 	totals  *result.Table
+	causes  *result.Table
 	charts  []result.Chart
 	notes   []result.Note
 }
@@ -63,6 +66,9 @@ func run(ctx context.Context, plain method.Method, job method.Job) (*result.Resu
 	whole, err := r.fit(ctx, "Fitting the whole selection", job.Select)
 	if refusal, refused := errors.AsType[*fault.Error](err); err != nil && (!refused || refusal.Dimension != dimension.Name) {
 		return nil, err
+	}
+	if dimension.Name == causeColumn && byCause(whole) != nil {
+		return nil, by.Refuse("this method already shows each cause. Choose another dimension, or none.").WithFix(noGroups)
 	}
 	groups := make([]group, len(labels))
 	for i, label := range labels {
@@ -84,7 +90,7 @@ func newGroup(title string, found *result.Result, err error) (group, error) {
 	if err != nil {
 		return group{}, err
 	}
-	return group{title: title, totals: found.Tables["totals"].Overall(), charts: timeCharts(found.Charts), notes: found.Notes}, nil
+	return group{title: title, totals: found.Tables["totals"].Overall(), causes: byCause(found), charts: timeCharts(found.Charts), notes: found.Notes}, nil
 }
 
 func findGroups(job method.Job) (dataset.Dimension, []dataset.Label, error) {
@@ -116,8 +122,7 @@ func unknownDimension(name string, dimensions []dataset.Dimension) error {
 		}
 		remedy = "Choose one of " + strings.Join(names, ", ") + "."
 	}
-	return by.Refuse("the files have no dimension %q. %s", name, remedy).
-		WithFix(fault.Fix{Label: "Run without groups", Options: map[string]any{"by": nil}})
+	return by.Refuse("the files have no dimension %q. %s", name, remedy).WithFix(noGroups)
 }
 
 // runner makes one run after another. The first that succeeds settles the period of interest for the rest.

@@ -29,10 +29,12 @@ func report(whole *result.Result, dimension string, groups []group) (*result.Res
 	found.AddNotes(slices.Concat(refusalNotes(groups), whole.Notes, groupNotes(fitted, whole.Notes))...)
 
 	found.AddTable("groups", table(dimension, fitted))
+	found.AddCharts("Side by side", rankings(dimension, fitted)...)
+	addCauses(found, result.Column{Name: "group", Label: words.Capital(dimension)}, fitted)
 	for _, name := range whole.TableOrder {
 		found.AddTable(name, whole.Tables[name])
 	}
-	found.AddCharts("Side by side", slices.Concat(rankings(dimension, fitted), multiples(fitted))...)
+	found.AddCharts("Side by side", multiples(fitted)...)
 	for _, chart := range whole.Charts {
 		if chart.Section == "" {
 			chart.Section = "The whole selection"
