@@ -1,5 +1,5 @@
 // Finds the engine's WebAssembly and compiles it, once for all workers.
-import { decodeBase91 } from "./base91.ts";
+import { readFromPage } from "./embedded.ts";
 import { GrauntError } from "./errors.ts";
 
 /** Set by the build: the file beside this script, or null where the page itself holds the engine. */
@@ -22,7 +22,7 @@ async function compile(): Promise<WebAssembly.Module> {
       "this browser is too old, or has WebAssembly turned off. Use a recent Chrome, Edge, Firefox or Safari.",
     );
   }
-  const bytes = ENGINE_FILE === null ? readFromPage() : await download(ENGINE_FILE);
+  const bytes = ENGINE_FILE === null ? await readFromPage() : await download(ENGINE_FILE);
   try {
     return await WebAssembly.compile(await unpack(bytes));
   } catch (cause) {
@@ -31,10 +31,6 @@ async function compile(): Promise<WebAssembly.Module> {
       cause,
     );
   }
-}
-
-function readFromPage(): Uint8Array<ArrayBuffer> {
-  return decodeBase91(document.getElementById("graunt-engine")?.textContent ?? "");
 }
 
 async function download(file: string): Promise<Uint8Array<ArrayBuffer>> {
