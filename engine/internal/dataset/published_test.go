@@ -54,7 +54,9 @@ func TestPublishedSeries(t *testing.T) {
 		{"uk/publishedweek532020.xlsx", "sheet=Weekly figures 2020; region=London", 60304},
 		{"uk/publishedweek532020.xlsx", "sheet=Weekly figures 2020; age=0", 2399},
 		{"uk/publishedweek532020.xlsx", "sheet=Covid-19 - Weekly registrations", 80830},
-		{"uk/ons-deaths-population-by-age-1961-2014.xlsx", "sheet=UK", 34054211},
+		// The rows headed Total hold 9 fewer than the ages above them.
+		{"uk/ons-deaths-population-by-age-1961-2014.xlsx", "sheet=UK", 34054202},
+		{"uk/ons-deaths-population-by-age-1961-2014.xlsx", "sheet=UK; age=*", 34054211},
 		{"uk/ons-deaths-population-by-age-1961-2014.xlsx", "sheet=EW female deaths", 15157715},
 		{"usa/cdc-causes-2014-2019.csv usa/cdc-causes-2020-2022.csv", "region=Ohio; cause=Influenza and pneumonia", 18746},
 		{"usa/causes-weekly.csv", "", 23486589},

@@ -101,6 +101,8 @@ func fit(all []record, d dialect) (layout, float64) {
 	switch {
 	case l.findHeader(records[:start], rows), l.findHashedHeader(all, rows):
 		score *= headerWeight
+	case len(rows[0].first.text) == 0 && !rows[0].mixed:
+		score *= headerWeight // An empty corner opens a header of years or weeks.
 	case rows[0].afterBlank:
 		score *= headerWeight / 2 // The first row may itself be a header, of years or weeks.
 	}
