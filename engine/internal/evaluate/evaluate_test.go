@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"graunt/engine/internal/testfiles"
 )
 
 func TestAScoreChargesFortyTimesAMiss(t *testing.T) {
@@ -28,10 +30,22 @@ func TestTheTableOfAKnownSeries(t *testing.T) {
 	}
 	var out strings.Builder
 	s := set{name: "step", period: "month", files: []string{"deaths.csv"}, first: 2012, last: 2017, leastHistory: 5, methods: []string{"average"}}
-	if err := s.evaluate(t.Context(), folder, &out); err != nil {
+	if err := evaluate(t.Context(), []set{s, s}, folder, &out); err != nil {
 		t.Fatal(err)
 	}
-	if want := "| `average` | 3 | 16.00%, held 67% | 16.00%, held 67% | 16.00%, held 67% | 20.00%, held 0% | -16.0% |"; !strings.Contains(out.String(), want) {
-		t.Errorf("%s lacks %s", &out, want)
+	// Each set has three years, and the two together have six.
+	for _, years := range []int{3, 6} {
+		if want := fmt.Sprint("| `average` | ", years, " | 16.00%, held 67% | 16.00%, held 67% | 16.00%, held 67% | 20.00%, held 0% | -16.0% |"); !strings.Contains(out.String(), want) {
+			t.Errorf("%s lacks %s", &out, want)
+		}
+	}
+}
+
+// Bulgaria's weeks start in 2010, ten years into the file.
+func TestHistoryIsCountedFromTheFirstKnownCount(t *testing.T) {
+	s := set{files: eurostat, series: each("region", "BG"), first: 2005, last: 2016, leastHistory: 5}
+	trials, err := s.trials(t.Context(), filepath.Dir(testfiles.Path(t, "europe")))
+	if err != nil || len(trials) != 2 || trials[0].year != 2015 {
+		t.Errorf("there are %d trials, and the error is %v", len(trials), err)
 	}
 }

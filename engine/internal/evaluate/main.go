@@ -20,13 +20,13 @@ func main() {
 	history := flag.Int("history", 0, "the most years of history that a method is given (default: all)")
 	flag.Parse()
 	chosen, err := chooseSets(flag.Args())
-	for _, s := range chosen {
-		if *methods != "" {
-			s.methods = strings.Split(*methods, ",")
+	for i := range chosen {
+		if chosen[i].history = *history; *methods != "" {
+			chosen[i].methods = strings.Split(*methods, ",")
 		}
-		if s.history = *history; err == nil {
-			err = s.evaluate(context.Background(), *data, os.Stdout)
-		}
+	}
+	if err == nil {
+		err = evaluate(context.Background(), chosen, *data, os.Stdout)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "evaluate:", err)
@@ -34,9 +34,10 @@ func main() {
 	}
 }
 
+// chooseSets leaves out the held-back set unless it is named.
 func chooseSets(names []string) ([]set, error) {
 	if len(names) == 0 {
-		return sets, nil
+		return slices.DeleteFunc(slices.Clone(sets), func(s set) bool { return s.heldBack }), nil
 	}
 	var chosen []set
 	for _, name := range names {
@@ -53,19 +54,52 @@ func chooseSets(names []string) ([]set, error) {
 	return chosen, nil
 }
 
-func (s set) evaluate(ctx context.Context, folder string, out io.Writer) error {
+// evaluate prints each set's table. Then it pools the sets of days, weeks and months, for the methods that all of them have.
+func evaluate(ctx context.Context, chosen []set, folder string, out io.Writer) error {
+	pool, cards, pooled := set{period: "week or month"}, map[string][]scorecard{}, 0
+	for _, s := range chosen {
+		own, err := s.judge(ctx, folder)
+		if err != nil {
+			return err
+		}
+		if _, err := fmt.Fprintf(out, "`%s`\n\n%s\n", s.name, s.table(own)); err != nil {
+			return err
+		}
+		if s.period != "year" {
+			pool.methods, pooled = s.methods, pooled+1
+			for i, method := range s.methods {
+				cards[method] = append(cards[method], own[i])
+			}
+		}
+	}
+	if pooled < 2 {
+		return nil
+	}
+	pool.methods = slices.DeleteFunc(slices.Clone(pool.methods), func(method string) bool { return len(cards[method]) < pooled })
+	var sums []scorecard
+	for _, method := range pool.methods {
+		sums = append(sums, together(cards[method]))
+	}
+	_, err := fmt.Fprintf(out, "The %d sets of days, weeks or months together\n\n%s", pooled, pool.table(sums))
+	return err
+}
+
+func (s set) judge(ctx context.Context, folder string) ([]scorecard, error) {
 	trials, err := s.trials(ctx, folder)
 	if err != nil {
-		return fmt.Errorf("%s: %w", s.name, err)
+		return nil, fmt.Errorf("%s: %w", s.name, err)
 	}
 	cards := make([]scorecard, len(s.methods))
 	for i, method := range s.methods {
 		if cards[i], err = judge(ctx, method, trials); err != nil {
-			return fmt.Errorf("%s, %s: %w", s.name, method, err)
+			return nil, fmt.Errorf("%s, %s: %w", s.name, method, err)
+		}
+		if s.period == "day" {
+			// Some methods predict days and others weeks, so their single periods cannot be compared.
+			cards[i].scores[single] = score{}
 		}
 	}
-	_, err = fmt.Fprintf(out, "`%s`\n\n%s\n", s.name, s.table(cards))
-	return err
+	return cards, nil
 }
 
 // table gives each horizon's mean error and coverage, and the year's bias and interval score.

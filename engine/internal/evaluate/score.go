@@ -55,6 +55,17 @@ type scorecard struct {
 	refusals []string
 }
 
+func together(cards []scorecard) (sum scorecard) {
+	for _, card := range cards {
+		for h, s := range card.scores {
+			t := sum.scores[h]
+			sum.scores[h] = score{t.n + s.n, t.size + s.size, t.bias + s.bias, t.held + s.held, t.interval + s.interval}
+		}
+		sum.refusals = append(sum.refusals, card.refusals...)
+	}
+	return sum
+}
+
 func judge(ctx context.Context, method string, trials []trial) (scorecard, error) {
 	var card scorecard
 	var session engine.Session
@@ -75,7 +86,7 @@ func judge(ctx context.Context, method string, trials []trial) (scorecard, error
 
 func (c *scorecard) add(t trial, series, totals *engine.Table) {
 	for row := range series.Rows() {
-		if yearOf(series, row) == t.year {
+		if yearOf(series.Column("date").Texts[row]) == t.year {
 			c.scores[single].add(series.Number("observed", row), series.Number("expected", row), series.Number("lower", row), series.Number("upper", row))
 		}
 	}

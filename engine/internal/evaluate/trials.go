@@ -3,11 +3,9 @@ package main
 import (
 	"context"
 	"fmt"
-	"math"
 	"os"
 	"path"
 	"path/filepath"
-	"strconv"
 
 	"graunt/engine"
 )
@@ -36,16 +34,19 @@ func (s set) trials(ctx context.Context, folder string) ([]trial, error) {
 	}
 	var trials []trial
 	var session engine.Session
-	for i := range max(1, len(s.regions)) {
-		if s.regions != nil {
-			source.Select = map[string][]string{"region": {s.regions[i]}}
+	for i := range max(1, len(s.series)) {
+		if s.series != nil {
+			source.Select = s.series[i]
 		}
 		found, err := session.Run(ctx, source, nil)
 		if err != nil {
 			return nil, err
 		}
-		series := found.Tables["series"]
-		opening := max(s.since, yearOf(series, 0))
+		series := countsOf(found.Tables["series"].Overall())
+		if s.inMonths {
+			series = inMonths(series)
+		}
+		opening := max(s.since, yearOf(series[0].date))
 		for year := max(s.first, opening+s.leastHistory); year <= s.last; year++ {
 			trials = append(trials, s.trial(source, series, opening, year))
 		}
@@ -53,7 +54,7 @@ func (s set) trials(ctx context.Context, folder string) ([]trial, error) {
 	return trials, nil
 }
 
-func (s set) trial(request engine.Request, series *engine.Table, opening, year int) trial {
+func (s set) trial(request engine.Request, series []count, opening, year int) trial {
 	type window = map[string]string
 	last := min(s.last, year+2)
 	day := func(year int, monthAndDay string) string { return fmt.Sprint(year, "-", monthAndDay) }
@@ -71,25 +72,4 @@ func (s set) trial(request engine.Request, series *engine.Table, opening, year i
 		request.Files, request.Select = []engine.File{plainFile(series, opening, last)}, nil
 	}
 	return trial{request, year, last == year+2}
-}
-
-func yearOf(series *engine.Table, row int) int {
-	year, _ := strconv.Atoi(series.Column("date").Texts[row][:4])
-	return year
-}
-
-// plainFile writes some years of a series, with its population where it has one.
-func plainFile(series *engine.Table, first, last int) engine.File {
-	text, hasPeople := []byte("date,deaths"), !math.IsNaN(series.Number("population", 0))
-	if hasPeople {
-		text = append(text, ",population"...)
-	}
-	for row, date := range series.Column("date").Texts {
-		if year, deaths := yearOf(series, row), series.Number("observed", row); first <= year && year <= last && !math.IsNaN(deaths) {
-			if text = fmt.Appendf(text, "\n%s,%.0f", date, deaths); hasPeople {
-				text = fmt.Appendf(text, ",%.0f", series.Number("population", row))
-			}
-		}
-	}
-	return engine.File{Name: "deaths.csv", Bytes: append(text, '\n')}
 }
