@@ -77,7 +77,7 @@ func TestBadCommandLines(t *testing.T) {
 		"run cohrot" + exampleFiles:              `no method "cohrot"`,
 		"run --set draws" + exampleFiles:         "NAME=VALUE",
 		"run --set drawz=1" + exampleFiles:       "drawz",
-		"run --out typo.json/out" + exampleFiles: "--out",
+		"run --out typo.json/out" + exampleFiles: "typo.json: not a directory. Choose a folder",
 		"run --request broken.json":              "broken.json, line 2",
 		"run --request typo.json":                `"option"`,
 		"run --request kind.json":                `"files"`,

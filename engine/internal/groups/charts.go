@@ -42,17 +42,38 @@ func multiples(groups []group) []result.Chart {
 			ID: "groups", View: name, Title: name + ", by group", X: pattern.X, Y: pattern.Y,
 			Caption: pattern.Caption + " Each group has a scale of its own.",
 		}
-		if pattern.Y.Format == result.Percent {
-			view.SharedY, view.Caption = true, pattern.Caption+" All groups share one scale."
-		}
 		for _, g := range groups {
 			if at := slices.IndexFunc(g.charts, sameChart(pattern)); at >= 0 {
 				view.Panels = append(view.Panels, result.Panel{Title: g.title, Layers: g.charts[at].Layers})
 			}
 		}
+		if pattern.Y.Format == result.Percent && alikeInRange(view.Panels) {
+			view.SharedY, view.Caption = true, pattern.Caption+" All groups share one scale."
+		}
 		views = append(views, view)
 	}
 	return views
+}
+
+// alikeInRange reports whether one scale would leave every panel readable.
+func alikeInRange(panels []result.Panel) bool {
+	const widestRatio = 4
+	ranges := make([]float64, len(panels))
+	for i, panel := range panels {
+		low, high := 0.0, 0.0
+		for _, layer := range panel.Layers {
+			if layer.Mark == result.Spans {
+				continue // Its ends are times.
+			}
+			for _, value := range slices.Concat(layer.Y, layer.Lower, layer.Upper) {
+				if !math.IsNaN(value) {
+					low, high = min(low, value), max(high, value)
+				}
+			}
+		}
+		ranges[i] = high - low
+	}
+	return slices.Max(ranges) <= widestRatio*slices.Min(ranges)
 }
 
 // rankings draws each group's excess over the period of interest, as a share and as a number.

@@ -10,7 +10,8 @@ import (
 	"graunt/engine/internal/words"
 )
 
-const listed = 6
+// A warning names this many groups, and there are this many warnings of each kind.
+const namedGroups, mostWarnings = 6, 3
 
 // report puts the groups ahead of the whole selection's result, which may be nil.
 func report(whole *result.Result, dimension string, groups []group) (*result.Result, error) {
@@ -66,11 +67,11 @@ func table(dimension string, groups []group) *result.Table {
 // contrast names the groups at the two extremes: by P-score, or by deaths for a method that expects nothing.
 func contrast(groups []group) string {
 	if low, high, ok := extremes(groups, "p_score"); ok {
-		return fmt.Sprintf("Among the %d groups, the excess runs from %s of expected deaths (%s) to %s (%s).", len(groups),
+		return fmt.Sprintf("Over the whole period, the excess of the %d groups runs from %s of expected deaths (%s) to %s (%s).", len(groups),
 			words.Percent(low.totals.Number("p_score", 0)), low.title, words.Percent(high.totals.Number("p_score", 0)), high.title)
 	}
 	if low, high, ok := extremes(groups, "observed"); ok {
-		return fmt.Sprintf("Among the %d groups, deaths run from %s (%s) to %s (%s).", len(groups),
+		return fmt.Sprintf("Over the whole period, the deaths of the %d groups run from %s (%s) to %s (%s).", len(groups),
 			words.Count(low.totals.Number("observed", 0)), low.title, words.Count(high.totals.Number("observed", 0)), high.title)
 	}
 	return "The table has the totals of each group."
@@ -128,8 +129,8 @@ func merged(groups []group, format string, textsOf func(group) []string) []resul
 	var notes []result.Note
 	var others []string
 	for i, text := range texts {
-		if i < listed {
-			notes = append(notes, result.Warn(format, words.List(having[text], listed), text))
+		if i < mostWarnings {
+			notes = append(notes, result.Warn(format, words.List(having[text], namedGroups), text))
 			continue
 		}
 		for _, title := range having[text] {

@@ -80,13 +80,24 @@ func TestASteadyCountryHasNoExcess(t *testing.T) {
 	for _, date := range []string{"2020-01-05", "2020-07-05"} {
 		found.Near(0, 4, "series", "excess", "date", date)
 	}
-	found.Says("1 July 2019")
+	found.Says("mid-2019")
 }
 
+// With 10,000 people of each sex and age under 90 and no season, the first week expects the sum of
+// 10,000 (1 - exp(-mx/52)). The sum was worked out apart, from the cells of the sheet for 2017 to 2019.
 func TestRatesFromTheONSLifeTables(t *testing.T) {
-	files := steadyCountry()
-	files[2] = enginetest.Published(t, "uk/nationallifetables3yearuk.xlsx")[0]
-	found := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: settings{"draws": 100}})
-	found.Says("nationallifetables3yearuk.xlsx")
-	found.Near(0, 3, "totals", "p_score", "window", "all")
+	var weeks, people strings.Builder
+	weeks.WriteString("date,deaths\n")
+	for day := calendar.Date(2017, 1, 8); day.Year() < 2021; day += 7 {
+		fmt.Fprintf(&weeks, "%s,400\n", day)
+	}
+	people.WriteString("date,sex,age,population\n2020-01-01,female,90+,0\n2020-01-01,male,90+,0\n")
+	for age := range 90 {
+		fmt.Fprintf(&people, "2020-01-01,female,%d,10000\n2020-01-01,male,%d,10000\n", age, age)
+	}
+	files := append(enginetest.Published(t, "uk/nationallifetables3yearuk.xlsx"),
+		enginetest.Text("weeks.csv", weeks.String()), enginetest.Text("people.csv", people.String()))
+	found := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: settings{"draws": 100, "correction": 1}})
+	found.Says("2017 to 2019 in nationallifetables3yearuk.xlsx")
+	found.Near(507.7788, 0.01, "series", "expected", "date", "2020-01-05")
 }
