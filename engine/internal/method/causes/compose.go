@@ -120,9 +120,10 @@ func (p *plan) allowance(total float64) float64 {
 // roundingOf returns the base to which an office rounded all the counts to hide small ones, or 0.
 func roundingOf(causes []*cause) float64 {
 	for _, base := range []float64{10, 5, 3} {
-		if !slices.ContainsFunc(causes, func(c *cause) bool {
-			return slices.ContainsFunc(c.summed, func(count float64) bool { return math.Mod(count, base) > 0 })
-		}) {
+		uneven := func(counts []float64) bool {
+			return slices.ContainsFunc(counts, func(count float64) bool { return math.Mod(count, base) > 0 })
+		}
+		if !slices.ContainsFunc(causes, func(c *cause) bool { return slices.ContainsFunc(c.counts, uneven) }) {
 			return base
 		}
 	}
