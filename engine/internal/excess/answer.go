@@ -27,7 +27,11 @@ func (c Comparison) Answer(total Total) result.Answer {
 		verb, noun = "was", "death"
 	}
 	answer.Figure = fmt.Sprintf("%s %s %s", size, direction, noun)
-	answer.Sentence = fmt.Sprintf("%s there %s %s than expected%s.", when, verb, answer.Figure, intervalWords(lower, upper, direction))
+	than := "than"
+	if size == "0" {
+		answer.Figure, than = "about as many deaths", "as"
+	}
+	answer.Sentence = fmt.Sprintf("%s there %s %s %s expected%s.", when, verb, answer.Figure, than, intervalWords(lower, upper, direction))
 	answer.Detail = detail(total)
 	return answer
 }

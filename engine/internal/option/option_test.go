@@ -46,6 +46,7 @@ var accepted = [][3]string{
 	{"missing", `["2020-12-27", "2021-01"]`, `["2020-12-27","2021-01"]`},
 	{"fit", `"2015..2019"`, `{"from":2015,"to":2019}`},
 	{"exclude", `{"from": "2020-03-01"}`, `[{"from":"2020-03-01"}]`},
+	{"eras", `"a:1..;b:3..4"`, `[{"from":1,"name":"a"},{"from":3,"name":"b","to":4}]`},
 	{"eras", `"a: b:1..2"`, `[{"from":1,"name":"a: b","to":2}]`},
 	{"eras", `[{"from": 1997, "to": 2010, "continues": true}]`, `[{"continues":true,"from":1997,"name":"1997 to 2010","to":2010}]`},
 }
@@ -72,6 +73,7 @@ func TestRefusalsNameTheOptionAndTheFault(t *testing.T) {
 		{"missing", `[1.5]`, "1.5"},
 		{"fit", `{"from": 2019, "to": 2015}`, "ends before it starts"},
 		{"fit", `{"start": 2019}`, `no field "start"`},
+		{"eras", `"a:1..2 b:3..4"`, "more than one range"},
 		{"fit", `2019`, "not a range"},
 		{"eras", `[{"name": "a", "from": 1}, {"name": "a", "from": 2}]`, "used twice"},
 		{"eras", `[{"name": "spring", "from": "x"}]`, `in "spring"`},

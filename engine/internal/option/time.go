@@ -77,6 +77,9 @@ func (s Spec) window(raw any) (window Window, err error) {
 		if colon := strings.LastIndex(text, ":"); colon >= 0 {
 			window.Name, raw = text[:colon], text[colon+1:]
 		}
+		if strings.Contains(window.Name, ":") && strings.Contains(window.Name, "..") {
+			return window, fmt.Errorf("%s holds more than one range. Part them with commas", show(text))
+		}
 	} else if fields, isObject := raw.(map[string]any); isObject {
 		fields = maps.Clone(fields)
 		window.Name = asText(fields["name"])
@@ -150,11 +153,11 @@ func momentRun(raw any) ([]calendar.Moment, error) {
 	return run, nil
 }
 
-// listOf reads a JSON list, text parted by commas, or one item alone.
+// listOf reads a JSON list, text parted by commas or semicolons, or one item alone.
 func listOf[T any](raw any, item func(any) (T, error)) ([]T, error) {
 	raws, isList := raw.([]any)
 	if text, isText := raw.(string); isText {
-		for part := range strings.SplitSeq(text, ",") {
+		for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
 			if strings.TrimSpace(part) != "" {
 				raws = append(raws, part)
 			}
