@@ -47,6 +47,9 @@ func agreement(findings []finding) string {
 	if narrow == 0 {
 		return "Every method's 95% interval takes in all the estimates."
 	}
+	if narrow == len(findings) {
+		return "Every method's 95% interval leaves out another's estimate."
+	}
 	return fmt.Sprintf("For %d of the %d, the 95%% interval leaves out another method's estimate.", narrow, len(findings))
 }
 
@@ -55,6 +58,6 @@ func (c *comparison) verdict(records []record) string {
 	best := slices.MinFunc(records, func(a, b record) int {
 		return cmp.Or(cmp.Compare(len(b.trials), len(a.trials)), cmp.Compare(a.mean(trial.score), b.mean(trial.score)))
 	})
-	return fmt.Sprintf("In a backtest on %s, %s scored best: it was out by %s on average, and its interval held in %d.",
-		words.Plural(len(best.trials), "past year"), best.entry.Name, words.Percent(best.meanError()), best.held())
+	return fmt.Sprintf("In a backtest on %s, %s scored best: it was out by %s on average, and its interval held in %d of %d.",
+		words.Plural(len(best.trials), "past year"), best.entry.Name, words.Percent(best.meanError()), best.held(), len(best.trials))
 }

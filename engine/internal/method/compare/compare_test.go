@@ -53,6 +53,9 @@ func TestEachMethodEqualsItsOwnRun(t *testing.T) {
 			// A smooth fit centres its trend on all periods, so its draws move a little when later ones are cut off.
 			found.Near(past.Value("totals", "expected"), 0.002*past.Value("totals", "expected"), "backtest_years", "expected", "method", method)
 		}
+		if step == 1 {
+			found.Says("for average and linear. A method may work in whole weeks")
+		}
 		if reasons := found.Tables["methods"].Where("method", "cohort").Column("reason").Texts; len(reasons) != 1 || !strings.Contains(reasons[0], "life table") {
 			t.Errorf("the reason for cohort is %q", reasons)
 		}
@@ -91,6 +94,38 @@ func TestShortHistorySaysHowMuchIsNeeded(t *testing.T) {
 		t.Errorf("the tables are %v", found.TableOrder)
 	}
 	enginetest.Refused(t, engine.Request{Method: "compare", Files: counts(2020, 7, nil)}, "No method could run")
+}
+
+// months is 3,000 deaths a month, and a tenth more from March 2020 to the end of 2022.
+func months(firstYear int) []engine.File {
+	random, text := simulate.New(2), "year,month,deaths\n"
+	for month := 12 * firstYear; month < 12*2024; month++ {
+		mean := 3000.0
+		if 12*2020+2 <= month && month < 12*2023 {
+			mean *= 1.1
+		}
+		text += fmt.Sprintf("%d,%d,%g\n", month/12, 1+month%12, random.Poisson(mean))
+	}
+	return []engine.File{enginetest.Text("deaths.csv", text)}
+}
+
+func TestTheBacktestPassesOverThePandemic(t *testing.T) {
+	found := run(t, "compare", months(2014), settings{"from": 2023})
+	found.Says("passes over 2020, 2021 and 2022, during the COVID-19 pandemic")
+	found.Near(3, 0, "backtest", "years", "method", "average")
+	found.Near(0, 1, "backtest", "bias", "method", "average")
+	found.Says("average and linear: The baseline learns from March 2020 to December 2022")
+	run(t, "compare", months(2017), settings{"from": 2023}).Says("It needs an ordinary year to predict, with 3 years of counts before it")
+}
+
+func TestAMethodThatCannotRunIsListedAndStopsNoOther(t *testing.T) {
+	found := run(t, "compare", months(2018), settings{"from": "2019-07", "to": 2019})
+	row := found.Tables["methods"].Where("method", "linear")
+	if status, reason := row.Column("status").Texts[0], row.Column("reason").Texts[0]; status != "could not run" || !strings.Contains(reason, "needs at least 2 years") {
+		t.Errorf("linear %s: %s", status, reason)
+	}
+	found.Near(18_000, 600, "totals", "expected", "method", "ensemble", "window", "all")
+	found.Says("the data have 1.5 years")
 }
 
 func TestEstimatesAppearAsTheyFinish(t *testing.T) {

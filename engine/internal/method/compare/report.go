@@ -34,7 +34,7 @@ func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
 	found := result.New()
 	found.Answer = c.answer(findings)
 	found.AddNotes(slices.Concat(c.notes, excess.LeftOutNotes(c.series, c.windows))...)
-	found.AddNotes(methodNotes(findings, refused, found.Notes)...)
+	found.AddNotes(slices.Concat(refusalNotes(refused), methodWarnings(findings, found.Notes), countNotes(findings))...)
 	found.AddTable("totals", stack(findings, "Totals by method", "Excess is observed minus expected, with each method's own 95% interval.",
 		func(f finding) *result.Table { return f.totals }))
 	if len(findings) > 0 {
@@ -101,27 +101,6 @@ func stack(findings []finding, title, caption string, tableOf func(finding) *res
 		periods.Label = "Periods"
 	}
 	return table
-}
-
-// methodNotes passes on each method's refusal, and those of its warnings that are not known already.
-// Their fixes are for that method's own options, so they are left behind.
-func methodNotes(findings []finding, refused []*estimate, known []result.Note) []result.Note {
-	var notes []result.Note
-	for _, e := range refused {
-		notes = append(notes, result.Warn("The method %s could not run. %s", e.entry.Name, words.Capital(e.Refusal.Message)))
-	}
-	for _, f := range findings {
-		for _, note := range f.notes {
-			if note.Level == result.Warning && !slices.ContainsFunc(known, func(n result.Note) bool { return n.Text == note.Text }) {
-				notes = append(notes, result.Warn("For %s: %s", f.entry.Name, note.Text))
-			}
-		}
-		if own, first := f.totals.Number("observed", 0), findings[0].totals.Number("observed", 0); words.Count(own) != words.Count(first) {
-			notes = append(notes, result.Inform("The method %s counts %s in the period, where %s counts %s, because their periods start or end on other days.",
-				f.entry.Name, words.Plural(own, "death"), findings[0].entry.Name, words.Count(first)))
-		}
-	}
-	return notes
 }
 
 func (c *comparison) methodsTable(findings []finding, refused []*estimate) *result.Table {

@@ -14,7 +14,8 @@ import (
 const leastHistory = 3
 
 // chooseYears moves the start of the period back a year at a time, while enough history is left before it.
-// It passes over years that the user excluded from the baseline, which are not ordinary, and years that are mostly missing.
+// It passes over years that are mostly missing, and those that are not ordinary: the pandemic's, and any that the user excluded.
+// Their true excess is not zero, so they would reward the method that expects the most deaths.
 func (c *comparison) chooseYears() ([]result.Note, error) {
 	wanted := backtestYears.Get(c.job.Options)
 	if wanted == 0 {
@@ -24,7 +25,7 @@ func (c *comparison) chooseYears() ([]result.Note, error) {
 	if err != nil {
 		return nil, err
 	}
-	var passed []string
+	var passed, pandemic []string
 	for back := 1; len(c.years) < wanted; back++ {
 		year := calendar.Span{Start: c.startYearsBack(back), End: c.startYearsBack(back - 1)}
 		// A weekly file may start a week or two into its first year.
@@ -35,17 +36,35 @@ func (c *comparison) chooseYears() ([]result.Note, error) {
 			passed = append(passed, c.yearName(year))
 			continue
 		}
+		if 12*method.Pandemic(c.series.Timeline).Within(year).Len() > year.Len() {
+			pandemic = append(pandemic, c.yearName(year))
+			continue
+		}
 		c.years = append(c.years, year)
 	}
+	return c.yearNotes(passed, pandemic), nil
+}
+
+// yearNotes take the names of the years that were passed over, the latest first.
+func (c *comparison) yearNotes(passed, pandemic []string) []result.Note {
 	var notes []result.Note
+	slices.Reverse(passed)
+	slices.Reverse(pandemic)
 	if len(passed) > 0 {
 		notes = append(notes, result.Inform("The backtest passes over years that are excluded from the baseline or mostly missing: %s.", words.List(passed, 8)))
 	}
-	if len(c.years) == 0 {
-		notes = append(notes, result.Warn("There is too little history for a backtest. It needs %d years before the period of interest, %d to learn from and an ordinary one to predict, and the data have %s. Add earlier years, or start the period later.",
-			leastHistory+1, leastHistory, words.Fixed(c.yearsBefore(c.period.Start), 1)))
+	if len(pandemic) > 0 {
+		notes = append(notes, result.Inform("The backtest passes over %s, during the COVID-19 pandemic, because only an ordinary year shows a method's error.", words.List(pandemic, 8)))
 	}
-	return notes, nil
+	switch _, known := countIn(c.series, calendar.Span{End: c.period.Start}); {
+	case len(c.years) > 0:
+	case len(passed)+len(pandemic) > 0:
+		notes = append(notes, result.Warn("There is no backtest. It needs an ordinary year to predict, with %d years of counts before it. Add earlier years.", leastHistory))
+	default:
+		notes = append(notes, result.Warn("There is too little history for a backtest. It needs %d years before the period of interest, %d to learn from and an ordinary one to predict, and the data have %s. Add earlier years, or start the period later.",
+			leastHistory+1, leastHistory, method.YearsWords(c.series.Frequency, known)))
+	}
+	return notes
 }
 
 func (c *comparison) yearsBefore(period int) float64 {
@@ -72,10 +91,10 @@ func (c *comparison) startYearsBack(years int) int {
 // yearName is "2018", or "2018/19" for a year that starts after New Year.
 func (c *comparison) yearName(year calendar.Span) string {
 	first, last := c.series.Year(year.Start), c.series.Year(year.End-1)
-	switch {
-	case first == 0:
+	switch first {
+	case 0:
 		return c.series.SpanWords(year)
-	case first == last:
+	case last:
 		return strconv.Itoa(first)
 	default:
 		name := strconv.Itoa(last)

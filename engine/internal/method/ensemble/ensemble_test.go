@@ -49,7 +49,7 @@ func TestTheExampleFindsItsTruthAndItsDisaster(t *testing.T) {
 	}
 	found := enginetest.Run(t, example.Request)
 	holds(t, found, truth)
-	found.Says("were left out of the baseline, in")
+	found.Says("when deaths were far from the usual")
 	found.Says("combines 5 trends")
 }
 

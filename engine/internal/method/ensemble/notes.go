@@ -69,7 +69,7 @@ func (b baseline) shockNotes() []result.Note {
 		}
 	}
 	const listed = 6
-	return append(notes, result.Inform("Deaths were far from the usual, and so were left out of the baseline, in %s.", words.List(names, listed)))
+	return append(notes, result.Inform("The baseline leaves out %s, when deaths were far from the usual.", words.List(names, listed)))
 }
 
 func aboveOrBelow(percent float64) string {
