@@ -72,6 +72,9 @@ func (r *row) overall() estimate { return r.byWindow[0] }
 // everyRow lists the total and then the ranked causes.
 func (a *analysis) everyRow() []*row { return append([]*row{a.whole}, a.ranked...) }
 
+// listed has the total and then the causes in an order that no count decides, so that two runs' tables line up.
+func (a *analysis) listed() []*row { return append([]*row{a.whole}, a.rows[:len(a.rows)-1]...) }
+
 // checkMemory refuses more draws than a browser's tab can be trusted to hold.
 func (a *analysis) checkMemory(draws, terms int) error {
 	const mostNumbers = 60_000_000

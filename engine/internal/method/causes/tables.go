@@ -88,7 +88,7 @@ func (a *analysis) rankingTable() *result.Table {
 func (a *analysis) totalsTable() *result.Table {
 	var entries []entry
 	for w := range a.windows {
-		entries = append(entries, each(a.everyRow(), func(r *row) entry { return entry{r.byWindow[w], r, w} })...)
+		entries = append(entries, each(a.listed(), func(r *row) entry { return entry{r.byWindow[w], r, w} })...)
 	}
 	table := excess.TotalsTable(each(entries, func(e entry) excess.Total { return a.totalOf(e.row, e.at) }), a.line.Frequency)
 	table.Title, table.Folded = "Totals by window and cause", true
@@ -102,7 +102,7 @@ func (a *analysis) totalsTable() *result.Table {
 // overTime starts a table with a line for each row in each period of a span.
 func (a *analysis) overTime(span calendar.Span, estimates func(*row) []estimate) (*result.Table, []entry) {
 	entries := make([]entry, 0, span.Len()*len(a.rows))
-	for _, r := range a.everyRow() {
+	for _, r := range a.listed() {
 		for i, e := range estimates(r) {
 			entries = append(entries, entry{e, r, span.Start + i})
 		}
