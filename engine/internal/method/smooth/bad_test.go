@@ -85,6 +85,17 @@ func TestWarnsOnlyWhereThereIsCause(t *testing.T) {
 	}
 }
 
+func TestCountsRoundedToFiveKeepTheirLevel(t *testing.T) {
+	for _, every := range []int{2, 5, 26} {
+		found := run(t, weekly(520, func(i int) float64 { return 5 * float64(1-min(1, (i+i/52)%every)) }), nil)
+		want := 52 * 5 / float64(every)
+		near(t, "the expected deaths", total(found, "all", "expected"), want, 0.2*want)
+		if noteWith(found, "noise does not suit these counts") == nil {
+			t.Errorf("with deaths in one week of %d, no note says that the noise is a poor fit", every)
+		}
+	}
+}
+
 func TestAnIntervalBeyondReasonIsNotQuoted(t *testing.T) {
 	answer := run(t, steady(1000), options{"from": "2007-01-01", "trend_prior": 10.0}).Answer
 	if strings.Contains(answer.Sentence, "interval") || !strings.Contains(answer.Detail, "too unsure") {

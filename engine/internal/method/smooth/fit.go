@@ -56,10 +56,32 @@ func meanOf(logMean float64) float64 {
 func (f *fit) compare() excess.Comparison {
 	shown := calendar.Span{End: max(f.learnt.End, f.drawn.End)}
 	c := excess.Comparison{Series: f.Series, Period: f.Period, Shown: shown, Expected: make([]float64, f.Len)}
-	for i, logMean := range f.summary.LogMean.Mean {
-		c.Expected[i] = meanOf(logMean + f.summary.NoiseVariance/2)
+	overshoot := f.overshoot()
+	for i := range c.Expected {
+		c.Expected[i] = f.mean(i) / overshoot
 	}
 	return c
+}
+
+func (f *fit) mean(i int) float64 {
+	return meanOf(f.summary.LogMean.Mean[i] + f.summary.NoiseVariance/2)
+}
+
+// overshoot returns the ratio of the model's means to the counts that it learnt from, or 1 where they nearly agree.
+// Counts that are either zero or a handful need so much noise that its upper tail, which no count reached, makes most of the mean.
+func (f *fit) overshoot() float64 {
+	const tolerated = 1.1
+	deaths, _ := f.learntDeaths()
+	ratio := 0.0
+	for i := range f.Usable {
+		if f.learns(i) {
+			ratio += f.mean(i) / deaths
+		}
+	}
+	if ratio < tolerated {
+		return 1
+	}
+	return ratio
 }
 
 // sum returns each window's totals, with the spread of its draws.

@@ -22,13 +22,13 @@ func (a *analysis) notes(options *option.Values) []result.Note {
 	for _, f := range a.fits() {
 		notes = append(notes, f.gridNotes()...)
 	}
-	return slices.Concat(notes, a.approximationNotes(), a.historyNotes(options), a.outlierNotes(options), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
+	return slices.Concat(notes, a.approximationNotes(), a.overshootNotes(), a.historyNotes(options), a.outlierNotes(options), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
 }
 
 // gridNotes says where the grid over the two standard deviations does not hold the whole posterior.
 func (f *fit) gridNotes() (notes []result.Note) {
 	if f.posterior.Cut {
-		notes = append(notes, result.Warn("Under the priors %s, the posterior was cut off at the edge of the grid, which goes no further than a noise of %s and a drift of %s. The intervals are too narrow. "+
+		notes = append(notes, result.Warn("Under the priors %s, the posterior was cut off at the edge of the grid, which goes no further than a noise of %s and a drift of %s. Do not rely on the intervals. "+
 			"Counts so erratic usually mix different things: leave out any range that was counted differently, or choose smaller priors.",
 			f.prior, words.Number(laplace.MostNoise), words.Number(laplace.MostWalk)))
 	}
@@ -37,6 +37,16 @@ func (f *fit) gridNotes() (notes []result.Note) {
 			"Choose a wider selection, or a smaller %s.", f.prior, words.Plural(f.posterior.Unsettled, "point"), f.prior.trend.Describe().Name))
 	}
 	return notes
+}
+
+func (f *fit) overshootNotes() []result.Note {
+	overshoot := f.overshoot()
+	if overshoot == 1 {
+		return nil
+	}
+	note := result.Warn("The model's noise does not suit these counts, as when small ones are rounded: its mean is %s times theirs. Expected deaths are scaled down to match them, "+
+		"but the intervals allow far too many. Choose a wider selection, or another method.", words.Number(overshoot))
+	return []result.Note{note.WithFix(useEnsemble)}
 }
 
 // approximationNotes warns where the posterior of the trend, or of one count's noise, is far from normal.
