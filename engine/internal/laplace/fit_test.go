@@ -93,7 +93,8 @@ func TestTinyPriorsAreReturnedWhole(t *testing.T) {
 
 func TestGridCoversTwoSeparatePeaks(t *testing.T) {
 	bump := func(at place, noise, walk, width float64) float64 {
-		return math.Exp(-(math.Pow(at[0]-noise, 2)+math.Pow(at[1]-walk, 2))/(2*width*width)) / (width * width)
+		distance := math.Hypot(at[0]-noise, at[1]-walk) / width
+		return math.Exp(-distance*distance/2) / (width * width)
 	}
 	density := func(at place) float64 { return math.Log(0.3*bump(at, -3, -4, 0.4) + 0.7*bump(at, -4, 1, 0.15)) }
 	g := cover(density, findPeaks(density, usualPriors))
