@@ -8,7 +8,6 @@ import {
   optionField,
   pickLabel,
   published,
-  refused,
   setOption,
   tableCell,
   tableNumber,
@@ -20,7 +19,7 @@ const number = (text) => Number(text.replaceAll(",", "").replace("−", "-"));
 
 test("the CDC's two files give the causes ranked by excess", async ({ offlinePage: page }) => {
   await dropFiles(page, published("usa/cdc-causes-2014-2019.csv", "usa/cdc-causes-2020-2022.csv"));
-  await refused(page);
+  await done(page);
   await pickLabel(page, "region", "United States");
   await done(page);
   await expect(page.locator("#method")).toHaveValue("causes");
