@@ -4,7 +4,7 @@ import { findChromium } from "./build/chromium.js";
 export default defineConfig({
   testDir: "tests",
   testMatch: "**/*.spec.{js,ts}",
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 20_000 },

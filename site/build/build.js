@@ -1,5 +1,5 @@
 // Writes dist/site/, dist/graunt.html and dist/graunt.zip, and after --bundle a teacher's copy.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
 import { bundle, bundleWorker, importSource } from "./bundle.js";
@@ -69,17 +69,26 @@ function archive(files) {
   return zipSync(Object.fromEntries(entries));
 }
 
+/** Each file takes its place whole, so that a server or a test that is reading dist/ never finds a part of one. */
+function writeDist(files) {
+  mkdirSync(join(dist, "site"), { recursive: true });
+  const partial = join(dist, `partial-${process.pid}`);
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(partial, content);
+    renameSync(partial, join(dist, name));
+  }
+  for (const name of readdirSync(join(dist, "site"))) {
+    if (!(`site/${name}` in files)) rmSync(join(dist, "site", name), { recursive: true });
+  }
+}
+
 async function main() {
   const handout = process.argv[2] === "--bundle" && readHandout(process.argv.slice(3));
   const { files, copyWith } = await buildFiles();
   const size = Buffer.byteLength(files["graunt.html"]);
   // Another release of Go may give a larger engine, and that should stop nobody from using it. A test holds the limit.
   if (size > sizeLimit) console.warn("graunt.html is over its limit. Look for a new, large import.");
-  rmSync(join(dist, "site"), { recursive: true, force: true });
-  for (const [name, content] of Object.entries({ ...files, "graunt.zip": archive(files) })) {
-    mkdirSync(dirname(join(dist, name)), { recursive: true });
-    writeFileSync(join(dist, name), content);
-  }
+  writeDist({ ...files, "graunt.zip": archive(files) });
   console.log(
     `Built dist/site/, dist/graunt.zip and dist/graunt.html (${commas(size)} of ${commas(sizeLimit)} bytes).`,
   );
