@@ -1,7 +1,7 @@
 package blend
 
-// The constants were chosen by the interval score of forecasts in the published series that docs/which-method.md
-// marks as used in the design. That score is flat around them. Changes are on the log scale, a year.
+// The constants were chosen by the interval score of forecasts in the published series of docs/which-method.md,
+// apart from its held-back set. That score is flat around them. Changes are on the log scale, a year.
 const (
 	// waveSD is the usual standard deviation of a quarter's deaths beyond chance, outside winter.
 	waveSD = 0.017
@@ -17,9 +17,9 @@ const (
 	// The prior weights of the usual values against a series' own errors, in years.
 	ratioPrior       = 1.0
 	persistencePrior = 3.0
-	scalePrior       = 15.0
+	scalePrior       = 25.0
 	// tailFreedom is the degrees of freedom of the t distribution before any error is seen.
-	tailFreedom = 12.0
+	tailFreedom = 25.0
 
 	// seasonMemory is the age in years at which a count's weight in the season has fallen to 1/e.
 	seasonMemory = 10.0
@@ -50,6 +50,6 @@ var Members = []Member{
 	{"Usual trend", "Deaths creep up as in most countries, or a death rate stays level.", 0.03, 0.002, 0, 1, 0.004},
 	{"Straight trend", "Deaths change by the same share every year.", 0.15, 0.05, 0, 1, 0.003},
 	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.50, 0.008, 0.013, 6, 0.003},
-	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.008, 0, 1, 0.016},
+	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.005, 0, 1, 0.016},
 	{"Fast change", "The level and the trend can both change quickly.", 0.05, 0.06, 0.03, 4, 0.025},
 }

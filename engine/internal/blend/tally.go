@@ -49,7 +49,9 @@ func (t *Tally) Bounds() (sd, lower, upper float64) {
 	sd = math.Sqrt(variance)
 	skew := min(mostSkew, 2*sd/t.sum-1/sd)
 	// The part that is Poisson is known exactly, so it needs no allowance for an estimated variance.
-	reach := normalReach + (t.f.Reach-normalReach)*(1-t.sum/variance)
+	// A day or a week needs little, because its variance is learnt from hundreds of residuals.
+	months := min(1, 12*float64(t.periods)/t.f.PerYear)
+	reach := normalReach + (t.f.Reach-normalReach)*(1-t.sum/variance)*months
 	quantile := func(z float64) float64 {
 		root := 1 - skew*skew/36 + z*skew/6
 		return max(0, math.Round(t.sum+sd*2/skew*(root*root*root-1)))
