@@ -181,11 +181,11 @@ func TestBands(t *testing.T) {
 	found.Near(2e4, 0, "by_age", "population", "age", 65)
 	found.Near(200, 0, "by_age", "observed", "band", "0–64")
 
-	enginetest.Refused(t, request(nil, banded("deaths", 2010, 100, "0-39", "40-64"), banded("population", 2010, 1e4, "0-49", "50-69")), "40", "50")
-	enginetest.Refused(t, request(nil, deaths), "population")
+	_ = enginetest.Refused(t, request(nil, banded("deaths", 2010, 100, "0-39", "40-64"), banded("population", 2010, 1e4, "0-49", "50-69")), "40", "50")
+	_ = enginetest.Refused(t, request(nil, deaths), "population")
 	people := banded("population", 2009, 1e4, "0-39", "40-64", "65-84", "85+")
-	enginetest.Refused(t, request(options{"ages": span(50, 84)}, deaths, people), "cuts through the band 40–64")
-	enginetest.Refused(t, request(options{"from": 2010}, deaths, people), "population.csv", "missing for ages 0 to 39 in 2010")
+	_ = enginetest.Refused(t, request(options{"ages": span(50, 84)}, deaths, people), "cuts through the band 40–64")
+	_ = enginetest.Refused(t, request(options{"from": 2010}, deaths, people), "population.csv", "missing for ages 0 to 39 in 2010")
 	enginetest.Run(t, request(nil, deaths, people)).Says("The population is missing after 2009")
 }
 
@@ -246,7 +246,7 @@ func TestAnySparseTableAddsUp(t *testing.T) {
 
 func TestTheExampleRecoversItsTruth(t *testing.T) {
 	example := agetrend.Method.Example()
-	found := enginetest.Run(t, request(example.Options, engine.File(example.Files[0])))
+	found := enginetest.Run(t, request(example.Options, example.Files[0]))
 	_, stated, _ := strings.Cut(example.Truth, "adds ")
 	truth, err := strconv.ParseFloat(strings.ReplaceAll(strings.Fields(stated)[0], ",", ""), 64)
 	lower, upper := found.Value("totals", "excess_lower"), found.Value("totals", "excess_upper")

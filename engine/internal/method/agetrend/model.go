@@ -101,7 +101,7 @@ func (p *plan) newModel(options *option.Values) (model, error) {
 	if needed := len(m.terms()) + 1; len(p.fitted) < needed {
 		refusal := p.tooFewYears("With "+list(m.terms())+" as its terms, the model needs", needed, ", drop a term")
 		if m.quadratic && m.other().fits(p.fitted) {
-			refusal.WithFix(straighten)
+			refusal = refusal.WithFix(straighten)
 		}
 		return m, refusal
 	}

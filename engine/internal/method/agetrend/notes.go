@@ -152,7 +152,7 @@ func (p *plan) tooManyMissing(s *stratum) *fault.Error {
 	place := slices.Index(p.ages, s.age)
 	for _, rest := range [][]dataset.AgeBand{p.ages[:place], p.ages[place+1:]} {
 		if len(rest) > 0 {
-			refusal.WithFix(agesFix(rest))
+			refusal = refusal.WithFix(agesFix(rest))
 		}
 	}
 	return refusal

@@ -180,7 +180,7 @@ func (p *plan) tooFewYears(who string, needed int, orElse string) *fault.Error {
 		who, needed, has, p.line.SpanWords(p.line.All()), orElse)
 	if before := (calendar.Span{End: p.period.Start}); before.Len() >= needed && len(p.fitted) < before.Len() {
 		before.Start = max(0, before.End-max(needed, usualFit))
-		refusal.WithFix(p.fitFix(before))
+		refusal = refusal.WithFix(p.fitFix(before))
 	}
 	return refusal
 }
