@@ -13,6 +13,7 @@ import {
   published,
   refused,
   setOption,
+  settled,
   tableBlock,
   tableCell,
   tableNumber,
@@ -39,7 +40,11 @@ const maria = {
 
 async function analyse(page, options) {
   await chooseMethod(page, "harmonic");
-  for (const [name, value] of Object.entries(options)) await setOption(page, name, value);
+  for (const [name, value] of Object.entries(options)) {
+    // The usual range to exclude gets its row only when a run ends, and must be there to be replaced.
+    if (name === "exclude") await settled(page);
+    await setOption(page, name, value);
+  }
   return done(page);
 }
 
