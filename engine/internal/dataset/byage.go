@@ -46,7 +46,7 @@ func (c *Collection) ByAge(measure Measure, selection Selection) (*AgeTable, err
 	if len(table.Years) == 0 {
 		return nil, query.Frames[0].Refuse(0, "the selection has no %s by year and age. Select others.", measure)
 	}
-	table.Notes = append(query.Notes, assumptions(query.Cube)...)
+	table.Notes = slices.Concat(query.Notes, assumptions(query.Cube))
 	return table, nil
 }
 

@@ -86,7 +86,7 @@ func (b *breakdown) sum(named Selection) (err error) {
 	for id, label := range b.causes.Labels {
 		one[b.causes.Name] = []string{label.Text}
 		query, noRows := b.Select(one)
-		if noRows != nil {
+		if noRows != nil || query.Void() {
 			continue
 		}
 		if b.sums[id], err = query.Sum(); err != nil {

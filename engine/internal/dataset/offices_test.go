@@ -1,3 +1,4 @@
+//nolint:misspell // The words are in several languages.
 package dataset_test
 
 import "testing"

@@ -39,6 +39,11 @@ func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Q
 	if series.Population = interpolate(series.Timeline, people, sums); series.Population == nil {
 		return nil
 	}
+	if fewerThanDeaths(series) {
+		series.Population = nil
+		series.Notes = append(series.Notes, result.Warn("The population in %s is not used, as it is smaller than a year's deaths. If it is in thousands, put “thousands” in its header.", words.List(people.Files(), 3)))
+		return nil
+	}
 	region := string(lexicon.Region)
 	if d := deaths.Dimension(region); d != nil && len(d.Labels) > 1 && people.Dimension(region) == nil {
 		series.Notes = append(series.Notes, result.Warn("The population in %s names no region, and is taken for that of the selection.", words.List(people.Files(), 3)))
@@ -47,6 +52,18 @@ func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Q
 		series.Notes = append(series.Notes, assumptions(people)...)
 	}
 	return nil
+}
+
+// fewerThanDeaths reports whether all would die twice over in a year, which not even the oldest do.
+func fewerThanDeaths(s *Series) bool {
+	const fewest = 100
+	var deaths, personYears float64
+	for i, people := range s.Population {
+		if s.Known(i) {
+			deaths, personYears = deaths+s.Deaths[i], personYears+people/s.Frequency.PerYear()
+		}
+	}
+	return deaths >= fewest && deaths > 2*personYears
 }
 
 func sumOf(people *cube.Cube, selection Selection) (cube.Vector, error) {

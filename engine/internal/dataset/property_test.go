@@ -170,7 +170,7 @@ func (w *world) rows(across []int) (header, body [][]string) {
 	}
 	for _, axis := range across {
 		for part := range names[axis] {
-			row := make([]string, len(stub))
+			row := slices.Repeat([]string{""}, len(stub))
 			for _, at := range combinations(across) {
 				row = append(row, cells(axis, at[axis])[part])
 			}

@@ -26,7 +26,13 @@ func (s Selection) sheets() []string {
 // dimension has may stand for one without a role, if that has the labels.
 func (v *view) find(name string, labels []string) *cube.Dimension {
 	key, role := lexicon.Key(name), lexicon.Role(strings.ToLower(name))
+	has := func(d *cube.Dimension) bool { return len(labels) > 0 && d.Find(labels[0]) != nil }
 	for _, matches := range []func(d *cube.Dimension) bool{
+		func(d *cube.Dimension) bool { return lexicon.Key(d.Name) == key && (role != lexicon.Region || has(d)) },
+		// Of several columns of places only one is the region, but each answers to that name.
+		func(d *cube.Dimension) bool {
+			return role == lexicon.Region && d.Role == lexicon.Other && has(d) && !isWhole(role, labels)
+		},
 		func(d *cube.Dimension) bool { return lexicon.Key(d.Name) == key },
 		func(d *cube.Dimension) bool {
 			return slices.ContainsFunc(d.Headers, func(header string) bool {
@@ -35,7 +41,7 @@ func (v *view) find(name string, labels []string) *cube.Dimension {
 			})
 		},
 		func(d *cube.Dimension) bool {
-			return role.IsDimension() && d.Role == lexicon.Other && len(labels) > 0 && (d.Find(labels[0]) != nil || labels[0] == cube.All && role == lexicon.Region)
+			return role.IsDimension() && d.Role == lexicon.Other && len(labels) > 0 && (has(d) || labels[0] == cube.All && role == lexicon.Region)
 		},
 	} {
 		for _, c := range v.all() {

@@ -24,7 +24,7 @@ const (
 // listFile finds the sheets of the user's file.
 func (j *job) listFile(name string, data []byte) ([]*page, error) {
 	pages, err := j.list(fileSource(name, data))
-	if other, ok := errors.AsType[notTable](err); ok {
+	if other, ok := errors.AsType[notTableError](err); ok {
 		// A packed file that is past the limit is refused for that, whatever it holds.
 		if err = j.survey(other.source, grid.MaxBytes); err == nil {
 			err = other.error
@@ -67,7 +67,7 @@ func (j *job) list(s *source) ([]*page, error) {
 
 func (j *job) listText(s *source, head []byte) ([]*page, error) {
 	if advice := recognise(s.name, head); advice != "" {
-		return nil, notTable{s.origin.Refuse(0, "%s", advice), s}
+		return nil, notTableError{s.origin.Refuse(0, "%s", advice), s}
 	}
 	load := func() (*Sheet, error) {
 		reader, err := j.openToParse(s, grid.MaxRows, true)
@@ -92,9 +92,9 @@ var separatorNames = map[byte]string{
 	0: "one column", ',': "commas", ';': "semicolons", '\t': "tabs", '|': "pipes", ' ': "spaces",
 }
 
-// notTable marks the refusal of a file that holds no table that we read. In an archive that has
+// notTableError marks the refusal of a file that holds no table that we read. In an archive that has
 // tables too, such a file is passed over.
-type notTable struct {
+type notTableError struct {
 	error
 	source *source
 }
@@ -112,7 +112,7 @@ func (j *job) listZip(s *source, data []byte) ([]*page, error) {
 		files[strings.ToLower(memberPath(file))] = file
 	}
 	if advice := recognisePackage(files); advice != "" {
-		return nil, notTable{s.origin.Refuse(0, "%s", advice), s}
+		return nil, notTableError{s.origin.Refuse(0, "%s", advice), s}
 	}
 	if files["_rels/.rels"] != nil || files["xl/workbook.xml"] != nil {
 		return j.listWorkbook(s, files)

@@ -64,7 +64,7 @@ func wantEqual(t failer, got, want any) {
 }
 
 // wantRefusal checks that a file's first sheet is refused by name, with the given words.
-func wantRefusal(t *testing.T, name string, data []byte, words string) *fault.Error {
+func wantRefusal(t *testing.T, name string, data []byte, words string) fault.Error {
 	t.Helper()
 	_, err := firstSheet(name, data)
 	refusal, ok := errors.AsType[*fault.Error](err)
@@ -74,7 +74,7 @@ func wantRefusal(t *testing.T, name string, data []byte, words string) *fault.Er
 	if refusal.File != name || !strings.HasPrefix(refusal.Message, name) || !strings.Contains(refusal.Message, words) {
 		t.Fatalf("got %+v, want %q about %s", *refusal, words, name)
 	}
-	return refusal
+	return *refusal
 }
 
 func must[T any](value T, err error) T {

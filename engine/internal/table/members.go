@@ -73,7 +73,7 @@ func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
 	var firstRefusal error
 	for _, member := range members {
 		found, err := j.list(member)
-		if _, passed := errors.AsType[notTable](err); passed {
+		if _, passed := errors.AsType[notTableError](err); passed {
 			if firstRefusal == nil {
 				firstRefusal = err
 			}
@@ -97,7 +97,7 @@ func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
 	case firstRefusal != nil:
 		return nil, firstRefusal
 	}
-	return nil, notTable{s.origin.Refuse(0, "the archive is empty. Download or save it again."), s}
+	return nil, notTableError{s.origin.Refuse(0, "the archive is empty. Download or save it again."), s}
 }
 
 // members makes sources of a zip's files, so that their sizes are all charged before any is read.

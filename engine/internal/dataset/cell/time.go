@@ -80,6 +80,12 @@ func parseOne(text string) (Time, bool) {
 	}
 	text = withoutClock(strings.TrimSuffix(strings.TrimSpace(text), ".0"))
 	phrase := lexicon.Split(text)
+	if len(phrase) > 3 {
+		phrase = phrase.Without(lexicon.WeekDated)
+	}
+	if t, ok := dayAndMonth(text, phrase); ok {
+		return t, true
+	}
 	switch {
 	case len(phrase) == 0 || text[0] == '-':
 		return Time{}, false
@@ -100,6 +106,22 @@ func parseOne(text string) (Time, bool) {
 		return p.withMark()
 	}
 	return p.numbersOnly()
+}
+
+// dayAndMonth reads 01.03. and 01/03, which stand where the years run the other way.
+func dayAndMonth(text string, phrase lexicon.Phrase) (Time, bool) {
+	if len(phrase) != 2 || len(phrase[0]) > 2 || len(phrase[1]) > 2 {
+		return Time{}, false
+	}
+	day, _ := strconv.Atoi(phrase[0])
+	month, _ := strconv.Atoi(phrase[1])
+	t := Time{Day: day, Month: month}
+	if text == phrase[0]+"/"+phrase[1] {
+		t.Form = EitherOrder
+	} else if text != phrase[0]+"."+phrase[1]+"." {
+		return Time{}, false
+	}
+	return t, min(day, month) >= 1 && min(day, month) <= 12 && max(day, month) <= 31
 }
 
 // withoutClock drops the time of day from "2020-03-01T00:00:00Z" and "1/3/2020 12:00 AM".
@@ -136,7 +158,7 @@ func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 			p.form = Unknown
 		case lexicon.Total.Holds(word):
 			p.form = Whole
-		case lexicon.TimeFiller.Holds(word) || word == "d" && p.mark == "m":
+		case lexicon.TimeFiller.Holds(word) || word == "d" && p.mark == "m" || word == "e" && phrase[len(phrase)-1] == "kwartaal":
 		case p.mark == "" && (word == "x" || word == "jj" ||
 			lexicon.WeekMarks.Holds(word) || lexicon.MonthMarks.Holds(word) || lexicon.QuarterMarks.Holds(word)):
 			p.mark = word
@@ -221,8 +243,8 @@ func (p pieces) numbersOnly() (Time, bool) {
 	n, w := p.numbers, p.widths
 	year := func(i int) bool { return w[i] == 4 && IsYear(n[i]) }
 	switch {
-	case len(n) == 1 && w[0] == 8 && IsYear(n[0]/10000):
-		return Time{Year: n[0] / 10000, Month: n[0] / 100 % 100, Day: n[0] % 100}, n[0]%100 > 0 && n[0]/100%100 > 0
+	case len(n) == 1 && w[0] >= 7:
+		return eightDigits(n[0])
 	case len(n) == 1 && w[0] == 6 && IsYear(n[0]/100):
 		return Time{Form: Numbered, Year: n[0] / 100, Week: n[0] % 100}, true
 	case len(n) == 1:
@@ -243,4 +265,18 @@ func (p pieces) numbersOnly() (Time, bool) {
 		return Time{Form: EitherOrder, Year: Century(n[2]), Month: n[1], Day: n[0]}, n[0] > 0
 	}
 	return Time{}, false
+}
+
+// eightDigits reads 20200301 and 01032020. No month is 19 or 20, so none can be both. Records write 00 for an unknown day.
+func eightDigits(n int) (Time, bool) {
+	if year, month, day := n/10000, n/100%100, n%100; IsYear(year) && month < 19 {
+		if month == 0 || day == 0 {
+			return Time{Form: Unknown}, day == 0
+		}
+		return Time{Year: year, Month: month, Day: day}, true
+	}
+	if year, second, first := n%10000, n/10000%100, n/1000000; year/100 >= 19 && year/100 <= 20 && min(first, second) >= 1 && max(first, second) <= 31 {
+		return Time{Form: EitherOrder, Year: year, Month: second, Day: first}, true
+	}
+	return Time{Form: Bare, Week: n}, true
 }

@@ -129,7 +129,7 @@ func (p planner) allAges(parts []int) (*node, error) {
 		}
 	}
 	if len(strange) > 0 {
-		p.note(true, "%s could not be read as an age, and is left out of the sum over ages.", p.d.list(strange))
+		p.note(true, "The sum over ages leaves out what could not be read as an age: %s.", p.d.list(strange))
 	}
 	sum, err := p.tiled(extent)
 	if labels, found := p.d.tile(parts, extent, false, true); err != nil && found && p.adds() {
@@ -161,7 +161,7 @@ func (q *Query) Bands() ([]cell.Band, error) {
 		return nil, q.gap(d, groups)
 	}
 	if strange := slices.DeleteFunc(d.parts(ids(groups)), func(id int) bool { return d.Labels[id].IsAge || d.Labels[id].Unknown }); len(strange) > 0 {
-		q.note(true, "%s could not be read as an age, and is left out.", d.list(strange))
+		q.note(true, "What could not be read as an age is left out: %s.", d.list(strange))
 	}
 	edges := d.edges(labels)
 	for _, era := range q.eras(d, groups) {

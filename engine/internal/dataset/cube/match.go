@@ -81,7 +81,8 @@ func (d *Dimension) Find(text string) []int {
 	if d.Role == lexicon.Sex {
 		sex = cell.ParseSex(text)
 	}
-	total := sex == cell.Both || lexicon.IsTotal(lexicon.Split(text))
+	phrase := lexicon.Split(text)
+	total := sex == cell.Both || lexicon.IsTotal(phrase) || phrase.Is(lexicon.DeathWords, lexicon.CountWords, lexicon.Filler)
 	for _, l := range d.Labels {
 		if l.names == nil {
 			for _, name := range append([]string{l.Text}, l.Aliases...) {
@@ -134,7 +135,7 @@ func (q *Query) choose(d *Dimension, texts []string) (choice, error) {
 		found := d.Find(text)
 		if d.Role == lexicon.Age && (len(found) != 1 || d.Labels[found[0]].IsAge) {
 			age, isAge := cell.ParseAge(text)
-			if len(found) == 1 && !(isAge && age.String() == text) {
+			if len(found) == 1 && (!isAge || age.String() != text) {
 				age.Band, isAge = d.Labels[found[0]].Band, true
 			}
 			if isAge && !IsWhole(d.Role, text) {
@@ -182,8 +183,12 @@ func disjoint(bands []cell.Band) []cell.Band {
 func (d *Dimension) list(ids []int) string {
 	const mostListed = 60
 	var texts []string
-	for id, l := range d.Labels {
-		if ids == nil || slices.Contains(ids, id) {
+	listed := make([]bool, len(d.Labels))
+	for _, id := range ids {
+		listed[id] = true
+	}
+	for _, id := range d.Order() {
+		if l := d.Labels[id]; ids == nil || listed[id] {
 			if text := l.Value(d.Role); l.IsAge {
 				texts = append(texts, text)
 			} else {

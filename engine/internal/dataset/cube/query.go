@@ -49,6 +49,9 @@ func (c *Cube) Select(selection map[string][]string) (*Query, error) {
 	return q, nil
 }
 
+// Void reports whether the selection names a cause that has no row under its other labels.
+func (q *Query) Void() bool { return q.void }
+
 // filter leaves ages to the tiling, which must see the bands that do not fit.
 func (q *Query) filter() {
 	q.chosen = q.strands

@@ -20,6 +20,7 @@ func (c *Cube) findOverlaps(at int) {
 		d.findSubtotals()
 	case d.Role == lexicon.Region:
 		d.findNestedRegions()
+		c.findNamesakes(at)
 	}
 	plain := slices.ContainsFunc(d.Labels, func(l *Label) bool { return !l.IsAge && l.Sex == "" })
 	if plain && !d.Coarse && !slices.ContainsFunc(d.Labels, func(l *Label) bool { return l.Total }) && c.adds() && !c.Frames[0].Records {
@@ -57,9 +58,38 @@ func (d *Dimension) findNestedRegions() {
 	for i, l := range d.Labels {
 		phrase := lexicon.Split(l.Text)
 		l.Overlaps = !l.Total && len(phrase) > 0 && (lexicon.Union.Holds(phrase[0]) || len(phrase) > 1 && phrase[:2].Is(lexicon.Union))
+		l.Overlaps = l.Overlaps || len(l.Text) > 2 && l.Text[2] == '_' && codes[l.Text[:2]]
 		for length := 2; length < len(code[i]); length++ {
 			// Three letters are a country of their own: DEU is not within DE.
 			l.Overlaps = l.Overlaps || codes[code[i][:length]] && (length > 2 || strings.ContainsAny(code[i], "0123456789") || codes[code[i][:2]+"1"])
+		}
+	}
+}
+
+// findNamesakes sets aside the regions of a wider one that has a row under its own name. A town may bear its
+// province's name, so the row must be a country's, or the sum of the others.
+func (c *Cube) findNamesakes(at int) {
+	const slack = 0.03
+	regions := c.Dimensions[at].Labels
+	for wide, d := range c.Dimensions {
+		if !d.Coarse {
+			continue
+		}
+		countries := lexicon.Split(d.Name).Has(lexicon.Countries)
+		for id, strands := range split(c.strands, wide) {
+			named := func(s *strand) bool { return regions[s.labels[at]].Key == d.Labels[id].Key }
+			if !slices.ContainsFunc(strands, named) {
+				continue
+			}
+			sums := map[bool]float64{}
+			for _, s := range strands {
+				sums[named(s)] += s.Sum()
+			}
+			for _, s := range strands {
+				if !named(s) && (countries || math.Abs(sums[true]-sums[false]) <= slack*sums[true]) {
+					regions[s.labels[at]].Overlaps = true
+				}
+			}
 		}
 	}
 }

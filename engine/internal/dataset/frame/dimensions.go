@@ -1,12 +1,8 @@
 package frame
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 
-	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset/cell"
 	"graunt/engine/internal/dataset/lexicon"
 )
 
@@ -72,7 +68,7 @@ func (r *reader) keysOf(role lexicon.Role) []*Column {
 	r.distinct(main)
 	labels := labelsOf(role, main.texts)
 	if role == lexicon.Age {
-		labels = r.withWidths(main, labels)
+		labels = r.withUnits(main, r.withWidths(main, withoutCodes(main, labels)))
 	}
 	r.tag(main, role, labels)
 	kept := []*Column{main}
@@ -111,28 +107,6 @@ func (r *reader) tag(c *Column, role lexicon.Role, labels []Label) {
 	}
 }
 
-// withWidths reads bands that are given by their first age, with their width in a column beside it.
-func (r *reader) withWidths(age *Column, labels []Label) []Label {
-	at := slices.IndexFunc(r.Columns, func(c *Column) bool { return c.phrase.Is(lexicon.AgeWidth) })
-	if at < 0 {
-		return labels
-	}
-	width := r.Columns[at]
-	r.distinct(width)
-	pairs := cross(age.keys, width.keys)
-	banded, texts := make([]Label, pairs.count()), make([]string, pairs.count())
-	for i, first := range pairs.first {
-		label, text := labels[age.at(int(first))], width.texts[width.at(int(first))]
-		if n, err := strconv.Atoi(text); label.IsAge && (err == nil && n > 0 && n < cell.Oldest || text == "+") {
-			band := cell.Between(label.Band.From, label.Band.From+cmp.Or(n, cell.Oldest+1))
-			label = ageLabel(band, band.String())
-		}
-		banded[i], texts[i] = label, label.Text
-	}
-	age.keys, age.texts = pairs, texts
-	return banded
-}
-
 // alias records a column's texts as other names of the labels of the main one.
 func (r *reader) alias(main, c *Column) {
 	c.Role = lexicon.Ignored
@@ -150,7 +124,7 @@ func (r *reader) alias(main, c *Column) {
 		switch {
 		case g.Total || g.IsAge || g.Sex != "":
 		case other.Total || (other.IsAge || other.Sex != "") && !c.numeric():
-			other.Aliases = append(g.Aliases, g.Text)
+			other.Aliases = slices.Concat(g.Aliases, []string{g.Text})
 			g.Label = other
 		case main.numeric() && !c.numeric():
 			g.Aliases, g.Text = append(g.Aliases, g.Text), text
@@ -167,7 +141,15 @@ func (r *reader) describe(c *Column) bool {
 	all := describer{header: c.Key, ages: len(r.with(lexicon.Age)) == 0}.describe(c.texts)
 	var roles []lexicon.Role
 	measured, counted := false, false
+	// "Low" and "High" are bounds beside a value, and otherwise groups.
+	bounds := c.phrase.Has(lexicon.MeasureHeader) || slices.ContainsFunc(c.texts, func(text string) bool {
+		p := lexicon.Split(text)
+		return lexicon.Counted(p) != "" || p.Has(lexicon.CountWords) || p.Has(lexicon.NotCount)
+	})
 	for i, t := range all {
+		if !bounds && t.measure == lexicon.Ignored {
+			all[i].measure = ""
+		}
 		if c.phrase.Has(lexicon.Status) || r.Records || c.given {
 			all[i].measure = ""
 		}
@@ -241,42 +223,4 @@ func crossColumns(columns []*Column) *keys {
 		all[i] = c.keys
 	}
 	return cross(all...)
-}
-
-func (r *reader) listsPeople() bool {
-	return slices.ContainsFunc(r.Columns, func(c *Column) bool { return c.phrase.Has(lexicon.Personal) })
-}
-
-// rowsRepeat reports whether the rows look like deaths, one each: many share their day, and nothing but a person's own details parts them.
-func (r *reader) rowsRepeat() bool {
-	const fewest = 6
-	dates := r.having(lexicon.Role.IsTime)
-	if len(dates) == 0 || r.Rows() < fewest {
-		return false
-	}
-	for _, c := range r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() }) {
-		if r.distinct(c); c.Role.IsDimension() && 2*c.count() < r.Rows() && !(c.Role == lexicon.Age && c.numeric()) {
-			dates = append(dates, c)
-		}
-	}
-	ages := r.with(lexicon.Age)
-	cells := crossColumns(dates).count()
-	if len(ages) > 0 && ages[0].numeric() {
-		// A table by single years of age has most of them in every period.
-		return 3*r.Rows() < cells*ages[0].count()
-	}
-	return 5*cells < 4*r.Rows()
-}
-
-// areRecords reports whether a table with no values lists deaths one by one. A run of regular dates does not.
-func (r *reader) areRecords() bool {
-	counted := slices.ContainsFunc(r.Columns, func(c *Column) bool { return c.across.measure == lexicon.Ignored && c.numeric() })
-	switch grain, days := r.Grain(), r.Days(); {
-	case r.periodAt == nil || grain == Undated || !grain.IsTime():
-		return false
-	case counted || grain != Dated || len(days) > 2 && Spacing(days) != calendar.Daily:
-		return r.rowsRepeat()
-	default:
-		return len(days) < r.Rows() || int(days[len(days)-1]-days[0]) >= len(days) || len(r.having(lexicon.Role.IsDimension)) > 0
-	}
 }

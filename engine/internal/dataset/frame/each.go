@@ -91,7 +91,7 @@ func (p Place) impossible(period Period) *fault.Error {
 		refusal := f.Refuse(p.Line(), "%s is week %d of %d, a year of %d weeks. Correct it, or choose the other kind of week.", Quote(p.Time()), week, year, f.Weeks.WeeksIn(year))
 		for system, label := range map[calendar.WeekSystem]string{calendar.ISO: "Read as ISO weeks", calendar.US: "Read as US weeks"} {
 			if _, exists := system.End(year, week); exists {
-				refusal.WithFix(f.correction(label, "weeks", system))
+				refusal = refusal.WithFix(f.correction(label, "weeks", system))
 			}
 		}
 		return refusal

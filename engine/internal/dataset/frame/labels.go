@@ -41,6 +41,9 @@ func Names(text string) []string {
 	if at := strings.LastIndex(text, " ["); at > 0 && strings.HasSuffix(text, "]") {
 		return []string{text[:at], text[at+2 : len(text)-1]}
 	}
+	if at := strings.LastIndex(text, " <"); at > 0 && strings.HasSuffix(text, ">") {
+		return []string{text[:at], text[at+2 : len(text)-1]}
+	}
 	if code, name, cut := strings.Cut(text, ":"); cut && isCode(code) && strings.TrimSpace(name) != "" {
 		return []string{strings.TrimSpace(name), code}
 	}
@@ -54,7 +57,9 @@ func plainLabel(text string) Label {
 	label := Label{Key: lexicon.Key(text), Text: text}
 	name, _, _ := strings.Cut(Names(text)[0], "(")
 	switch phrase := lexicon.Split(name); {
-	case lexicon.IsTotal(phrase) || text == "_T" || text == "T":
+	case len(text) > 2 && text[2] == '_' && lexicon.Country(text[:2]) != "":
+		// DE_TOT is all of Germany, not of the table.
+	case lexicon.IsTotal(phrase) || strings.EqualFold(text, "_T") || strings.EqualFold(text, "T"):
 		label.Key, label.Total = totalKey, true
 	case lexicon.IsUnknown(phrase) || text == "":
 		label.Key, label.Unknown = unknownKey, true
@@ -77,6 +82,11 @@ func labelsOf(role lexicon.Role, texts []string) []Label {
 	switch role {
 	case lexicon.Sex:
 		readSexes(labels)
+	case lexicon.Cause, lexicon.Region, lexicon.Other:
+		may := func(l Label) bool { return l.Total || lexicon.MayBeTotal(lexicon.Split(l.Text)) }
+		if len(labels) > 1 && countIf(labels, may) == 1 {
+			labels[slices.IndexFunc(labels, may)].Total = true
+		}
 	case lexicon.Age:
 		ages := make([]*cell.Age, len(texts))
 		for i, text := range texts {
@@ -175,6 +185,9 @@ func settleAges(all []*cell.Age) {
 		switch {
 		case fives && bare > 2:
 			a.Band = cell.Between(a.From, starts[slices.Index(starts, a.From)+1])
+		case a.Bare && a.From >= 60 && a.From == starts[len(starts)-2] && len(starts) > 2 && starts[len(starts)-3] < a.From-1 && bare < len(ages):
+			// One number after wide bands has lost its plus.
+			a.Band = cell.Between(a.From, cell.Oldest+1)
 		case touching > following && !a.Open && a.To > a.From:
 			a.To--
 		case touching <= following && a.Over && to[a.From]:

@@ -80,15 +80,16 @@ func (r *reader) readTimes() {
 		return
 	}
 	// A year's columns stand against a date that only places the row in the year.
-	if slices.ContainsFunc(across, func(t cell.Time) bool { return t.Year > 0 && t.Month+t.Week == 0 }) {
+	if countIf(across, func(t cell.Time) bool { return t.Year > 0 && t.Month+t.Week == 0 }) > 1 {
 		down = withoutYears(down)
 	}
+	seasons := findSeasons(down, across)
 	dating := r.newDating(slices.Concat(down, across))
 	index := map[Period]int32{}
 	for _, a := range across {
 		at := make([]int32, len(down))
 		for i, d := range down {
-			p := dating.period(merged(d, a))
+			p := dating.period(seasons.place(merged(d, a)))
 			if _, seen := index[p]; !seen {
 				index[p], r.Periods = int32(len(r.Periods)), append(r.Periods, p)
 			}
@@ -98,17 +99,6 @@ func (r *reader) readTimes() {
 	}
 	r.Weeks = dating.system()
 	r.findYearlyDates()
-}
-
-func withoutYears(times []cell.Time) []cell.Time {
-	for i, t := range times {
-		if t.Month > 0 || t.HasWeek {
-			if times[i].Year = 0; t.HasWeek {
-				times[i].Month, times[i].Day = 0, 0
-			}
-		}
-	}
-	return times
 }
 
 // dating turns times into periods.

@@ -26,6 +26,7 @@ func (r *reader) findLabels() {
 		valued = valued || c.Role == "" && c.Header != ""
 	}
 	r.findBareYears()
+	r.findDaysOfYear()
 	r.findPlaces()
 	labels := r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })
 	for i := len(labels) - 2; i >= 0; i-- {
@@ -47,12 +48,18 @@ func (r *reader) roleOf(c *Column) lexicon.Role {
 	role, pure := namedRole(c)
 	measure := lexicon.Measure(c.phrase)
 	switch {
-	case c.phrase.Has(lexicon.Remark) && !(c.numeric() && measure != "") && !c.phrase.Has(lexicon.Status):
+	case c.phrase.Has(lexicon.Remark) && (!c.numeric() || measure == "") && !c.phrase.Has(lexicon.Status):
 		return lexicon.Ignored
 	case c.phrase.Is(lexicon.Identifier) || c.phrase.Is(lexicon.AgeWidth):
 		return lexicon.Ignored
 	case c.blank() && c.piece == 0:
 		return ""
+	case c.numeric() && measure == "" && r.hasDigitDates(c):
+		return lexicon.Date
+	case role == lexicon.Age && c.phrase.Has(lexicon.Unit) && c.numeric():
+		return lexicon.Ignored
+	case role == "" && measure == lexicon.Ignored && !c.numeric() && !c.phrase.Has(lexicon.MeasureHeader) && c.phrase.Has(lexicon.Percent):
+		return lexicon.Ignored
 	case c.numeric() && !pure && !r.mayBeCoded(c, role, measure):
 		return ""
 	case role != "" && r.fits(c, role, pure):
@@ -85,7 +92,8 @@ func (r *reader) mayBeCoded(c *Column, role, measure lexicon.Role) bool {
 // fits reports whether a column's texts bear out the role that its header suggests.
 func (r *reader) fits(c *Column, role lexicon.Role, pure bool) bool {
 	enough := most
-	if pure {
+	// A few labels that recur, such as "Monthly" and "12 months ending", are no times with mistakes among them.
+	if pure && (len(r.distinct(c)) > 5 || r.Rows() < 10*c.count()) {
 		enough = 0.4
 	}
 	switch {
@@ -110,9 +118,9 @@ func isTimeOf(role lexicon.Role, text string, pure bool) bool {
 	case t.Form != cell.Bare:
 		return true
 	case role == lexicon.Year:
-		return cell.IsYear(n)
+		return cell.IsYear(n) || n == 9999
 	case role == lexicon.Month:
-		return n <= 12
+		return n <= 12 || n == 99
 	case role == lexicon.Date:
 		return pure || cell.IsYear(n) || isSerial(n)
 	}
@@ -121,7 +129,7 @@ func isTimeOf(role lexicon.Role, text string, pure bool) bool {
 
 func isYear(text string) bool {
 	n, err := strconv.Atoi(text)
-	return err == nil && cell.IsYear(n)
+	return err == nil && len(text) == 4 && cell.IsYear(n)
 }
 
 func isAge(text string) bool {
@@ -164,41 +172,4 @@ func (r *reader) restoreTimes() {
 			c.Role = role
 		}
 	}
-}
-
-// findBareYears takes a first column of numbers for the years or dates, where no header names any time.
-func (r *reader) findBareYears() {
-	for _, c := range r.Columns {
-		switch {
-		case c.Role == lexicon.Year || c.Role == lexicon.Date && c.named:
-			return
-		case c.Role != "" || !c.numeric():
-		case c.Header == "" && len(r.Columns) > 2 && r.countsRows(c):
-			c.Role = lexicon.Ignored
-		case lexicon.Measure(c.phrase) != "" || c == r.Columns[len(r.Columns)-1] || r.hasFullDates():
-			return
-		case r.share(c, isYear) == 1 && !isYear(c.Header):
-			c.Role = lexicon.Year
-		case r.share(c, func(text string) bool { t, ok := cell.ParseTime(text); return ok && t.Year > 0 }) == 1:
-			c.Role = lexicon.Date
-		default:
-			return
-		}
-	}
-}
-
-func (r *reader) hasFullDates() bool {
-	return slices.ContainsFunc(r.with(lexicon.Date), func(c *Column) bool {
-		return r.share(c, func(text string) bool { t, _ := cell.ParseTime(text); return t.Year > 0 }) >= most
-	})
-}
-
-// countsRows reports whether a column is row names as R and pandas write them: rising whole numbers in the first column.
-func (r *reader) countsRows(c *Column) bool {
-	if c != r.Columns[0] || len(r.distinct(c)) < r.Rows() || isYear(c.texts[0]) && r.share(c, isYear) == 1 {
-		return false
-	}
-	const timeDigits = 6
-	return r.share(c, func(text string) bool { _, err := strconv.Atoi(text); return err == nil && len(text) < timeDigits }) == 1 &&
-		len(r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })) > 0
 }

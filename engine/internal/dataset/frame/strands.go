@@ -55,10 +55,7 @@ func (r *reader) columnSets() [][]*Column {
 	var sets [][]*Column
 	index := map[string]int{}
 	for _, c := range r.values {
-		key := fmt.Sprint(c.across.measure, c.across.thousands)
-		for _, g := range c.across.tags {
-			key += "|" + string(g.role) + g.Key
-		}
+		key := fmt.Sprint(c.across.measure, c.across.thousands) + c.across.labelKey(true)
 		if _, seen := index[key]; !seen {
 			index[key], sets = len(sets), append(sets, nil)
 		}
@@ -180,7 +177,7 @@ func (r *reader) guessMeasure() {
 			s.Measure = guess
 		}
 	}
-	if r.Yearly() && !(guess == lexicon.Population && r.says(lexicon.Persons)) {
+	if r.Yearly() && (guess != lexicon.Population || !r.says(lexicon.Persons)) {
 		r.Assumed = append(r.Assumed, fmt.Sprintf("%s does not say what it counts, and was read as %s. If that is wrong, correct the column's role.", r.File, guess))
 	}
 }

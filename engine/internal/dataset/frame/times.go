@@ -23,6 +23,8 @@ func asRole(t cell.Time, role lexicon.Role) cell.Time {
 	case bare && isSerial(n) && (role != lexicon.Week || n > 30_000):
 		year, month, day := (calendar.Date(1899, 12, 30) + calendar.Day(n)).Civil()
 		return cell.Time{Year: year, Month: month, Day: day}
+	case bare && (n == 99 && (role == lexicon.Month || role == lexicon.Day) || n == 9999 && role == lexicon.Year):
+		return cell.Time{Form: cell.Unknown}
 	case role == lexicon.Week:
 		return cell.Time{Year: t.Year, Week: n, HasWeek: true}
 	case role == lexicon.Month && n > 0:
@@ -63,10 +65,15 @@ func merged(a, b cell.Time) cell.Time {
 	return a
 }
 
-// timeIn reads a time that may stand beside its code.
+// timeIn reads a time that may stand beside its code, or after its header.
 func timeIn(text string) (cell.Time, bool) {
 	if t, ok := cell.ParseTime(text); ok {
 		return t, true
+	}
+	if header, rest, cut := strings.Cut(text, ", "); cut {
+		if role, pure := lexicon.LabelRole(lexicon.Split(header)); pure && role.IsTime() {
+			return cell.ParseTime(rest)
+		}
 	}
 	return cell.ParseTime(Names(text)[0])
 }
@@ -84,7 +91,7 @@ func (r *reader) parseTimes(texts []string, role lexicon.Role) []cell.Time {
 		case ok:
 			times[i] = asRole(t, role)
 		case text == "":
-		case cell.IsMissing(text):
+		case cell.IsMissing(text) || lexicon.Split(text).Has(lexicon.Unknown):
 			times[i].Form = cell.Unknown
 		case lexicon.Split(text).Has(lexicon.Total) || lexicon.Measure(lexicon.Split(text)) == lexicon.Ignored:
 			times[i].Form = cell.Whole
@@ -150,7 +157,7 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 	for i, t := range times {
 		t = asRole(t, cmp.Or(role, lexicon.Date))
 		_, isAge := cell.ParseAge(texts[i])
-		if t.Form == cell.Unreadable || t.Form == cell.Whole || t.Form == cell.Bare && role == "" || isAge && role == "" && t.Year == 0 {
+		if t.Form == cell.Unreadable || t.Form == cell.Whole || t.Form == cell.Bare && role == "" || isAge && role == "" && t.Year+t.Day == 0 {
 			t = cell.Time{}
 		}
 		if times[i] = t; t != (cell.Time{}) && t.Form != cell.Unknown && t.Form != cell.Unused {
@@ -161,6 +168,14 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 		return make([]cell.Time, len(texts))
 	}
 	r.settle(times, texts)
+	// A run of years among single ones is their average or their sum.
+	if countIf(times, func(t cell.Time) bool { return t.Year > 0 && t.LastYear == 0 }) > 0 {
+		for i, t := range times {
+			if t.LastYear > t.Year+1 {
+				times[i] = cell.Time{Form: cell.Unused}
+			}
+		}
+	}
 	return times
 }
 
@@ -175,6 +190,12 @@ func (r *reader) timeColumns() []*Column {
 			columns = append(columns, c)
 		}
 	}
+	for _, c := range columns {
+		if c.phrase.Has(lexicon.Reported) && !c.given && slices.ContainsFunc(columns, func(other *Column) bool { return other.Role == c.Role && !other.phrase.Has(lexicon.Reported) }) {
+			c.Role = lexicon.Ignored
+		}
+	}
+	columns = slices.DeleteFunc(columns, func(c *Column) bool { return c.Role == lexicon.Ignored })
 	rank := func(c *Column) int {
 		rank := 0
 		for _, merit := range []bool{c.given, c.count() > 1, c.phrase.Has(lexicon.DeathWords) && !c.phrase.Has(lexicon.Reported), c.phrase.Has(lexicon.End), !c.phrase.Has(lexicon.Reported), c.named} {

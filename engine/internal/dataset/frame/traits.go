@@ -35,6 +35,17 @@ func (t *traits) tagged(role lexicon.Role) bool {
 	return slices.ContainsFunc(t.tags, func(g tag) bool { return g.role == role })
 }
 
+// labelKey is the same for traits that have the same labels, with or without regard to totals.
+func (t *traits) labelKey(totals bool) string {
+	var key strings.Builder
+	for _, g := range t.tags {
+		if totals || !g.Total {
+			key.WriteString("|" + string(g.role) + g.Key)
+		}
+	}
+	return key.String()
+}
+
 // add takes in what another text says. Anything that rules the numbers out as counts stands.
 func (t *traits) add(other traits) {
 	if t.measure != lexicon.Ignored && other.measure != "" {
@@ -81,6 +92,7 @@ func (d describer) describe(texts []string) []traits {
 		p.rest = p.rest.Without(lexicon.CountWords, lexicon.Filler, lexicon.AllAges, lexicon.BothSexes)
 		named = named || all[i].measure != lexicon.Ignored && len(p.rest) > 0 && !lexicon.IsTotal(p.rest) && !lexicon.IsUnknown(p.rest)
 	}
+	total := soleTotal(pieces, all)
 	for i, p := range pieces {
 		add := func(role lexicon.Role, label Label) {
 			all[i].tags = append(all[i].tags, tag{role: role, header: d.header, Label: label})
@@ -97,13 +109,28 @@ func (d describer) describe(texts []string) []traits {
 			add(lexicon.Age, plainLabel("unknown"))
 		case unknown && sexes:
 			add(lexicon.Sex, plainLabel("unknown"))
-		case lexicon.IsTotal(p.rest) && named:
+		case lexicon.IsTotal(p.rest) && named, i == total:
 			add(role, Label{Key: totalKey, Text: p.name("Total"), Total: true})
 		case !lexicon.IsTotal(p.rest):
 			add(role, plainLabel(p.name(p.rest.String())))
 		}
 	}
 	return all
+}
+
+// soleTotal returns the one piece that calls itself a total among further words, or -1.
+func soleTotal(pieces []piece, all []traits) int {
+	total := -1
+	for i, p := range pieces {
+		switch {
+		case all[i].measure == lexicon.Ignored || all[i].measure == lexicon.Population:
+		case len(p.rest) == 0 || lexicon.IsTotal(p.rest) || total >= 0 && lexicon.MayBeTotal(p.rest):
+			return -1
+		case lexicon.MayBeTotal(p.rest):
+			total = i
+		}
+	}
+	return total
 }
 
 // name returns the text, or a stand-in where the text names several things.

@@ -1,7 +1,6 @@
 package frame
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -17,6 +16,9 @@ import (
 func (r *reader) findValues() {
 	var candidates []*Column
 	for _, c := range r.Columns {
+		if c.Role == "" && (r.numbersRows(c) || r.isBound(c)) {
+			c.Role = lexicon.Ignored
+		}
 		if c.Role.IsMeasure() || c.Role == "" && (!c.blank() || c.Header != "") {
 			candidates = append(candidates, c)
 		}
@@ -36,6 +38,13 @@ func (r *reader) findValues() {
 		}
 	}
 	r.dropRepeats()
+}
+
+// isBound reports whether a header is another's with a word such as "low" after it.
+func (r *reader) isBound(c *Column) bool {
+	last := len(c.phrase) - 1
+	return last > 0 && lexicon.Bound.Holds(c.phrase[last]) && !lexicon.IsNumber(c.phrase[last-1]) &&
+		slices.ContainsFunc(r.Columns, func(other *Column) bool { return slices.Equal(other.phrase, c.phrase[:last]) })
 }
 
 // readLevel reads one row of the header. In any but the last, a cell spans the blank ones to its right.
@@ -78,7 +87,7 @@ func (r *reader) axis(level int) (lexicon.Role, string) {
 		if crossed {
 			text = after
 		}
-		if role, pure := lexicon.LabelRole(lexicon.Split(text)); pure && (crossed || !c.named || role != c.Role && !(role.IsTime() && c.Role.IsTime())) {
+		if role, pure := lexicon.LabelRole(lexicon.Split(text)); pure && (crossed || !c.named || role != c.Role && (!role.IsTime() || !c.Role.IsTime())) {
 			return role, text
 		}
 	}
@@ -105,6 +114,9 @@ func (r *reader) describeLevel(level int, texts []string) []traits {
 				header = fmt.Sprintf("header %d", level+1)
 			}
 		}
+		if role == "" && level == len(r.block.Header)-1 && len(texts) > 1 && len(r.with(lexicon.Cause)) == 0 && r.context.has(lexicon.ByCause) {
+			role = lexicon.Cause
+		}
 		all = describer{header: header, role: role, years: true, ages: len(r.with(lexicon.Age)) == 0}.describe(rest)
 	}
 	for i, t := range times {
@@ -120,11 +132,9 @@ func (r *reader) describeLevel(level int, texts []string) []traits {
 func (r *reader) readCodes(columns []*Column) {
 	byAge, found := len(r.with(lexicon.Age)) > 0, map[string]bool{}
 	for _, c := range columns {
-		code, year := "", ""
+		code, year := strings.Join(c.phrase, ""), ""
 		if p := c.phrase; len(p) > 0 && lexicon.IsNumber(p[len(p)-1]) {
 			code, year = strings.Join(p[:len(p)-1], ""), p[len(p)-1]
-		} else {
-			code = strings.Join(p, "")
 		}
 		n, _ := strconv.Atoi(year)
 		if len(year) == 2 {
@@ -177,25 +187,31 @@ func (r *reader) known(columns []*Column) []*Column {
 			unsure = append(unsure, c)
 		}
 	}
-	if r.listsPeople() && !slices.ContainsFunc(sure, func(c *Column) bool { return c.given || c.across.measure != "" || len(c.across.tags) == 0 }) {
+	if r.listsPeople() && !slices.ContainsFunc(sure, r.countsPeople) {
 		return nil
+	}
+	if r.hasExactAges() && !slices.ContainsFunc(sure, saysCount) && r.rowsRepeat() {
+		return r.tallies(unsure)
 	}
 	speaks := slices.ContainsFunc(sure, func(c *Column) bool {
 		m := c.across.measure
-		return (m == "" || m == lexicon.Deaths) && !(m == "" && c.phrase.Is(lexicon.Total))
+		return m == lexicon.Deaths || m == "" && !c.phrase.Is(lexicon.Total)
 	})
-	if !speaks && !(len(sure) == 0 && r.rowsRepeat()) && (len(sure) == 0 || len(unsure) > 1 || sure[0].across.measure != "" && len(r.with(lexicon.Age)) == 0) {
+	if !speaks && (len(sure) > 0 || !r.rowsRepeat()) && (len(sure) == 0 || len(unsure) > 1 || sure[0].across.measure != "" && len(r.with(lexicon.Age)) == 0) {
 		sure = append(sure, unsure...)
 	}
 	slices.SortFunc(sure, func(a, b *Column) int { return a.index - b.index })
-	timed, fresh := map[lexicon.Role]bool{}, false
+	timed, fresh, opening := map[lexicon.Role]bool{}, false, false
 	for _, c := range sure {
+		opening = opening || c.across.measure == lexicon.Population && c.phrase.Has(lexicon.Start)
 		timed[c.across.measure] = timed[c.across.measure] || c.across.time != (cell.Time{})
 		fresh = fresh || c.across.measure == lexicon.Deaths && c.phrase.Has(lexicon.New)
 	}
 	return slices.DeleteFunc(sure, func(c *Column) bool {
 		// Among periods, a column with none is their total. Beside new deaths, the total is a running one.
-		return !c.given && (timed[c.across.measure] && c.across.time == (cell.Time{}) || fresh && c.across.measure == lexicon.Deaths && c.phrase.Has(lexicon.Total))
+		// A period's closing population is the next one's opening.
+		closing := opening && c.across.measure == lexicon.Population && c.phrase.Has(lexicon.End)
+		return !c.given && (closing || timed[c.across.measure] && c.across.time == (cell.Time{}) || fresh && c.across.measure == lexicon.Deaths && c.phrase.Has(lexicon.Total))
 	})
 }
 
@@ -221,60 +237,4 @@ func (r *reader) mean(c *Column) float64 {
 		sum += n / float64(len(sample))
 	}
 	return sum
-}
-
-// dropRepeats keeps one of the columns whose headers say the same: the counts, where the others are rates.
-func (r *reader) dropRepeats() {
-	kept := map[string]*Column{}
-	for _, c := range r.values {
-		key := fmt.Sprint(c.across.time, cmp.Or(c.across.measure, r.context.measure, lexicon.Deaths))
-		for _, g := range c.across.tags {
-			if !g.Total {
-				key += "|" + g.Key
-			}
-		}
-		if other := kept[key]; other == nil {
-			kept[key] = c
-		} else if r.prefer(c, other) {
-			kept[key], other.Role = c, lexicon.Ignored
-		} else {
-			c.Role = lexicon.Ignored
-		}
-	}
-	r.values = slices.DeleteFunc(r.values, func(c *Column) bool { return c.Role == lexicon.Ignored })
-}
-
-// prefer reports whether a later column is more surely the counts than an earlier one. It refuses two that are as good.
-func (r *reader) prefer(later, earlier *Column) bool {
-	rank := func(c *Column) int {
-		rank, whole := 0, !slices.ContainsFunc(r.sample(c), func(n float64) bool { return n != math.Floor(n) })
-		for _, merit := range []bool{c.given, !c.blank(), r.mean(c) >= 1 || whole, c.across.measure != "", whole} {
-			if rank *= 2; merit {
-				rank++
-			}
-		}
-		return rank
-	}
-	a, b := rank(later), rank(earlier)
-	const farLarger = 20
-	switch {
-	case a != b:
-		return a > b
-	case slices.Equal(r.sample(later), r.sample(earlier)):
-	case a%2 == 0 && max(r.mean(later), r.mean(earlier)) > farLarger*min(r.mean(later), r.mean(earlier)):
-		return r.mean(later) > r.mean(earlier)
-	case later.across.time != (cell.Time{}):
-		r.fail(r.Refuse(r.HeaderLine, "the period %s heads two columns. Remove one, or set its role to ignored.", Quote(later.Header)))
-	default:
-		refusal := r.Refuse(r.HeaderLine, "the columns %s and %s could each be the counts. Say which to use, by setting the other's role to ignored.", Quote(earlier.Key), Quote(later.Key))
-		for _, pair := range [][2]*Column{{earlier, later}, {later, earlier}} {
-			roles := map[string]any{pair[1].Key: lexicon.Ignored}
-			for key, role := range r.settings.Roles {
-				roles[key] = cmp.Or(roles[key], any(role))
-			}
-			refusal.WithFix(r.correction("Use "+Quote(pair[0].Key), "roles", roles))
-		}
-		r.fail(refusal)
-	}
-	return false
 }

@@ -128,7 +128,8 @@ func (c *Cells) headerRows(last, top int) []int {
 		_, named := lexicon.LabelRole(lexicon.Split(c.Cell(row, 0)))
 		spans := c.Code(row, 0) == 0 || filled < c.Width(row) || filled == c.Width(last) && c.Code(row, filled-1) == c.Code(row, filled-2)
 		pair := filled == 2 && c.Code(row, 0) != 0 && c.Width(last) > 2*c.Width(row)+1 && !c.holdsData(row)
-		if c.Width(row) < 2 || pair || !(spans || named && filled > 2 || c.holdsData(row) && c.isAxis(row)) {
+		heads := spans || named && filled > 2 || c.holdsData(row) && c.isAxis(row)
+		if c.Width(row) < 2 || pair || !heads {
 			break
 		}
 		rows = append(rows, row)
@@ -145,7 +146,7 @@ func (c *Cells) fill(b *Block, start int) int {
 		if c.Width(row) == 0 {
 			continue
 		}
-		if len(b.Header) == 1 && c.sameRow(row, b.Header[0]) {
+		if len(b.Header) == 1 && c.sameFrom(0, row, b.Header[0]) {
 			repeats = true
 			continue
 		}

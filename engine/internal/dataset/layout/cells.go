@@ -108,8 +108,9 @@ func (c *Cells) Texts(row int) []string {
 	return texts
 }
 
-func (c *Cells) sameRow(a, b int) bool {
-	for column := range max(c.Width(a), c.Width(b)) {
+// sameFrom reports whether two rows agree from a column on.
+func (c *Cells) sameFrom(left, a, b int) bool {
+	for column := left; column < max(c.Width(a), c.Width(b)); column++ {
 		if c.Code(a, column) != c.Code(b, column) {
 			return false
 		}

@@ -73,7 +73,8 @@ func isRun(numbers []int) bool {
 	for i := 1; i < len(numbers); i++ {
 		step, years := numbers[i]-numbers[i-1], cell.IsYear(numbers[i])
 		again := i > 1 && step != 0 && numbers[i] == numbers[0] || numbers[i] == 1 && numbers[i-1] >= 12
-		if !(step == 1 || step == 5 || step == 10 || numbers[i] == 5 && step == 4 || again || years && (step == 0 || step == -1)) {
+		follows := step == 1 || step == 5 || step == 10 || numbers[i] == 5 && step == 4 || years && (step == 0 || step == -1)
+		if !follows && !again {
 			return false
 		}
 	}
@@ -140,6 +141,7 @@ func (c *Cells) opensTable(row, last int, b *Block) bool {
 	apart := row > last+1 || len(b.Rows) <= 2 && c.Width(last) <= 2 && len(b.Header) == 0
 	if c.holdsData(row) {
 		again := len(b.Header) > 0 && c.Code(row, 0) != 0 && c.Code(row, 0) == c.Code(b.Header[0], 0)
+		again = again || len(b.Header) > 0 && c.Width(row) > 3 && c.sameFrom(1, row, b.Header[len(b.Header)-1])
 		return (apart || again || len(b.Rows) <= 2 && c.Width(row) > c.Width(last)) && c.isAxis(row)
 	}
 	if c.tally(row).Filled() < 2 {

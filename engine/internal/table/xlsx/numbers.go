@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"bytes"
 	"errors"
 	"math"
 	"strconv"
@@ -61,7 +62,7 @@ func isDateFormat(format string) bool {
 			codes = append(codes, c)
 		}
 	}
-	has := func(letters string) bool { return strings.ContainsAny(string(codes), letters) }
+	has := func(letters string) bool { return bytes.ContainsAny(codes, letters) }
 	if has("#?") || strings.Contains(string(codes), "standard") || has("0") && !has("s") {
 		return false
 	}

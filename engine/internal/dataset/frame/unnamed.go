@@ -1,0 +1,98 @@
+package frame
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset/cell"
+	"graunt/engine/internal/dataset/lexicon"
+)
+
+// findBareYears takes a first column of numbers for the years or dates, where no header names any time.
+func (r *reader) findBareYears() {
+	for _, c := range r.Columns {
+		switch {
+		case c.Role == lexicon.Year || c.Role == lexicon.Date && c.named:
+			return
+		case c.Role != "" || !c.numeric():
+		case c.Header == "" && len(r.Columns) > 2 && r.countsRows(c):
+			c.Role = lexicon.Ignored
+		case lexicon.Measure(c.phrase) != "" || c == r.Columns[len(r.Columns)-1] || r.hasFullDates():
+			return
+		case r.share(c, isYear) == 1 && !isYear(c.Header):
+			c.Role = lexicon.Year
+		case r.share(c, func(text string) bool { t, ok := cell.ParseTime(text); return ok && t.Year > 0 }) == 1:
+			c.Role = lexicon.Date
+		default:
+			return
+		}
+	}
+}
+
+func (r *reader) hasFullDates() bool {
+	return slices.ContainsFunc(r.with(lexicon.Date), func(c *Column) bool {
+		return r.share(c, func(text string) bool { t, _ := cell.ParseTime(text); return t.Year > 0 }) >= most
+	})
+}
+
+// countsRows reports whether a column is row names as R and pandas write them: rising whole numbers in the first column.
+func (r *reader) countsRows(c *Column) bool {
+	if c != r.Columns[0] || len(r.distinct(c)) < r.Rows() || isYear(c.texts[0]) && r.share(c, isYear) == 1 {
+		return false
+	}
+	const timeDigits = 6
+	return r.share(c, func(text string) bool { _, err := strconv.Atoi(text); return err == nil && len(text) < timeDigits }) == 1 &&
+		len(r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })) > 0
+}
+
+// hasDigitDates reports whether a column's numbers are all dates such as 20200301, whatever its header.
+func (r *reader) hasDigitDates(c *Column) bool {
+	const fewest = 5
+	isDate := func(text string) bool {
+		t, _ := cell.ParseTime(text)
+		return len(text) <= 8 && t.Year > 0 && t.Day > 0 && min(t.Day, t.Month) <= 12 && max(t.Day, t.Month) <= 31
+	}
+	return isDate(r.cells.Cell(int(r.block.Rows[0]), c.index)) && r.share(c, isDate) > 0.98 && c.count() >= fewest
+}
+
+// findDaysOfYear takes a column such as 0101, 0102 ... 0131, 0201 for months and days, where nothing else gives them.
+func (r *reader) findDaysOfYear() {
+	const fewest, leapYear = 45, 2000
+	if len(r.having(func(role lexicon.Role) bool { return role.IsTime() && role != lexicon.Year })) > 0 {
+		return
+	}
+	isDay := func(text string) bool {
+		n, _ := strconv.Atoi(text)
+		_, exists := calendar.CheckedDate(leapYear, n/100, n%100)
+		return exists
+	}
+	for _, c := range r.with("") {
+		if lexicon.Measure(c.phrase) != "" || !isDay(r.cells.Cell(int(r.block.Rows[0]), c.index)) ||
+			len(r.distinct(c)) < fewest || slices.ContainsFunc(c.texts, func(text string) bool { return !isDay(text) }) {
+			continue
+		}
+		c.Role = lexicon.Date
+		for i, text := range c.texts {
+			n, _ := strconv.Atoi(text)
+			c.texts[i] = fmt.Sprintf("%02d.%02d.", n%100, n/100)
+		}
+		return
+	}
+}
+
+// numbersRows reports whether a column opens the table and counts its rows by ones, under a header such as "No".
+func (r *reader) numbersRows(c *Column) bool {
+	const fewest = 6
+	if c != r.Columns[0] || len(r.Columns) < 3 || r.Rows() < fewest || lexicon.Measure(c.phrase) != "" {
+		return false
+	}
+	first, _ := strconv.Atoi(r.cells.Cell(int(r.block.Rows[0]), c.index))
+	for i, row := range r.block.Rows[:min(r.Rows(), 200)] {
+		if first > 1 || r.cells.Cell(int(row), c.index) != strconv.Itoa(first+i) {
+			return false
+		}
+	}
+	return true
+}
