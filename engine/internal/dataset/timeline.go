@@ -195,8 +195,11 @@ func (l *laying) fill() ([]bool, error) {
 		}
 	}
 	l.joinHalves(halves, present)
+	// In a tally of a few deaths a period, it is no surprise that some periods have none.
+	const few = 20
+	zeros := l.records || l.Sparse && !slices.ContainsFunc(l.Deaths, func(count float64) bool { return count > few }) && len(l.used) > l.Len/2
 	for i := range l.Deaths {
-		if l.records && !present[i] {
+		if zeros && !present[i] {
 			l.Deaths[i], present[i] = 0, true
 		}
 	}

@@ -64,6 +64,9 @@ type Age struct {
 	Over bool
 }
 
+// R cuts ages into bands such as (-Inf,14] and (-1,14].
+var ageSigns = strings.NewReplacer(">=", "≥", "<=", "≤", "-Inf,", "0,", "-inf,", "0,", "(-1,", "(0,")
+
 // ParseAge reads a year of age or a band of them.
 func ParseAge(text string) (Age, bool) {
 	if n, ok := ParseNumber(text); ok && isDigit(text[len(text)-1]) && text[0] != '[' {
@@ -76,10 +79,12 @@ func ParseAge(text string) (Age, bool) {
 		}
 		return Age{Band: Band{From: int(years), To: int(years)}, Bare: true}, true
 	}
-	age, ok := AgeOf(lexicon.Split(strings.NewReplacer(">=", "≥", "<=", "≤").Replace(text)))
+	age, ok := AgeOf(lexicon.Split(ageSigns.Replace(text)))
 	switch {
-	case age.Open || !ok:
-	case text[0] == '[' && strings.HasSuffix(text, ")") && age.To > age.From:
+	case ok && age.Open && text[0] == '(' && strings.HasSuffix(text, "]"):
+		age.Band = Between(age.From+1, Oldest+1)
+	case age.Open || !ok || strings.HasPrefix(text, "(-") && strings.HasSuffix(text, "]"):
+	case (text[0] == '[' || strings.HasPrefix(text, "(-")) && strings.HasSuffix(text, ")") && age.To > age.From:
 		age.To--
 	case text[0] == '(' && strings.HasSuffix(text, "]") && age.To > age.From:
 		age.From++
@@ -105,6 +110,8 @@ func AgeOf(phrase lexicon.Phrase) (Age, bool) {
 	switch {
 	case len(rest) == 2 && under:
 		return Age{Band: Between(from, to)}, to > from
+	case len(rest) == 2 && phrase[len(phrase)-1] == "+":
+		return Age{Band: Between(from, Oldest+1)}, true
 	case len(rest) == 2:
 		return Age{Band: Between(from, to+1)}, true
 	case under:

@@ -128,6 +128,13 @@ func (p planner) allAges(parts []int) (*node, error) {
 			strange = append(strange, id)
 		}
 	}
+	if _, found := p.d.tile(parts, cell.Between(0, cell.Oldest+1), false, false); len(strange) > 0 && !found && p.adds() {
+		// They may be the ages that the bands lack.
+		if labels, found := p.d.tile(parts, extent, false, true); found {
+			p.note(true, "The sum over ages takes in what could not be read as an age: %s. Check that it overlaps no other band.", p.d.list(strange))
+			return p.sum(slices.Concat(labels, strange, unknown))
+		}
+	}
 	if len(strange) > 0 {
 		p.note(true, "The sum over ages leaves out what could not be read as an age: %s.", p.d.list(strange))
 	}

@@ -3,6 +3,7 @@ package frame
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"graunt/engine/internal/calendar"
@@ -16,6 +17,7 @@ func (r *reader) settleOrder(times []cell.Time, texts []string) {
 		days       [2][]calendar.Day
 		impossible [2]int
 		example    = -1
+		least      = math.Inf(1)
 	)
 	for i, t := range times {
 		if t.Form != cell.EitherOrder {
@@ -36,6 +38,14 @@ func (r *reader) settleOrder(times []cell.Time, texts []string) {
 		return
 	}
 	byDay, byMonth := unevenness(days[0]), unevenness(days[1])
+	for order, uneven := range []float64{byDay, byMonth} {
+		if impossible[order] == 0 {
+			least = min(least, uneven)
+		}
+	}
+	if r.settings.DateOrder == "" && settleYearFirst(times, texts, least) {
+		return
+	}
 	switch r.DateOrder = DayFirst; {
 	case r.settings.DateOrder != "":
 		r.DateOrder = r.settings.DateOrder
@@ -56,6 +66,28 @@ func (r *reader) settleOrder(times []cell.Time, texts []string) {
 			}
 		}
 	}
+}
+
+// settleYearFirst reads dates such as 20-03-01 with the year first, if all then exist and are far more even than otherwise.
+func settleYearFirst(times []cell.Time, texts []string, otherwise float64) bool {
+	const fewest = 6
+	read, days := slices.Clone(times), []calendar.Day{}
+	for i, t := range times {
+		if t.Form != cell.EitherOrder {
+			continue
+		}
+		read[i] = cell.Time{Year: cell.Century(t.Day), Month: t.Month, Day: t.Year % 100}
+		day, exists := calendar.CheckedDate(read[i].Year, read[i].Month, read[i].Day)
+		if !exists || len(texts[i]) != len("20-03-01") || strings.Contains(texts[i], strconv.Itoa(t.Year)) {
+			return false
+		}
+		days = append(days, day)
+	}
+	if len(days) < fewest || unevenness(days) >= min(otherwise/4, float64(len(days))) {
+		return false
+	}
+	copy(times, read)
+	return true
 }
 
 // lineOf returns the first line of the body that has a text, or else that of the header.

@@ -67,6 +67,9 @@ func (r *reader) keysOf(role lexicon.Role) []*Column {
 	main := columns[0]
 	r.distinct(main)
 	labels := labelsOf(role, main.texts)
+	if role == lexicon.Sex && slices.Contains(main.phrase, "sexo") && slices.ContainsFunc(main.texts, func(text string) bool { return lexicon.Key(text) == "v" }) {
+		labels = asVaronAndMujer(labels)
+	}
 	if role == lexicon.Age {
 		labels = r.withUnits(main, r.withWidths(main, withoutCodes(main, labels)))
 	}

@@ -92,6 +92,9 @@ func labelsOf(role lexicon.Role, texts []string) []Label {
 		for i, text := range texts {
 			if age, ok := ageIn(text); ok {
 				ages[i] = &age
+			} else if t, ok := cell.ParseTime(text); ok && t.Form == cell.Settled && t.Year == 0 && t.Month > 0 && t.Day > 0 {
+				// A spreadsheet turns 5-9 and 10-14 into 05-Sep and Oct-14.
+				ages[i] = &cell.Age{Band: cell.Between(min(t.Day, t.Month), max(t.Day, t.Month)+1)}
 			} else if lexicon.Split(text).Has(lexicon.AllAges) {
 				labels[i].Key, labels[i].Total = totalKey, true
 			}
@@ -113,6 +116,17 @@ func labelsOf(role lexicon.Role, texts []string) []Label {
 }
 
 func ageIn(text string) (cell.Age, bool) {
+	// A band may follow its number in a list, or stand in brackets after its name.
+	if name := Names(text)[0]; name != text && strings.ContainsAny(name[:1], "0123456789<>") {
+		if age, ok := cell.ParseAge(name); ok && !age.Bare {
+			return age, true
+		}
+	}
+	if name, band, cut := strings.Cut(text, " ("); cut && !strings.ContainsAny(name, "0123456789") {
+		if age, ok := cell.ParseAge(strings.TrimSuffix(band, ")")); ok && !age.Bare {
+			return age, true
+		}
+	}
 	if age, ok := cell.ParseAge(text); ok || text == "" {
 		return age, ok
 	}
@@ -155,6 +169,16 @@ func readSexes(labels []Label) {
 	}
 }
 
+// asVaronAndMujer swaps V and M, which were read as the Dutch vrouw and man.
+func asVaronAndMujer(labels []Label) []Label {
+	for i, label := range labels {
+		if sex := map[string]string{"v": cell.Male, "m": cell.Female}[lexicon.Key(label.Text)]; sex != "" {
+			labels[i] = sexLabel(sex, label.Text)
+		}
+	}
+	return labels
+}
+
 // settleAges decides what single labels leave open: whether 0, 5, 10 are the starts of bands,
 // whether "0 to 65" stops short of 65, and whether "over 64" starts at 65.
 func settleAges(all []*cell.Age) {
@@ -188,9 +212,9 @@ func settleAges(all []*cell.Age) {
 		case a.Bare && a.From >= 60 && a.From == starts[len(starts)-2] && len(starts) > 2 && starts[len(starts)-3] < a.From-1 && bare < len(ages):
 			// One number after wide bands has lost its plus.
 			a.Band = cell.Between(a.From, cell.Oldest+1)
-		case touching > following && !a.Open && a.To > a.From:
+		case touching >= max(1, following) && !a.Open && a.To > a.From && !from[a.To+1]:
 			a.To--
-		case touching <= following && a.Over && to[a.From]:
+		case touching < max(1, following) && a.Over && to[a.From]:
 			a.Band = cell.Between(a.From+1, cell.Oldest+1)
 		}
 	}

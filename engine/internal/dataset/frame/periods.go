@@ -108,6 +108,8 @@ type dating struct {
 	years cell.Time
 	// shortYears says that the number after a month's name is a year, as in Jan-20.
 	shortYears bool
+	// ordinal says that days are counted from New Year.
+	ordinal    bool
 	cut, given bool
 	// numbered counts the numbered weeks, dated those that have a date too, and agree how many of these each system bears out.
 	numbered, dated int
@@ -123,6 +125,7 @@ func (r *reader) newDating(times []cell.Time) *dating {
 		}
 	}
 	has := func(test func(cell.Time) bool) bool { return slices.ContainsFunc(times, test) }
+	d.ordinal = has(func(t cell.Time) bool { return t.Day > 31 && t.Month == 0 })
 	d.cut = r.cutWeeks || has(func(t cell.Time) bool { return t.Cut || t.HasWeek && t.Week == 0 })
 	if has(func(t cell.Time) bool { return t.Year > 0 }) {
 		return d
@@ -165,6 +168,10 @@ func (d *dating) period(t cell.Time) Period {
 	case t.Day > 0 && t.Month > 0:
 		if day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day); exists {
 			d.witness(t, day)
+			return Period{Grain: Dated, Day: day}
+		}
+	case t.Day > 0 && d.ordinal:
+		if day := calendar.Date(t.Year, 1, 1) + calendar.Day(t.Day-1); day.Year() == t.Year {
 			return Period{Grain: Dated, Day: day}
 		}
 	case t.HasWeek:

@@ -59,9 +59,11 @@ func (r *reader) countsPeople(c *Column) bool {
 	return c.given || (c.across.measure != "" || len(c.across.tags) == 0) && (!born || !daily || r.mean(c) < few)
 }
 
+// saysCount reports whether a header plainly names counts, as "death_place" and "male" do not.
 func saysCount(c *Column) bool {
 	t := c.across
-	return c.given || t.measure != "" || len(t.tags) == 0 || t.time != cell.Time{} || t.tagged(lexicon.Sex) || c.phrase.Has(lexicon.Total)
+	split := t.tagged(lexicon.Sex) || t.tagged(lexicon.Cause)
+	return c.given || len(t.tags) == 0 || t.time != cell.Time{} || t.measure != "" && split || t.measure == lexicon.Population || c.phrase.Has(lexicon.Total)
 }
 
 // hasExactAges reports whether each row has a day and an age in years.

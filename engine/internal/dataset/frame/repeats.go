@@ -3,7 +3,6 @@ package frame
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"graunt/engine/internal/dataset/cell"
@@ -29,7 +28,7 @@ func (r *reader) dropRepeats() {
 // prefer reports whether a later column is more surely the counts than an earlier one. It refuses two that are as good.
 func (r *reader) prefer(later, earlier *Column) bool {
 	rank := func(c *Column) int {
-		rank, whole := 0, !slices.ContainsFunc(r.sample(c), func(n float64) bool { return n != math.Floor(n) })
+		rank, whole := 0, r.whole(c)
 		for _, merit := range []bool{c.given, !c.blank(), r.mean(c) >= 1 || whole, c.across.measure != "", whole} {
 			if rank *= 2; merit {
 				rank++

@@ -27,6 +27,8 @@ func (r *reader) findLabels() {
 	}
 	r.findBareYears()
 	r.findDaysOfYear()
+	r.findBareWeeks()
+	r.dropQuarters()
 	r.findPlaces()
 	labels := r.having(func(role lexicon.Role) bool { return role.IsTime() || role.IsDimension() })
 	for i := len(labels) - 2; i >= 0; i-- {
@@ -69,7 +71,7 @@ func (r *reader) roleOf(c *Column) lexicon.Role {
 		return lexicon.Other
 	case c.numeric():
 		return ""
-	case measure != "" && c.phrase.Is(lexicon.Counts, lexicon.CountWords, lexicon.Filler) &&
+	case measure != "" && c.tally[layout.Time] <= c.tally[layout.Number]+c.tally[layout.Text] && c.phrase.Is(lexicon.Counts, lexicon.CountWords, lexicon.Filler) &&
 		(c.tally[layout.Number] > 0 || lexicon.Key(c.Header) != "outcome" && !slices.ContainsFunc(r.Columns, (*Column).numeric)):
 		// Counts with much text among them are still counts, so that the text is refused by its line.
 		return ""
@@ -100,7 +102,8 @@ func (r *reader) fits(c *Column, role lexicon.Role, pure bool) bool {
 	case role.IsTime():
 		return r.share(c, func(text string) bool { return isTimeOf(role, text, pure) }) >= enough
 	case pure:
-		return true
+		// The name of a header row may stand above the dates.
+		return c.piece > 0 || 10*c.tally[layout.Time] < 9*c.tally.Filled() || r.share(c, hasYear) < most
 	case role == lexicon.Sex:
 		return r.share(c, func(text string) bool { return cell.ParseSex(text) != "" }) >= enough
 	case role == lexicon.Age:
@@ -110,7 +113,7 @@ func (r *reader) fits(c *Column, role lexicon.Role, pure bool) bool {
 }
 
 func isTimeOf(role lexicon.Role, text string, pure bool) bool {
-	t, ok := timeIn(text)
+	t, ok := timeIn(role, text)
 	n := t.Week
 	switch {
 	case !ok || t.Form == cell.Unknown || t.Form == cell.Whole:
@@ -130,6 +133,11 @@ func isTimeOf(role lexicon.Role, text string, pure bool) bool {
 func isYear(text string) bool {
 	n, err := strconv.Atoi(text)
 	return err == nil && len(text) == 4 && cell.IsYear(n)
+}
+
+func hasYear(text string) bool {
+	t, _ := cell.ParseTime(text)
+	return t.Year > 0
 }
 
 func isAge(text string) bool {
@@ -164,11 +172,12 @@ func (r *reader) findPlaces() {
 // finer than a year. Its texts are then refused by their line, and cannot pass for labels to be summed.
 func (r *reader) restoreTimes() {
 	finer := func(role lexicon.Role) bool { return role.IsTime() && role != lexicon.Year }
+	r.restoreShortYears()
 	if len(r.having(finer)) > 0 || slices.ContainsFunc(r.values, func(c *Column) bool { t := c.across.time; return t.HasWeek || t.Month > 0 }) {
 		return
 	}
 	for _, c := range r.with(lexicon.Other) {
-		if role, pure := namedRole(c); pure && !c.given && (role == lexicon.Week || role == lexicon.Month) {
+		if role, pure := namedRole(c); pure && !c.given && (role == lexicon.Week || role == lexicon.Month || role == lexicon.Date && r.lacksYears()) {
 			c.Role = role
 		}
 	}

@@ -2,6 +2,7 @@ package frame
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -31,6 +32,8 @@ func asRole(t cell.Time, role lexicon.Role) cell.Time {
 		return cell.Time{Year: t.Year, Month: n}
 	case role == lexicon.Day && bare && n > 0:
 		return cell.Time{Day: n}
+	case role == lexicon.Year && bare && n < 100:
+		return cell.Time{Year: cell.Century(n)}
 	case role == lexicon.Year && !bare && n == (t.Year+1)%100:
 		return cell.Time{Year: t.Year, LastYear: t.Year + 1}
 	case role != lexicon.Date:
@@ -66,7 +69,17 @@ func merged(a, b cell.Time) cell.Time {
 }
 
 // timeIn reads a time that may stand beside its code, or after its header.
-func timeIn(text string) (cell.Time, bool) {
+func timeIn(role lexicon.Role, text string) (cell.Time, bool) {
+	// A spreadsheet may give a year a thousands mark.
+	if role == lexicon.Year && len(text) > 4 {
+		if n, ok := cell.ParseNumber(text); ok {
+			for _, year := range []float64{n.Point, n.Comma} {
+				if year == math.Floor(year) && cell.IsYear(int(year)) {
+					return cell.Time{Form: cell.Bare, Week: int(year)}, true
+				}
+			}
+		}
+	}
 	if t, ok := cell.ParseTime(text); ok {
 		return t, true
 	}
@@ -84,8 +97,10 @@ func (r *reader) parseTimes(texts []string, role lexicon.Role) []cell.Time {
 	// Beside the months and years of Statistics Netherlands, KW is a quarter and no Kalenderwoche.
 	dutch := slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "MM") || strings.Contains(text, "JJ") })
 	for i, text := range texts {
-		t, ok := timeIn(text)
+		t, ok := timeIn(role, text)
 		switch {
+		case role == lexicon.Day && text == "99" && slices.Contains(texts, "100"):
+			times[i].Day = 99 // Of the year, and not the code for unknown.
 		case ok && dutch && strings.Contains(text, "KW"):
 			times[i].Form = cell.Unused
 		case ok:
@@ -177,119 +192,4 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 		}
 	}
 	return times
-}
-
-// timeColumns reads the columns of times, and keeps of several dates the one that dates the deaths.
-func (r *reader) timeColumns() []*Column {
-	var columns, dates []*Column
-	for _, c := range r.having(lexicon.Role.IsTime) {
-		c.times = r.parseTimes(r.distinct(c), c.Role)
-		if 2*countIf(c.times, func(t cell.Time) bool { return t.Day > 0 && t.Year > 0 }) >= countIf(c.texts, func(text string) bool { return text != "" }) {
-			dates = append(dates, c)
-		} else {
-			columns = append(columns, c)
-		}
-	}
-	for _, c := range columns {
-		if c.phrase.Has(lexicon.Reported) && !c.given && slices.ContainsFunc(columns, func(other *Column) bool { return other.Role == c.Role && !other.phrase.Has(lexicon.Reported) }) {
-			c.Role = lexicon.Ignored
-		}
-	}
-	columns = slices.DeleteFunc(columns, func(c *Column) bool { return c.Role == lexicon.Ignored })
-	rank := func(c *Column) int {
-		rank := 0
-		for _, merit := range []bool{c.given, c.count() > 1, c.phrase.Has(lexicon.DeathWords) && !c.phrase.Has(lexicon.Reported), c.phrase.Has(lexicon.End), !c.phrase.Has(lexicon.Reported), c.named} {
-			if rank *= 2; merit {
-				rank++
-			}
-		}
-		return rank
-	}
-	slices.SortStableFunc(dates, func(a, b *Column) int { return rank(b) - rank(a) })
-	across := slices.ContainsFunc(r.values, func(c *Column) bool { return c.across.time.Year > 0 })
-	for i, c := range dates {
-		// One date beside other times that vary is the day of publication.
-		stamp := c.count() == 1 && !c.given && (across || slices.ContainsFunc(columns, func(other *Column) bool { return other.count() > 1 }))
-		if i > 0 || stamp {
-			c.Role = lexicon.Ignored
-		} else {
-			columns = slices.Insert(columns, 0, c)
-		}
-	}
-	return columns
-}
-
-// unitColumn returns the column that says of each row whether it is a week or a month, or nil.
-func (r *reader) unitColumn() *Column {
-	for _, c := range r.with(lexicon.Other) {
-		if !c.numeric() && r.share(c, func(text string) bool { return lexicon.Split(text).Is(lexicon.TimeUnits, lexicon.Filler) }) == 1 {
-			return c
-		}
-	}
-	return nil
-}
-
-// rowTimes numbers the distinct times of the rows, and returns them.
-func (r *reader) rowTimes() []cell.Time {
-	r.timed = r.timeColumns()
-	columns, unit := slices.Clone(r.timed), r.unitColumn()
-	var all []*keys
-	if r.headings != nil && slices.ContainsFunc(r.headings.times, func(t cell.Time) bool { return t != cell.Time{} }) {
-		columns = append(columns, r.headings)
-	}
-	for _, c := range columns {
-		if all = append(all, c.keys); unit == nil {
-			r.settle(c.times, c.texts)
-		} else {
-			r.settleOrder(c.times, c.texts)
-		}
-	}
-	if unit != nil {
-		all, unit.Role = append(all, unit.keys), lexicon.Ignored
-	}
-	r.clock = cross(all...)
-	times := make([]cell.Time, r.clock.count())
-	for id, first := range r.clock.first {
-		row := int(first)
-		for _, c := range columns {
-			t := c.times[c.at(row)]
-			if t == (cell.Time{}) && c != r.headings && c == columns[0] && (len(columns) == 1 || c.Role == lexicon.Date) {
-				t.Form = r.blankTime(row)
-			}
-			times[id] = merged(times[id], t)
-		}
-		if unit != nil {
-			times[id] = inUnit(times[id], lexicon.Split(unit.texts[unit.at(row)]))
-		}
-	}
-	return times
-}
-
-// blankTime says what a row with no time is: a total if it says so, and otherwise deaths that could not be dated.
-func (r *reader) blankTime(row int) cell.Form {
-	if r.saysTotal(row) {
-		return cell.Whole
-	}
-	return cell.Unknown
-}
-
-func (r *reader) saysTotal(row int) bool {
-	return lexicon.Split(r.cells.Cell(int(r.block.Rows[row]), r.block.Left)).Is(lexicon.Total)
-}
-
-func inUnit(t cell.Time, unit lexicon.Phrase) cell.Time {
-	open := t.Form == cell.Bare || t.Form == cell.Numbered
-	switch {
-	case unit.Has(lexicon.Weekly) && open:
-		return cell.Time{Year: t.Year, Week: t.Week, HasWeek: true}
-	case unit.Has(lexicon.Monthly) && open:
-		return cell.Time{Year: t.Year, Month: t.Week}
-	case unit.Has(lexicon.Monthly) && t.Month > 0:
-		return cell.Time{Year: t.Year, Month: t.Month}
-	case unit.Has(lexicon.Yearly) && t.Year > 0:
-		return cell.Time{Year: t.Year}
-	case open || unit.Has(lexicon.Total):
-		return cell.Time{Form: cell.Unused}
-	}
-	return t
 }

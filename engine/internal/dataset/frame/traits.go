@@ -107,7 +107,7 @@ func (d describer) describe(texts []string) []traits {
 		case len(p.rest) == 0:
 		case unknown && ages && (p.sex != "" || !sexes || !slices.Contains(p.rest, "sex")):
 			add(lexicon.Age, plainLabel("unknown"))
-		case unknown && sexes:
+		case sexes && (unknown || p.sex == "" && p.rest.Is(lexicon.OtherSex)):
 			add(lexicon.Sex, plainLabel("unknown"))
 		case lexicon.IsTotal(p.rest) && named, i == total:
 			add(role, Label{Key: totalKey, Text: p.name("Total"), Total: true})
@@ -166,7 +166,7 @@ func takeSexes(pieces []piece) bool {
 			letters[p.rest[0]], letters[p.rest[len(p.rest)-1]] = true, true
 		}
 	}
-	both, coded, taken := found[cell.Female] && found[cell.Male], letters["m"] && (letters["f"] || letters["w"]), false
+	both, coded, taken := found[cell.Female] && found[cell.Male], letters["m"] && letters["w"] || letters["f"] && letters["m"] != letters["h"], false
 	for i := range pieces {
 		p := &pieces[i]
 		sex, rest := cell.SexIn(p.rest), p.rest.Without(lexicon.Female, lexicon.Male, lexicon.SexWords)
@@ -185,6 +185,9 @@ func takeAges(pieces []piece, all []traits) bool {
 	ages, measures, found, banded := make([]*cell.Age, len(pieces)), make([]lexicon.Role, len(pieces)), 0, false
 	for i, p := range pieces {
 		rest := p.rest.Without(lexicon.CountWords, lexicon.BothSexes, lexicon.Totals)
+		if len(rest) > 1 && rest[0] == "x" {
+			rest = rest[1:] // R puts an X before a header that starts with a digit.
+		}
 		if len(rest) > 1 && lexicon.IsNumber(rest[1]) {
 			if measures[i] = map[string]lexicon.Role{"d": lexicon.Deaths, "r": lexicon.Ignored}[rest[0]]; measures[i] != "" {
 				rest = rest[1:]

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset/cell"
@@ -33,7 +34,7 @@ func (r *reader) findBareYears() {
 
 func (r *reader) hasFullDates() bool {
 	return slices.ContainsFunc(r.with(lexicon.Date), func(c *Column) bool {
-		return r.share(c, func(text string) bool { t, _ := cell.ParseTime(text); return t.Year > 0 }) >= most
+		return r.share(c, hasYear) >= most
 	})
 }
 
@@ -95,4 +96,46 @@ func (r *reader) numbersRows(c *Column) bool {
 		}
 	}
 	return true
+}
+
+// findBareWeeks takes the numbers after the years for their weeks or months, in a table whose columns have no names or R's.
+func (r *reader) findBareWeeks() {
+	if len(r.Columns) < 3 || r.Columns[0].Role != lexicon.Year || len(r.having(lexicon.Role.IsTime)) > 1 {
+		return
+	}
+	c := r.Columns[1]
+	if name := lexicon.Key(c.Header); c.Role != "" || !slices.Contains([]string{"", "v2", "x2", "mm"}, name) {
+		return
+	}
+	n := len(r.distinct(c))
+	if (n == 12 || n == 52 || n == 53) && r.share(c, func(text string) bool { at, _ := strconv.Atoi(text); return at >= 1 && at <= n }) == 1 {
+		c.Role = lexicon.Date
+	}
+}
+
+// dropQuarters ignores a column of quarters beside one of shorter periods.
+func (r *reader) dropQuarters() {
+	finer := r.having(func(role lexicon.Role) bool { return role.IsTime() && role != lexicon.Year })
+	for _, c := range finer {
+		if len(finer) > 1 && !c.given && c.phrase.Is(lexicon.Quarter, lexicon.Filler) {
+			c.Role = lexicon.Ignored
+		}
+	}
+}
+
+func (r *reader) lacksYears() bool {
+	return len(r.with(lexicon.Year)) == 0 && !slices.ContainsFunc(r.values, func(c *Column) bool { return c.across.time.Year > 0 })
+}
+
+// restoreShortYears takes two digits for years beside weeks or months. Alone, a column "years" may be ages.
+func (r *reader) restoreShortYears() {
+	if !r.lacksYears() || r.hasFullDates() || len(r.with(lexicon.Week))+len(r.with(lexicon.Month)) == 0 {
+		return
+	}
+	for _, c := range r.with(lexicon.Other) {
+		if role, pure := namedRole(c); pure && role == lexicon.Year && !c.given && c.numeric() && !strings.HasSuffix(lexicon.Key(c.Header), "s") &&
+			r.share(c, func(text string) bool { return len(text) == 2 }) == 1 {
+			c.Role = lexicon.Year
+		}
+	}
 }

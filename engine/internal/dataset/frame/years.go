@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"cmp"
 	"slices"
 
 	"graunt/engine/internal/calendar"
@@ -76,4 +77,25 @@ func (opening seasons) place(t cell.Time) cell.Time {
 	}
 	t.LastYear = 0
 	return t
+}
+
+// carriedYears returns a column of years for a table that prints each only once, above or beside its first week or month.
+func (r *reader) carriedYears(columns []*Column) *Column {
+	if len(columns) != 1 || columns[0].times[0].Year == 0 {
+		return nil
+	}
+	c := columns[0]
+	const fewest = 3
+	if countIf(c.times, func(t cell.Time) bool { return t.Year == 0 && t.Day == 0 && inYear(t) > 0 }) < fewest {
+		return nil
+	}
+	of := make([]int, r.Rows())
+	for row := range of {
+		of[row] = cmp.Or(c.times[c.at(row)].Year, of[max(0, row-1)])
+	}
+	years := &Column{keys: number(r.Rows(), slices.Max(of)+1, func(row int) int { return of[row] })}
+	for _, first := range years.first {
+		years.times = append(years.times, cell.Time{Year: of[first]})
+	}
+	return years
 }

@@ -23,7 +23,7 @@ func (c *Cells) holdsData(row int) bool {
 			return true
 		}
 	}
-	return t.Filled() > 1 && t[Missing] >= t[Text]
+	return t.Filled() > 1 && t[Missing] >= t[Text] && c.Class(row, c.Width(row)-1) != Text
 }
 
 // isAxis reports whether a row that holds numbers or times is a header that lays periods or ages across the columns.

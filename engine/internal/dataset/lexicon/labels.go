@@ -21,7 +21,8 @@ var (
 	BothSexes  = NewSet(`persons people personen both_sexes ambos_sexos deux_sexes beide_geschlechter`)
 	AllAges    = NewSet(`all_ages alle_leeftijden todas_las_edades tous_ages tous_les_ages tutte_le_eta alle_altersgruppen`)
 	SexWords   = NewSet(`sex sexes gender both`)
-	SexLetters = NewSet(`m f w t b`)
+	SexLetters = NewSet(`m f w t b h`)
+	OtherSex   = NewSet(`other divers diverse autre otro overig altro`)
 	// Totals are the plainest words for a total, which no age's label uses.
 	Totals = NewSet(`total insgesamt totale totaal`)
 )
@@ -68,9 +69,12 @@ var (
 	QuarterMarks = NewSet(`q t k quarter quartal trimestre kwartaal`)
 	TimeFiller   = NewSet(`ending ended end beginning commencing starting of de del st nd rd th er year jahr annee ano jaar anno y date mid
 		p r provisional partial and vorlaufig provisoire voorlopig provvisorio
-		mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday`)
-	// WeekDated opens a date that stands for its week.
-	WeekDated = NewSet(`w_c w_e w_b`)
+		mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday utc gmt
+		montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche
+		lunes martes miercoles jueves viernes sabado domingo maandag dinsdag woensdag donderdag vrijdag zaterdag zondag
+		lunedi martedi mercoledi giovedi venerdi sabato domenica`)
+	// WeekDated opens a date that stands for its week, or is a weekday too short to be known without a date.
+	WeekDated = NewSet(`w_c w_e w_b mo di mi do fr sa so ma wo vr za zo lun mer jeu ven sam dim mie jue vie sab dom gio`)
 	Weekly    = NewSet(`weekly week weeks w woche wochen kalenderwoche kalenderwochen semaine semaines semana semanas settimana settimane weken wochentlich hebdomadaire semanal wekelijks settimanale`)
 	Monthly   = NewSet(`monthly month months monatlich mensuel mensual maandelijks mensile`)
 	Yearly    = NewSet(`yearly annual year years`)
@@ -107,13 +111,14 @@ func MonthNumber(word string) int { return months[word] }
 var (
 	AgeFiller = NewSet(`age ages aged at time of death group year years yr yrs y old to and or from between the
 		alter von bis jahr jahre jahren jahrige jahriger j und oder de a an ans et ou ano anos edad o leeftijd tot jaar en
-		eta da anni anno e di ar t m fino`)
+		eta da anni anno e di ar t m s fino`)
 	// AgeUnder excludes the number that follows it, and AgeUpTo includes it.
 	AgeUnder = NewSet(`< lt under below less less_than younger_than unter moins menos menor menores jonger_dan onder meno`)
-	AgeUpTo  = NewSet(`≤ le y_un up_to and_under or_under or_less or_younger and_younger fino_a hasta`)
+	AgeUpTo  = NewSet(`≤ le y_un up_to and_under or_under or_less or_younger and_younger fino_a hasta
+		o_menos y_menos et_moins ou_moins und_junger oder_junger en_jonger of_jonger o_meno`)
 	// AgeFrom includes the number beside it, and AgeOver may not.
 	AgeFrom = NewSet(`+ ≥ ge p plus inf up and_over or_over and_older or_older or_more and_above or_above und_mehr oder_mehr und_alter oder_alter u_m u_mehr u_alter ab
-		y_mas o_mas of_ouder en_ouder of_meer e_piu o_piu e_oltre`)
+		y_mas o_mas en_adelante of_ouder en_ouder of_meer e_piu o_piu e_oltre`)
 	// AgeOpen is the band above all the others.
 	AgeOpen = NewSet(`y_open open_ended`)
 	// AgeInYears, AgeInMonths and AgeInLess (than years) are the units that a list of deaths may give beside each age.

@@ -50,9 +50,10 @@ var labelHeaders = []struct {
 	{Cause, NewSet(`cause causes causa causas ~causeof ~ursache ~oorza icd cim cie ucd mcd ucod diagnosis`)},
 	{Date, NewSet(`date ~datum fecha data refdate ~dateof ~datede weekendingdate enddate startdate dod dt ending ended endend
 		week_ending week_end week_start week_beginning week_commencing week_starting`)},
-	{Week, NewSet(`week weeks wk ~weekn isoweek epiweek mmwrweek yearweek ~woche kw semaine semana settimana vecka uke uge`)},
-	{Month, NewSet(`month months yearmonth monthcode ~monat mois mes meses ~maand mese manad maned mdec`)},
-	{Year, NewSet(`year years yr cy isoyear epiyear mmwryear yearcode jahr jahre ~kalenderjahr ~sterbejahr ~berichtsjahr annee annees an ano anos anio
+	{Day, NewSet(`doy yday day_of_year day_of_the_year`)},
+	{Week, NewSet(`week weeks wk woy ww ~weekn isoweek epiweek mmwrweek yearweek ~woche kw semaine semana settimana vecka uke uge`)},
+	{Month, NewSet(`month months mon mth yearmonth monthcode ~monat mois mes meses ~maand mese manad maned mdec`)},
+	{Year, NewSet(`year years yr yy yyyy cy isoyear epiyear mmwryear yearcode jahr jahre ~kalenderjahr ~sterbejahr ~berichtsjahr annee annees an ano anos anio
 		jaar anno ar adec season saison temporada seizoen stagione`)},
 	{Day, NewSet(`day tag jour dia dag giorno jdec`)},
 	{Date, NewSet(`time period periods time_period periode perioden periodo zeit ~zeitraum stichtag temps tiempo tempo tid quarter`)},
@@ -79,11 +80,12 @@ var qualifiers = NewSet(`code codes label labels name number no nr num cd group 
 var (
 	// Remark marks a column that says something about a row and is never part of its key.
 	Remark = NewSet(`~flag obs_status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
-		as_of updated last_update ~birth dob ~geburt ~naiss ~nacim ~geboorte ~nascit ~nascim dtnasc anais mnais jnais decimals terminated vector coordinate
+		as_of updated last_update ~birth born dob ~geburt ~naiss ~nacim ~geboorte ~nascit ~nascim dtnasc anais mnais jnais decimals terminated vector coordinate
 		weekday day_of_week wochentag`)
 	// Personal marks a column that only a list of people has.
-	Personal  = NewSet(`date_of_birth birth_date dob geburtsdatum naissance datenaiss nacimiento nacim geboortedatum nascita nascimento dtnasc anais case_number first_name surname`)
+	Personal  = NewSet(`date_of_birth birth_date born dob geburtsdatum naissance datenaiss nacimiento nacim geboortedatum nascita nascimento dtnasc anais case_number first_name surname`)
 	Countries = NewSet(`~country countries nation pays pais paese`)
+	Quarter   = NewSet(`quarter quartal trimestre kwartaal`)
 	// Place heads the names of places, in a table that gives their kind in another column.
 	Place = NewSet(`name code area`)
 	// Weighted counts are scaled up for late reports, and are still counts.
@@ -158,7 +160,7 @@ var (
 	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px rtotal`)
 	// Bound ends the header of a bound that otherwise repeats that of its value.
 	Bound     = NewSet(`lower upper low high min max lo hi lb ub sd se inf sup`)
-	Thousands = NewSet(`thousands in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
+	Thousands = NewSet(`thousands population_000 pop_000 000_s in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
 	Persons   = NewSet(`persons personen personnes personas persone`)
 	// NewYear and YearEnd date a population. The Human Mortality Database heads that of 1 January "Population size".
 	NewYear = NewSet(`1_january january_1 1_st_january 1_jan 1_januar 1_er_janvier 1_de_enero 1_januari 1_gennaio pjan pjangroup population_size population_txt`)

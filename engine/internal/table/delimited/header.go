@@ -1,6 +1,7 @@
 package delimited
 
 import (
+	"bytes"
 	"slices"
 	"strconv"
 )
@@ -12,7 +13,7 @@ func (l *layout) findHeader(above, rows []record) bool {
 	}
 	at := len(above) - 1
 	l.titlesEnd = above[at].line
-	if above[at].width == l.width-1 && hasRowNames(above[at], rows) {
+	if above[at].width == l.width-1 && (hasRowNames(above[at], rows) || l.gap > 0 && startsPast(above[at], rows[0])) {
 		l.firstLine, l.headerLine, l.headerShift = above[at].line, above[at].line, 1
 		return true
 	}
@@ -31,6 +32,11 @@ func (l *layout) findHeader(above, rows []record) bool {
 		l.firstLine, l.titlesEnd, l.width = header.line, header.line, header.width
 	}
 	return false
+}
+
+// startsPast says whether a header between spaces is indented beyond the whole of a row's first cell.
+func startsPast(header, row record) bool {
+	return bytes.Index(header.text, header.first.text) > bytes.Index(row.text, row.first.text)+len(row.first.text)
 }
 
 // hasRowNames says whether a header that is one cell short lacks its first cell, as R's write.table
