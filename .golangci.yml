@@ -50,6 +50,10 @@ linters:
           deny:
             - pkg: github.com/hack-pad/safejs
               desc: only wasm/ talks to JavaScript
+    errcheck:
+      exclude-functions:
+        # It has already checked the refusal that it returns.
+        - graunt/engine/internal/enginetest.Refused
     gocritic:
       disabled-checks:
         # Matrices keep the capital letters that they have in formulas.

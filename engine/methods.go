@@ -73,10 +73,10 @@ func find(name string) (method.Method, error) {
 	return method.Method{}, fault.New("There is no method %q. Choose one of %s.", name, strings.Join(names, ", "))
 }
 
-// suggest returns the first method that suits the files, or else the last, which then says what it lacks.
+// suggest returns the first method that suits the files, or else the last, which shows the counts or says what it lacks.
 func suggest(data *dataset.Collection, selection dataset.Selection) string {
 	for _, m := range registry {
-		if m.Suits != nil && m.Suits(data, selection) || m.Suits == nil && m.Lacks(data, selection) == "" {
+		if m.Suits != nil && m.Suits(data, selection) {
 			return m.Name
 		}
 	}

@@ -31,9 +31,9 @@ test("a detected run becomes a window in one click, on a phone too", async ({ of
   await page.setViewportSize({ width: 360, height: 800 });
   await openExample(page, "harmonic");
   await done(page);
-  const [run] = await tableRows(page, "runs");
-  const add = (await tableBlock(page, "runs")).getByRole("button", { name: "Add as window" }).first();
-  await page.locator('[data-table="runs"] h3').scrollIntoViewIfNeeded();
+  const [run] = await tableRows(page, "detected");
+  const add = (await tableBlock(page, "detected")).getByRole("button", { name: "Add as window" }).first();
+  await page.locator('[data-table="detected"] h3').scrollIntoViewIfNeeded();
   expect((await add.boundingBox()).x).toBeLessThan(300);
   await add.click();
   await done(page);

@@ -59,6 +59,21 @@ func (h History) UsableIn(span calendar.Span) int {
 	return count
 }
 
+// Least returns the fewest years before the period that any baseline needs, and whether the counts fill nearly all of them.
+func (h History) Least() (years int, met bool) {
+	if years = 1; h.Frequency == calendar.Yearly {
+		years = 2
+	}
+	needed := years * int(h.Frequency.PerYear())
+	return years, h.UsableIn(calendar.Span{End: h.Period.Start}) >= needed-needed/20
+}
+
+// HasHistory reports whether a baseline could be learnt for the series' usual period of interest.
+func HasHistory(series *dataset.Series) bool {
+	_, met := History{series, usualPeriod(series, series.Counted()), series.Deaths}.Least()
+	return met
+}
+
 // YearsWords gives a number of periods as a length of time: "30 weeks", "1 year" or "2.5 years".
 func YearsWords(frequency calendar.Frequency, periods int) string {
 	years := float64(periods) / math.Floor(frequency.PerYear())

@@ -24,7 +24,7 @@ type Method struct {
 	// Lacks says what the method still needs that the files do not have, or "" where they can serve it.
 	Lacks func(data *dataset.Collection, selection dataset.Selection) string
 	// Suits reports whether the files are meant for this method, even where some are still to come.
-	// Where it is nil, the method suits any files that it can serve.
+	// It is nil for a method that runs only when it is asked for.
 	Suits func(data *dataset.Collection, selection dataset.Selection) bool
 	// A method has Run, or Divide where its work can be shared out. Call them through Plan or Do.
 	Run    func(ctx context.Context, job Job) (*result.Result, error)

@@ -43,11 +43,15 @@ func WithShared(own ...option.Declared) []option.Declared {
 // DefaultPeriod returns the usual period of interest: from the start of 2020 where the counts
 // span it with three years before, and otherwise the last year. It ends at the option "to", or at the last count.
 func DefaultPeriod(series *dataset.Series, options *option.Values) calendar.Span {
-	const pandemicYear, yearsBefore = 2020, 3
 	span := series.Counted()
 	if to, err := series.Span(calendar.Range{To: To.Get(options)}); err == nil && to.End > span.Start {
 		span.End = min(span.End, to.End)
 	}
+	return usualPeriod(series, span)
+}
+
+func usualPeriod(series *dataset.Series, span calendar.Span) calendar.Span {
+	const pandemicYear, yearsBefore = 2020, 3
 	if series.Year(0) != 0 {
 		opening := series.YearStart(pandemicYear)
 		// A weekly file may start up to a week into its first year.

@@ -9,7 +9,7 @@ const displaySection = "Ages shown"
 
 var (
 	fitYears = option.Range(option.Spec{
-		Name: "fit", Label: "Fitted years", Unit: "year", Otherwise: "up to 25 years before the period",
+		Name: "fit", Label: "Fitted years", Unit: "year", Otherwise: "every year before the period",
 		Help: "The years that the trends learn from. They should end before the period of interest.",
 	})
 	namedEras = option.Windows(option.Spec{

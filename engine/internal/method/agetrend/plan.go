@@ -16,7 +16,7 @@ import (
 const (
 	// fewestYears fit a line and leave one residual.
 	fewestYears = 3
-	// usualFit bounds the default fit, as no line describes a century of mortality.
+	// usualFit is the longest fit that is advised, as no line describes a century of mortality.
 	usualFit = 25
 )
 
@@ -113,9 +113,8 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 	}
 	method.Exclude.Settle(options, []calendar.Range{})
 	if start := p.usualStart(options); !fitYears.Given(options) && !method.Exclude.Given(options) && span.Start < start {
-		p.notes = append(p.notes, result.Inform("The trends are fitted to the %d years before the period, though the data go back to %s.", p.period.Start-start, p.line.Words(span.Start)).
-			WithFix(p.fitFix(calendar.Span{Start: span.Start, End: p.period.Start})))
-		span.Start = start
+		p.notes = append(p.notes, result.Warn("The trends are fitted to all %d years before the period. Mortality seldom keeps one pace for so long, so a shorter fit is likely to be nearer the truth.", p.period.Start-span.Start).
+			WithFix(p.fitFix(calendar.Span{Start: start, End: p.period.Start})))
 	}
 	span = span.Within(p.line.All())
 	for year := span.Start; year < span.End; year++ {
@@ -133,7 +132,7 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 	return nil
 }
 
-// usualStart is where a fit that was not given begins. It reaches back to hold every era, and some years to set it against.
+// usualStart is where the advised fit begins. It reaches back to hold every era, and some years to set it against.
 func (p *plan) usualStart(options *option.Values) int {
 	const lead = 5
 	start := p.period.Start - usualFit

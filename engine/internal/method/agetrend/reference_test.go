@@ -131,16 +131,19 @@ func TestDeathsAndExposuresInTwoFiles(t *testing.T) {
 
 	found = enginetest.Run(t, engine.Request{Files: files})
 	found.Says("so the results leave out ages 10")
-	found.Says("fitted to the 25 years before the period")
+	found.Says("fitted to all 99 years before the period")
 	if found.Method != "agetrend" || !strings.HasPrefix(found.Answer.Sentence, "In 2020 ") {
 		t.Errorf("%s says %q", found.Method, found.Answer.Sentence)
 	}
 }
 
-func TestTheUsualFitReachesBackToAnEra(t *testing.T) {
+func TestTheAdvisedFitReachesBackToAnEra(t *testing.T) {
 	files := enginetest.Published(t, "australia/Deaths_1x1.txt", "australia/Exposures_1x1.txt")
 	found := enginetest.Run(t, request(options{"from": 2015, "ages": span(60, 64), "eras": []any{era("seventies", 1970, 1979, false)}}, files...))
-	found.Says("fitted to the 50 years before the period")
+	offers := func(note engine.Note) bool { return note.Fix != nil && note.Fix.Label == "Fit 1965 to 2014" }
+	if !slices.ContainsFunc(found.Notes, offers) {
+		t.Errorf("the notes are %v", found.Notes)
+	}
 }
 
 func BenchmarkPublishedTables(b *testing.B) {

@@ -39,7 +39,6 @@ func New(recommended method.Method, others []method.Method) method.Method {
 			}
 			return "The comparison needs a table of deaths over time."
 		},
-		Suits:  func(*dataset.Collection, dataset.Selection) bool { return false },
 		Divide: func(_ context.Context, job method.Job) (*method.Work, error) { return divide(job, entries) },
 		Example: func() method.Example {
 			example := recommended.Example()

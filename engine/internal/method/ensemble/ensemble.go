@@ -4,12 +4,16 @@ package ensemble
 
 import (
 	"context"
+	"errors"
+	"maps"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/blend"
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/excess"
+	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )
@@ -30,6 +34,7 @@ var Method = method.Method{
 	Source:  "Graunt's own combination. The search for shocks follows Chen and Liu (1993).",
 	Options: method.WithShared(),
 	Lacks:   method.LacksDeaths,
+	Suits:   suits,
 	Run:     run,
 	Example: example,
 }
@@ -40,6 +45,20 @@ type baseline struct {
 	forecast *blend.Forecast
 	// rates says whether the forecast is of deaths for each person.
 	rates bool
+}
+
+// suits leaves a series with nothing to learn from to be shown as it is. Until a region is chosen, their sum stands for it.
+func suits(data *dataset.Collection, selection dataset.Selection) bool {
+	if method.LacksDeaths(data, selection) != "" {
+		return false
+	}
+	series, err := data.Series(selection)
+	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Dimension != "" {
+		all := dataset.Selection{refusal.Dimension: {"*"}}
+		maps.Copy(all, data.Without(selection, refusal.Dimension))
+		series, err = data.Series(all)
+	}
+	return err != nil || series.Counted().Len() == 0 || method.HasHistory(series)
 }
 
 func run(ctx context.Context, job method.Job) (*result.Result, error) {
@@ -72,12 +91,8 @@ func run(ctx context.Context, job method.Job) (*result.Result, error) {
 
 // newBaseline hands over only the counts before the period of interest, so that no later one can move the forecast.
 func newBaseline(history method.History) (baseline, error) {
-	past, years := calendar.Span{End: history.Period.Start}, 1
-	if history.Frequency == calendar.Yearly {
-		years = 2
-	}
-	perYear := periodsPerYear(history.Timeline)
-	if needed := years * int(perYear); history.UsableIn(past) < needed-needed/20 {
+	past, perYear := calendar.Span{End: history.Period.Start}, periodsPerYear(history.Timeline)
+	if years, met := history.Least(); !met {
 		return baseline{}, history.TooShort("The ensemble", years, past)
 	}
 	b := baseline{History: history, rates: hasPopulation(history)}

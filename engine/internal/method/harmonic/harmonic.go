@@ -29,7 +29,6 @@ var Method = method.Method{
 	Source:  "Acosta and Irizarry (2022), A Flexible Statistical Framework for Estimating Excess Mortality, and their R package excessmort.",
 	Options: options,
 	Lacks:   lacks,
-	Suits:   suits,
 	Run:     run,
 	Example: example,
 }
@@ -41,15 +40,6 @@ func lacks(data *dataset.Collection, selection dataset.Selection) string {
 		return needs
 	}
 	return ""
-}
-
-// suits wants a year to learn the season from, and another to judge.
-func suits(data *dataset.Collection, selection dataset.Selection) bool {
-	if lacks(data, selection) != "" {
-		return false
-	}
-	series, err := data.Series(selection)
-	return err != nil || series.Counted().Len() >= periodsIn(series.Timeline, 2*daysInYear)
 }
 
 func run(ctx context.Context, job method.Job) (*result.Result, error) {

@@ -24,13 +24,8 @@ var Method = method.Method{
 			"A period with a missing part is missing, and is left out of the totals.",
 	},
 	Options: method.WithShared(),
-	Lacks: func(data *dataset.Collection, _ dataset.Selection) string {
-		if !data.Has(dataset.Deaths) {
-			return "It needs a table of deaths by day, week, month or year."
-		}
-		return ""
-	},
-	Run: run,
+	Lacks:   method.LacksDeaths,
+	Run:     run,
 }
 
 func run(_ context.Context, job method.Job) (*result.Result, error) {
@@ -53,6 +48,9 @@ func run(_ context.Context, job method.Job) (*result.Result, error) {
 	found := result.New()
 	found.Answer = answer(series, totals[0])
 	found.AddNotes(slices.Concat(method.PeriodNotes(series, job.Options, period), notes, excess.LeftOutNotes(series, windows), series.Notes)...)
+	if !method.HasHistory(series) {
+		found.AddNotes(result.Inform("These data are too short to give both a baseline and a year to set against it. To estimate excess deaths, add earlier years."))
+	}
 	found.AddTable("totals", totalsTable(totals, series.Frequency))
 	found.AddTable("series", withoutBaseline(comparison.SeriesTable(), "date", "week", "observed", "population"))
 	found.AddCharts("", charts(series, period)...)
