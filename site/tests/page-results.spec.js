@@ -21,7 +21,8 @@ test("groups stand side by side, in a table and as small charts", async ({ offli
   await refused(page);
   await page.getByRole("button", { name: "Show them side by side" }).click();
   await done(page);
-  const observed = (await tableRows(page, "groups")).map((row) => [row.group, row.observed]);
+  const whole = (await tableRows(page, "groups")).filter((row) => row.window === "all");
+  const observed = whole.map((row) => [row.group, row.observed]);
   expect(Object.fromEntries(observed)).toEqual({ North: "5,200", South: "1,040", East: "156" });
   await drawnCharts(page);
   await expect(page.locator('[data-chart="groups"] .chart-panel')).toHaveCount(3);

@@ -68,7 +68,10 @@ func (s set) trial(request engine.Request, series []count, opening, year int) tr
 	if s.history > 0 {
 		opening = max(opening, year-s.history)
 	}
-	if !s.whole || s.history > 0 {
+	if s.whole && s.history > 0 && s.period == "year" {
+		// A plain file would lose the ages.
+		request.Options["exclude"] = []window{{"to": day(opening-1, "12-31")}, {"from": day(year, "01-01")}}
+	} else if !s.whole || s.history > 0 {
 		request.Files, request.Select = []engine.File{plainFile(series, opening, last)}, nil
 	}
 	return trial{request, year, last == year+2}
