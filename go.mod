@@ -3,8 +3,8 @@ module graunt
 go 1.26.0
 
 require (
-	github.com/hack-pad/safejs v0.1.0 // indirect
-	golang.org/x/text v0.44.0 // indirect
-	gonum.org/v1/gonum v0.17.0 // indirect
-	pgregory.net/rapid v1.3.0 // indirect
+	github.com/hack-pad/safejs v0.1.0
+	golang.org/x/text v0.44.0
+	gonum.org/v1/gonum v0.17.0
+	pgregory.net/rapid v1.3.0
 )

@@ -52,7 +52,7 @@ type (
 
 type (
 	// Refusal is the error for input that the user can mend.
-	Refusal = fault.Error
+	Refusal = fault.Error //nolint:errname // The manual and the shim call it a refusal.
 	// Fix is a change to a request that a refusal or a note offers.
 	Fix = fault.Fix
 )

@@ -25,7 +25,9 @@ export function compileEngine() {
   const stem = `graunt-${createHash("sha256").update(wasm).digest("hex").slice(0, 12)}.wasm`;
   const gzipped = remembered(stem, ".gz", () => gzipSync(wasm, { level: 9 }));
   const runtime = readFileSync(join(go("env", "GOROOT"), "lib", "wasm", "wasm_exec.js"), "utf8");
-  const embedded = process.env.GRAUNT_QUICK ? [gzipped] : [brotliDecoder(), remembered(stem, ".br", () => brotli(wasm))];
+  const embedded = process.env.GRAUNT_QUICK
+    ? [gzipped]
+    : [brotliDecoder(), remembered(stem, ".br", () => brotli(wasm))];
   return { name: `${stem}.gz`, gzipped, runtime, embedded };
 }
 

@@ -57,7 +57,9 @@ test("age groups stand side by side", async ({ offlinePage: page }) => {
 test("the example's intervals hold the waves that were put in", async ({ offlinePage: page }) => {
   await openExample(page, "smooth");
   await done(page);
-  const stated = (await page.locator("main").innerText()).match(/first wave of ([\d,]+) deaths and a second of ([\d,]+)/);
+  const stated = (await page.locator("main").innerText()).match(
+    /first wave of ([\d,]+) deaths and a second of ([\d,]+)/,
+  );
   for (const [i, window] of ["first wave", "second wave"].entries()) {
     const truth = Number(stated[i + 1].replace(",", ""));
     expect(await tableNumber(page, "totals", window, "excess_lower")).toBeLessThan(truth);

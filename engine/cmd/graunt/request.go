@@ -135,7 +135,7 @@ func readFiles(paths []string) ([]engine.File, error) {
 func readFile(path string) ([]byte, error) {
 	file, err := os.Open(path) //nolint:gosec // The user names the file.
 	if err == nil {
-		defer file.Close() //nolint:errcheck // It is only read.
+		defer file.Close()
 		var content []byte
 		if content, err = io.ReadAll(io.LimitReader(file, engine.MaxFileSize+1)); err == nil {
 			return content, nil

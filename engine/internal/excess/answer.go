@@ -85,10 +85,10 @@ func During(line calendar.Timeline, span calendar.Span) string {
 }
 
 func undatedYears(line calendar.Timeline, span calendar.Span) string {
-	switch first, last := line.Year(span.Start), line.Year(span.End-1); {
-	case first == 0:
+	switch first, last := line.Year(span.Start), line.Year(span.End-1); first {
+	case 0:
 		return ""
-	case first == last:
+	case last:
 		return fmt.Sprintf(" (%d)", first)
 	default:
 		return fmt.Sprintf(" (%d to %d)", first, last)

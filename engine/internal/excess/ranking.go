@@ -5,8 +5,8 @@ import "graunt/engine/internal/result"
 // Estimate95 is a figure with its 95% interval.
 type Estimate95 struct{ Value, Lower, Upper float64 }
 
-// ExcessIn reads the excess from a row of a table of totals.
-func ExcessIn(totals *result.Table, row int) Estimate95 {
+// EstimateIn reads the excess from a row of a table of totals.
+func EstimateIn(totals *result.Table, row int) Estimate95 {
 	return Estimate95{totals.Number("excess", row), totals.Number("excess_lower", row), totals.Number("excess_upper", row)}
 }
 

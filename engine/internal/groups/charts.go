@@ -80,7 +80,7 @@ func alikeInRange(panels []result.Panel) bool {
 func rankings(dimension string, groups []group) []result.Chart {
 	counts, shares := make([]excess.Estimate95, len(groups)), make([]excess.Estimate95, len(groups))
 	for i, g := range groups {
-		counts[i] = excess.ExcessIn(g.totals, 0)
+		counts[i] = excess.EstimateIn(g.totals, 0)
 		shares[i] = counts[i].PercentOf(g.totals.Number("expected", 0))
 	}
 	if !slices.ContainsFunc(counts, func(e excess.Estimate95) bool { return !math.IsNaN(e.Value) }) {

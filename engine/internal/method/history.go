@@ -92,7 +92,7 @@ func (h History) TooShort(title string, years int, span calendar.Span) *fault.Er
 	refusal := fault.New("%s needs at least %s of counts before the period of interest, which starts with %s, but has %s. Add earlier data, start the period later, or leave less out of the baseline.",
 		title, words.Plural(years, "year"), h.Words(h.Period.Start), YearsWords(h.Frequency, h.UsableIn(span)))
 	needed := int(math.Ceil(float64(years) * h.Frequency.PerYear()))
-	for start := 0; start < h.Period.End; start++ {
+	for start := range h.Period.End {
 		if needed <= 0 && start > h.Period.Start {
 			return refusal.WithFix(fault.Fix{Label: "Start with " + h.Words(start), Options: map[string]any{"from": h.Moment(start)}})
 		}

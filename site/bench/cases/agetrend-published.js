@@ -1,4 +1,8 @@
 import { sharedCase } from "../inputs.js";
 import { budgeted } from "../kinds.js";
 
-export default budgeted({ request: () => sharedCase("agetrend", "published-table-2"), yardsticks: 0.8, megabytes: 128 });
+export default budgeted({
+  request: () => sharedCase("agetrend", "published-table-2"),
+  yardsticks: 0.8,
+  megabytes: 128,
+});

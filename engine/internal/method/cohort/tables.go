@@ -33,7 +33,7 @@ func quantitiesTable(quantities []quantity, more ...excess.Parameter) *result.Ta
 		rows[i] = excess.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: q.Rhat}
 		tails[i] = q.ESSTail
 	}
-	table := excess.ParametersTable(append(rows, more...))
+	table := excess.ParametersTable(slices.Concat(rows, more))
 	table.Add(result.NumberColumn("ess_tail", "Effective in tails", result.Count, tails))
 	return table
 }

@@ -21,7 +21,7 @@ func (c *comparison) totalsCharts(findings []finding) []result.Chart {
 		}
 		names, estimates := make([]string, len(findings)), make([]excess.Estimate95, len(findings))
 		for i, f := range findings {
-			names[i], estimates[i] = f.entry.Name, excess.ExcessIn(f.totals.Where("window", window.Name), 0)
+			names[i], estimates[i] = f.entry.Name, excess.EstimateIn(f.totals.Where("window", window.Name), 0)
 		}
 		view := window.Name
 		if view == method.AllWindow {

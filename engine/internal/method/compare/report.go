@@ -19,7 +19,7 @@ type finding struct {
 	notes          []result.Note
 }
 
-func (f finding) excess() excess.Estimate95 { return excess.ExcessIn(f.totals, 0) }
+func (f finding) excess() excess.Estimate95 { return excess.EstimateIn(f.totals, 0) }
 
 // finish reports the estimates that have come, and the backtest once it is whole.
 func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {

@@ -107,7 +107,7 @@ func (c *comparison) judge(found *result.Result, year calendar.Span) *method.Out
 		}
 	}
 	totals := found.Tables["totals"].Overall()
-	seen, over := totals.Number("observed", 0), excess.ExcessIn(totals, 0)
+	seen, over := totals.Number("observed", 0), excess.EstimateIn(totals, 0)
 	numbers := []float64{truth, totals.Number("expected", 0), seen - over.Upper, seen - over.Lower}
 	if truth == 0 || slices.ContainsFunc(numbers, math.IsNaN) {
 		return &method.Output{Text: "The year has no deaths, or the method gives it no interval."}
