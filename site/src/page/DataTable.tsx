@@ -14,7 +14,7 @@ const MANY_COLUMNS = 6;
 
 interface Props {
   table: Table;
-  /** A control to end each row with. */
+  /** A control for each row of a table of ranges. It follows the range, where a narrow screen still shows it. */
   rowAction?: (row: number) => ComponentChildren;
 }
 
@@ -36,27 +36,31 @@ export function DataTable({ table, rowAction }: Props) {
           <caption class="unseen">{table.title}</caption>
           <thead>
             <tr>
-              {columns.map((column, i) => (
+              {columns.map((column, i) => [
                 <th key={i} scope="col" class={looks[i]} data-column={column.name}>
                   {column.label.includes(" ") ? column.label : <span class="word">{column.label || column.name}</span>}
-                </th>
-              ))}
-              {rowAction && (
-                <th scope="col">
-                  <span class="unseen">Action</span>
-                </th>
-              )}
+                </th>,
+                rowAction && column.name === "to" && (
+                  <th key="action" scope="col">
+                    <span class="unseen">Action</span>
+                  </th>
+                ),
+              ])}
             </tr>
           </thead>
           <tbody>
             {shown.map((row) => (
               <tr key={row} class={columns[0] && isWhole(columns[0], row) ? "whole" : undefined}>
-                {columns.map((column, i) => (
+                {columns.map((column, i) => [
                   <td key={i} class={looks[i]} data-value={isWhole(column, row) ? "all" : undefined}>
                     {isWhole(column, row) ? "Whole period" : writers[i]?.(row)}
-                  </td>
-                ))}
-                {rowAction && <td class="action">{rowAction(row)}</td>}
+                  </td>,
+                  rowAction && column.name === "to" && (
+                    <td key="action" class="action">
+                      {rowAction(row)}
+                    </td>
+                  ),
+                ])}
               </tr>
             ))}
           </tbody>

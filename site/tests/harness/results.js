@@ -16,9 +16,10 @@ export async function tableBlock(page, name) {
 /** Returns the rows in view, each as an object of the cells' text by column name. */
 export async function tableRows(page, name) {
   return (await tableBlock(page, name)).evaluate((block) => {
-    const names = [...block.querySelectorAll("[data-column]")].map((header) => header.dataset.column);
+    const headers = [...block.querySelectorAll("[data-column]")];
+    const text = (cell) => cell.dataset.value ?? cell.textContent;
     return [...block.querySelectorAll("tbody tr")].map((row) =>
-      Object.fromEntries(names.map((column, i) => [column, row.cells[i].dataset.value ?? row.cells[i].textContent])),
+      Object.fromEntries(headers.map((header) => [header.dataset.column, text(row.cells[header.cellIndex])])),
     );
   });
 }

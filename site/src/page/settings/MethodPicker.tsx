@@ -3,6 +3,11 @@ import { Fold } from "../Fold.tsx";
 import { chooseMethod } from "../state/actions.ts";
 import { inspection, methods } from "../state/store.ts";
 
+/** A comparison, the manual and the command know a method by its short name. */
+function fullName({ name, title }: Method): string {
+  return title.toLowerCase().includes(name) ? title : `${title} (${name})`;
+}
+
 export function MethodPicker({ current }: { current: Method }) {
   const lacks = inspection.value?.lacks ?? {};
   const unserved = methods.value.filter(({ name }) => name in lacks && name !== current.name);
@@ -19,7 +24,7 @@ export function MethodPicker({ current }: { current: Method }) {
       >
         {methods.value.map((each) => (
           <option key={each.name} value={each.name}>
-            {unserved.includes(each) ? `${each.title} (needs more)` : each.title}
+            {unserved.includes(each) ? `${fullName(each)}: needs more` : fullName(each)}
           </option>
         ))}
       </select>
