@@ -44,7 +44,7 @@ func causeLabels(data *dataset.Collection, selection dataset.Selection) []datase
 
 func lacks(data *dataset.Collection, selection dataset.Selection) string {
 	if !data.Has(dataset.Deaths) || len(causeLabels(data, selection)) == 0 {
-		return "The method for causes needs weekly or monthly deaths for two or more causes: a column “cause”, or a column for each cause. For one cause alone, use harmonic regression (“Trend, season and event”)."
+		return "The method for causes needs weekly or monthly deaths for two or more causes: a column “cause”, or a column for each cause. For one cause alone, use harmonic regression (“Harmonic regression”)."
 	}
 	if frequency, known := data.Frequency(selection); known && frequency == calendar.Yearly {
 		return "The method for causes needs weekly or monthly deaths by cause, and these are yearly."

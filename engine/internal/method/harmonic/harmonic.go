@@ -17,7 +17,7 @@ import (
 // Method is the entry for the engine's registry.
 var Method = method.Method{
 	Name:    "harmonic",
-	Title:   "Trend, season and event",
+	Title:   "Harmonic regression",
 	Summary: "Fits a trend and a season to ordinary times, then shows how far and how long deaths rose after an event.",
 	Description: []string{
 		"Expected deaths come from a quasi-Poisson regression on the times that you do not exclude. It has a slow trend, a season made of sines and cosines, " +
