@@ -55,6 +55,7 @@ func Interpret(name string, book *table.Book, corrections Corrections) *File {
 			s.read(name, book, i, settings)
 		}
 	}
+	f.noteUnloaded()
 	f.format, f.groups, f.err = book.Format(), groupSheets(f.sheets), refusal
 	if f.err == nil && len(f.groups) == 0 {
 		f.err = f.likeliest().err
@@ -84,6 +85,16 @@ func (s *sheet) read(file string, book *table.Book, index int, settings frame.Se
 	s.flaw = main.FirstFault()
 	if regions := main.Dimension(string(lexicon.Region)); regions == nil || len(regions.Labels) < 2 {
 		s.err, s.flaw, main.Err = s.flaw, nil, s.flaw
+	}
+}
+
+// noteUnloaded says with each result that a sheet is damaged, as it may be the one that was wanted.
+func (f *File) noteUnloaded() {
+	at := slices.IndexFunc(f.sheets, func(s *sheet) bool { return s.err != nil && s.frames == nil })
+	for _, s := range f.sheets {
+		if at >= 0 && s.usable() {
+			s.frames[0].Assumed = append(s.frames[0].Assumed, "A sheet could not be read, and is left out. "+f.sheets[at].err.Message)
+		}
 	}
 }
 

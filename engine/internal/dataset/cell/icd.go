@@ -16,7 +16,7 @@ func ICD(text string) []ICDRange {
 		return len(s) >= length && len(s) <= length+2 && s[0] >= 'A' && s[0] <= 'Z' && isDigit(s[1]) && isDigit(s[2]) && strings.Trim(s[length:], "0123456789.") == ""
 	}
 	parts := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '.' }
-	for word := range strings.FieldsFuncSeq(strings.NewReplacer("–", "-", " - ", "-").Replace(text), parts) {
+	for word := range strings.FieldsFuncSeq(strings.NewReplacer("*", "", "–", "-", " - ", "-").Replace(text), parts) {
 		from, to, isRun := strings.Cut(word, "-")
 		if !isRun {
 			to = from

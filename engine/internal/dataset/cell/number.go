@@ -52,7 +52,7 @@ var notFlags = lexicon.NewSet(`k m mio mln mil bn ans an yr yrs y`)
 // withoutFlag drops the flag of "153 p", "153 (e)", "153[r]" or "153*".
 func withoutFlag(text string) string {
 	const longestFlag = 3
-	text = strings.TrimRight(text, "*†‡ ")
+	text = withoutFootnote(text)
 	at := strings.LastIndexAny(text, " \u00a0([")
 	if at <= 0 {
 		return text
@@ -63,6 +63,18 @@ func withoutFlag(text string) string {
 		return text
 	}
 	return strings.TrimSpace(text[:at])
+}
+
+// withoutFootnote drops the call of "153*", "153²", "153 2)" or "153 [note 2]".
+func withoutFootnote(text string) string {
+	text = strings.TrimRight(text, "*†‡ ¹²³⁴⁵⁶⁷⁸⁹")
+	if n := len(text); n > 3 && text[n-1] == ')' && isDigit(text[n-2]) && text[n-3] == ' ' && !strings.Contains(text, "(") {
+		return text[:n-3]
+	}
+	if value, _, called := strings.Cut(text, " [note "); called && strings.HasSuffix(text, "]") {
+		return value
+	}
+	return text
 }
 
 // withMark reads a number whose decimal mark is given, or returns NaN.

@@ -26,8 +26,10 @@ func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 		case lexicon.IsNumber(word) && len(word) <= mostDigits:
 			n, _ := strconv.Atoi(word)
 			p.numbers, p.widths = append(p.numbers, n), append(p.widths, len(word))
-		case lexicon.MonthNumber(word) > 0 && p.month == 0:
+		case lexicon.MonthNumber(word) > 0 && (p.month == 0 || p.month == lexicon.MonthNumber(word)):
 			p.month = lexicon.MonthNumber(word)
+		case lexicon.HalfYear.Holds(word) || lexicon.MonthNumber(word) > 0 && len(phrase) <= 3:
+			p.form = Unused // Such as January-June 2020.
 		case lexicon.Unknown.Holds(word):
 			p.form = Unknown
 		case lexicon.Total.Holds(word):

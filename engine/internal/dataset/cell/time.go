@@ -83,7 +83,7 @@ func parseOne(text string) (Time, bool) {
 	if at := strings.IndexAny(text, "(["); at > 0 {
 		text = text[:at]
 	}
-	text = withoutClock(withoutFraction(strings.TrimSpace(text)))
+	text = withoutClock(withoutFraction(withoutFootnote(strings.TrimSpace(text))))
 	phrase := lexicon.Split(text)
 	if len(phrase) > 3 {
 		phrase = phrase.Without(lexicon.WeekDated)

@@ -216,7 +216,10 @@ func (p planner) parts(present []int) (*node, error) {
 	case p.d.Role == lexicon.Sex && !p.Sparse && !p.d.bothSexes(parts) && p.d.Labels[parts[0]].Sex != "" && p.Dimension(string(lexicon.Cause)) == nil:
 		p.note(len(p.d.Labels) > 1, "The %s are those of %ss only.", p.noun(), p.d.Labels[parts[0]].Sex)
 	}
-	if left := slices.DeleteFunc(slices.Clone(present), func(id int) bool { return p.d.Labels[id].Total || slices.Contains(parts, id) }); len(left) > 0 {
+	if left := slices.DeleteFunc(slices.Clone(present), func(id int) bool {
+		_, summed := slices.BinarySearch(parts, id)
+		return summed || p.d.Labels[id].Total
+	}); len(left) > 0 {
 		var texts []string
 		for _, id := range left {
 			texts = append(texts, frame.Quote(p.d.Labels[id].Text))

@@ -32,13 +32,11 @@ func (r *reader) withWidths(age *Column, labels []Label) []Label {
 	return banded
 }
 
-// withoutCodes leaves as plain labels the numbers that count off age groups, 1 to 18 say.
+// withoutCodes leaves as plain labels the numbers that name a few age groups and are not their first ages: 1 to 18, say.
 func withoutCodes(age *Column, labels []Label) []Label {
 	const mostGroups = 25
-	if !age.numeric() || age.given || !age.phrase.Has(lexicon.Grouped) ||
-		slices.ContainsFunc(labels, func(l Label) bool {
-			return l.IsAge && (l.Band.End() > mostGroups && l.Band.From != 99 || l.Band.To > l.Band.From)
-		}) {
+	if !age.numeric() || age.given || !age.phrase.Has(lexicon.Grouped) || len(labels) > mostGroups || len(labels) < 2 ||
+		slices.ContainsFunc(labels, func(l Label) bool { return l.Band.To > l.Band.From }) {
 		return labels
 	}
 	return labelsOf(lexicon.Other, age.texts)

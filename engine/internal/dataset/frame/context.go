@@ -59,6 +59,15 @@ func (r *reader) readContext(first *layout.Block) context {
 		}
 		c.phrases = append(c.phrases, phrase)
 	}
+	// The corner above a column of other labels may give the table's year or sex.
+	if n := len(r.block.Header); n > 0 {
+		under := r.cells.Class(int(r.block.Rows[0]), r.block.Left)
+		corner := lexicon.Split(r.cells.Cell(r.block.Header[n-1], r.block.Left))
+		if len(corner) == 1 && (isYear(corner[0]) || cell.SexIn(corner) != "") && (under == layout.Text || under == layout.Time) {
+			c.phrases = slices.Insert(c.phrases, 0, corner)
+			c.readSex(corner)
+		}
+	}
 	for _, comment := range r.cells.Comments[:min(2, len(r.cells.Comments))] {
 		c.phrases = append(c.phrases, lexicon.Split(comment))
 	}
@@ -117,6 +126,8 @@ func (c *context) readSex(phrase lexicon.Phrase) {
 func titleMeasure(p lexicon.Phrase) lexicon.Role {
 	counted := lexicon.Counted(p)
 	switch {
+	case counted == "" && len(p) > 0 && lexicon.Events.Holds(p[0]):
+		return lexicon.Ignored
 	case len(p) > 0 && lexicon.Measure(p[:1]) == lexicon.Rate:
 		return lexicon.Rate
 	case !p.Has(lexicon.RateWords) || p.Has(lexicon.Numbers) || counted != lexicon.Deaths:

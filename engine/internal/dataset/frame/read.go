@@ -97,6 +97,7 @@ func (r *reader) check() {
 	measures := slices.DeleteFunc(r.Measures(), func(m lexicon.Role) bool { return m == lexicon.Season })
 	byAge := r.Dimension(string(lexicon.Age)) != nil
 	switch {
+	case len(r.values) > 0 && r.Strands == nil && r.Err != nil:
 	case len(measures) == 0:
 		r.Strands = nil
 		r.Err = r.Refuse(r.HeaderLine, "no column holds counts of deaths or people: rates, averages and bounds do not serve. %s Head the counts “deaths” or “population”, or give a column that role.", has)

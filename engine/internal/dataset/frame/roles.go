@@ -83,6 +83,8 @@ func (r *reader) roleOf(c *Column) lexicon.Role {
 // mayBeCoded reports whether a column of numbers, under a header with further words, may still be labels or times.
 func (r *reader) mayBeCoded(c *Column, role, measure lexicon.Role) bool {
 	switch {
+	case role == lexicon.Age && measure == "" && c.phrase.Has(lexicon.Grouped) && countIf(r.Columns, func(other *Column) bool { named, _ := namedRole(other); return named == role }) == 1:
+		return true
 	case role == "" || slices.ContainsFunc(c.phrase, lexicon.IsNumber) && role != lexicon.Region || c.phrase.Has(lexicon.Total):
 		return false
 	case role == lexicon.Region || role == lexicon.Cause:
@@ -127,7 +129,7 @@ func isTimeOf(role lexicon.Role, text string, pure bool) bool {
 	case role == lexicon.Date:
 		return pure || cell.IsYear(n) || isSerial(n)
 	}
-	return pure || n <= 53
+	return pure || n <= 53 || n == 99
 }
 
 func isYear(text string) bool {
@@ -162,7 +164,11 @@ func (r *reader) roleByContent(c *Column) lexicon.Role {
 func (r *reader) findPlaces() {
 	regions := r.with(lexicon.Region)
 	for _, c := range r.with(lexicon.Other) {
-		if len(regions) == 1 && !c.given && !c.numeric() && c.phrase.Is(lexicon.Place) && len(r.distinct(c)) > len(r.distinct(regions[0])) && c.determines(regions[0].keys) {
+		if len(regions) != 1 || c.given || c.numeric() || !c.phrase.Is(lexicon.Place) {
+			continue
+		}
+		people := 2*len(r.distinct(c)) > r.Rows() && r.hasFullDates()
+		if !people && c.count() > len(r.distinct(regions[0])) && c.determines(regions[0].keys) {
 			c.Role = lexicon.Region
 		}
 	}

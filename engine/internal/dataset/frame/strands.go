@@ -12,6 +12,13 @@ import (
 func (r *reader) makeStrands(columns []*Column) {
 	const mostStrands = 1_000_000
 	rowKeys, sets := crossColumns(columns), r.columnSets()
+	// Records can do without their finest labels, such as the town or the exact cause.
+	for r.Records && rowKeys.count() > mostStrands/4 {
+		finest := slices.MaxFunc(columns, func(a, b *Column) int { return a.count() - b.count() })
+		finest.Role, columns = lexicon.Ignored, slices.DeleteFunc(columns, func(c *Column) bool { return c == finest })
+		r.SetAside = append(r.SetAside, "the labels of "+Quote(finest.Key)+", which are too many. To choose among them, set another column's role to ignored")
+		rowKeys = crossColumns(columns)
+	}
 	if rowKeys.count()*len(sets) > mostStrands {
 		r.fail(r.Refuse(0, "it has more than a million combinations of labels. Download fewer regions or causes, or set a column's role to ignored."))
 		return
@@ -68,6 +75,9 @@ func (r *reader) columnSets() [][]*Column {
 func (r *reader) defaultMeasure() lexicon.Role {
 	if r.context.measure == lexicon.Population && !r.Yearly() && r.Grain() != Month && r.context.has(lexicon.DeathWords) {
 		return lexicon.Deaths
+	}
+	if r.context.has(lexicon.Per) && !r.Records && !slices.ContainsFunc(r.values, func(c *Column) bool { return !r.fractional(c) }) {
+		return lexicon.Ignored
 	}
 	return cmp.Or(r.context.measure, lexicon.Deaths)
 }

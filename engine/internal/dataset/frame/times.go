@@ -24,7 +24,7 @@ func asRole(t cell.Time, role lexicon.Role) cell.Time {
 	case bare && isSerial(n) && (role != lexicon.Week || n > 30_000):
 		year, month, day := (calendar.Date(1899, 12, 30) + calendar.Day(n)).Civil()
 		return cell.Time{Year: year, Month: month, Day: day}
-	case bare && (n == 99 && (role == lexicon.Month || role == lexicon.Day) || n == 9999 && role == lexicon.Year):
+	case bare && (n == 99 && (role == lexicon.Month || role == lexicon.Day) || (n == 0 || n == 9999) && role == lexicon.Year):
 		return cell.Time{Form: cell.Unknown}
 	case role == lexicon.Week:
 		return cell.Time{Year: t.Year, Week: n, HasWeek: true}
@@ -32,8 +32,6 @@ func asRole(t cell.Time, role lexicon.Role) cell.Time {
 		return cell.Time{Year: t.Year, Month: n}
 	case role == lexicon.Day && bare && n > 0:
 		return cell.Time{Day: n}
-	case role == lexicon.Year && bare && n < 100:
-		return cell.Time{Year: cell.Century(n)}
 	case role == lexicon.Year && !bare && n == (t.Year+1)%100:
 		return cell.Time{Year: t.Year, LastYear: t.Year + 1}
 	case role != lexicon.Date:
@@ -96,9 +94,12 @@ func (r *reader) parseTimes(texts []string, role lexicon.Role) []cell.Time {
 	times := make([]cell.Time, len(texts))
 	// Beside the months and years of Statistics Netherlands, KW is a quarter and no Kalenderwoche.
 	dutch := slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "MM") || strings.Contains(text, "JJ") })
+	short := role == lexicon.Year && !slices.ContainsFunc(texts, func(text string) bool { return len(text) != 2 })
 	for i, text := range texts {
 		t, ok := timeIn(role, text)
 		switch {
+		case short && ok && t.Form == cell.Bare:
+			times[i].Year = cell.Century(t.Week)
 		case role == lexicon.Day && text == "99" && slices.Contains(texts, "100"):
 			times[i].Day = 99 // Of the year, and not the code for unknown.
 		case ok && dutch && strings.Contains(text, "KW"):

@@ -85,6 +85,11 @@ func (d describer) describe(texts []string) []traits {
 			all[i].time = pieces[i].takeTime()
 		}
 	}
+	// A lone label for all ages names the whole table, whatever else it says.
+	if at := slices.IndexFunc(pieces, func(p piece) bool { return p.rest.Has(lexicon.AllAges) }); at >= 0 && cell.SexIn(pieces[at].rest) == "" &&
+		countIf(texts, func(text string) bool { return text != "" }) == 1 {
+		pieces[at].rest = nil
+	}
 	sexes, ages := takeSexes(pieces), d.ages && takeAges(pieces, all)
 	role, named := cmp.Or(d.role, roleOfRest(pieces, all)), false
 	for i := range pieces {
@@ -112,7 +117,11 @@ func (d describer) describe(texts []string) []traits {
 		case lexicon.IsTotal(p.rest) && named, i == total:
 			add(role, Label{Key: totalKey, Text: p.name("Total"), Total: true})
 		case !lexicon.IsTotal(p.rest):
-			add(role, plainLabel(p.name(p.rest.String())))
+			label := plainLabel(p.name(p.rest.String()))
+			if all[i].measure != "" && role != lexicon.Cause && label.Key != lexicon.Key(p.rest.String()) {
+				label.Aliases = []string{p.rest.String()} // "Deaths, Wales" answers to Wales.
+			}
+			add(role, label)
 		}
 	}
 	return all
@@ -120,13 +129,13 @@ func (d describer) describe(texts []string) []traits {
 
 // soleTotal returns the one piece that calls itself a total among further words, or -1.
 func soleTotal(pieces []piece, all []traits) int {
-	total := -1
+	total, said := -1, slices.ContainsFunc(all, func(t traits) bool { return t.measure == lexicon.Deaths })
 	for i, p := range pieces {
 		switch {
 		case all[i].measure == lexicon.Ignored || all[i].measure == lexicon.Population:
 		case len(p.rest) == 0 || lexicon.IsTotal(p.rest) || total >= 0 && lexicon.MayBeTotal(p.rest):
 			return -1
-		case lexicon.MayBeTotal(p.rest):
+		case lexicon.MayBeTotal(p.rest) && (!said || all[i].measure == lexicon.Deaths):
 			total = i
 		}
 	}

@@ -22,7 +22,9 @@ func (r *reader) findBareYears() {
 			c.Role = lexicon.Ignored
 		case lexicon.Measure(c.phrase) != "" || c == r.Columns[len(r.Columns)-1] || r.hasFullDates():
 			return
-		case r.share(c, isYear) == 1 && !isYear(c.Header):
+		case isYear(c.Header) || hasYear(c.Header) || cell.SexIn(c.phrase) != "" || c.phrase.Has(lexicon.Total) || isAge(c.Header):
+			return
+		case r.share(c, isYear) == 1 && runsLikeYears(c.texts):
 			c.Role = lexicon.Year
 		case r.share(c, func(text string) bool { t, ok := cell.ParseTime(text); return ok && t.Year > 0 }) == 1:
 			c.Role = lexicon.Date
@@ -30,6 +32,18 @@ func (r *reader) findBareYears() {
 			return
 		}
 	}
+}
+
+// runsLikeYears tells years from counts of about 2,000: they are in order, or leave none out.
+func runsLikeYears(texts []string) bool {
+	var years []int
+	for _, text := range texts {
+		if n, err := strconv.Atoi(text); err == nil {
+			years = append(years, n)
+		}
+	}
+	falling := slices.IsSortedFunc(years, func(a, b int) int { return b - a })
+	return falling || slices.IsSorted(years) || slices.Max(years)-slices.Min(years) < len(years)
 }
 
 func (r *reader) hasFullDates() bool {

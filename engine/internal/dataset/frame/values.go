@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -83,6 +84,18 @@ func (r *reader) known(columns []*Column) []*Column {
 	if !speaks && (len(sure) > 0 || !r.rowsRepeat()) && (len(sure) == 0 || len(unsure) > 1 || sure[0].across.measure != "" && len(r.with(lexicon.Age)) == 0) {
 		sure = append(sure, unsure...)
 	}
+	// The column that the user names for a measure takes the place of the plain one that would have been used.
+	for _, chosen := range slices.Clone(sure) {
+		if t := chosen.across; chosen.given && t.time == (cell.Time{}) && !slices.ContainsFunc(t.tags, func(g tag) bool { return g.role != lexicon.Other }) {
+			sure = slices.DeleteFunc(sure, func(c *Column) bool {
+				plain := !c.given && len(c.across.tags) == 0 && c.across.time == cell.Time{} && cmp.Or(c.across.measure, lexicon.Deaths) == t.measure
+				if plain {
+					c.across.measure = lexicon.Ignored
+				}
+				return plain
+			})
+		}
+	}
 	slices.SortFunc(sure, func(a, b *Column) int { return a.index - b.index })
 	timed, fresh, opening := map[lexicon.Role]bool{}, false, false
 	for _, c := range sure {
@@ -102,7 +115,7 @@ func (r *reader) known(columns []*Column) []*Column {
 func (r *reader) sample(c *Column) []float64 {
 	const enough = 200
 	var sample []float64
-	for i := 0; i < r.Rows(); i += r.Rows()/enough + 1 {
+	for i := 0; i < r.Rows(); i += r.Rows()/enough | 1 {
 		if row := int(r.block.Rows[i]); r.cells.Class(row, c.index) == layout.Number {
 			n, _ := cell.ParseNumber(r.cells.Cell(row, c.index))
 			if math.IsNaN(n.Point) || n.Ambiguous() && n.Comma == math.Floor(n.Comma) && r.cells.Separator == ';' {

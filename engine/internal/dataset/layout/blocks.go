@@ -109,7 +109,7 @@ func (c *Cells) headerAbove(data, top int) int {
 	for row := data - 1; row >= top; row-- {
 		filled := c.tally(row).Filled()
 		lone := filled == 1 && (c.Columns() == 1 || c.Width(row) > 1 && c.Class(data, c.Width(row)-1) == Number)
-		if filled > 1 || lone && c.Class(row, c.Width(row)-1) != Time {
+		if last := c.Class(row, c.Width(row)-1); filled > 1 || lone && last != Time && last != Missing {
 			return row
 		}
 	}

@@ -26,12 +26,34 @@ const (
 type Cells struct {
 	*table.Sheet
 	classes []Class
+	// margin is the number of empty columns on the left, which are left out.
+	margin int
 }
 
 // NewCells wraps a sheet.
 func NewCells(sheet *table.Sheet) *Cells {
-	return &Cells{Sheet: sheet, classes: make([]Class, max(1, sheet.Codes()))}
+	c := &Cells{Sheet: sheet, classes: make([]Class, max(1, sheet.Codes()))}
+	margin := sheet.Columns()
+	for row := 0; row < sheet.Rows() && margin > 0; row++ {
+		if sheet.Width(row) > 0 {
+			margin = min(margin, c.first(row))
+		}
+	}
+	c.margin = margin
+	return c
 }
+
+// Columns is the number of columns.
+func (c *Cells) Columns() int { return c.Sheet.Columns() - c.margin }
+
+// Width is the column past a row's last filled cell.
+func (c *Cells) Width(row int) int { return max(0, c.Sheet.Width(row)-c.margin) }
+
+// Code returns the code of a cell's text.
+func (c *Cells) Code(row, column int) table.Code { return c.Sheet.Code(row, column+c.margin) }
+
+// Cell returns the text of a cell.
+func (c *Cells) Cell(row, column int) string { return c.Text(c.Code(row, column)) }
 
 // Class returns the kind of a cell.
 func (c *Cells) Class(row, column int) Class {

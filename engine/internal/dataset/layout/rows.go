@@ -17,7 +17,8 @@ func (c *Cells) holdsData(row int) bool {
 		return c.Class(row, 0) == Time || c.Class(row, 0) == Number
 	}
 	var t Tally
-	for column := range c.Width(row) {
+	// From the right, where values are: a first column of names or ids has a new text to class in every row.
+	for column := c.Width(row) - 1; column >= 0; column-- {
 		t[c.Class(row, column)]++
 		if t[Number]+t[Time] > 0 && t.Filled() > 1 {
 			return true
@@ -59,7 +60,11 @@ func (c *Cells) isAxis(row int) bool {
 	case named && (role.IsTime() || role == lexicon.Age):
 		return true
 	case len(numbers) > 0 && cell.IsYear(numbers[0]):
-		return c.Class(row, lead) != Time && (named || len(numbers) > 2 || len(numbers) == 2 && last > lead+1 || lead > 0) && isRun(numbers)
+		return (times == 0 || !slices.ContainsFunc(numbers, func(n int) bool { return !cell.IsYear(n) })) && c.Class(row, lead) != Time && (named || len(numbers) > 2 || len(numbers) == 2 && last > lead+1 || lead > 0) && isRun(numbers)
+	}
+	// Under "Week, 2019, 2020" a row that opens with a number is the first week, however its counts run.
+	if c.Class(row, lead) == Number && c.Class(row-1, lead) == Text && c.isYear(row-1, last) {
+		return false
 	}
 	const shortestRun = 4
 	if named = named || lead > 0 && c.Class(row, lead) == Number; named {
@@ -126,14 +131,17 @@ func (c *Cells) namedAbove(row int) bool {
 // isHeading reports whether a row is one cell that heads the rows under it.
 func (c *Cells) isHeading(row int) bool {
 	column := c.Width(row) - 1
-	if c.first(row) != column {
+	if c.first(row) != column || c.Class(row, column) == Time {
 		return false
 	}
 	if c.isYear(row, column) {
 		return !c.isYear(row+1, column) && !c.isYear(row-1, column) && row+1 < c.Rows()
 	}
+	if c.Class(row, column) != Text {
+		return false
+	}
 	age, isAge := cell.ParseAge(c.Cell(row, column))
-	return c.Class(row, column) == Text && (!isAge || age.Bare || column+1 == c.Columns() || c.Class(row+1, column) == Time)
+	return !isAge || age.Bare || column+1 == c.Columns() || c.Class(row+1, column) == Time
 }
 
 // opensTable reports whether a row under a body is the header of another table. last is the body's last row.

@@ -67,6 +67,7 @@ var (
 	WeekMarks    = NewSet(`w wk week weeks kw woche kalenderwoche kalw s se sm sem semaine semana settimana u v uke vecka`)
 	MonthMarks   = NewSet(`m mm month monat mois mes maand mese`)
 	QuarterMarks = NewSet(`q t k quarter quartal trimestre kwartaal`)
+	HalfYear     = NewSet(`halbjahr semestre semester halfjaar`)
 	TimeFiller   = NewSet(`ending ended end beginning commencing starting of de del st nd rd th er year jahr annee ano jaar anno y date mid
 		p r provisional partial and vorlaufig provisoire voorlopig provvisorio
 		mon monday tue tuesday wed wednesday thu thursday fri friday sat saturday sun sunday utc gmt

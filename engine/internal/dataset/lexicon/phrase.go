@@ -24,6 +24,9 @@ func Split(text string) Phrase {
 		}
 	}
 	for _, r := range text {
+		if r >= '！' && r <= '～' {
+			r -= '！' - '!' // Full-width forms.
+		}
 		switch {
 		case unicode.Is(unicode.Mn, r):
 			continue

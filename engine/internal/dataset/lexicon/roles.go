@@ -125,6 +125,8 @@ const (
 		mwk magec mmonth dtotal`
 	populationWords = `~population pop pops popn ~bevolk ~bevoelk ~einwohner habitants inhabitants residents ~poblacion habitantes inwoners
 		~popolazione residenti abitanti ~folkmangd pjan pjangroup erp`
+	perWords = `per_100 per_10 per_1 per_1000 per_10000 per_million per_capita je_1000 je_100 pour_1000 pour_100 por_100 por_1000 cada_1000 ogni_1000
+		100_k 100_000 10_000`
 	exposureWords    = `exposure exposures person_years personenjahre`
 	rateWords        = `m_x n_m_x deathrate`
 	probabilityWords = `q_x n_q_x probdeath ~sterbewahrscheinlichkeit sterftekans probability_of_dying probability_of_death`
@@ -145,13 +147,18 @@ var (
 	// LifeTable are the names of a life table's columns that are read.
 	LifeTable = NewSet(rateWords + " " + probabilityWords)
 	// CountWords name a number without saying of what.
-	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations actual
+	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations occurrences actual
 		wert anzahl anz valeur nombre nb effectif valor numero aantal waarde valore osservazione freq ms weekly daily monthly yearly annual`)
+	// Per gives the base of a rate.
+	Per = NewSet(perWords)
+	// Events are what else a register counts.
+	Events = NewSet(`births live_births stillbirths marriages divorces lebendgeborene geburten eheschliessungen naissances mariages
+		nacimientos matrimonios nati nati_vivi nascite matrimoni geboorten huwelijken`)
 	Percent   = NewSet(`% percent percentage pct`)
 	RateWords = NewSet(`rate rates ~sterberate ~sterbeziffer taux tasa tasas tasso tassi`)
 	// NotCount marks rates, averages, expectations and bounds.
 	NotCount = NewSet(`rate rates ~sterberate ~ziffer taux tasa tasas tasso tassi ratio % percent percentage pct pc prozent pourcentage porcentaje
-		percentuale procent share proportion anteil per_100 per_1 per_1000 per_100000 per_million per_capita je_1000 je_100 pour_1000 pour_100 por_100 por_1000
+		percentuale procent share proportion anteil ` + perWords + `
 		average avg mean median ~durchschnitt mittelwert moyenne moyen media promedio mediana ~gemiddeld ~expect ~erwart attendu attendus
 		~esperad ~verwacht attesi baseline predicted projected forecast ~excess ~ubersterb ~surmortal exceso ~oversterfte eccesso
 		~cumul ~kumul ~acumul cum to_date ytd bound bounds limit threshold ci lcl ucl lci uci lim_inf lim_sup limite lower_b upper_b lower_95 upper_95 ~grenze ~grens
@@ -174,7 +181,7 @@ func Measure(p Phrase) Role {
 		return Rate
 	case p.Is(lifeProbability):
 		return Probability
-	case p.Has(NotCount) && !p.Is(Weighted) || p.Is(NotCountAlone):
+	case p.Has(NotCount) && !p.Is(Weighted) || p.Is(NotCountAlone) || p.Is(Events, CountWords, Filler, Totals):
 		return Ignored
 	}
 	return Counted(p)

@@ -62,7 +62,7 @@ func hasRowNames(header record, rows []record) bool {
 	n := len(rows)
 	switch {
 	case quoted:
-		return (lastFilled == n || lastValues > 0) && whole == n && years < n || lastValues == n
+		return (lastFilled == n || lastValues > 0 || rows[0].last.quoted) && whole == n && years < n || lastValues == n
 	case counting == n:
 		return lastFilled == n || 2*lastValues > n
 	}
