@@ -12,7 +12,7 @@ import (
 
 // FuzzRead asks of any text only that it gives a refusal or sound numbers.
 func FuzzRead(f *testing.F) {
-	for _, s := range slices.Concat(europeanOffices, otherOffices, shapes, times, values, selections, courseTables, hiddenTotals, timeHabits, labelHabits, recordHabits) {
+	for _, s := range slices.Concat(europeanOffices, otherOffices, shapes, times, values, selections, courseTables, valueHabits, timeHabits, labelHabits, recordHabits) {
 		f.Add(s.text, "age=65+")
 	}
 	f.Fuzz(func(t *testing.T, text, asked string) {

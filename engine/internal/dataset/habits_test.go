@@ -18,7 +18,7 @@ func lines(n int, row func(i int) string) string {
 	return text.String()
 }
 
-var hiddenTotals = []sample{
+var valueHabits = []sample{
 	{"all of one country", "geo,year,deaths\nDE,2020,9\nDE_TOT,2020,9\nAT,2020,1", "-> ! choose a label for region\nregion=* -> year 2020: 10"},
 	{"a country among its regions", "country,region,year,deaths\nItaly,Italy,2020,90\nItaly,Lazio,2020,10\nItaly,Molise,2020,1\nPeru,Peru,2020,5",
 		"country=Italy -> year 2020: 90\nregion=Lazio -> year 2020: 10"},
@@ -31,6 +31,9 @@ var hiddenTotals = []sample{
 	{"low and high as groups", "year,deprivation,deaths\n2020,Low,1\n2020,Medium,2\n2020,High,3", "-> ! choose a label\ndeprivation=low -> year 2020: 1"},
 	{"low and high as bounds", "year,Fact,FactLow,FactHigh\n2020,5,4,6", "-> year 2020: 5"},
 	{"an average among years", "month,2019,2020,2015-2019\nDec,1,2,3", "-> year 2019: 1 2"},
+	{"a number cut by its comma", "date,deaths\n2020-01-05,998\n2020-01-12,1,204", "-> ! line 3: this line has more cells than the header, so “1,204”"},
+	{"text under a period", "sex,2020W01,2020W02\nF,1,abc\nM,3,4", "-> ! line 2: “abc”"},
+	{"a misspelt period", "sex,2020W01,2020W02,2020W03,2020W0x\nF,1,2,3,4\nM,5,6,7,8", "-> ! “2020W0x” is not a date"},
 	{"a rate by its base", "date,deaths/100k\n2020-01-05,22.6", "-> ! no column holds counts"},
 	{"a rate by its title", "Deaths per 100 000\n\nyear,men,women\n2019,900.5,800.2\n2020,910.5,810.2", "-> ! no column holds counts"},
 	{"births above deaths", "Births\nyear,Jan,Feb\n2020,7,8\n\nDeaths\nyear,Jan,Feb\n2020,1,2", "-> month 2020-01-31: 1 2"},
@@ -93,7 +96,7 @@ var recordHabits = []sample{
 }
 
 func TestHabits(t *testing.T) {
-	for _, samples := range [][]sample{hiddenTotals, timeHabits, labelHabits, recordHabits} {
+	for _, samples := range [][]sample{valueHabits, timeHabits, labelHabits, recordHabits} {
 		checkAll(t, samples)
 	}
 }

@@ -73,6 +73,7 @@ func (r *reader) read() {
 	if r.Records = len(r.values) == 0 && r.areRecords(); r.Records {
 		r.Sparse, r.values = true, []*Column{{index: -1, across: traits{measure: lexicon.Deaths}}}
 	}
+	r.checkCommas()
 	if len(r.values) > 0 {
 		r.makeStrands(r.findKeys())
 	}

@@ -56,6 +56,9 @@ func (r *reader) roleOf(c *Column) lexicon.Role {
 		return lexicon.Ignored
 	case c.blank() && c.piece == 0:
 		return ""
+	case c != r.Columns[0] && c.tally[layout.Number] > 0 && (isYear(c.Header) || hasYear(c.Header)):
+		// Under a period they are counts, however much text is among them.
+		return ""
 	case c.numeric() && measure == "" && r.hasDigitDates(c):
 		return lexicon.Date
 	case role == lexicon.Age && c.phrase.Has(lexicon.Unit) && c.numeric():

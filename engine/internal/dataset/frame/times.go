@@ -184,6 +184,7 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 		return make([]cell.Time, len(texts))
 	}
 	r.settle(times, texts)
+	markMisspelt(times, texts)
 	// A run of years among single ones is their average or their sum.
 	if countIf(times, func(t cell.Time) bool { return t.Year > 0 && t.LastYear == 0 }) > 0 {
 		for i, t := range times {
@@ -193,4 +194,19 @@ func (r *reader) timesAcross(role lexicon.Role, texts []string) []cell.Time {
 		}
 	}
 	return times
+}
+
+// markMisspelt finds the headers among weeks, months or days that start as those do but cannot be read.
+// They would otherwise pass for totals, and be dropped.
+func markMisspelt(times []cell.Time, texts []string) {
+	const fewest = 3
+	if countIf(times, func(t cell.Time) bool { return t.HasWeek || t.Month > 0 }) < max(fewest, len(times)/2+1) {
+		return
+	}
+	for i, text := range texts {
+		p := lexicon.Split(text)
+		if times[i] == (cell.Time{}) && len(p) > 1 && (isYear(p[0]) || lexicon.Weekly.Holds(p[0])) && lexicon.Measure(p) == "" && !p.Has(lexicon.Total) && !p.Has(lexicon.CountWords) {
+			times[i].Form = cell.Unreadable
+		}
+	}
 }
