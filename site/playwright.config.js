@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./build/chromium.js";
+import { findTestChromium } from "./build/chromium.js";
 
 export default defineConfig({
   testDir: "tests",
@@ -14,6 +14,6 @@ export default defineConfig({
     locale: "en-GB",
     viewport: { width: 1280, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findTestChromium() },
   },
 });

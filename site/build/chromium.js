@@ -15,6 +15,11 @@ export function findChromium() {
   ]);
 }
 
+/** The same engine with no browser around it opens a page much faster, so the tests take it where it is installed. */
+export function findTestChromium() {
+  return findBrowser("GRAUNT_CHROMIUM", onPath("chromium-headless-shell")) ?? findChromium();
+}
+
 export function findFirefox() {
   return findBrowser("GRAUNT_FIREFOX", [
     ...onPath("firefox-esr", "firefox"),

@@ -73,7 +73,7 @@ async function expectTables(page, { tables }) {
 test("every method has a whole report that fits on paper, and a zip of its tables with every digit", async ({
   offlinePage: page,
 }) => {
-  test.setTimeout(600_000);
+  test.slow();
   await page.evaluate(watchRuns);
   for (const method of await page.evaluate(() => graunt.methods())) {
     await test.step(method.name, async () => {

@@ -7,6 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 func TestEqualsR(t *testing.T) {
@@ -29,7 +31,7 @@ func TestConstantOrMissingValuesAreWhiteNoise(t *testing.T) {
 }
 
 func TestAppliesItsCorrelationMatrix(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.SliceOfN(rapid.Float64Range(-1, 1), 30, 60).Draw(t, "steps")
 		weights := floats.ScaleTo(make([]float64, len(x)), 1, x)
 		process, n := Fit(floats.CumSum(x, x), 6), len(x)

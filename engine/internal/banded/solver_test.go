@@ -8,6 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 // firstOrder whitens an autoregression of order 1 with this correlation.
@@ -25,7 +27,7 @@ func (r firstOrder) Whiten(values []float64, start int) {
 }
 
 func TestEqualsWholeMatrices(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		const rows = 40
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		columns := make([]Column, rapid.IntRange(1, 7).Draw(t, "columns"))

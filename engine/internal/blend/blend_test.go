@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 const weekly, daily = 52.1775, 365.2425
@@ -189,7 +190,7 @@ func TestGapsAreNotTakenForZerosOrClosedUp(t *testing.T) {
 }
 
 func TestAnyCountsGiveOrderedFiniteBounds(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		s, _ := world{
 			perYear: rapid.SampledFrom([]float64{1, 12, weekly}).Draw(t, "perYear"), past: float64(rapid.IntRange(2, 9).Draw(t, "past")),
 			yearly: math.Pow(10, float64(rapid.IntRange(-2, 8).Draw(t, "size"))), growth: rapid.Float64Range(-0.5, 0.5).Draw(t, "growth"),

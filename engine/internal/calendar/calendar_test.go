@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 func anyDay() *rapid.Generator[Day] {
@@ -12,7 +14,7 @@ func anyDay() *rapid.Generator[Day] {
 }
 
 func TestISOWeeksAgreeWithTheStandardLibrary(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		day := anyDay().Draw(t, "day")
 		wantYear, wantWeek := day.time().ISOWeek()
 		year, week := ISO.Of(day)
@@ -45,7 +47,7 @@ func TestWeekEnds(t *testing.T) {
 }
 
 func TestARangeHoldsExactlyThePeriodsDatedInIt(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		line := Timeline{Frequency: rapid.SampledFrom([]Frequency{Daily, Weekly, Monthly, Yearly}).Draw(t, "frequency"), First: anyDay().Draw(t, "first")}
 		from := line.First + Day(rapid.IntRange(-800, 800).Draw(t, "from"))
 		to := from + Day(rapid.IntRange(0, 800).Draw(t, "length"))

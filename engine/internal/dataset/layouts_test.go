@@ -11,6 +11,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset"
+	"graunt/internal/seeded"
 )
 
 // years is random deaths of each sex over whole years of weeks or months.
@@ -141,7 +142,7 @@ func wantSexes(t *rapid.T, text string, line calendar.Timeline, deaths [2][]int)
 }
 
 func TestRandomYearsAreReadBackWhole(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		y := newYears(t)
 		if y.sexes[0] == "F" {
 			y.sexes = languages[0].sexes // A letter alone is no title.
@@ -151,7 +152,7 @@ func TestRandomYearsAreReadBackWhole(t *testing.T) {
 }
 
 func TestRandomRecordsAreCounted(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		words := oneOf(t, "language", languages...)
 		line := calendar.Timeline{Frequency: calendar.Daily, First: calendar.Date(2019, 12, 1), Len: rapid.IntRange(20, 120).Draw(t, "days")}
 		var (

@@ -15,10 +15,10 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset"
+	"graunt/internal/seeded"
 )
 
 func TestMain(m *testing.M) {
-	_ = flag.Set("rapid.seed", "1662")
 	_ = flag.Set("rapid.checks", "300")
 	_ = flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
@@ -221,7 +221,7 @@ func (w *world) write(t *rapid.T) string {
 }
 
 func TestRandomTablesAreReadBackWhole(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		w := newWorld(t)
 		text := w.write(t)
 		data, err := join("=== deaths.csv\n"+text, dataset.Corrections{})

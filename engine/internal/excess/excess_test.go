@@ -64,3 +64,9 @@ func TestHistogramIsADensity(t *testing.T) {
 		t.Errorf("heights are %v", got)
 	}
 }
+
+func TestThereIsNoPScoreWhereNextToNothingIsExpected(t *testing.T) {
+	if got := (Total{Excess: 3, Expected: 1e-310}).PScore(); !math.IsNaN(got) {
+		t.Errorf("the P-score is %g", got)
+	}
+}

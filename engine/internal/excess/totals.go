@@ -65,9 +65,10 @@ func (t *Total) SetSpread(sd, reach float64) {
 // PScore is the excess as a percentage of the expected deaths.
 func (t Total) PScore() float64 { return Ratio(100*t.Excess, t.Expected) }
 
-// Ratio returns a/b, or NaN where b is not positive.
+// Ratio returns a/b, or NaN where b, a count, is as good as none.
 func Ratio(a, b float64) float64 {
-	if b > 0 {
+	const negligible = 1e-9
+	if b > negligible {
 		return a / b
 	}
 	return math.NaN()

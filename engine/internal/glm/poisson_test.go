@@ -11,6 +11,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 func TestEqualsR(t *testing.T) {
@@ -51,7 +53,7 @@ func TestEqualsR(t *testing.T) {
 }
 
 func TestResidualsAreOrthogonalToTheColumns(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		y := rapid.SliceOfN(rapid.SampledFrom([]float64{0, 0, 0, 0.5, 1, 3, 40, 1000}), 1, 40).Draw(t, "y")
 		columns := make([][]float64, rapid.IntRange(1, 4).Draw(t, "terms"))
 		for j := range columns {

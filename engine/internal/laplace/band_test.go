@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 // dense builds the precision matrix of the levels and beta entry by entry.
@@ -35,7 +36,7 @@ func dense(xs []quad, weight []float64, q, precision float64) *mat.SymDense {
 }
 
 func TestBandAgreesWithDenseAlgebra(t *testing.T) {
-	rapid.Check(t, func(r *rapid.T) {
+	seeded.Check(t, func(r *rapid.T) {
 		random := simulate.New(rapid.Uint64().Draw(r, "seed"))
 		n, q := rapid.IntRange(3, 25).Draw(r, "n"), math.Exp(rapid.Float64Range(-8, 3).Draw(r, "log q"))
 		b := band{x: make([]quad, n), links: make([]link, n)}

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 var figureNames = []string{"mean", "sd", "q025", "q500", "q975", "bulk ESS", "tail ESS", "R-hat"}
@@ -82,7 +84,7 @@ func TestDiagnosticsIgnoreUnits(t *testing.T) {
 }
 
 func TestQuantitiesAreUntouchedAndIndependent(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		chains := rapid.IntRange(1, 4).Draw(t, "chains")
 		quantities := make([][]float64, 4)
 		for i := range quantities {

@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/ols"
+	"graunt/internal/seeded"
 )
 
 // reference is one fit by R's lm. A nil number is NA.
@@ -81,7 +82,7 @@ func TestNoFreedomLeavesNoVariance(t *testing.T) {
 
 // Small whole numbers make aliased columns, and more columns than rows, common.
 func TestResidualsAreOrthogonalAndLeveragesSumToTheRank(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		entry := rapid.Map(rapid.IntRange(-2, 2), func(v int) float64 { return float64(v) })
 		columns := rapid.IntRange(1, 5).Draw(t, "columns")
 		x := rapid.SliceOfN(rapid.SliceOfN(entry, columns, columns), 1, 9).Draw(t, "x")

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/sample"
+	"graunt/internal/seeded"
 )
 
 func TestLogAndExp(t *testing.T) {
@@ -29,7 +30,7 @@ func TestLogAndExp(t *testing.T) {
 }
 
 func TestLikelihoodIsTheSumOfStudentDensities(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		p := parameters{
 			rho:   rapid.Float64Range(-1, 1).Draw(t, "rho"),
 			k:     math.Exp(rapid.Float64Range(-1, 9).Draw(t, "log k")),

@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/fault"
+	"graunt/internal/seeded"
 )
 
 var (
@@ -146,7 +147,7 @@ func checkSound(t interface{ Fatalf(string, ...any) }, p *Posterior, priors Prio
 }
 
 func TestAwkwardInputGivesSoundDraws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		pick := func(name string, values ...float64) float64 { return rapid.SampledFrom(values).Draw(t, name) }
 		bounds := func(name string, values ...float64) (float64, float64) {
 			a, b := pick(name, values...), pick(name, values...)

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 var shapes = []func(r *rand.Rand) float64{
@@ -21,7 +23,7 @@ var shapes = []func(r *rand.Rand) float64{
 
 func TestSortsAsTheStandardLibraryDoes(t *testing.T) {
 	var sorter Sorter
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		r := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		shape := shapes[r.IntN(len(shapes))]
 		x := make([]float64, rapid.IntRange(0, 3000).Draw(t, "length"))

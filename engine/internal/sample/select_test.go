@@ -5,11 +5,13 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 func TestSelectingAgreesWithSorting(t *testing.T) {
 	var selector Selector
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		tied := rapid.Map(rapid.IntRange(0, 5), func(n int) float64 { return float64(n) })
 		values := rapid.SampledFrom([]*rapid.Generator[float64]{tied, rapid.Float64Range(-1, 1), rapid.Float64()}).Draw(t, "kind")
 		x := rapid.SliceOfN(values, 1, 2000).Draw(t, "x")

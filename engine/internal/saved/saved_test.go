@@ -13,6 +13,7 @@ import (
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
+	"graunt/internal/seeded"
 )
 
 var sample = Analysis{
@@ -31,7 +32,7 @@ func written(t testing.TB, analysis Analysis) method.File {
 }
 
 func TestAnyFilesComeBackWhole(t *testing.T) {
-	rapid.Check(t, func(r *rapid.T) {
+	seeded.Check(t, func(r *rapid.T) {
 		want := sample
 		want.Files = rapid.SliceOfN(rapid.Custom(func(r *rapid.T) method.File {
 			return method.File{Name: rapid.StringN(1, 100, -1).Draw(r, "name"), Bytes: rapid.SliceOfN(rapid.Byte(), 1, 200).Draw(r, "bytes")}

@@ -10,6 +10,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
 // Two bases of one size span the same functions if one reproduces each column of the other.
@@ -43,7 +45,7 @@ func TestSpansWhatNsDoes(t *testing.T) {
 }
 
 func TestSumsToOneAndHasItsDerivatives(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		knots := rapid.SliceOfN(rapid.Float64Range(1, 9), 2, 9).Draw(t, "steps")
 		floats.CumSum(knots, knots)
 		basis, _ := NewNatural(knots)

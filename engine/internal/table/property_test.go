@@ -13,11 +13,12 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
+
+	"graunt/internal/seeded"
 )
 
-// TestMain seeds the property tests. The flags -rapid.seed and -rapid.checks override it.
+// TestMain asks for more cases than usual. The flag -rapid.checks overrides it.
 func TestMain(m *testing.M) {
-	must(0, flag.Set("rapid.seed", "1662"))
 	must(0, flag.Set("rapid.checks", "400"))
 	must(0, flag.Set("rapid.nofailfile", "true"))
 	os.Exit(m.Run())
@@ -91,7 +92,7 @@ func pack(t *rapid.T, data string) []byte {
 }
 
 func TestTextRoundTrip(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		rows := drawTable(t)
 		if rapid.Bool().Draw(t, "title") {
 			rows = slices.Concat([][]string{{"Deaths, by week; 2020"}, {}}, rows, [][]string{{}, {"Source: an office, 2021"}})
@@ -107,7 +108,7 @@ func TestTextRoundTrip(t *testing.T) {
 }
 
 func TestWorkbookRoundTrip(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		rows, addressed := drawTable(t), rapid.Bool().Draw(t, "addressed")
 		var cells string
 		var shared []string

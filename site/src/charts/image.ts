@@ -187,7 +187,13 @@ export async function chartImage(
     ctx.restore();
     ctx.translate(0, strip.height);
   }
-  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
-  if (!blob) throw new Error("The chart is too large to save as a picture. Choose fewer panels and try again.");
-  return blob;
+  return encode(canvas);
+}
+
+/** Chromium's toBlob waits for idle time between frames, which on a still page costs a second for each picture. */
+function encode(canvas: HTMLCanvasElement): Blob {
+  const [, base64] = canvas.toDataURL("image/png").split(",");
+  if (!base64) throw new Error("The chart is too large to save as a picture. Choose fewer panels and try again.");
+  const text = atob(base64);
+  return new Blob([new Uint8Array(text.length).map((_, i) => text.charCodeAt(i))], { type: "image/png" });
 }

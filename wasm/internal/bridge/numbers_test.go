@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine"
+	"graunt/internal/seeded"
 )
 
 // readBack does what the shim does with a place.
@@ -43,7 +44,7 @@ func TestAnySlicesOfOneListComeBack(t *testing.T) {
 		a, b := end.Draw(t, "a"), end.Draw(t, "b")
 		return whole[min(a, b):max(a, b)]
 	})
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		lists := rapid.SliceOfN(slice, 0, 4).Draw(t, "lists")
 		var numbers Numbers
 		for i, column := range numbers.extract(withColumns(lists...)).Tables["t"].Columns {

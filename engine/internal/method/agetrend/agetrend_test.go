@@ -14,6 +14,7 @@ import (
 	"graunt/engine/internal/enginetest"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method/agetrend"
+	"graunt/internal/seeded"
 )
 
 // row is a line of a made-up table, which a test may change. One with no year is dropped.
@@ -226,7 +227,7 @@ func TestDeathsTooFewForATrendKeepAFlatRate(t *testing.T) {
 }
 
 func TestAnySparseTableAddsUp(t *testing.T) {
-	rapid.Check(t, func(drawn *rapid.T) {
+	seeded.Check(t, func(drawn *rapid.T) {
 		count := rapid.SampledFrom([]float64{0, 0, 0, 0.01, 1, 2, 50, 1e5})
 		given := options{"from": rapid.IntRange(2008, 2012).Draw(drawn, "from"), "quadratic": rapid.Bool().Draw(drawn, "bent"), "draws": 200}
 		if rapid.Bool().Draw(drawn, "era") {

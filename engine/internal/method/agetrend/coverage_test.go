@@ -12,6 +12,7 @@ import (
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 var (
@@ -147,7 +148,7 @@ func TestSimulationAgreesWithTheDeltaMethod(t *testing.T) {
 }
 
 func TestGrowthIsTheExponential(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.Float64Range(-1, 1).Draw(t, "x")
 		if up, down := growth(x); !floats.EqualApprox([]float64{up, down}, []float64{math.Expm1(x), math.Expm1(-x)}, 1e-6) {
 			t.Fatalf("got %v and %v", up, down)

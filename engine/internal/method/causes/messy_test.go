@@ -11,6 +11,7 @@ import (
 
 	"graunt/engine"
 	"graunt/engine/internal/enginetest"
+	"graunt/internal/seeded"
 )
 
 // anyTable makes causes of any size, some with runs of cells that are suppressed, absent, zero or huge.
@@ -31,7 +32,7 @@ func anyTable(t *rapid.T) table {
 }
 
 func TestAnyTableGivesASoundResultOrARefusal(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		options := map[string]any{"draws": 20, "harmonics": rapid.IntRange(0, 5).Draw(t, "harmonics")}
 		for _, change := range rapid.SliceOfN(rapid.SampledFrom([][2]any{
 			{"residuals", "autocorrelated"}, {"baseline_error", true}, {"sparse", []string{}}, {"sparse", "heart"}, {"causes", "heart"}, {"groups", "g:heart+other"},

@@ -13,6 +13,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 // world describes simulated deaths with no excess. Its last year is the period of interest.
@@ -74,7 +75,7 @@ func mustAnalyse(t rapid.TB, from source, raw map[string]any) *analysis {
 }
 
 func TestExpectedDeathsSumToThePoissonFitOfTheTotal(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		w, seed := anyWorld(t)
 		a := mustAnalyse(t, w.source(seed), anyOptions(t))
 		lambda := make([]float64, a.line.Len)
@@ -92,7 +93,7 @@ func TestExpectedDeathsSumToThePoissonFitOfTheTotal(t *testing.T) {
 }
 
 func TestTheOrderOfCausesDoesNotMatter(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		w, seed := anyWorld(t)
 		raw, shuffled := anyOptions(t), w.source(seed)
 		shuffled.causes = rapid.Permutation(shuffled.causes).Draw(t, "order")
@@ -119,7 +120,7 @@ func rawDraws(a *analysis, draws int) map[string][]float64 {
 }
 
 func TestAGroupsDrawsAreTheSumsOfItsParts(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		w, seed := anyWorld(t)
 		raw := anyOptions(t)
 		plain := mustAnalyse(t, w.source(seed), raw)
@@ -136,7 +137,7 @@ func TestAGroupsDrawsAreTheSumsOfItsParts(t *testing.T) {
 }
 
 func TestEachPeriodIsSummarisedFromItsOwnDraws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		w, seed := anyWorld(t)
 		w.strata = 1
 		a := mustAnalyse(t, w.source(seed), anyOptions(t))

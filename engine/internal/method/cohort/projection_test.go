@@ -10,12 +10,13 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 func everyAge(n int) []bool { return slices.Repeat([]bool{true}, n) }
 
 func TestWeeklyRiskEqualsTheExponential(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		x := rapid.Float64Range(0, 0.1).Draw(t, "x")
 		if got, want := weeklyRisk(x), -math.Expm1(-x); !scalar.EqualWithinRel(got, want, 1e-15) {
 			t.Fatalf("got %g, want %g", got, want)
@@ -44,7 +45,7 @@ func anyCohorts(t *rapid.T) *cohorts {
 }
 
 func TestAStepConservesPeople(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		c := anyCohorts(t)
 		before := floats.Sum(c.alive)
 		top := len(c.alive) - 1
@@ -57,7 +58,7 @@ func TestAStepConservesPeople(t *testing.T) {
 }
 
 func TestSteppingBackUndoesHalfAYear(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		c := anyCohorts(t)
 		start := slices.Clone(c.alive)
 		for range 26 {

@@ -18,6 +18,7 @@ import (
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 // anySeries runs from nearly all zeros to a large country, with gaps, a shock and holes in its population.
@@ -108,7 +109,7 @@ func runOn(t *rapid.T, series *dataset.Series, given map[string]any) (*result.Re
 }
 
 func TestAnySeriesAndSettingsGiveASoundResultOrARefusal(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	seeded.Check(t, func(t *rapid.T) {
 		series := anySeries(t)
 		given := anyOptions(t, series.Timeline)
 		found, refusal := runOn(t, series, given)

@@ -2,6 +2,7 @@ package harmonic
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -81,8 +82,10 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 	c.solver, c.dispersion = banded.NewSolver(design, known, n.process), 1
 	c.slope = c.where(func(i int) float64 { return c.expected[i] })
 	relative, assumed, deviance := c.where(c.relative), make([]float64, len(c.effect)), math.Inf(1)
+	// A higher curve means a larger variance, which beside a huge spike can raise the curve again without end.
+	ceiling := 1 + 2*max(0, slices.Max(relative))
 	for iteration := 0; iteration < mostIterations && !c.converged; iteration++ {
-		coefficients := c.solver.Solve(relative, c.where(func(i int) float64 { return 1 / n.sd(c.counts, i, 1+assumed[i]) }))
+		coefficients := c.solver.Solve(relative, c.where(func(i int) float64 { return 1 / n.sd(c.counts, i, 1+min(assumed[i], ceiling)) }))
 		clear(c.effect)
 		banded.AddProduct(c.effect, design, coefficients)
 		for i, effect := range c.effect {
@@ -98,6 +101,7 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 		deviance = glm.Deviance(c.observed, fitted)
 		c.converged = math.Abs(deviance-before) < tolerance*(math.Abs(deviance)+0.1)
 	}
+	c.converged = c.converged && slices.Max(c.where(func(i int) float64 { return c.effect[i] })) <= ceiling
 	c.se = roots(c.solver.Variances(), 1)
 }
 

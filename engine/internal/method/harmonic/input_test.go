@@ -144,3 +144,16 @@ func TestCorrelatedErrorsSettleOnSmallCounts(t *testing.T) {
 		}
 	}
 }
+
+func TestAHugeSpikeCannotSendTheCorrelatedCurveToInfinity(t *testing.T) {
+	const spike, days = 5000, 2
+	for seed := range uint64(6) {
+		random := simulate.New(seed)
+		spells := random.Wobble(8*366, 0.9, 0.2)
+		series := with(daily(2013, 2020, func(i int) float64 { return random.Poisson(40 * math.Exp(spells[i])) }), spike, calendar.Date(2020, 12, 25), days)
+		a := analysed(t, series, settings{"errors": "correlated", "knots_per_year": 52})
+		if highest := slices.Max(a.main.effect); !(highest < 1e4) {
+			t.Errorf("with the seed %d the effect reaches %g", seed, highest)
+		}
+	}
+}

@@ -11,7 +11,7 @@ import (
 )
 
 func (m *model) unconvergedNote(e episode, subject string) result.Note {
-	const cause = "%s did not converge, as can happen where many counts are zero, so do not rely on it or on the fitted excess. "
+	const cause = "%s did not converge, as can happen where many counts are zero or a few are huge, so do not rely on it or on the fitted excess. "
 	if m.noise.correlated {
 		return result.Warn(cause+"Use quasi-Poisson errors, fewer knots a year or a larger group.", subject).WithFix(useIndependent)
 	}

@@ -12,6 +12,7 @@ import (
 	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
 )
 
 func deathsIn(weeks ...int) *dataset.Series {
@@ -105,7 +106,7 @@ func TestAnIntervalBeyondReasonIsNotQuoted(t *testing.T) {
 
 func TestAnySeriesGivesASoundResultOrARefusal(t *testing.T) {
 	frequencies := []calendar.Frequency{calendar.Weekly, calendar.Monthly, calendar.Yearly}
-	rapid.Check(t, func(r *rapid.T) {
+	seeded.Check(t, func(r *rapid.T) {
 		power := func(name string, least, most float64) float64 {
 			return math.Pow(10, rapid.Float64Range(least, most).Draw(r, name))
 		}
