@@ -146,14 +146,16 @@ func TestCorrelatedErrorsSettleOnSmallCounts(t *testing.T) {
 }
 
 func TestAHugeSpikeCannotSendTheCorrelatedCurveToInfinity(t *testing.T) {
-	const spike, days = 5000, 2
-	for seed := range uint64(6) {
-		random := simulate.New(seed)
-		spells := random.Wobble(8*366, 0.9, 0.2)
-		series := with(daily(2013, 2020, func(i int) float64 { return random.Poisson(40 * math.Exp(spells[i])) }), spike, calendar.Date(2020, 12, 25), days)
-		a := analysed(t, series, settings{"errors": "correlated", "knots_per_year": 52})
-		if highest := slices.Max(a.main.effect); !(highest < 1e4) {
-			t.Errorf("with the seed %d the effect reaches %g", seed, highest)
+	for fromEnd := 3; fromEnd <= 10; fromEnd++ {
+		random := simulate.New(0)
+		series := &dataset.Series{Timeline: calendar.Timeline{Frequency: calendar.Weekly, First: calendar.Date(2013, 1, 6), Len: 450}}
+		for _, spell := range random.Wobble(series.Len, 0.7, 0.1) {
+			series.Deaths = append(series.Deaths, random.Poisson(40*math.Exp(spell)))
+		}
+		copy(series.Deaths[series.Len-fromEnd:], []float64{2000, 2000})
+		a := analysed(t, series, settings{"errors": "correlated", "exclude": "2021-07-18..2021-08-08"})
+		if highest := slices.Max(a.main.effect); !(highest < 1000) {
+			t.Errorf("with a fiftyfold spike %d weeks from the end, the effect reaches %g", fromEnd, highest)
 		}
 	}
 }
