@@ -58,6 +58,10 @@ linters:
       disabled-checks:
         # Matrices keep the capital letters that they have in formulas.
         - captLocal
+    modernize:
+      disable:
+        # Its fix turns an assignment to an element into one to a copy.
+        - slicesbackward
     nolintlint:
       require-explanation: true
       require-specific: true

@@ -57,19 +57,20 @@ func predictions(found enginetest.Outcome) map[string]float64 {
 	for _, name := range []string{"series", "totals"} {
 		table := found.Tables[name]
 		for row := range table.Rows() {
-			place := name
+			var place strings.Builder
+			place.WriteString(name)
 			for _, column := range table.Columns {
 				if column.IsText() {
-					place += " " + column.Texts[row]
+					place.WriteString(" " + column.Texts[row])
 				} else if column.Name == "week" || column.Name == "year" {
-					place += fmt.Sprint(" ", column.Numbers[row])
+					fmt.Fprint(&place, " ", column.Numbers[row])
 				}
 			}
 			for _, column := range []string{"expected", "lower", "upper"} {
-				all[place+": "+column] = table.Number(column, row)
+				all[place.String()+": "+column] = table.Number(column, row)
 			}
 			for _, column := range []string{"excess_lower", "excess_upper"} {
-				all[place+": observed less "+column] = table.Number("observed", row) - table.Number(column, row)
+				all[place.String()+": observed less "+column] = table.Number("observed", row) - table.Number(column, row)
 			}
 		}
 	}

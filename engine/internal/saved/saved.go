@@ -70,7 +70,8 @@ func Write(analysis Analysis, release string) ([]byte, error) {
 
 func add(archive *zip.Writer, name string, content []byte) error {
 	const firstOfJanuary1980 = 1<<5 | 1
-	header := &zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: firstOfJanuary1980} //nolint:staticcheck // Modified would add a field that depends on the time zone.
+	// Modified would add a field that depends on the time zone.
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: firstOfJanuary1980}
 	writer, err := archive.CreateHeader(header)
 	if err == nil {
 		_, err = writer.Write(content)

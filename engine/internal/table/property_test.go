@@ -110,25 +110,25 @@ func TestTextRoundTrip(t *testing.T) {
 func TestWorkbookRoundTrip(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		rows, addressed := drawTable(t), rapid.Bool().Draw(t, "addressed")
-		var cells string
+		var cells strings.Builder
 		var shared []string
 		for i, row := range rows {
-			cells += "<row>"
+			cells.WriteString("<row>")
 			for j, text := range row {
 				place := ""
 				if addressed {
 					place = fmt.Sprintf(` r="%c%d"`, 'A'+j, i+1)
 				}
 				if text = "<t>" + html.EscapeString(text) + "</t>"; rapid.Bool().Draw(t, "inline") {
-					cells += fmt.Sprintf(`<c%s t="inlineStr"><is>%s</is></c>`, place, text)
+					fmt.Fprintf(&cells, `<c%s t="inlineStr"><is>%s</is></c>`, place, text)
 					continue
 				}
-				cells += fmt.Sprintf(`<c%s t="s"><v>%d</v></c>`, place, len(shared))
+				fmt.Fprintf(&cells, `<c%s t="s"><v>%d</v></c>`, place, len(shared))
 				shared = append(shared, "<si>"+text+"</si>")
 			}
-			cells += "</row>"
+			cells.WriteString("</row>")
 		}
-		data := workbookOf(cells, "xl/sharedStrings.xml", "<sst>"+strings.Join(shared, "")+"</sst>")
+		data := workbookOf(cells.String(), "xl/sharedStrings.xml", "<sst>"+strings.Join(shared, "")+"</sst>")
 		wantEqual(t, cellsOf(mustSheet(t, pack(t, string(data)))), cellsOf(NewSheet("", rows)))
 	})
 }

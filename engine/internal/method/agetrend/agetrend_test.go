@@ -166,13 +166,14 @@ func TestRefusals(t *testing.T) {
 
 // banded has one measure for everyone from 2000 to the last year, with a value for each band.
 func banded(measure string, last int, value float64, bands ...string) engine.File {
-	text := "year,age," + measure + "\n"
+	var text strings.Builder
+	text.WriteString("year,age," + measure + "\n")
 	for year := 2000; year <= last; year++ {
 		for _, band := range bands {
-			text += fmt.Sprintf("%d,%s,%.0f\n", year, band, value)
+			fmt.Fprintf(&text, "%d,%s,%.0f\n", year, band, value)
 		}
 	}
-	return enginetest.Text(measure+".csv", text)
+	return enginetest.Text(measure+".csv", text.String())
 }
 
 func TestBands(t *testing.T) {

@@ -3,6 +3,7 @@ package average_test
 import (
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"graunt/engine"
@@ -19,13 +20,14 @@ func request(text string, options settings) engine.Request {
 
 // weeks gives week w of year y 1000 + w + 100 (y - 2015) deaths, to the end of 2020.
 func weeks(firstYear int) string {
-	text := "year,week,deaths\n"
+	var text strings.Builder
+	text.WriteString("year,week,deaths\n")
 	for day := calendar.Date(2015, 1, 4); day <= calendar.Date(2021, 1, 3); day += 7 {
 		if year, week := calendar.ISO.Of(day); year >= firstYear {
-			text += fmt.Sprintf("%d,%d,%d\n", year, week, 1000+week+100*(year-2015))
+			fmt.Fprintf(&text, "%d,%d,%d\n", year, week, 1000+week+100*(year-2015))
 		}
 	}
-	return text
+	return text.String()
 }
 
 func TestTheMeanAndItsStudentInterval(t *testing.T) {

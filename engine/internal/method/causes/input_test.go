@@ -189,11 +189,12 @@ func TestScatteredZerosDoNotBreakTheFit(t *testing.T) {
 }
 
 func TestConstantCountsHaveNoExcess(t *testing.T) {
-	text := "date,cause,deaths\n"
+	var text strings.Builder
+	text.WriteString("date,cause,deaths\n")
 	for week := range 260 {
-		text += fmt.Sprintf("%[1]s,heart,100\n%[1]s,cancer,50\n", calendar.Date(2016, 1, 3)+calendar.Day(7*week))
+		fmt.Fprintf(&text, "%[1]s,heart,100\n%[1]s,cancer,50\n", calendar.Date(2016, 1, 3)+calendar.Day(7*week))
 	}
-	found := enginetest.Run(t, request(map[string]any{"draws": 20, "residuals": "autocorrelated", "baseline_error": true}, enginetest.Text("flat.csv", text)))
+	found := enginetest.Run(t, request(map[string]any{"draws": 20, "residuals": "autocorrelated", "baseline_error": true}, enginetest.Text("flat.csv", text.String())))
 	found.Near(0, 0, "totals", "excess_upper", "window", "all", "cause", "total")
 	found.Near(1, 0, "totals", "p_value", "window", "all", "cause", "heart")
 }

@@ -128,11 +128,12 @@ func TestShortChainsGetAWarning(t *testing.T) {
 }
 
 func weeklyFile(count func(week int) string) engine.File {
-	text := "week,deaths,d\n"
+	var text strings.Builder
+	text.WriteString("week,deaths,d\n")
 	for week := 105; week <= 160; week++ {
-		text += fmt.Sprintf("%d,%s,1\n", week, count(week))
+		fmt.Fprintf(&text, "%d,%s,1\n", week, count(week))
 	}
-	return enginetest.Text("weekly.csv", text)
+	return enginetest.Text("weekly.csv", text.String())
 }
 
 func TestAConstantSeriesGetsANote(t *testing.T) {
