@@ -82,6 +82,24 @@ test("the state is done only while the page shows the answer to its settings", a
   for (const [to, figure] of seen.map((each) => each.split(" "))) expect(figure).toBe(right[to]);
 });
 
+test("an automatic value that arrives in the field in use is typed over", async ({ offlinePage: page }) => {
+  await page.evaluate(() => {
+    const { run } = graunt;
+    const allowed = new Promise((resolve) => {
+      window.allowRuns = resolve;
+    });
+    graunt.run = (...call) => allowed.then(() => run(...call));
+  });
+  await dropFiles(page, weeklyFile("deaths.csv", { start: "2015-01-04", weeks: 313 }));
+  const field = (await optionField(page, "from")).getByRole("textbox");
+  await field.focus();
+  await expect(field).toHaveValue("");
+  await page.evaluate(() => allowRuns());
+  await expect(field).toHaveValue("2020-01-05");
+  await page.keyboard.type("2020-11-25");
+  await expect(field).toHaveValue("2020-11-25");
+});
+
 test("a range dragged out on a chart becomes a window or is left out", async ({ offlinePage: page }) => {
   await openExample(page, "cohort");
   await done(page);

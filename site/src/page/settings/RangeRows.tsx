@@ -6,6 +6,7 @@ import { Icon } from "../Icon.tsx";
 import type { Notation } from "../state/notation.ts";
 import { isFilled, type Row } from "../state/rows.ts";
 import type { Wiring } from "./OptionField.tsx";
+import { SettingInput } from "./SettingInput.tsx";
 import { useRows } from "./useRows.ts";
 
 interface Props {
@@ -73,11 +74,8 @@ interface RowProps {
 function RangeRow({ option, row, title, notation, edit, commit, remove }: RowProps) {
   const box = useRef<HTMLDivElement>(null);
   const input = (part: "name" | "from" | "to") => (
-    <input
-      type="text"
+    <SettingInput
       class={part}
-      autocomplete="off"
-      spellcheck={false}
       aria-label={`${title}: ${part}`}
       inputMode={part === "name" ? undefined : notation.inputMode}
       placeholder={part === "name" ? "Name (optional)" : notation.placeholder}

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { Wiring } from "./OptionField.tsx";
+import { SettingInput } from "./SettingInput.tsx";
 import { usePause } from "./usePause.ts";
 
 interface Props extends Partial<Wiring> {
@@ -26,11 +27,8 @@ export function TextInput({ text, isWhole, commit, ...attributes }: Props) {
     pause.drop();
   };
   return (
-    <input
+    <SettingInput
       {...attributes}
-      type="text"
-      autocomplete="off"
-      spellcheck={false}
       value={draft.value ?? text}
       onInput={(event) => type(event.currentTarget.value)}
       onBlur={finish}
