@@ -87,6 +87,9 @@ func withMark(text string, mark byte) float64 {
 		text, exponent = text[:at], text[at:]
 	}
 	whole, fraction, _ := strings.Cut(text, string(mark))
+	if exponent != "" && strings.Trim(whole, "0123456789") != "" {
+		return math.NaN() // No number with an exponent has thousands marks.
+	}
 	whole, grouped := ungroup(whole)
 	if !grouped || whole+fraction == "" || strings.Trim(fraction, "0123456789") != "" || strings.Contains(exponent, "_") {
 		return math.NaN()

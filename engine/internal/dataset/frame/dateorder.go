@@ -1,6 +1,7 @@
 package frame
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/dataset/cell"
+	"graunt/engine/internal/dataset/lexicon"
 )
 
 // settleOrder reads dates such as 01/02/2020 day first or month first: by which reading has fewer impossible
@@ -88,6 +90,41 @@ func settleYearFirst(times []cell.Time, texts []string, otherwise float64) bool 
 	}
 	copy(times, read)
 	return true
+}
+
+// readSixDigitDates takes 200105 for 5 January 2020 where the column is then all but unbroken, and as years with their
+// weeks or months would jump again and again.
+func (r *reader) readSixDigitDates(c *Column) {
+	const fewest = 6
+	if c.Role != lexicon.Date || len(c.texts) < fewest {
+		return
+	}
+	var (
+		read    []cell.Time
+		days    []calendar.Day
+		numbers []int
+	)
+	for _, text := range c.texts {
+		n, _ := strconv.Atoi(text)
+		t := cell.Time{Year: cell.Century(n / 10000), Month: n / 100 % 100, Day: n % 100}
+		day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day)
+		if !exists || len(text) != len("200105") {
+			return
+		}
+		read, days, numbers = append(read, t), append(days, day), append(numbers, n)
+	}
+	slices.Sort(numbers)
+	jumps := 0
+	for i, n := range numbers[1:] {
+		if before := numbers[i]; n != before+1 && (before%100 != 12 || n != before-11+100) {
+			jumps++
+		}
+	}
+	if unevenness(days) < float64(min(jumps, 1+len(days)/10)) {
+		c.times = read
+		r.Assumed = append(r.Assumed, fmt.Sprintf("%s gives dates in six digits, which were read as year, month and day: %s is %s.",
+			r.File, c.texts[0], calendar.Date(read[0].Year, read[0].Month, read[0].Day).Words()))
+	}
 }
 
 // lineOf returns the first line of the body that has a text, or else that of the header.

@@ -15,6 +15,7 @@ func (r *reader) timeColumns() []*Column {
 	for _, c := range r.having(lexicon.Role.IsTime) {
 		c.times = r.parseTimes(r.distinct(c), c.Role)
 		r.noteEarlySerials(c)
+		r.readSixDigitDates(c)
 		if 2*countIf(c.times, func(t cell.Time) bool { return t.Day > 0 && t.Year > 0 }) >= countIf(c.texts, func(text string) bool { return text != "" }) {
 			dates = append(dates, c)
 		} else {

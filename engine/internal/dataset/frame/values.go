@@ -2,6 +2,7 @@ package frame
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -26,6 +27,7 @@ func (r *reader) findValues() {
 	}
 	r.readCodes(candidates)
 	r.values = r.known(candidates)
+	r.noteRivals(candidates)
 	for _, c := range candidates {
 		switch {
 		case slices.Contains(r.values, c):
@@ -36,6 +38,24 @@ func (r *reader) findValues() {
 		}
 	}
 	r.dropRepeats()
+}
+
+// noteRivals speaks up where one word of a longer name made a column the only counts, as "Dead Sea" would among regions.
+func (r *reader) noteRivals(candidates []*Column) {
+	if len(r.values) != 1 {
+		return
+	}
+	chosen := r.values[0]
+	if t := chosen.across; chosen.given || len(t.tags) == 0 || cmp.Or(t.measure, lexicon.Deaths) != lexicon.Deaths {
+		return
+	}
+	rivals := slices.DeleteFunc(slices.Clone(candidates), func(c *Column) bool {
+		return c == chosen || c.across.measure != "" || c.Header == "" || c.blank() || c.phrase.Has(lexicon.Code) || !r.whole(c)
+	})
+	if len(rivals) > 1 {
+		r.Assumed = append(r.Assumed, fmt.Sprintf("In %s only the column %s was read as deaths. If others such as %s and %s are deaths too, give them that role.",
+			r.File, Quote(chosen.Header), Quote(rivals[0].Header), Quote(rivals[1].Header)))
+	}
 }
 
 // isBound reports whether a header is another's with a word such as "low" after it.
