@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"graunt/engine/internal/dataset"
 )
@@ -54,6 +55,11 @@ var timeHabits = []sample{
 	{"days of the year", "year,day of year,deaths\n2020,99,1\n2020,100,2", "-> day 2020-04-08: 1 2"},
 	{"the year first in two digits", "date,deaths\n20-03-01,1\n20-03-08,2\n20-03-15,3\n20-03-22,4\n20-03-29,5\n20-04-05,6", "-> week 2020-03-01: 1 2 3 4 5 6"},
 	{"dates in six digits", "date,deaths\n200105,1\n200112,2\n200119,3\n200126,4\n200202,5\n200209,6", "-> week 2020-01-05: 1 2 3 4 5 6\n-> ? 200105 is 5 January 2020"},
+	{"dates in six digits above a total", "date,deaths\n200105,1\n200112,2\n200119,3\n200126,4\n200202,5\n200209,6\nTotal,21", "-> week 2020-01-05: 1 2 3 4 5 6"},
+	{"an impossible date in six digits", "date,deaths\n" + lines(30, func(i int) string {
+		return time.Date(2020, 1, 7*i-2, 0, 0, 0, 0, time.UTC).Format("060102") + ",5"
+	}) + "200231,5", "-> ! line 32: “200231” is not a date"},
+	{"weeks in six digits", "date,deaths\n" + lines(52, func(i int) string { return fmt.Sprintf("2001%02d,1", i) }) + "200201,1", "-> week 2001-01-07: 1" + strings.Repeat(" 1", 52)},
 	{"months in six digits", "date,deaths\n200110,1\n200111,2\n200112,3\n200201,4\n200202,5\n200203,6", "-> month 2001-10-31: 1 2 3 4 5 6"},
 	{"months in six digits with a gap", "date,deaths\n200101,1\n200102,2\n200104,3\n200105,4\n200106,5\n200107,6", "-> month 2001-01-31: 1 2 _ 3 4 5 6"},
 	{"weeks of one year beside other years", "date,deaths_2019,deaths_2020\n2020-12-20,1,3\n2020-12-27,2,4", "-> ? no row for 50 weeks"},

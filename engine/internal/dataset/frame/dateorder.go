@@ -93,38 +93,56 @@ func settleYearFirst(times []cell.Time, texts []string, otherwise float64) bool 
 }
 
 // readSixDigitDates takes 200105 for 5 January 2020 where the column is then all but unbroken, and as years with their
-// weeks or months would jump again and again.
+// weeks or months would jump. Totals and blanks stay as they are, and an impossible date is refused later by its line.
 func (r *reader) readSixDigitDates(c *Column) {
 	const fewest = 6
-	if c.Role != lexicon.Date || len(c.texts) < fewest {
+	if c.Role != lexicon.Date {
 		return
 	}
 	var (
-		read    []cell.Time
+		read    = map[int]cell.Time{}
 		days    []calendar.Day
 		numbers []int
 	)
-	for _, text := range c.texts {
-		n, _ := strconv.Atoi(text)
-		t := cell.Time{Year: cell.Century(n / 10000), Month: n / 100 % 100, Day: n % 100}
-		day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day)
-		if !exists || len(text) != len("200105") {
+	for i, text := range c.texts {
+		n, err := strconv.Atoi(text)
+		if err != nil && c.times[i].Year == 0 {
+			continue
+		}
+		if err != nil || len(text) != len("200105") {
 			return
 		}
-		read, days, numbers = append(read, t), append(days, day), append(numbers, n)
+		t := cell.Time{Year: cell.Century(n / 10000), Month: n / 100 % 100, Day: n % 100}
+		if day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day); exists {
+			days = append(days, day)
+		} else if t.Month == 0 || t.Day == 0 {
+			t = cell.Time{Form: cell.Unreadable}
+		}
+		read[i], numbers = t, append(numbers, n)
 	}
+	impossible := len(numbers) - len(days)
+	if len(days) < fewest || float64(impossible)+unevenness(days) >= float64(min(monthJumps(numbers), 1+len(days)/10)) {
+		return
+	}
+	for i, t := range read {
+		c.times[i] = t
+	}
+	first := slices.Min(days)
+	year, month, day := first.Civil()
+	r.Assumed = append(r.Assumed, fmt.Sprintf("%s gives dates in six digits, which were read as year, month and day: %02d%02d%02d is %s.",
+		r.File, year%100, month, day, first.Words()))
+}
+
+// monthJumps counts the breaks in numbers such as 200111, 200112, 200201.
+func monthJumps(numbers []int) int {
 	slices.Sort(numbers)
 	jumps := 0
-	for i, n := range numbers[1:] {
-		if before := numbers[i]; n != before+1 && (before%100 != 12 || n != before-11+100) {
+	for i := 1; i < len(numbers); i++ {
+		if before, n := numbers[i-1], numbers[i]; n != before+1 && (before%100 != 12 || n != before-11+100) {
 			jumps++
 		}
 	}
-	if unevenness(days) < float64(min(jumps, 1+len(days)/10)) {
-		c.times = read
-		r.Assumed = append(r.Assumed, fmt.Sprintf("%s gives dates in six digits, which were read as year, month and day: %s is %s.",
-			r.File, c.texts[0], calendar.Date(read[0].Year, read[0].Month, read[0].Day).Words()))
-	}
+	return jumps
 }
 
 // lineOf returns the first line of the body that has a text, or else that of the header.
