@@ -182,7 +182,8 @@ func takeSexes(pieces []piece) bool {
 		if at := slices.IndexFunc(p.rest, lexicon.SexLetters.Holds); coded && sex == "" && at >= 0 && (at == 0 || at == len(p.rest)-1) {
 			sex, rest = cell.ParseSex(p.rest[at]), slices.Delete(slices.Clone(p.rest), at, at+1)
 		}
-		if sex != "" && (both || coded || sex != cell.Both && len(rest.Without(lexicon.CountWords, lexicon.Filler)) == 0) {
+		mayBePlace := len(pieces) > 2 && p.rest.Has(lexicon.SexOrPlace)
+		if sex != "" && (both || coded || sex != cell.Both && !mayBePlace && len(rest.Without(lexicon.CountWords, lexicon.Filler)) == 0) {
 			p.sex, p.rest, p.cut, taken = sex, rest, true, true
 		}
 	}

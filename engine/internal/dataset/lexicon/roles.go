@@ -88,6 +88,8 @@ var (
 	Quarter   = NewSet(`quarter quartal trimestre kwartaal`)
 	// Place heads the names of places, in a table that gives their kind in another column.
 	Place = NewSet(`name code area`)
+	// SexOrPlace names a sex or a place, as the names beside it show.
+	SexOrPlace = NewSet(`man`)
 	// Weighted counts are scaled up for late reports, and are still counts.
 	Weighted = NewSet(`predicted_weighted`)
 	// Status heads a flag, or labels such as marital status.
