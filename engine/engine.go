@@ -11,7 +11,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/table/grid"
+	"graunt/engine/internal/read/grid"
 )
 
 // MaxFileSize is the most bytes that a file may hold, after unpacking.

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/read/dataset"
 )
 
 // Inspection says what a set of files holds and what can be run on it.

@@ -16,7 +16,6 @@ const (
 	refusals = iota
 	numerics
 	vocabulary
-	cells
 	data
 	sharedByMethods
 	methods
@@ -25,22 +24,17 @@ const (
 
 // layerOf takes a package's path under internal. One that is not listed is held to the rules for numerics.
 func layerOf(name string) int {
-	top, below, _ := strings.Cut(name, "/")
+	top, _, _ := strings.Cut(name, "/")
 	switch top {
 	case "fault":
 		return refusals
 	case "calendar", "option", "result", "simulate", "words":
 		return vocabulary
-	case "table":
-		return cells
-	case "dataset":
+	case "read":
 		return data
-	case "excess", "groups", "saved":
+	case "excess", "groups", "method", "saved":
 		return sharedByMethods
-	case "method":
-		if below == "" {
-			return sharedByMethods
-		}
+	case "model":
 		return methods
 	case "enginetest", "testfiles":
 		return testHelpers

@@ -3,9 +3,9 @@ package engine
 import (
 	"strings"
 
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/read/dataset"
 )
 
 // Method describes a way to estimate excess deaths.

@@ -5,16 +5,16 @@ import (
 
 	"graunt/engine/internal/groups"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/method/agetrend"
-	"graunt/engine/internal/method/average"
-	"graunt/engine/internal/method/causes"
-	"graunt/engine/internal/method/cohort"
-	"graunt/engine/internal/method/compare"
-	"graunt/engine/internal/method/ensemble"
-	"graunt/engine/internal/method/harmonic"
-	"graunt/engine/internal/method/linear"
-	"graunt/engine/internal/method/observed"
-	"graunt/engine/internal/method/smooth"
+	"graunt/engine/internal/model/agetrend"
+	"graunt/engine/internal/model/average"
+	"graunt/engine/internal/model/causes"
+	"graunt/engine/internal/model/cohort"
+	"graunt/engine/internal/model/compare"
+	"graunt/engine/internal/model/ensemble"
+	"graunt/engine/internal/model/harmonic"
+	"graunt/engine/internal/model/linear"
+	"graunt/engine/internal/model/observed"
+	"graunt/engine/internal/model/smooth"
 )
 
 // estimators are the methods that fit a baseline. The first that suits a set of files is the one suggested for it.

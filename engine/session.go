@@ -8,9 +8,9 @@ import (
 	"reflect"
 	"slices"
 
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/table"
+	"graunt/engine/internal/read/container"
+	"graunt/engine/internal/read/dataset"
 )
 
 // Session keeps the files of its last call as they were read, so that a change of selection or of
@@ -24,7 +24,7 @@ type fingerprint struct {
 }
 
 type keptFile struct {
-	book        *table.Book
+	book        *container.Book
 	corrections Corrections
 	file        *dataset.File
 }
@@ -57,7 +57,7 @@ func (s *Session) read(ctx context.Context, request Request, report func(string,
 // reread does as much of the reading as kept, which may be nil, has not done already.
 func reread(ctx context.Context, kept *keptFile, file File, corrections Corrections, progress func(float64)) (*keptFile, error) {
 	if kept == nil {
-		book, err := table.Read(ctx, file.Name, file.Bytes, progress)
+		book, err := container.Read(ctx, file.Name, file.Bytes, progress)
 		if refusal, refused := errors.AsType[*fault.Error](err); refused {
 			return &keptFile{file: dataset.Unreadable(file.Name, refusal)}, nil
 		}

@@ -1,10 +1,10 @@
 package engine
 
 import (
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
 

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/read/dataset"
 )
 
 func threeMonths() (Comparison, method.Window) {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )

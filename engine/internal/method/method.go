@@ -5,9 +5,9 @@ package method
 import (
 	"context"
 
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
 

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/read/dataset"
 )
 
 func weeks(first calendar.Day, n int) *dataset.Series {

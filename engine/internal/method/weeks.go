@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/dataset"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/table/grid"
+	"graunt/engine/internal/read/grid"
 	"graunt/engine/internal/words"
 )
 

@@ -10,8 +10,8 @@ import (
 	"path"
 	"strings"
 
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/read/dataset"
 )
 
 // Format is the version that is written. Every earlier one must still open: raise it with a migration and a fixture.

@@ -10,9 +10,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"graunt/engine/internal/dataset"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/read/dataset"
 	"graunt/internal/seeded"
 )
 

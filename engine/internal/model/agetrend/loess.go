@@ -1,0 +1,43 @@
+package agetrend
+
+import (
+	"math"
+	"slices"
+
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/ols"
+)
+
+// loess smooths y by local parabolas through the nearest three quarters of the points, with tricube weights
+// (Cleveland, 1979), as R's loess does by default. It passes over missing values, and returns nil where the rest are too few.
+func loess(x, y []float64) []float64 {
+	const span, fewest = 0.75, 10
+	var known []int
+	for i, value := range y {
+		if !math.IsNaN(value) {
+			known = append(known, i)
+		}
+	}
+	if len(known) < fewest {
+		return nil
+	}
+	smooth, distances := result.Missing(len(x)), make([]float64, len(known))
+	for at := known[0]; at <= known[len(known)-1]; at++ {
+		for k, i := range known {
+			distances[k] = math.Abs(x[i] - x[at])
+		}
+		slices.Sort(distances)
+		radius := distances[int(span*float64(len(known)))-1]
+		var rows [][]float64
+		var values []float64
+		for _, i := range known {
+			if d := (x[i] - x[at]) / radius; math.Abs(d) < 1 {
+				near := 1 - math.Abs(d*d*d)
+				root := near * math.Sqrt(near)
+				rows, values = append(rows, []float64{root, root * d, root * d * d}), append(values, root*y[i])
+			}
+		}
+		smooth[at] = ols.Factorise(rows).Solve(values).Coefficients[0]
+	}
+	return smooth
+}

@@ -1,0 +1,122 @@
+package agetrend
+
+import (
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/stat/ols"
+)
+
+// model is the regression that every stratum shares:
+//
+//	log10(deaths / people) = b0 + b1 t + Σ over eras (b_e E + b_et E t) + b2 t²
+type model struct {
+	// origin is the year at which t is 0.
+	origin    int
+	eras      []era
+	quadratic bool
+}
+
+type era struct {
+	name string
+	calendar.Span
+	continues bool
+}
+
+// terms names the columns.
+func (m model) terms() []string {
+	terms := []string{"intercept", "trend"}
+	for _, e := range m.eras {
+		terms = append(terms, e.name+" intercept", e.name+" trend")
+	}
+	if m.quadratic {
+		terms = append(terms, "quadratic")
+	}
+	return terms
+}
+
+// row returns a year's row of the design. In a projection, an era that continues has no end.
+func (m model) row(year int, projecting bool) []float64 {
+	t := float64(year - m.origin)
+	row := append(make([]float64, 0, 3+2*len(m.eras)), 1, t)
+	for _, e := range m.eras {
+		if e.Has(year) || projecting && e.continues && year >= e.Start {
+			row = append(row, 1, t)
+		} else {
+			row = append(row, 0, 0)
+		}
+	}
+	if m.quadratic {
+		row = append(row, t*t)
+	}
+	return row
+}
+
+func (m model) rows(years []int) [][]float64 {
+	rows := make([][]float64, len(years))
+	for i, year := range years {
+		rows[i] = m.row(year, false)
+	}
+	return rows
+}
+
+func (m model) design(years []int) *ols.Design { return ols.Factorise(m.rows(years)) }
+
+// other returns the quadratic model for the linear one, and the reverse.
+func (m model) other() model {
+	m.quadratic = !m.quadratic
+	return m
+}
+
+// fits reports whether the years identify every term and leave a residual.
+func (m model) fits(years []int) bool { return usable(m.design(years)) }
+
+func usable(design *ols.Design) bool { return design.Aliased() == nil && design.Freedom() > 0 }
+
+// newModel reads the eras, and refuses a model that the fitted years cannot identify.
+func (p *plan) newModel(options *option.Values) (model, error) {
+	m := model{origin: p.fitted[0]}
+	fitted := p.yearWords(p.isFitted)
+	for i, given := range namedEras.Get(options) {
+		span, err := p.line.Span(given.Range)
+		if err != nil {
+			return m, namedEras.Refuse("in the era %q, %v.", given.Name, err)
+		}
+		m.eras = append(m.eras, era{given.Name, span, given.Flag})
+		if m.design(p.fitted).Aliased() != nil {
+			remove := fault.Fix{Label: "Remove “" + given.Name + "”", Options: map[string]any{
+				namedEras.Describe().Name: slices.Delete(slices.Clone(namedEras.Get(options)), i, i+1),
+			}}
+			return m, namedEras.Refuse("the era %q (%s) cannot be identified from the fitted years, %s. %s",
+				given.Name, given.Range, fitted, p.whyUnidentified(span)).WithFix(remove)
+		}
+	}
+	m.quadratic = quadratic.Get(options)
+	if m.fits(p.fitted) {
+		return m, nil
+	}
+	straighten := fault.Fix{Label: "Fit straight lines", Options: map[string]any{quadratic.Describe().Name: false}}
+	if needed := len(m.terms()) + 1; len(p.fitted) < needed {
+		refusal := p.tooFewYears("With "+list(m.terms())+" as its terms, the model needs", needed, ", drop a term")
+		if m.quadratic && m.other().fits(p.fitted) {
+			refusal = refusal.WithFix(straighten)
+		}
+		return m, refusal
+	}
+	return m, quadratic.Refuse("the eras leave the fitted years, %s, no way to show a bend. Fit straight lines, or remove an era.", fitted).WithFix(straighten)
+}
+
+func (p *plan) whyUnidentified(span calendar.Span) string {
+	switch inside := p.fittedIn(span); {
+	case inside == 0:
+		return "It holds none of them. Move the era, extend the fit over it, or remove it."
+	case inside == 1:
+		return "It holds only one of them, and its level and slope need two. Widen the era, or remove it and exclude that year from the baseline."
+	case len(p.fitted)-inside < 2:
+		return "It leaves fewer than two of them outside it, so it cannot be told from the trend itself. Shorten the era, fit more years, or remove it."
+	default:
+		return "With the eras listed before it, it leaves fewer than two years to tell it from them or from the trend. Change its years, fit more years, or remove it."
+	}
+}

@@ -1,0 +1,185 @@
+package agetrend
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/result"
+)
+
+const (
+	// fewestYears fit a line and leave one residual.
+	fewestYears = 3
+	// usualFit is the longest fit that is advised, as no line describes a century of mortality.
+	usualFit = 25
+)
+
+// plan is what a request settles before anything is fitted. Years are places on the timeline.
+type plan struct {
+	*counts
+	period  calendar.Span
+	windows []method.Window
+	// fitted lists the years that the trends learn from.
+	fitted []int
+	// shown runs over the fitted years and the windows.
+	shown calendar.Span
+	model model
+}
+
+func newPlan(c *counts, options *option.Values) (*plan, error) {
+	if err := c.limitAges(options); err != nil {
+		return nil, err
+	}
+	p, series := &plan{counts: c}, c.seriesOf(c.strata())
+	peopled := c.peopledYears(series)
+	var err error
+	if p.period, err = method.Period(series, options, p.defaultPeriod(series, peopled, options)); err != nil {
+		return nil, err
+	}
+	var notes []result.Note
+	if p.windows, notes, err = method.WindowsOf(c.line, options, p.period, series.Counted()); err != nil {
+		return nil, err
+	}
+	c.notes = append(c.notes, notes...)
+	if err := p.chooseFitted(series, peopled, options); err != nil {
+		return nil, err
+	}
+	if p.model, err = p.newModel(options); err != nil {
+		return nil, err
+	}
+	if err := p.checkPeople(options); err != nil {
+		return nil, err
+	}
+	ageRange.Settle(options, rangeOf(c.ages))
+	p.shown = p.fitSpan()
+	for _, window := range p.windows {
+		p.shown = calendar.Span{Start: min(p.shown.Start, window.Start), End: max(p.shown.End, window.End)}
+	}
+	return p, nil
+}
+
+// peopledYears spans the counted years for which the files have some population, or all of them where none has.
+func (c *counts) peopledYears(series *dataset.Series) calendar.Span {
+	strata := c.strata()
+	runs := series.Counted().Runs(func(year int) bool {
+		return slices.ContainsFunc(strata, func(s *stratum) bool { return !math.IsNaN(s.people[year]) })
+	})
+	if len(runs) == 0 {
+		return series.Counted()
+	}
+	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+}
+
+// defaultPeriod ends with the population, where the deaths run on past it.
+func (p *plan) defaultPeriod(series *dataset.Series, peopled calendar.Span, options *option.Values) calendar.Span {
+	from, err := p.line.Span(calendar.Range{From: method.From.Get(options)})
+	if peopled.End == series.Counted().End || method.To.Given(options) || err != nil || from.Start >= peopled.End {
+		return method.DefaultPeriod(series, options)
+	}
+	p.notes = append(p.notes, result.Warn("The population is missing after %s, so the period ends there, though the deaths run to %s. Add the later population to count those years.",
+		p.line.Words(peopled.End-1), p.line.Words(series.Counted().End-1)))
+	shorter := &dataset.Series{Timeline: p.line.Slice(calendar.Span{End: peopled.End}), Deaths: series.Deaths[:peopled.End]}
+	return method.DefaultPeriod(shorter, options)
+}
+
+// chooseFitted takes the years of "fit" that have counts and are not in "exclude".
+// Unless one of them says otherwise, the fit ends before the period of interest.
+func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, options *option.Values) error {
+	asked := fitYears.Get(options)
+	span, err := p.line.Span(asked)
+	if err != nil {
+		return fitYears.Refuse("%v.", err)
+	}
+	if !asked.From.IsZero() && span.Start < series.Counted().Start || !asked.To.IsZero() && span.End > series.Counted().End {
+		p.notes = append(p.notes, result.Inform("The fitted years asked for (%s) reach past the data, which cover %s.", asked, p.line.SpanWords(series.Counted())))
+	}
+	if asked.From.IsZero() {
+		span.Start = peopled.Start
+	}
+	if asked.To.IsZero() {
+		span.End = peopled.End
+	}
+	excluded := make([]bool, p.line.Len)
+	if asked.To.IsZero() || method.Exclude.Given(options) {
+		if excluded, err = method.Excluded(p.line, options, p.period); err != nil {
+			return err
+		}
+	}
+	method.Exclude.Settle(options, []calendar.Range{})
+	if start := p.usualStart(options); !fitYears.Given(options) && !method.Exclude.Given(options) && span.Start < start {
+		p.notes = append(p.notes, result.Warn("The trends are fitted to all %d years before the period. Mortality seldom keeps one pace for so long, so a shorter fit is likely to be nearer the truth.", p.period.Start-span.Start).
+			WithFix(p.fitFix(calendar.Span{Start: start, End: p.period.Start})))
+	}
+	span = span.Within(p.line.All())
+	for year := span.Start; year < span.End; year++ {
+		if series.Known(year) && !excluded[year] {
+			p.fitted = append(p.fitted, year)
+		}
+	}
+	if len(p.fitted) < fewestYears {
+		return p.tooFewYears("A trend needs", fewestYears, "")
+	}
+	fitYears.Settle(options, p.line.Range(p.fitSpan()))
+	if runs := p.fitSpan().Runs(func(year int) bool { return !series.Known(year) && !excluded[year] }); runs != nil {
+		p.notes = append(p.notes, result.Inform("The fit passes over years with no counts: %s.", p.runWords(runs)))
+	}
+	return nil
+}
+
+// usualStart is where the advised fit begins. It reaches back to hold every era, and some years to set it against.
+func (p *plan) usualStart(options *option.Values) int {
+	const lead = 5
+	start := p.period.Start - usualFit
+	for _, given := range namedEras.Get(options) {
+		if span, err := p.line.Span(given.Range); err == nil {
+			start = min(start, span.Start-lead)
+		}
+	}
+	return start
+}
+
+func (p *plan) fitSpan() calendar.Span {
+	return calendar.Span{Start: p.fitted[0], End: p.fitted[len(p.fitted)-1] + 1}
+}
+
+func (p *plan) isFitted(year int) bool { return slices.Contains(p.fitted, year) }
+
+// fittedIn counts the fitted years in a span.
+func (p *plan) fittedIn(span calendar.Span) int {
+	inside := 0
+	for _, year := range p.fitted {
+		if span.Has(year) {
+			inside++
+		}
+	}
+	return inside
+}
+
+// isJudged reports whether the year enters any total.
+func (p *plan) isJudged(year int) bool {
+	return slices.ContainsFunc(p.windows, func(window method.Window) bool { return window.Has(year) })
+}
+
+func (p *plan) fitFix(span calendar.Span) fault.Fix {
+	return fault.Fix{Label: "Fit " + p.line.SpanWords(span), Options: map[string]any{fitYears.Describe().Name: p.line.Range(span)}}
+}
+
+func (p *plan) tooFewYears(who string, needed int, orElse string) *fault.Error {
+	has := "none"
+	if len(p.fitted) > 0 {
+		has = fmt.Sprintf("%d (%s)", len(p.fitted), p.yearWords(p.isFitted))
+	}
+	refusal := fitYears.Refuse("too few years to fit. %s at least %d years, and the fit has %s. The data cover %s: fit more years, start the period later%s or add earlier data.",
+		who, needed, has, p.line.SpanWords(p.line.All()), orElse)
+	if before := (calendar.Span{End: p.period.Start}); before.Len() >= needed && len(p.fitted) < before.Len() {
+		before.Start = max(0, before.End-max(needed, usualFit))
+		refusal = refusal.WithFix(p.fitFix(before))
+	}
+	return refusal
+}

@@ -1,0 +1,163 @@
+package causes
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat/distuv"
+
+	"graunt/engine/internal/simulate"
+	"graunt/engine/internal/stat/sample"
+)
+
+// drawer simulates one stratum, a period at a time, so that memory does not grow with the length of the series.
+// Every slice of numbers here has one value a draw.
+type drawer struct {
+	*model
+	noise
+	x      terms
+	random simulate.Source
+	// recent holds each factor's last values, the latest first, and steps counts those drawn so far.
+	recent [][][]float64
+	steps  int
+	// errors holds each factor's error in each coefficient, and is nil where the baseline is taken as exact.
+	errors [][][]float64
+	// current is each factor in this period. multipliers is exp(U) for each part, and a sparse part's error in its share.
+	current, multipliers [][]float64
+	// sorted holds each part's multipliers in ascending order, once they have been asked for.
+	sorted [][]float64
+}
+
+func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.Source) *drawer {
+	d := &drawer{model: m, noise: fitNoise(x, m, rules), x: x, random: random, multipliers: matrix(len(m.expected), draws)}
+	d.current = make([][]float64, len(d.factors))
+	for i, f := range d.factors {
+		d.recent = append(d.recent, matrix(f.memory.order()+1, draws))
+		if rules.baselineError {
+			d.current[i] = make([]float64, draws)
+			d.errors = append(d.errors, d.drawErrors(f.drift, draws))
+		}
+	}
+	for j, multipliers := range d.multipliers {
+		// Given n deaths, a Poisson mean is Gamma(n + 1/2) under Jeffreys's prior.
+		shape := m.learntFrom[j] + 0.5
+		for k := range multipliers {
+			multipliers[k] = 1
+			if rules.baselineError && m.residuals[j] == nil {
+				multipliers[k] = distuv.Gamma{Alpha: shape, Beta: shape, Src: random.Rand}.Rand()
+			}
+		}
+	}
+	return d
+}
+
+// numbersPerDraw is about how many values a drawer holds for each draw.
+func numbersPerDraw(parts, terms int, rules noiseRules) int {
+	if rules.baselineError {
+		return parts * (rules.lags + 3 + terms)
+	}
+	return parts * (rules.lags + 3)
+}
+
+func (d *drawer) drawErrors(drift [][]float64, draws int) [][]float64 {
+	normals, errors := matrix(len(drift), draws), matrix(len(drift), draws)
+	for _, row := range normals {
+		for k := range row {
+			row[k] = d.random.NormFloat64()
+		}
+	}
+	for p, weights := range drift {
+		combine(errors[p], weights, normals)
+	}
+	return errors
+}
+
+// add draws period t, and adds each part's deaths to its slice of into.
+// A period that enters no sum needs only its own distribution, so it may reuse the factors of the one before.
+func (d *drawer) add(t int, summed bool, into [][]float64) {
+	fresh := summed || d.steps == 0
+	if fresh {
+		d.advance()
+	}
+	if fresh || d.errors != nil {
+		d.mix(t)
+	}
+	for j, multipliers := range d.multipliers {
+		expected, deaths := d.expected[j][t], into[j][:len(multipliers)]
+		if d.residuals[j] == nil {
+			for k, multiplier := range multipliers {
+				deaths[k] += d.random.Count(expected * multiplier)
+			}
+			continue
+		}
+		for k, multiplier := range multipliers {
+			deaths[k] += quantise(expected, multiplier)
+		}
+	}
+}
+
+// quantise rounds a draw down. A part with no noise at all must not lose a death to the last bit of its fit.
+func quantise(expected, multiplier float64) float64 {
+	return math.Floor(expected * (1 + 1e-12) * multiplier)
+}
+
+// ascending writes part j's latest draws in ascending order. While its multipliers are reused, one sort serves every period.
+func (d *drawer) ascending(t, j int, into []float64) {
+	if d.sorted[j] == nil {
+		d.sorted[j] = slices.Clone(d.multipliers[j])
+		sample.Sort(d.sorted[j])
+	}
+	expected := d.expected[j][t]
+	for k, multiplier := range d.sorted[j] {
+		into[k] = quantise(expected, multiplier)
+	}
+}
+
+// advance moves every factor on by one period.
+func (d *drawer) advance() {
+	for i, f := range d.factors {
+		recent, order := d.recent[i], f.memory.order()
+		next, at := recent[order], min(d.steps, order)
+		combine(next, f.memory.weights[at], recent)
+		sd := f.memory.sds[at]
+		for k := range next {
+			next[k] += sd * d.random.NormFloat64()
+		}
+		copy(recent[1:], recent)
+		recent[0] = next
+	}
+	d.steps++
+}
+
+// mix turns the factors into exp(U).
+func (d *drawer) mix(t int) {
+	d.sorted = make([][]float64, len(d.multipliers))
+	for i, recent := range d.recent {
+		if d.errors == nil {
+			d.current[i] = recent[0]
+			continue
+		}
+		combine(d.current[i], d.x.rows[t], d.errors[i])
+		addScaled(d.current[i], 1, recent[0])
+	}
+	for j, multipliers := range d.multipliers {
+		if d.residuals[j] != nil {
+			combine(multipliers, d.loadings[j], d.current)
+			exponentiate(multipliers)
+		}
+	}
+}
+
+// exponentiate takes exp of each value. Most residuals are small, and there a Taylor series is right to
+// a relative 1e-10 at a fraction of what math.Exp costs in WebAssembly. The cap keeps every sum finite.
+func exponentiate(values []float64) {
+	const small, largest = 0.3, 50
+	for k, u := range values {
+		if math.Abs(u) > small {
+			values[k] = math.Exp(min(u, largest))
+			continue
+		}
+		u2 := u * u
+		values[k] = 1 + u + u2*(1.0/2+u*(1.0/6)+u2*(1.0/24+u*(1.0/120)+u2*(1.0/720+u*(1.0/5040)+u2*(1.0/40320))))
+	}
+}

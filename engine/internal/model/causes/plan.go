@@ -1,0 +1,134 @@
+package causes
+
+import (
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// plan is what the files and the options settle before anything is fitted.
+type plan struct {
+	source
+	options *option.Values
+	period  calendar.Span
+	windows []method.Window
+	// baseline lists the periods that are learnt from.
+	baseline []int
+	// rounding is what every count was rounded to a multiple of, or 0.
+	rounding float64
+
+	// usersOwnTotal says that the user's parts may overlap those set aside, so that only they can be summed.
+	usersOwnTotal bool
+	total         *cause
+	// parts make up the total, and are in the order of their names, so that the files' order cannot change a draw.
+	parts []*cause
+	// remainder is the part that holds what the others leave of the total, or nil.
+	remainder *cause
+	rows      []*row
+}
+
+func (s *source) note(notes ...result.Note) { s.notes = append(s.notes, notes...) }
+
+func newPlan(from source, options *option.Values) (*plan, error) {
+	p := &plan{source: from, options: options, rounding: roundingOf(from.causes)}
+	for _, step := range []func() error{p.fillLacking, p.trimTotal, p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts, p.findSparse, p.mergeGroups} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	p.noteMissing()
+	return p, nil
+}
+
+// anyDeaths is a series that has a count wherever the total has, or without one, wherever some cause has.
+func (p *plan) anyDeaths() *dataset.Series {
+	if totals := p.used(asTotal); len(totals) > 0 {
+		return p.series(totals[0].summed)
+	}
+	return p.series(p.someCount(p.causes))
+}
+
+// someCount has a count in each period in which any of the causes has.
+func (p *plan) someCount(causes []*cause) []float64 {
+	deaths := result.Missing(p.line.Len)
+	for _, c := range causes {
+		for _, t := range knownPeriods(c.summed) {
+			deaths[t] = c.summed[t]
+		}
+	}
+	return deaths
+}
+
+func (p *plan) series(deaths []float64) *dataset.Series {
+	return &dataset.Series{Timeline: p.line, Deaths: deaths, Population: p.population, Subject: p.subject}
+}
+
+func (p *plan) settleTime() (err error) {
+	series := p.anyDeaths()
+	if p.period, err = method.Period(series, p.options, method.DefaultPeriod(series, p.options)); err != nil {
+		return err
+	}
+	windows, notes, err := method.WindowsOf(p.line, p.options, p.period, series.Counted())
+	if err != nil {
+		return err
+	}
+	p.windows = windows
+	p.note(slices.Concat(method.PeriodNotes(series, p.options, p.period), notes, excess.LeftOutNotes(series, windows))...)
+	if p.countsInPeriod(series.Deaths) == 0 {
+		return method.From.Refuse("there is no count in the period of interest, %s. Choose another period.", p.line.SpanWords(p.period))
+	}
+	excluded, err := method.Excluded(p.line, p.options, p.period)
+	if err != nil {
+		return err
+	}
+	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !excluded[t] })
+	p.notePandemic()
+	return p.checkLength(series.Counted())
+}
+
+func (p *plan) countsInPeriod(counts []float64) int {
+	return len(knownPeriods(counts[p.period.Start:p.period.End]))
+}
+
+// notePandemic warns where the baseline would carry the pandemic's deaths forward.
+func (p *plan) notePandemic() {
+	pandemic := method.Pandemic(p.line)
+	within := filter(p.baseline, pandemic.Has)
+	if len(within) == 0 {
+		return
+	}
+	note := result.Warn("The baseline learns from %s of the COVID-19 pandemic. Causes that rose or fell then bend its trends.", words.Plural(len(within), string(p.line.Frequency)))
+	if before := slices.Index(p.baseline, within[0]); before >= 2*int(p.line.Frequency.PerYear()) {
+		start := min(pandemic.Start, p.period.Start)
+		note = note.WithFix(fault.Fix{Label: "End the baseline before it", Options: map[string]any{"exclude": []calendar.Range{p.line.Range(calendar.Span{Start: start, End: p.line.Len})}}})
+	}
+	p.note(note)
+}
+
+// checkLength wants two years of baseline: in one, a trend cannot be told from the season.
+func (p *plan) checkLength(counted calendar.Span) error {
+	perYear, unit := int(p.line.Frequency.PerYear()), string(p.line.Frequency)
+	switch have := len(p.baseline); {
+	case have < 2*perYear:
+		blamed := method.From.Refuse
+		if method.Exclude.Given(p.options) {
+			blamed = method.Exclude.Refuse
+		}
+		refusal := blamed("the baseline has %s with a count, and needs at least %d to tell a trend from the season. Add earlier years, start the period later, or exclude less.",
+			words.Plural(have, unit), 2*perYear)
+		if later := p.period.Start + 2*perYear - have; later < min(counted.End, p.period.End) && !method.Exclude.Given(p.options) {
+			refusal = refusal.WithFix(fault.Fix{Label: "Start from " + p.line.Words(later), Options: map[string]any{"from": p.line.Moment(later)}})
+		}
+		return refusal
+	case have < 3*perYear:
+		p.note(result.Warn("The baseline has only %s. Trends from so few are unsure: add earlier years if you can.", words.Plural(have, unit)))
+	}
+	return nil
+}

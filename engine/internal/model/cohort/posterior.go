@@ -1,0 +1,173 @@
+package cohort
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/mcmc"
+	"graunt/engine/internal/stat/robustar"
+	"graunt/engine/internal/words"
+)
+
+// mostKept bounds the numbers that a run keeps, to stay within a browser's memory.
+const mostKept = 40_000_000
+
+// holidayWeeks are the weeks around Christmas 2020 and 2021 in the course's file, when deaths were registered late.
+var holidayWeeks = []int{207, 208, 209, 261, 262}
+
+// posterior is the autoregression fitted to the weekly excess of the period of interest.
+type posterior struct {
+	*robustar.Posterior
+	line     calendar.Timeline
+	priors   robustar.Priors
+	settings robustar.Settings
+	// recorded is the excess of each week. fitted is the same, but NaN where the model takes it as unknown.
+	recorded, fitted []float64
+	mu               []float64
+	// parameters are rho, k, alpha and tau. gaps are the unknown weeks.
+	parameters, gaps []quantity
+}
+
+// quantity is one thing that was sampled.
+type quantity struct {
+	name, meaning string
+	draws         []float64
+	mcmc.Summary
+}
+
+// newPosterior sets the model up for the period's excess. Its chains are still to be drawn.
+func newPosterior(job method.Job, b *baseline) (*posterior, error) {
+	p := &posterior{line: b.series.Slice(b.period), recorded: excess.In(b.period, b.Excess())}
+	var err error
+	if p.priors, err = readPriors(job.Options); err != nil {
+		return nil, err
+	}
+	if p.fitted, err = b.withoutDoubtfulWeeks(p.recorded); err != nil {
+		return nil, err
+	}
+	settings := robustar.Settings{
+		Chains: chains.Get(job.Options), Draws: draws.Get(job.Options), Warmup: warmup.Get(job.Options),
+		Seed: uint64(method.Seed.Get(job.Options)), //nolint:gosec // The option is not negative.
+	}
+	if most := mostKept / (settings.Chains * (len(parameterNames) + p.unknownWeeks())); settings.Draws > most {
+		return nil, draws.Refuse("%s with %s would keep more than the limit of %s numbers. Ask for at most %s draws, or fewer chains.",
+			words.Plural(settings.Chains, "chain"), words.Plural(p.unknownWeeks(), "unknown week"), words.Count(mostKept), words.Count(most))
+	}
+	p.settings = settings
+	return p, nil
+}
+
+// chainTasks returns a task for each chain.
+func (p *posterior) chainTasks() []method.Task {
+	tasks := make([]method.Task, p.settings.Chains)
+	for number := range tasks {
+		tasks[number] = method.Task{Stage: "Sampling", Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
+			kept, err := robustar.SampleChain(ctx, p.fitted, p.priors, p.settings, number, progress)
+			return &method.Output{Numbers: kept}, err
+		}}
+	}
+	return tasks
+}
+
+// isLong reports whether the chains take over about half a second in a browser.
+func (p *posterior) isLong() bool {
+	const halfSecond = 7e7
+	return p.settings.Chains > 1 && p.settings.Cost(p.fitted) > halfSecond
+}
+
+var parameterNames = [][2]string{
+	{"rho", "Share of excess carried into the next week"},
+	{"k", "Degrees of freedom of the weekly shocks"},
+	{"alpha", "Long-run excess a week"},
+	{"tau", "Precision of the weekly shocks"},
+}
+
+func (p *posterior) summarise(outputs []*method.Output) {
+	chains := make([]robustar.Draws, len(outputs))
+	for i, output := range outputs {
+		chains[i] = output.Numbers
+	}
+	p.Posterior = robustar.Join(p.fitted, chains)
+	all := append([][]float64{p.Rho, p.K, p.Alpha, p.Tau}, p.X...)
+	for i, summary := range mcmc.Summarise(all, p.Chains) {
+		if i < len(parameterNames) {
+			p.parameters = append(p.parameters, quantity{parameterNames[i][0], parameterNames[i][1], all[i], summary})
+			continue
+		}
+		week := p.Missing[i-len(parameterNames)]
+		p.gaps = append(p.gaps, quantity{fmt.Sprintf("x[%s]", p.line.Moment(week)), "Excess in " + p.line.Words(week), all[i], summary})
+	}
+	p.mu = p.MeanMu()
+}
+
+func (p *posterior) unknown(week int) bool { return math.IsNaN(p.fitted[week]) }
+
+func (p *posterior) unknownWeeks() int {
+	count := 0
+	for week := range p.fitted {
+		if p.unknown(week) {
+			count++
+		}
+	}
+	return count
+}
+
+// residuals returns x - E(mu).
+func (p *posterior) residuals() []float64 {
+	residuals := make([]float64, len(p.mu))
+	for week, mu := range p.mu {
+		residuals[week] = p.recorded[week] - mu
+	}
+	return residuals
+}
+
+// withoutDoubtfulWeeks returns the period's excess with NaN in the weeks of the option "missing".
+func (b *baseline) withoutDoubtfulWeeks(recorded []float64) ([]float64, error) {
+	line := b.series.Slice(b.period)
+	doubtful := missing.Get(b.options)
+	if !missing.Given(b.options) {
+		doubtful = b.usualDoubtfulWeeks(line)
+		missing.Settle(b.options, doubtful)
+	}
+	fitted := slices.Clone(recorded)
+	for _, moment := range doubtful {
+		weeks, err := line.Locate(moment)
+		if err != nil {
+			return nil, missing.Refuse("%v.", err)
+		}
+		// A day that is no week's date stands for the week that ends next.
+		weeks.End = max(weeks.End, weeks.Start+1)
+		if weeks = weeks.Within(line.All()); weeks.Len() == 0 {
+			return nil, missing.Refuse("week %s is outside the period of interest, %s. Give weeks as the file numbers or dates them, or widen the period.",
+				moment, line.SpanWords(line.All()))
+		}
+		copy(fitted[weeks.Start:], result.Missing(weeks.Len()))
+	}
+	return fitted, nil
+}
+
+// usualDoubtfulWeeks is the holiday weeks where the run starts from the course's 2020 population at week 157, and otherwise none.
+func (b *baseline) usualDoubtfulWeeks(line calendar.Timeline) []calendar.Moment {
+	const courseYear, courseWeek = 2020, 157
+	doubtful := []calendar.Moment{}
+	if !b.course || !line.Undated || b.start.year != courseYear || b.series.Position(b.start.week) != courseWeek {
+		return doubtful
+	}
+	var names []string
+	for _, week := range holidayWeeks {
+		if line.All().Has(week - line.FirstWeek) {
+			doubtful, names = append(doubtful, calendar.Number(week)), append(names, fmt.Sprint(week))
+		}
+	}
+	if len(doubtful) > 0 {
+		b.notes = append(b.notes, result.Inform(
+			"Deaths are registered late around Christmas, so the Bayesian model treats these weeks as missing: %s. They stay in the totals.", words.List(names, len(names))))
+	}
+	return doubtful
+}

@@ -1,0 +1,116 @@
+package cohort
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mat"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/result"
+)
+
+const (
+	seasonHarmonics = 3
+	// seasonYears is how far back the fitted season looks, so that it is the season of recent times.
+	seasonYears = 7
+	// leastFactor keeps a season fitted to very few deaths above zero.
+	leastFactor = 0.05
+)
+
+// findSeason returns the seasonal factor d of any week: the file's own, or one fitted to the baseline weeks before end.
+func findSeason(series *dataset.Series, usable func(week int) bool, end int) (func(week int) float64, []result.Note) {
+	if series.Season != nil {
+		return fileSeason(series.Season), nil
+	}
+	var weeks []int
+	for week := max(0, end-seasonYears*stepsPerYear); week < series.Len; week++ {
+		if usable(week) {
+			weeks = append(weeks, week)
+		}
+	}
+	if season, ok := fitSeason(series, weeks); ok {
+		fitted := calendar.Span{Start: weeks[0], End: weeks[len(weeks)-1] + 1}
+		return season, []result.Note{result.Inform("The deaths come with no seasonal factor d, so a smooth yearly cycle was fitted to %s.", series.SpanWords(fitted))}
+	}
+	return func(int) float64 { return 1 }, []result.Note{result.Warn(
+		"The deaths come with no seasonal factor d, and the baseline does not have the whole year of deaths needed to fit one. " +
+			"Every week is taken as average, which overstates excess in winter and understates it in summer. Add earlier weeks.")}
+}
+
+// fileSeason gives a week off the file the factor of the same week in the nearest year on it, or else 1.
+func fileSeason(factors []float64) func(week int) float64 {
+	return func(week int) float64 {
+		for week < 0 {
+			week += stepsPerYear
+		}
+		for ; week < len(factors); week += stepsPerYear {
+			if !math.IsNaN(factors[week]) {
+				return factors[week]
+			}
+		}
+		return 1
+	}
+}
+
+// fitSeason regresses deaths on a straight trend and harmonics of the year.
+// The factor is 1 + harmonics / level, whose mean over a year is 1.
+func fitSeason(series *dataset.Series, weeks []int) (func(week int) float64, bool) {
+	if !coversTheYear(series.Timeline, weeks) {
+		return nil, false
+	}
+	// Within a single year a trend cannot be told from the season.
+	first, last := weeks[0], weeks[len(weeks)-1]
+	lead := 1
+	if last-first >= 2*stepsPerYear-1 {
+		lead = 2
+	}
+	design, deaths := mat.NewDense(len(weeks), lead+2*seasonHarmonics, nil), mat.NewVecDense(len(weeks), nil)
+	for row, week := range weeks {
+		trend := []float64{1, float64(2*week-first-last) / float64(last-first)}
+		design.SetRow(row, append(trend[:lead], harmonics(series.Timeline, week)...))
+		deaths.SetVec(row, series.Deaths[week])
+	}
+	var fit mat.VecDense
+	if fit.SolveVec(design, deaths) != nil || fit.AtVec(0) <= 0 {
+		return nil, false
+	}
+	known := map[int]float64{}
+	return func(week int) float64 {
+		if _, done := known[week]; !done {
+			factor := 1.0
+			for i, term := range harmonics(series.Timeline, week) {
+				factor += term * fit.AtVec(lead+i) / fit.AtVec(0)
+			}
+			known[week] = max(leastFactor, factor)
+		}
+		return known[week]
+	}, true
+}
+
+// coversTheYear reports whether the weeks are nearly a year's worth and fall in every twelfth of the year.
+func coversTheYear(line calendar.Timeline, weeks []int) bool {
+	const parts, leastWeeks = 12, 48
+	seen := map[int]bool{}
+	for _, week := range weeks {
+		seen[int(parts*phase(line, week))] = true
+	}
+	return len(weeks) >= leastWeeks && len(seen) == parts
+}
+
+// phase is the time of year, from 0 up to 1.
+func phase(line calendar.Timeline, week int) float64 {
+	years := float64(line.Position(week)) / calendar.DaysPerYear
+	if line.Undated {
+		years = float64(line.Position(week)) / stepsPerYear
+	}
+	return years - math.Floor(years)
+}
+
+func harmonics(line calendar.Timeline, week int) []float64 {
+	terms := make([]float64, 2*seasonHarmonics)
+	for k := range seasonHarmonics {
+		terms[2*k], terms[2*k+1] = math.Sincos(2 * math.Pi * float64(k+1) * phase(line, week))
+	}
+	return terms
+}

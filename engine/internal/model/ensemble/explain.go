@@ -1,0 +1,141 @@
+package ensemble
+
+import (
+	"math"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/excess"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/blend"
+)
+
+// explain adds what was combined, and how the combination did on past years.
+func (b baseline) explain(found *result.Result) {
+	const section = "What was combined"
+	expected := make([][]float64, len(blend.Members))
+	for k := range expected {
+		expected[k] = b.forecast.MemberExpected(k)
+	}
+	series := found.Tables["series"]
+	found.TableOrder = found.TableOrder[:1]
+	delete(found.Tables, "series")
+	found.AddTable("members", b.membersTable(expected))
+	found.AddTable("series", series)
+	found.AddCharts(section, b.membersChart(expected))
+	if len(b.forecast.Trials) > 0 {
+		found.AddCharts(section, b.trialsChart())
+	}
+}
+
+func (b baseline) membersTable(expected [][]float64) *result.Table {
+	type row struct {
+		blend.Member
+		weight, pastError float64
+		excess.Total
+	}
+	rows := make([]row, len(blend.Members))
+	for k, member := range blend.Members {
+		errors := 0.0
+		for _, trial := range b.forecast.Trials {
+			errors += math.Abs(math.Expm1(trial.Errors[k]))
+		}
+		total := excess.Comparison{Series: b.Series, Expected: expected[k]}.Total(method.Window{Span: b.Period})
+		rows[k] = row{member, 100 * b.forecast.Weights[k], excess.Ratio(100*errors, float64(len(b.forecast.Trials))), total}
+	}
+	return &result.Table{
+		Title: "The baselines that were combined",
+		Caption: "Expected and excess are what each would give alone for the period of interest. Past error is its mean error in forecasting a past year's total. " +
+			"The weight also counts how well it judged its own uncertainty, and how often it suits other series.",
+		Columns: []result.Column{
+			result.TextColumnOf("member", "Baseline", rows, func(r row) string { return r.Name }),
+			result.TextColumnOf("assumes", "Assumes", rows, func(r row) string { return r.Assumes }),
+			result.ColumnOf("weight", "Weight", result.Percent, rows, func(r row) float64 { return r.weight }),
+			result.ColumnOf("past_error", "Past error", result.Percent, rows, func(r row) float64 { return r.pastError }),
+			result.ColumnOf("expected", "Expected", result.Count, rows, func(r row) float64 { return r.Expected }),
+			result.ColumnOf("excess", "Excess", result.Count, rows, func(r row) float64 { return r.Excess }),
+		},
+	}
+}
+
+// membersChart draws each baseline as deaths a year with the season taken out, among the years' own totals.
+func (b baseline) membersChart(expected [][]float64) result.Chart {
+	shown := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.End}
+	x, shares := excess.Positions(b.Timeline, b.All()), b.yearShares()
+	stride := max(1, int(periodsPerYear(b.Timeline)/12))
+	line := func(layer result.Layer, values []float64) result.Layer {
+		layer.Mark = result.Line
+		for i := shown.Start + (shown.Len()-1)%stride; i < shown.End; i += stride {
+			layer.X, layer.Y = append(layer.X, x[i]), append(layer.Y, values[i]/shares[i])
+		}
+		return layer
+	}
+	chart := result.Chart{
+		ID: "members", Title: "The baselines, with the season taken out",
+		Caption: "Each point is a whole year's deaths. Where the thin lines fan out, the past does not settle the trend, and the interval is wider.",
+		X:       excess.TimeAxis(b.Timeline), Y: result.Axis{Label: "Deaths a year", Format: result.Count},
+	}
+	for k, member := range blend.Members {
+		chart.Layers = append(chart.Layers, line(result.Layer{Label: member.Name, Tone: result.Group, Hue: k + 1, Thin: true, Dashed: true}, expected[k]))
+	}
+	chart.Layers = append(chart.Layers,
+		line(result.Layer{Label: "Combined", Tone: result.Model}, b.forecast.Expected),
+		b.yearPoints(x, shares),
+		result.Layer{Mark: result.Rule, Label: "Start of the period", Tone: result.Muted, Dashed: true, X: result.Numbers{x[b.Period.Start]}},
+	)
+	return chart
+}
+
+// yearShares returns the share of an ordinary year's deaths that falls in each period.
+func (b baseline) yearShares() []float64 {
+	shares, perYear := make([]float64, b.Len), int(periodsPerYear(b.Timeline))
+	mean := 0.0
+	for i := range min(perYear, b.Len) {
+		mean += b.forecast.Season(i) / float64(min(perYear, b.Len))
+	}
+	for i := range shares {
+		shares[i] = b.forecast.Season(i) / mean * b.days(i) / calendar.DaysPerYear
+	}
+	return shares
+}
+
+// yearPoints marks each year before the period of interest that is mostly usable, scaled up for what it lacks.
+func (b baseline) yearPoints(x, shares []float64) result.Layer {
+	const mostly = 0.7
+	layer := result.Layer{Mark: result.Points, Label: "Years learnt from", Tone: result.Observed}
+	perYear := periodsPerYear(b.Timeline)
+	for back := math.Ceil(float64(b.Period.Start-b.forecast.Learnt.Start) / perYear); back > 0; back-- {
+		start := max(b.forecast.Learnt.Start, b.Period.Start-int(math.Round(back*perYear)))
+		end := b.Period.Start - int(math.Round((back-1)*perYear))
+		deaths, share := 0.0, 0.0
+		for i := start; i < end; i++ {
+			if !math.IsNaN(b.Usable[i]) {
+				deaths, share = deaths+b.Usable[i], share+shares[i]
+			}
+		}
+		if share > mostly {
+			layer.X, layer.Y = append(layer.X, x[(start+end)/2]), append(layer.Y, deaths/share)
+		}
+	}
+	return layer
+}
+
+// trialsChart shows the excess that the combination would have found in the latest past years.
+func (b baseline) trialsChart() result.Chart {
+	const most = 12
+	trials := b.forecast.Trials[max(0, len(b.forecast.Trials)-most):]
+	layer := result.Layer{Mark: result.Intervals, Label: "Error, with its 95% interval", Tone: result.Model}
+	axis := result.Axis{Label: "Year ending", Scale: result.Categories}
+	for row, trial := range trials {
+		reach := b.forecast.Reach * b.forecast.Scale * trial.SD
+		axis.Categories = append(axis.Categories, b.Words(trial.End-1))
+		layer.X, layer.Y = append(layer.X, 100*math.Expm1(trial.Error)), append(layer.Y, float64(row))
+		layer.Lower, layer.Upper = append(layer.Lower, 100*math.Expm1(trial.Error-reach)), append(layer.Upper, 100*math.Expm1(trial.Error+reach))
+	}
+	return result.Chart{
+		ID: "past_errors", Title: "How it did on past years",
+		Caption: "Each year was forecast from the trend of those before it, shocks aside. These errors size the interval, so about 19 whiskers in 20 should cross zero.",
+		X:       result.Axis{Label: "Deaths above the forecast", Format: result.Percent, Zero: true}, Y: axis,
+		Layers: []result.Layer{{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{0}}, layer},
+	}
+}

@@ -1,0 +1,149 @@
+package smooth
+
+import (
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/laplace"
+	"graunt/engine/internal/words"
+)
+
+const seasonPrecision = 0.001
+
+// model is what is fitted, whatever the priors. Its series runs from the first count to the last.
+type model struct {
+	method.History
+	windows []method.Window
+	cuts    []result.Note
+	// learnt runs from the first usable count to the last, and drawn over all the windows.
+	learnt, drawn calendar.Span
+	// rates says whether the population is in the offset.
+	rates   bool
+	problem laplace.Problem
+}
+
+func newModel(job method.Job) (*model, error) {
+	series, err := job.Series()
+	if err != nil {
+		return nil, err
+	}
+	m := &model{History: method.History{Series: series}}
+	if counted := series.Counted(); counted.Len() > 0 {
+		trimmed := *series
+		trimmed.Timeline, trimmed.Deaths = series.Slice(counted), series.Deaths[counted.Start:counted.End]
+		if series.Population != nil {
+			trimmed.Population = series.Population[counted.Start:counted.End]
+		}
+		m.Series = &trimmed
+	}
+	if m.Period, err = method.Period(m.Series, job.Options, method.DefaultPeriod(m.Series, job.Options)); err != nil {
+		return nil, err
+	}
+	excluded, err := method.Excluded(m.Timeline, job.Options, m.Period)
+	if err != nil {
+		return nil, err
+	}
+	m.Usable = slices.Clone(m.Deaths)
+	for i, out := range excluded {
+		if out {
+			m.Usable[i] = math.NaN()
+		}
+	}
+	if err := m.check(); err != nil {
+		return nil, err
+	}
+	if m.windows, m.cuts, err = method.WindowsOf(m.Timeline, job.Options, m.Period, m.All()); err != nil {
+		return nil, err
+	}
+	runs := m.All().Runs(m.learns)
+	m.learnt, m.drawn = calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}, m.Period
+	for _, window := range m.windows {
+		m.drawn = calendar.Span{Start: min(m.drawn.Start, window.Start), End: max(m.drawn.End, window.End)}
+	}
+	m.rates = m.hasPopulation()
+	m.problem = laplace.Problem{Counts: m.Usable, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.perYear(), Precision: seasonPrecision}
+	return m, nil
+}
+
+func (m *model) learns(i int) bool { return !math.IsNaN(m.Usable[i]) }
+
+func (m *model) seasonal() bool { return m.Frequency != calendar.Yearly }
+
+func (m *model) perYear() float64 {
+	if m.Undated {
+		return calendar.UndatedWeeksPerYear
+	}
+	return m.Frequency.PerYear()
+}
+
+// learntDeaths returns the deaths that the fit learns from, and the number of periods that have any.
+func (m *model) learntDeaths() (deaths float64, periods int) {
+	for _, count := range m.Usable {
+		if count > 0 {
+			deaths, periods = deaths+count, periods+1
+		}
+	}
+	return deaths, periods
+}
+
+// check refuses a history that cannot settle a level, a slope and a season.
+func (m *model) check() error {
+	years := 1
+	switch m.Frequency {
+	case calendar.Monthly:
+		years = 2
+	case calendar.Yearly:
+		years = 4
+	}
+	if needed := years * int(m.perYear()); m.UsableIn(m.All()) < needed-needed/20 {
+		return m.TooShort("The smooth model", years, m.All())
+	}
+	// With deaths in fewer periods, a steep enough slope or season explains every zero, and the posterior has no peak.
+	const fewestPeriods = 4
+	showCounts := fault.Fix{Label: "Show the counts with no baseline", Method: "observed"}
+	const remedy = "Choose a wider selection, add earlier data, or leave less out of the baseline."
+	switch _, periods := m.learntDeaths(); {
+	case periods == 0:
+		return fault.New("Every count that the baseline could learn from is zero, so there is no rate of death to forecast. %s", remedy).WithFix(showCounts)
+	case periods < fewestPeriods:
+		return fault.New("The counts that the baseline could learn from are zero in all but %s. That is too few deaths to fit a trend and a season. %s",
+			words.Plural(periods, string(m.Frequency)), remedy).WithFix(showCounts)
+	}
+	return nil
+}
+
+// hasPopulation reports whether every period with a count has a population.
+func (m *model) hasPopulation() bool {
+	return m.Population != nil && len(m.All().Runs(func(i int) bool { return m.Known(i) && !(m.Population[i] > 0) })) == 0
+}
+
+// offsets returns the log of each period's population, or of the last one known, and of a month's length against the mean month.
+func (m *model) offsets() []float64 {
+	offsets, people := make([]float64, m.Len), 0.0
+	for i := range offsets {
+		if m.rates && m.Population[i] > 0 {
+			people = math.Log(m.Population[i])
+		}
+		if offsets[i] = people; m.Frequency == calendar.Monthly {
+			offsets[i] += math.Log(float64(m.Days(i)) * m.perYear() / calendar.DaysPerYear)
+		}
+	}
+	return offsets
+}
+
+// harmonics returns sin12, cos12, sin6 and cos6 for each period. They are zero for years.
+func (m *model) harmonics() [][laplace.Covariates]float64 {
+	x, year := make([][laplace.Covariates]float64, m.Len), calendar.DaysPerYear
+	if m.Undated {
+		year = calendar.UndatedWeeksPerYear
+	}
+	for i := 0; i < m.Len && m.seasonal(); i++ {
+		sin, cos := math.Sincos(2 * math.Pi * float64(m.Position(i)) / year)
+		x[i] = [...]float64{sin, cos, 2 * sin * cos, cos*cos - sin*sin}
+	}
+	return x
+}

@@ -1,0 +1,145 @@
+// Package cell reads the text of one cell as a number, a mark for a missing value, a time, an age or a sex.
+// What only a whole column can settle, such as the order of day and month, is left open.
+package cell
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"graunt/engine/internal/read/lexicon"
+)
+
+// Number is a cell under each decimal mark. A reading that the text does not allow is NaN.
+type Number struct{ Point, Comma float64 }
+
+// Ambiguous reports whether both readings are allowed and differ, as for 1.204.
+func (n Number) Ambiguous() bool { return n.Point != n.Comma && !math.IsNaN(n.Point+n.Comma) }
+
+// ParseNumber reads a number with any thousands mark, and drops a flag after it.
+func ParseNumber(text string) (Number, bool) {
+	if n, ok := digitsOnly(text); ok {
+		return Number{n, n}, true
+	}
+	if _, isDate := isoDate(text); isDate {
+		return Number{}, false
+	}
+	text = strings.Replace(withoutFlag(text), "−", "-", 1)
+	if text == "" || !strings.ContainsRune("0123456789+-.,", rune(text[0])) {
+		return Number{}, false
+	}
+	n := Number{withMark(text, '.'), withMark(text, ',')}
+	return n, !math.IsNaN(n.Point) || !math.IsNaN(n.Comma)
+}
+
+func digitsOnly(text string) (float64, bool) {
+	const exactDigits = 15
+	var n int64
+	for i := range len(text) {
+		if !isDigit(text[i]) || i == exactDigits {
+			return 0, false
+		}
+		n = 10*n + int64(text[i]-'0')
+	}
+	return float64(n), text != ""
+}
+
+func isDigit(b byte) bool { return b >= '0' && b <= '9' }
+
+var notFlags = lexicon.NewSet(`k m mio mln mil bn ans an yr yrs y`)
+
+// withoutFlag drops the flag of "153 p", "153 (e)", "153[r]" or "153*".
+func withoutFlag(text string) string {
+	const longestFlag = 3
+	text = withoutFootnote(text)
+	at := strings.LastIndexAny(text, " \u00a0([")
+	if at <= 0 {
+		return text
+	}
+	flag := strings.ToLower(strings.Trim(text[at:], " \u00a0()[]"))
+	if flag == "" || len(flag) > longestFlag || notFlags.Holds(flag) || lexicon.MonthNumber(flag) > 0 ||
+		strings.ContainsFunc(flag, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		return text
+	}
+	return strings.TrimSpace(text[:at])
+}
+
+// withoutFootnote drops the call of "153*", "153²", "153 2)" or "153 [note 2]".
+func withoutFootnote(text string) string {
+	text = strings.TrimRight(text, "*†‡ ¹²³⁴⁵⁶⁷⁸⁹")
+	if n := len(text); n > 3 && text[n-1] == ')' && isDigit(text[n-2]) && text[n-3] == ' ' && !strings.Contains(text, "(") {
+		return text[:n-3]
+	}
+	if value, _, called := strings.Cut(text, " [note "); called && strings.HasSuffix(text, "]") {
+		return value
+	}
+	return text
+}
+
+// withMark reads a number whose decimal mark is given, or returns NaN.
+func withMark(text string, mark byte) float64 {
+	sign, exponent := "", ""
+	if text[0] == '-' || text[0] == '+' {
+		sign, text = text[:1], text[1:]
+	}
+	if at := strings.IndexAny(text, "eE"); at > 0 {
+		text, exponent = text[:at], text[at:]
+	}
+	whole, fraction, _ := strings.Cut(text, string(mark))
+	if exponent != "" && strings.Trim(whole, "0123456789") != "" {
+		return math.NaN() // No number with an exponent has thousands marks.
+	}
+	whole, grouped := ungroup(whole)
+	if !grouped || whole+fraction == "" || strings.Trim(fraction, "0123456789") != "" || strings.Contains(exponent, "_") {
+		return math.NaN()
+	}
+	n, err := strconv.ParseFloat(sign+whole+"."+fraction+exponent, 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return n
+}
+
+// ungroup takes out one kind of thousands mark. Groups have three digits, or two before the last as in India.
+func ungroup(whole string) (string, bool) {
+	at := strings.IndexFunc(whole, func(r rune) bool { return r < '0' || r > '9' })
+	if at < 0 {
+		return whole, true
+	}
+	mark := []rune(whole[at:])[0]
+	if at == 0 || at > 3 || whole[0] == '0' || !strings.ContainsRune(".,'’ \u00a0\u202f\u2009", mark) {
+		return "", false
+	}
+	groups := strings.Split(whole, string(mark))
+	for i, group := range groups[1:] {
+		indian := mark == ',' && len(group) == 2 && i < len(groups)-2
+		if _, ok := digitsOnly(group); !ok || len(group) != 3 && !indian {
+			return "", false
+		}
+	}
+	return strings.Join(groups, ""), true
+}
+
+var missingWords = lexicon.NewSet(`na n_a nan null none nd n_d n_p x c z u suppressed not_applicable not_available unavailable unreliable
+	missing confidential k_a`)
+
+// IsMissing reports whether a cell is empty, or a mark that stands where a number is not given.
+func IsMissing(text string) bool {
+	const longestMark = 40
+	if len(text) > longestMark || text != "" && isDigit(text[0]) {
+		return false
+	}
+	if strings.Trim(withoutFlag(text), ".:…-–—/*?_() ") == "" {
+		return true
+	}
+	if limit, below := strings.CutPrefix(strings.Replace(text, "≤", "<", 1), "<"); below {
+		_, isNumber := digitsOnly(strings.TrimLeft(limit, "= "))
+		return isNumber
+	}
+	phrase := lexicon.Split(text)
+	return len(phrase) > 0 && (phrase[0] == "suppressed" || missingWords.Holds(strings.Join(phrase, "")))
+}
+
+// IsDash reports whether a cell is the dash that some offices print for a count of nought.
+func IsDash(text string) bool { return text == "-" || text == "–" || text == "—" }

@@ -1,0 +1,208 @@
+package cube
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/read/frame"
+	"graunt/engine/internal/words"
+)
+
+// Vector has a value for each period of a cube: a number, NaN where it is missing, or one of two marks.
+type Vector []float64
+
+const (
+	// absent marks a period with no row, and partial one in which only some parts have rows.
+	absent  = -1
+	partial = -2
+)
+
+// Has reports whether period i has any row.
+func (v Vector) Has(i int) bool { return v[i] != absent }
+
+// At returns the value in period i, or NaN.
+func (v Vector) At(i int) float64 {
+	if v[i] < 0 {
+		return math.NaN()
+	}
+	return v[i]
+}
+
+func (c *Cube) empty() Vector { return slices.Repeat(Vector{absent}, len(c.Periods)) }
+
+func (q *Query) evaluate(n *node) (Vector, error) {
+	switch {
+	case q.Sparse:
+		return q.tally(n)
+	case n.step == join:
+		return q.join(n.strands)
+	case len(n.children) == 1:
+		return q.evaluate(n.children[0])
+	case n.step == fallBack:
+		return q.fallBack(n.children)
+	}
+	return q.add(n.children)
+}
+
+func (q *Query) add(children []*node) (Vector, error) {
+	sum, lacking := q.empty(), make([]bool, len(q.Periods))
+	for _, child := range children {
+		v, err := q.evaluate(child)
+		if err != nil {
+			return nil, err
+		}
+		first, last := q.limits(v, child.outside)
+		for i, value := range v {
+			p := q.Periods[i]
+			switch {
+			case value == absent:
+				lacking[i] = lacking[i] || !child.optional && p.Grain != frame.Unknown && int(p.Day) >= first && int(p.Day) <= last
+			case value == partial:
+				sum[i], lacking[i] = 0, true
+			case p.Grain == frame.Unknown && math.IsNaN(value):
+			default:
+				sum[i] = max(sum[i], 0) + value
+			}
+		}
+	}
+	for i := range sum {
+		if lacking[i] && sum[i] != absent {
+			sum[i] = partial
+		}
+	}
+	return sum, nil
+}
+
+// limits returns the days outside which a named cause counts as zero, with a note if the files go on beyond them.
+func (q *Query) limits(v Vector, cause string) (first, last int) {
+	if cause == "" {
+		return math.MinInt, math.MaxInt
+	}
+	first, last = math.MaxInt, math.MinInt
+	grain := q.Grain(v)
+	for i, p := range q.Periods {
+		if v.Has(i) && p.Grain == grain {
+			first, last = min(first, int(p.Day)), max(last, int(p.Day))
+		}
+	}
+	if slices.ContainsFunc(q.Periods, func(p frame.Period) bool { return p.Grain == grain && (int(p.Day) < first || int(p.Day) > last) }) {
+		q.note(false, "%s counts as zero before its first row and after its last.", frame.Quote(cause))
+	}
+	return first, last
+}
+
+func (q *Query) fallBack(children []*node) (Vector, error) {
+	best := q.empty()
+	for _, child := range children {
+		v, err := q.evaluate(child)
+		if err != nil {
+			return nil, err
+		}
+		complete := true
+		for i, value := range v {
+			if best[i] < 0 && value != absent {
+				best[i] = value
+			}
+			complete = complete && (!(best[i] < 0) || q.Periods[i].Grain > frame.Timeless)
+		}
+		if complete {
+			break
+		}
+	}
+	return best, nil
+}
+
+// join lays strands end to end. Two tables may repeat a period only if they agree on it, or one has no value.
+func (q *Query) join(strands []*strand) (Vector, error) {
+	v, from := q.empty(), make([]*frame.Frame, len(q.Periods))
+	for _, s := range strands {
+		var repeat *fault.Error
+		grain := q.grains[s.Frame]
+		refusal := s.Each(func(period int32, value float64, at frame.Place) {
+			switch i := s.periods[period]; {
+			case s.Frame.Records && from[i] == s.Frame, q.Periods[i].Grain == frame.Unknown && v[i] >= 0 && value >= 0:
+				v[i] += value
+			case q.Periods[i].Grain == frame.Unknown && v[i] >= 0:
+			case v[i] == absent || math.IsNaN(v[i]) && (from[i] != s.Frame || q.Periods[i].Grain == frame.Unknown):
+				v[i], from[i] = value, s.Frame
+			case q.Periods[i].Grain > grain:
+				// Totals over longer periods are not used.
+			case repeat == nil && (from[i] == s.Frame || value != v[i] && !math.IsNaN(value)):
+				repeat = q.repeated(strands, s, at, i, v[i], value)
+			}
+		})
+		if refusal != nil {
+			return nil, refusal
+		}
+		if repeat != nil {
+			return nil, repeat
+		}
+	}
+	return v, nil
+}
+
+// tally adds up tables in which a row left out is a zero. It needs no vector for each part, which matters for records.
+func (q *Query) tally(root *node) (Vector, error) {
+	v := make(Vector, len(q.Periods))
+	var visit func(n *node) error
+	visit = func(n *node) error {
+		if n.step == fallBack {
+			return visit(n.children[0])
+		}
+		for _, child := range n.children {
+			if err := visit(child); err != nil {
+				return err
+			}
+		}
+		for _, s := range n.strands {
+			if refusal := s.Each(func(period int32, value float64, _ frame.Place) { v[s.periods[period]] += value }); refusal != nil {
+				return refusal
+			}
+		}
+		return nil
+	}
+	return v, visit(root)
+}
+
+func (q *Query) repeated(strands []*strand, s *strand, at frame.Place, period int32, before, value float64) *fault.Error {
+	var earlier *frame.Place
+	for _, other := range strands {
+		_ = other.Each(func(p int32, _ float64, place frame.Place) {
+			if earlier == nil && other.periods[p] == period {
+				earlier = &place
+			}
+		})
+	}
+	what, labels := at.Time(), q.describe(s)
+	switch p := q.Periods[period]; {
+	case p.Grain == frame.Timeless || what == "":
+		what = labels
+	case p.Grain == frame.Undated:
+		what = p.String()
+	case labels != "":
+		what += " for " + labels
+	}
+	if p := q.Periods[period]; p.Grain == frame.Dated && at.Time() != p.String() {
+		what += " (" + p.String() + ")"
+	}
+	if other := earlier.Frame(); other != s.Frame {
+		place := fmt.Sprintf("line %d of %s", earlier.Line(), other.File)
+		return s.Frame.Refuse(at.Line(), "%s is %s here but %s on %s. Remove one of the two, or cut the tables so that they do not overlap.", what, words.Number(value), words.Number(before), place)
+	}
+	return s.Frame.Refuse(at.Line(), "%s appears twice, here and on line %d. Remove one of the two, or add a column that tells them apart.", what, earlier.Line())
+}
+
+// Line returns the line of the earliest period that passes a test, or 0.
+func (c *Cube) Line(test func(frame.Period) bool) (line int) {
+	earliest := math.MaxInt
+	for _, s := range c.strands {
+		_ = s.Each(func(period int32, _ float64, at frame.Place) {
+			if p := c.Periods[s.periods[period]]; int(p.Day) < earliest && test(p) {
+				earliest, line = int(p.Day), at.Line()
+			}
+		})
+	}
+	return line
+}

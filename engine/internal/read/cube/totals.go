@@ -1,0 +1,157 @@
+package cube
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"graunt/engine/internal/read/cell"
+	"graunt/engine/internal/read/frame"
+	"graunt/engine/internal/read/lexicon"
+)
+
+// findOverlaps marks a dimension's subtotals by their names and codes, and an unnamed total by its counts.
+func (c *Cube) findOverlaps(at int) {
+	d := c.Dimensions[at]
+	switch {
+	case len(d.Labels) < 2:
+		return
+	case d.Role == lexicon.Cause:
+		d.findSubtotals()
+	case d.Role == lexicon.Region:
+		d.findNestedRegions()
+		c.findNamesakes(at)
+	}
+	plain := slices.ContainsFunc(d.Labels, func(l *Label) bool { return !l.IsAge && l.Sex == "" })
+	if plain && !d.Coarse && !slices.ContainsFunc(d.Labels, func(l *Label) bool { return l.Total }) && c.adds() && !c.Frames[0].Records {
+		c.findTotal(at)
+	}
+}
+
+// adds reports whether the measure can be summed.
+func (c *Cube) adds() bool {
+	return c.Measure == lexicon.Deaths || c.Measure == lexicon.Population || c.Measure == lexicon.Exposure
+}
+
+func (d *Dimension) findSubtotals() {
+	for _, l := range d.Labels {
+		phrase := lexicon.Split(l.Text)
+		l.Overlaps = !l.Total && (phrase.Has(lexicon.Subtotal) || phrase.Has(lexicon.Mention))
+		if ranges := cell.ICD(l.Text); len(ranges) > 0 && ranges[0].From == "A00" && ranges[len(ranges)-1].To >= "Y89" && !l.Overlaps {
+			l.Total = true
+		}
+	}
+}
+
+// findNestedRegions sets aside groups of countries, and regions within others by their codes: DE1 lies within DE.
+func (d *Dimension) findNestedRegions() {
+	isCode := func(text string) bool {
+		return len(text) >= 2 && len(text) <= 5 && text == strings.ToUpper(text) && lexicon.Country(text[:2]) != ""
+	}
+	codes, code := map[string]bool{}, make([]string, len(d.Labels))
+	for i, l := range d.Labels {
+		texts := slices.Concat(frame.Names(l.Text), l.Aliases)
+		if at := slices.IndexFunc(texts, isCode); at >= 0 {
+			code[i], codes[texts[at]] = texts[at], true
+		}
+	}
+	for i, l := range d.Labels {
+		phrase := lexicon.Split(l.Text)
+		l.Overlaps = !l.Total && len(phrase) > 0 && (lexicon.Union.Holds(phrase[0]) || len(phrase) > 1 && phrase[:2].Is(lexicon.Union))
+		l.Overlaps = l.Overlaps || len(l.Text) > 2 && l.Text[2] == '_' && codes[l.Text[:2]]
+		for length := 2; length < len(code[i]); length++ {
+			// Three letters are a country of their own: DEU is not within DE.
+			l.Overlaps = l.Overlaps || codes[code[i][:length]] && (length > 2 || strings.ContainsAny(code[i], "0123456789") || codes[code[i][:2]+"1"])
+		}
+	}
+}
+
+// findNamesakes sets aside the regions of a wider one that has a row under its own name. A town may bear its
+// province's name, so the row must be a country's, or the sum of the others.
+func (c *Cube) findNamesakes(at int) {
+	const slack = 0.03
+	regions := c.Dimensions[at].Labels
+	for wide, d := range c.Dimensions {
+		if !d.Coarse {
+			continue
+		}
+		countries := lexicon.Split(d.Name).Has(lexicon.Countries)
+		for id, strands := range split(c.strands, wide) {
+			named := func(s *strand) bool { return regions[s.labels[at]].Key == d.Labels[id].Key }
+			if !slices.ContainsFunc(strands, named) {
+				continue
+			}
+			sums := map[bool]float64{}
+			for _, s := range strands {
+				sums[named(s)] += s.Sum()
+			}
+			for _, s := range strands {
+				if !named(s) && (countries || math.Abs(sums[true]-sums[false]) <= slack*sums[true]) {
+					regions[s.labels[at]].Overlaps = true
+				}
+			}
+		}
+	}
+}
+
+// findTotal takes the largest label for the total where, period after period, it is the sum of the others.
+func (c *Cube) findTotal(at int) {
+	labels := c.Dimensions[at].Labels
+	sums, largest, parts := make([]float64, len(labels)), 0, -1
+	for _, s := range c.strands {
+		sums[s.labels[at]] += s.Sum()
+	}
+	for i, l := range labels {
+		if !l.Overlaps {
+			if parts++; sums[i] > sums[largest] || labels[largest].Overlaps {
+				largest = i
+			}
+		}
+	}
+	if parts < 2 || labels[largest].IsAge || labels[largest].Sex != "" {
+		return
+	}
+	whole, rest := make([]float64, len(c.Periods)), make([]float64, len(c.Periods))
+	for _, s := range c.strands {
+		into := rest
+		if s.labels[at] == largest {
+			into = whole
+		} else if labels[s.labels[at]].Overlaps {
+			continue
+		}
+		_ = s.Each(func(period int32, value float64, _ frame.Place) {
+			if value > 0 {
+				into[s.periods[period]] += value
+			}
+		})
+	}
+	if times := multiple(whole, rest, parts); times > 0 {
+		labels[largest].Total, labels[largest].Unknown = true, false
+		c.Dimensions[at].tangled = times > 1
+	}
+}
+
+// multiple returns how many times over the rest make up the whole in most periods, or 0 if they do not.
+// Many parts may miss by a little, as small counts are hidden and outlying places left in or out. Few must
+// agree closely and often, as chance could otherwise do it.
+func multiple(whole, rest []float64, parts int) int {
+	const many, fewestValues, ample = 8, 6, 10_000
+	for times := 1; times == 1 || times <= 3 && parts >= many; times++ {
+		slack, needed := 0.005, 0.8
+		if parts >= many && times == 1 {
+			slack, needed = 0.03, 0.5
+		}
+		compared, agreed, sum, values := 0, 0, 0.0, map[float64]bool{}
+		for p, w := range whole {
+			if w > 0 && rest[p] > 0 {
+				if compared++; math.Abs(rest[p]/float64(times)-w) <= slack*w {
+					agreed, sum, values[w] = agreed+1, sum+w, true
+				}
+			}
+		}
+		if agreed > 0 && float64(agreed) >= needed*float64(compared) && (len(values) >= fewestValues || sum >= ample || parts >= many) {
+			return times
+		}
+	}
+	return 0
+}

@@ -1,0 +1,168 @@
+package dataset
+
+import (
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/read/cube"
+	"graunt/engine/internal/read/frame"
+	"graunt/engine/internal/read/lexicon"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// Series returns the selected deaths, with their population where the files have it.
+func (c *Collection) Series(selection Selection) (*Series, error) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	v, err := c.view(selection)
+	if err != nil {
+		return nil, err
+	}
+	series, query, err := v.deaths(selection)
+	if err != nil {
+		return nil, err
+	}
+	query.NoteUnknowns()
+	series.Notes = slices.Concat(series.Notes, query.Notes, assumptions(query.Cube), lateNotes(series), runningTotalNotes(series))
+	if err := v.addSeason(series, query); err != nil {
+		return nil, err
+	}
+	if err := v.addPopulation(series, selection, query); err != nil {
+		return nil, err
+	}
+	return series, nil
+}
+
+func (v *view) deaths(selection Selection) (*Series, *cube.Query, error) {
+	deaths := v.cube(lexicon.Deaths, false)
+	if deaths == nil {
+		return nil, nil, fault.Needs("There is no table of deaths. Add one by day, week, month or year.")
+	}
+	named, err := v.named(selection)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := unsplit(deaths, named, lexicon.Sex, lexicon.Age, lexicon.Cause); err != nil {
+		return nil, nil, err
+	}
+	query, err := deaths.Select(named)
+	if err != nil {
+		return nil, nil, err
+	}
+	sums, err := query.Sum()
+	if err != nil {
+		return nil, nil, err
+	}
+	series, err := lay(deaths, sums)
+	if err != nil {
+		return nil, nil, err
+	}
+	series.Subject = query.Subject()
+	return series, query, nil
+}
+
+func assumptions(c *cube.Cube) []result.Note {
+	var notes []result.Note
+	for _, f := range c.Frames {
+		for _, sentence := range f.Assumed {
+			if note := result.Inform("%s", sentence); !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
+		}
+	}
+	return notes
+}
+
+// addSeason takes the seasonal factor that stands beside weekly deaths. Such a table must have every week.
+func (v *view) addSeason(series *Series, deaths *cube.Query) error {
+	if series.Undated {
+		series.OpeningYear = v.earliestPopulation()
+	}
+	season := v.cube(lexicon.Season, false)
+	if season == nil || !slices.Contains(deaths.Frames, season.Frames[0]) {
+		return nil
+	}
+	query, err := season.Select(nil)
+	if err != nil {
+		return err
+	}
+	factors, err := query.Sum()
+	if err != nil {
+		return err
+	}
+	series.Season = result.Missing(series.Len)
+	present := make([]bool, series.Len)
+	for i, p := range season.Periods {
+		if at := indexOf(series.Timeline, p); factors.Has(i) && p.Grain.IsTime() && series.All().Has(at) {
+			series.Season[at], present[at] = factors.At(i), true
+		}
+	}
+	f := season.Frames[0]
+	for i, factor := range series.Season {
+		if factor > 0 {
+			continue
+		}
+		line := season.Line(func(p frame.Period) bool { return p.Grain.IsTime() && indexOf(series.Timeline, p) >= i })
+		if !present[i] {
+			return f.Refuse(line, "%s is missing before this line. Add it: the weeks must run without a gap.", series.Words(i))
+		}
+		return f.Refuse(line, "%s has no seasonal factor above zero. Give one for every week, or remove the column.", series.Words(i))
+	}
+	return nil
+}
+
+func (v *view) earliestPopulation() (year int) {
+	if people := v.cube(lexicon.Population, false); people != nil {
+		for _, p := range people.Periods {
+			if p.Grain == frame.Year && (year == 0 || p.Day.Year() < year) {
+				year = p.Day.Year()
+			}
+		}
+	}
+	return year
+}
+
+// lateNotes warns of a last run of counts far under the low end of the three years before it.
+func lateNotes(s *Series) []result.Note {
+	const share, spreads, fewestBefore = 0.8, 3, 6
+	end, year := s.Counted().End, int(s.Frequency.PerYear())
+	longest := max(1, year/2)
+	// The usual level is taken from before the longest run that is looked for, unless the series is short.
+	stop := max(end-longest, min(end-1, max(fewestBefore, end/2)))
+	usual := slices.DeleteFunc(slices.Clone(s.Deaths[max(0, stop-max(3*year, fewestBefore)):max(0, stop)]), math.IsNaN)
+	if len(usual) < fewestBefore || s.Undated && s.Len < year {
+		return nil
+	}
+	slices.Sort(usual)
+	low := usual[len(usual)/5]
+	limit := min(share*low, low-spreads*math.Sqrt(low))
+	if s.Frequency == calendar.Monthly {
+		limit *= 28.0 / 30
+	}
+	start := end
+	for start > 0 && (s.Deaths[start-1] < limit || !s.Known(start-1)) {
+		start--
+	}
+	for start < end && !s.Known(start) {
+		start++
+	}
+	if start == end || start == 0 || end-start > 2*longest {
+		return nil
+	}
+	run := words.Plural(end-start, string(s.Frequency))
+	note := result.Warn("The data end with %s far under the usual level (%s). They may be incomplete, as deaths are registered late.", run, s.SpanWords(calendar.Span{Start: start, End: end}))
+	return []result.Note{note.WithFix(fault.Fix{Label: "Leave out the last " + run, Options: map[string]any{"to": s.Moment(start - 1)}})}
+}
+
+// runningTotalNotes warns of counts that never fall and grow many times over.
+func runningTotalNotes(s *Series) []result.Note {
+	const fewest, growth = 20, 10
+	counts := slices.DeleteFunc(slices.Clone(s.Deaths), func(count float64) bool { return !(count > 0) })
+	if len(counts) < fewest || !slices.IsSorted(counts) || counts[len(counts)-1] < growth*counts[0] {
+		return nil
+	}
+	return []result.Note{result.Warn("The counts never fall, so they may be a running total. Each %s's own deaths are needed.", s.Frequency)}
+}
