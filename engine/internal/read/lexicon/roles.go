@@ -1,4 +1,3 @@
-//nolint:misspell // The words are in several languages.
 package lexicon
 
 // Role is what a column is for.
@@ -44,23 +43,17 @@ var labelHeaders = []struct {
 	role  Role
 	words *Set
 }{
-	{Age, NewSet(`age ages agegroup agegroups agegrp ageband ageclass agecat ~ageat alter ~alters ~sterbealter edad gedad ~edades ~leeftijd
-		eta ~classeeta cl_eta alder aldur idade agerev`)},
-	{Sex, NewSet(`sex sexes gender ~geschlecht sexe sexo ~geslacht sesso genere kon kjonn`)},
-	{Cause, NewSet(`cause causes causa causas ~causeof ~ursache ~oorza icd cim cie ucd mcd ucod diagnosis`)},
-	{Date, NewSet(`date ~datum fecha data refdate ~dateof ~datede weekendingdate enddate startdate dod dt ending ended endend
-		week_ending week_end week_start week_beginning week_commencing week_starting`)},
-	{Day, NewSet(`doy yday day_of_year day_of_the_year`)},
-	{Week, NewSet(`week weeks wk woy ww ~weekn isoweek epiweek mmwrweek yearweek ~woche kw semaine semana settimana vecka uke uge`)},
-	{Month, NewSet(`month months mon mth yearmonth monthcode ~monat mois mes meses ~maand mese manad maned mdec`)},
-	{Year, NewSet(`year years yr yy yyyy cy isoyear epiyear mmwryear yearcode jahr jahre ~kalenderjahr ~sterbejahr ~berichtsjahr annee annees an ano anos anio
-		jaar anno ar adec season saison temporada seizoen stagione`)},
-	{Day, NewSet(`day tag jour dia dag giorno jdec`)},
-	{Date, NewSet(`time period periods time_period periode perioden periodo zeit ~zeitraum stichtag temps tiempo tempo tid quarter`)},
-	{Region, NewSet(`region regions regio regione regionen regiones geo ~geograph ~country countries nation state ~jurisdiction ~provinc prov county
-		territory area_name area_code ref_area location entity district municipality city borough local_authority council_area health_board
-		pop_code iso_3 iso_code nuts land ~bundesl kanton canton kreis gemeinde gebiet pays departement dep depdec arrondissement arr commune pais ~comunidad ccaa
-		municipio comuna departamento entidad ~gemeente gewest paese ~territori comune place_name`)},
+	{Age, list("header.age", "age")},
+	{Sex, list("sex")},
+	{Cause, list("header.cause", "cause")},
+	{Date, list("date")},
+	{Day, list("day_of_year")},
+	{Week, list("header.week", "week")},
+	{Month, list("header.month", "month")},
+	{Year, list("header.year", "year")},
+	{Day, list("day")},
+	{Date, list("period")},
+	{Region, list("region", "country")},
 }
 
 // LabelRole returns the role that a header gives to a column of labels, or "". pure says that it has no other words of weight.
@@ -73,107 +66,86 @@ func LabelRole(header Phrase) (role Role, pure bool) {
 	return "", false
 }
 
-var qualifiers = NewSet(`code codes label labels name number no nr num cd group groups band class classe groupe grupo gruppe
-	iso mmwr cdc epi calendar reference ref death deces registration occurrence x completed last_birthday`)
+var qualifiers = list("qualifier")
 
 // Words of headers.
 var (
 	// Remark marks a column that says something about a row and is never part of its key.
-	Remark = NewSet(`~flag obs_status symbol note notes ~footnote comment comments remark remarks ~anmerkung ~bemerkung nota notas opmerking
-		as_of updated last_update ~birth born dob ~geburt ~naiss ~nacim ~geboorte ~nascit ~nascim dtnasc anais mnais jnais decimals terminated vector coordinate
-		weekday day_of_week wochentag`)
+	Remark = list("remark")
 	// Personal marks a column that only a list of people has.
-	Personal  = NewSet(`date_of_birth birth_date born dob geburtsdatum naissance datenaiss nacimiento nacim geboortedatum nascita nascimento dtnasc anais case_number first_name surname`)
-	Countries = NewSet(`~country countries nation pays pais paese`)
-	Quarter   = NewSet(`quarter quartal trimestre kwartaal`)
+	Personal  = list("personal")
+	Countries = list("country")
+	Quarter   = list("quarter")
 	// Place heads the names of places, in a table that gives their kind in another column.
-	Place = NewSet(`name code area`)
+	Place = list("place")
 	// SexOrPlace names a sex or a place, as the names beside it show.
-	SexOrPlace = NewSet(`man`)
+	SexOrPlace = list("sex_or_place")
 	// Weighted counts are scaled up for late reports, and are still counts.
-	Weighted = NewSet(`predicted_weighted`)
+	Weighted = list("weighted")
 	// Status heads a flag, or labels such as marital status.
-	Status = NewSet(`marital_status vaccination_status`)
+	Status = list("status")
 	// Code marks numbers that are names.
-	Code = NewSet(`code codes cod cd id fips nr refnis`)
+	Code = list("code")
 	// Reported marks the date on which a death became known, and Published a line that dates the table itself.
-	Reported   = NewSet(`~report ~regist regis ~notif ~melde ~incident`)
-	Published  = NewSet(`updated modified published released extracted downloaded stand copyright generated retrieved`)
-	Identifier = NewSet(`id index row rowid uuid case_number`)
+	Reported   = list("reported")
+	Published  = list("published")
+	Identifier = list("identifier")
 	// AgeWidth heads the number of years in each row's age band.
-	AgeWidth = NewSet(`age_interval age_width`)
+	AgeWidth = list("age_width")
 	// Grouped shows that the numbers under a header of ages may only count the bands off, and Unit that they are no ages.
-	Grouped = NewSet(`group groups agegroup agegrp ageband ageclass agecat band class cl cat code ~gruppe ~klasse groupe classe tranche grupo ~groep`)
-	Unit    = NewSet(`unit units type einheit unite tipo unidad`)
+	Grouped = list("grouped")
+	Unit    = list("unit")
 	// MeasureHeader heads labels that say what each row's value is.
-	MeasureHeader = NewSet(`unit units uom measure measures indicator statistic statistics characteristics variable metric contents series
-		einheit merkmal unite indicateur mesure unidad indicador tipo_de_dato eenheid onderwerp unita indicatore tipo_dato scalar_factor`)
-	Start   = NewSet(`start beginning ~anfang beginn debut inicio begin inizio`)
-	End     = NewSet(`end ends ~ending ended to bis ende fin hasta eind einde fine`)
-	USWeeks = NewSet(`~mmwr cdc epi_week epi_weeks epi_year`)
-	Filler  = NewSet(`of the in at by for and per der die des im nach und de du la le les l d par et del el los por y en van het naar di della e`)
+	MeasureHeader = list("measure_header")
+	Start         = list("start")
+	End           = list("end")
+	USWeeks       = list("us_weeks")
+	Filler        = list("filler")
 	// By opens a heading such as "Deaths by region".
-	By      = NewSet(`by nach par selon por segun naar per`)
-	ByCause = NewSet(`by_cause nach_todesursachen par_cause por_causa per_causa naar_doodsoorzaak`)
+	By      = list("by")
+	ByCause = list("by_cause")
 	// Aside opens a line that is a note and no heading.
-	Aside = NewSet(`note notes source sources footnote footnotes quelle hinweis fuente nota notas bron fonte`)
+	Aside = list("aside")
 	// Sheet is a word of a sheet's name that says nothing.
-	Sheet = NewSet(`sheet table tab tabelle blatt feuille feuil tableau hoja tabla blad tabel foglio tavola tabella data csv txt tsv`)
-)
-
-const (
-	deathWords = `~death dead died deceased outcome ~fatalit mortality ~sterbef ~gestorben ~verstorben ~todesf tote ~deces decedes morts
-		~defuncion ~fallecid ~fallecimiento muerte muertes muertos ~overleden ~overlijden ~sterfte ~sterfgeval ~decessi morti ~deceduti obitos doda dode
-		mwk magec mmonth dtotal`
-	populationWords = `~population pop pops popn ~bevolk ~bevoelk ~einwohner habitants inhabitants residents ~poblacion habitantes inwoners
-		~popolazione residenti abitanti ~folkmangd pjan pjangroup erp`
-	perWords = `per_100 per_10 per_1 per_1000 per_10000 per_million per_capita je_1000 je_100 pour_1000 pour_100 por_100 por_1000 cada_1000 ogni_1000
-		100_k 100_000 10_000`
-	exposureWords    = `exposure exposures person_years personenjahre`
-	rateWords        = `m_x n_m_x deathrate`
-	probabilityWords = `q_x n_q_x probdeath ~sterbewahrscheinlichkeit sterftekans probability_of_dying probability_of_death`
+	Sheet = list("sheet")
 )
 
 // Words of measures.
 var (
-	DeathWords      = NewSet(deathWords)
-	PopulationWords = NewSet(populationWords)
-	ExposureWords   = NewSet(exposureWords)
+	DeathWords      = list("deaths")
+	PopulationWords = list("population")
+	ExposureWords   = list("exposure")
 	// Counts are the words of all three.
-	Counts = NewSet(deathWords + " " + populationWords + " " + exposureWords)
+	Counts = list("deaths", "population", "exposure")
 	// Numbers show that a title which speaks of rates has counts too, and PerMany that its rates are not for one person.
-	Numbers = NewSet(`number numbers counts deaths anzahl nombre numero aantal`)
-	PerMany = NewSet(`100 1000 100000 000 crude ~standardi`)
+	Numbers = list("numbers", "number")
+	PerMany = list("per_many")
 	// New marks a period's own deaths beside a running total.
-	New = NewSet(`new`)
+	New = list("new")
 	// LifeTable are the names of a life table's columns that are read.
-	LifeTable = NewSet(rateWords + " " + probabilityWords)
+	LifeTable = list("life_rate", "probability")
 	// CountWords name a number without saying of what.
-	CountWords = NewSet(`value values obs_value count counts number numbers num n no nr observed obs registered registrations occurrences actual
-		wert anzahl anz valeur nombre nb effectif valor numero aantal waarde valore osservazione freq ms weekly daily monthly yearly annual`)
+	CountWords = list("count", "number")
 	// Per gives the base of a rate.
-	Per = NewSet(perWords)
+	Per = list("per")
 	// Events are what else a register counts.
-	Events = NewSet(`births live_births stillbirths marriages divorces lebendgeborene geburten eheschliessungen naissances mariages
-		nacimientos matrimonios nati nati_vivi nascite matrimoni geboorten huwelijken`)
-	Percent   = NewSet(`% percent percentage pct`)
-	RateWords = NewSet(`rate rates ~sterberate ~sterbeziffer taux tasa tasas tasso tassi`)
+	Events    = list("events")
+	Percent   = list("percent")
+	RateWords = list("rate")
 	// NotCount marks rates, averages, expectations and bounds.
-	NotCount = NewSet(`rate rates ~sterberate ~ziffer taux tasa tasas tasso tassi ratio % percent percentage pct pc prozent pourcentage porcentaje
-		percentuale procent share proportion anteil ` + perWords + `
-		average avg mean median ~durchschnitt mittelwert moyenne moyen media promedio mediana ~gemiddeld ~expect ~erwart attendu attendus
-		~esperad ~verwacht attesi baseline predicted projected forecast ~excess ~ubersterb ~surmortal exceso ~oversterfte eccesso
-		~cumul ~kumul ~acumul cum to_date ytd bound bounds limit threshold ci lcl ucl lci uci lim_inf lim_sup limite lower_b upper_b lower_95 upper_95 ~grenze ~grens
-		~standardi asmr score zscore change difference diff variation variacion variazione ~veranderung minimum maximum smoothed rolling moving`)
+	NotCount = list("not_count", "rate", "percent", "per", "cumulative")
+	// Cumulative marks a running total.
+	Cumulative = list("cumulative")
 	// NotCountAlone are bounds only as a whole header: "Lower Saxony" is none.
-	NotCountAlone = NewSet(`lower upper low high min max lo hi sd se lx dx ex ax tx px rtotal`)
+	NotCountAlone = list("not_count_alone")
 	// Bound ends the header of a bound that otherwise repeats that of its value.
-	Bound     = NewSet(`lower upper low high min max lo hi lb ub sd se inf sup`)
-	Thousands = NewSet(`thousands population_000 pop_000 000_s in_1000 x_1000 x_1_000 tausend milliers miles migliaia ths`)
-	Persons   = NewSet(`persons personen personnes personas persone`)
+	Bound     = list("bound")
+	Thousands = list("thousands")
+	Persons   = list("persons")
+	Millions  = list("millions")
 	// NewYear and YearEnd date a population. The Human Mortality Database heads that of 1 January "Population size".
-	NewYear = NewSet(`1_january january_1 1_st_january 1_jan 1_januar 1_er_janvier 1_de_enero 1_januari 1_gennaio pjan pjangroup population_size population_txt`)
-	YearEnd = NewSet(`31_december december_31 31_dezember 31_12 31_decembre 31_de_diciembre 31_dicembre jahresende`)
+	NewYear = list("new_year")
+	YearEnd = list("year_end")
 )
 
 // Measure returns what a header or label says that its numbers are: Ignored for what is no count, or "" where it does not say.
@@ -203,6 +175,6 @@ func Counted(p Phrase) Role {
 }
 
 var (
-	lifeRate        = NewSet(rateWords)
-	lifeProbability = NewSet(probabilityWords)
+	lifeRate        = list("life_rate")
+	lifeProbability = list("probability")
 )
