@@ -41,10 +41,6 @@ linters:
               desc: it is too large for the page
             - pkg: html/template
               desc: it is too large for the page
-            - pkg: encoding/xml
-              desc: it is too large for the page
-            - pkg: regexp
-              desc: it is too large for the page
         engine:
           files: ["**/engine/**"]
           deny:

@@ -17,6 +17,27 @@ const (
 	Date
 )
 
+// Uncomputed is the Text of a formula whose value the workbook does not hold. It is unknown, not zero.
+const Uncomputed = "=formula with no value"
+
+// Declared is what a PC-Axis or JSON-stat file says that a column is.
+type Declared uint8
+
+const (
+	// DeclaredDimension holds labels. Its header may still show them to be times, sexes or ages.
+	DeclaredDimension Declared = iota
+	// DeclaredTime holds periods, or a part of them.
+	DeclaredTime
+	// DeclaredPlace holds regions.
+	DeclaredPlace
+	// DeclaredMeasure holds labels that say what each value counts.
+	DeclaredMeasure
+	// DeclaredCode holds the codes of the labels in the column before it.
+	DeclaredCode
+	// DeclaredValue is the one column of values: a Number, or a mark for one that is missing.
+	DeclaredValue
+)
+
 // Range is a block of cells. Rows and columns count from 0, and both ends are included.
 type Range struct {
 	FirstRow, FirstColumn, LastRow, LastColumn int
@@ -35,7 +56,13 @@ type Sheet struct {
 	// first cell.
 	Merged []Range
 	// Comments holds the first of the "#" lines that were set aside, without the mark.
+	// A format that declares its dimensions puts its title and unit here.
 	Comments []string
+	// Declared, if it is not nil, gives each column's role as the file itself states it. Row 0 is
+	// then the header, and every other row is one value with its labels.
+	Declared []Declared
+	// Hidden says that the workbook does not show the sheet.
+	Hidden bool
 
 	cells   Chunks[Code]   // row after row, each without its empty cells at the end
 	starts  Chunks[uint32] // where each row starts in cells, and where the last ends
