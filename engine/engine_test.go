@@ -113,7 +113,7 @@ func TestCancelStopsARun(t *testing.T) {
 			cancel()
 		}
 	})
-	if !errors.Is(err, context.Canceled) || furthest > 0.1 {
+	if !errors.Is(err, context.Canceled) || !(furthest <= 0.1) {
 		t.Errorf("got %v after %.0f%% of the run", err, 100*furthest)
 	}
 }

@@ -94,7 +94,7 @@ func TestNoPredictionMovesWithTheCountsThatItPredicts(t *testing.T) {
 			request.Files = changed
 			after := enginetest.Run(t, request)
 
-			if after.Value("totals", "observed") <= before.Value("totals", "observed") || !(before.Value("totals", "expected") > 0) {
+			if !(after.Value("totals", "observed") > before.Value("totals", "observed")) || !(before.Value("totals", "expected") > 0) {
 				t.Fatal("the change missed the period of interest, or nothing is predicted")
 			}
 			was, is := predictions(before), predictions(after)
@@ -102,7 +102,7 @@ func TestNoPredictionMovesWithTheCountsThatItPredicts(t *testing.T) {
 				t.Fatalf("%d predictions became %d", len(was), len(is))
 			}
 			for place, value := range was {
-				if now, found := is[place]; !found || math.IsNaN(now) != math.IsNaN(value) || math.Abs(now-value) > 1e-6 {
+				if now, found := is[place]; !found || math.IsNaN(now) != math.IsNaN(value) || !(math.IsNaN(value) || math.Abs(now-value) <= 1e-6) {
 					t.Fatalf("%s moved from %g to %g", place, value, now)
 				}
 			}
@@ -133,7 +133,7 @@ func TestTheBacktestHidesItsYearFromMethodsThatReadTheirOwnTables(t *testing.T) 
 		before := enginetest.Run(t, request)
 		request.Files = changed
 		after := enginetest.Run(t, request)
-		if after.Value("backtest_years", "observed", "method", method) <= before.Value("backtest_years", "observed", "method", method) {
+		if !(after.Value("backtest_years", "observed", "method", method) > before.Value("backtest_years", "observed", "method", method)) {
 			t.Fatalf("%s: the change missed the backtest's year", method)
 		}
 		for _, column := range []string{"expected", "lower", "upper"} {

@@ -22,7 +22,7 @@ func TestCountFollowsThePoissonDistribution(t *testing.T) {
 			count := math.Floor(max(0, mean+z*math.Sqrt(mean)))
 			below, _ := slices.BinarySearch(counts, count+0.5)
 			want := distuv.Poisson{Lambda: mean}.CDF(count)
-			if got := float64(below) / draws; math.Abs(got-want) > 4*math.Sqrt(want*(1-want)/draws) {
+			if got := float64(below) / draws; !(math.Abs(got-want) <= 4*math.Sqrt(want*(1-want)/draws)) {
 				t.Errorf("with mean %g, the share up to %g is %g, want %g", mean, count, got, want)
 			}
 		}

@@ -71,7 +71,7 @@ func TestFindsDeathsAddedToAnExactTrend(t *testing.T) {
 	found.Near(500, 1e-4, "by_age", "cumulative_excess", "sex", "male", "age", 64)
 	found.Near(math.Log10(0.98), 1e-9, "coefficients", "estimate", "age", 63, "term", "trend")
 	cells := chart(t, found, "heatmap").Layers[0]
-	if got, want := cells.Z[2*len(cells.X)+12], 100*250/onTrend(2012, 62); math.Abs(got-want) > 1e-6 {
+	if got, want := cells.Z[2*len(cells.X)+12], 100*250/onTrend(2012, 62); !(math.Abs(got-want) <= 1e-6) {
 		t.Errorf("the heat map has %v, want %v", got, want)
 	}
 }
@@ -127,7 +127,7 @@ func TestGroupsSideBySide(t *testing.T) {
 			t.Fatalf("by %s, the excess is %v", by, got)
 		}
 		for i := range got {
-			if math.Abs(got[i]-want[i/2]) > 1e-4 {
+			if !(math.Abs(got[i]-want[i/2]) <= 1e-4) {
 				t.Errorf("by %s, the excess is %v, want %v", by, got, want)
 			}
 		}

@@ -122,14 +122,14 @@ func TestIntervalsHold(t *testing.T) {
 			}
 			t.Logf("held for the period %.1f%%, a year %.1f%%, males %.1f%%, and with independent ages %.1f%%", held["period"], held["year"], held["males"], held["apart"])
 			for _, what := range []string{"period", "year", "males"} {
-				if slack := 3 * math.Sqrt(95*5/min(n, 1000)); math.Abs(held[what]-95) > slack {
+				if slack := 3 * math.Sqrt(95*5/min(n, 1000)); !(math.Abs(held[what]-95) <= slack) {
 					t.Errorf("the interval of the %s holds in %.1f%% of tables", what, held[what])
 				}
 			}
-			if w.shock > 0 && w.people > 1e5 && held["apart"] > 70 {
+			if w.shock > 0 && w.people > 1e5 && !(held["apart"] <= 70) {
 				t.Errorf("independent ages would hold in %.1f%% of tables, so the shock tests nothing", held["apart"])
 			}
-			if held["warned"] > 5 {
+			if !(held["warned"] <= 5) {
 				t.Errorf("%.1f%% of sound tables get a warning", held["warned"])
 			}
 		})
@@ -142,7 +142,7 @@ func TestSimulationAgreesWithTheDeltaMethod(t *testing.T) {
 	sd, _ := linearSD(a)
 	// Student's 97.5% point on 13 degrees of freedom.
 	const quantile = 2.160369
-	if reach := (total.Upper - total.Lower) / 2; math.Abs(total.SD/sd-1) > 0.02 || math.Abs(reach/(quantile*sd)-1) > 0.025 {
+	if reach := (total.Upper - total.Lower) / 2; !(math.Abs(total.SD/sd-1) <= 0.02) || !(math.Abs(reach/(quantile*sd)-1) <= 0.025) {
 		t.Errorf("SD %.0f and reach %.0f, want %.0f and %.0f", total.SD, reach, sd, quantile*sd)
 	}
 }

@@ -73,7 +73,7 @@ func TestEqualsR(t *testing.T) {
 		}
 		if !s.Poisson {
 			band := chart(t, found, "rates").Panels[i%12].Layers[1+3*(i/12)]
-			if last := len(band.X) - 1; math.Abs(band.Lower[last]/s.Band[0]-1) > within || math.Abs(band.Upper[last]/s.Band[1]-1) > within {
+			if last := len(band.X) - 1; !(math.Abs(band.Lower[last]/s.Band[0]-1) <= within) || !(math.Abs(band.Upper[last]/s.Band[1]-1) <= within) {
 				t.Errorf("%s %d: the band ends at %v to %v, want %v", s.Sex, s.Age, band.Lower[last], band.Upper[last], s.Band)
 			}
 		}

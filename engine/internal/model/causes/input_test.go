@@ -171,7 +171,7 @@ func TestSuppressedCellsAreNeverZero(t *testing.T) {
 	}
 	april := clean.Value("series", "expected", "cause", "stroke", "date", "2020-04-30")
 	found.Near(overall(clean, "stroke", "expected")-april, 20, "totals", "expected", "window", "all", "cause", "stroke")
-	if lower, upper := overall(found, "stroke", "excess_lower"), overall(found, "stroke", "excess_upper"); math.Abs((lower+upper)/2-overall(found, "stroke", "excess")) > 10 {
+	if lower, upper := overall(found, "stroke", "excess_lower"), overall(found, "stroke", "excess_upper"); !(math.Abs((lower+upper)/2-overall(found, "stroke", "excess")) <= 10) {
 		t.Errorf("the interval %g to %g is not centred on the excess", lower, upper)
 	}
 }

@@ -173,7 +173,7 @@ func TestIntervalsHoldOnSimulatedData(t *testing.T) {
 	means := []float64{2000, 800, 300, 100, 30, 6}
 	near95 := func(what string, got, within float64) {
 		t.Helper()
-		if math.Abs(got-0.95) > within {
+		if !(math.Abs(got-0.95) <= within) {
 			t.Errorf("the intervals for %s hold %.3f of the time", what, got)
 		}
 	}
@@ -187,7 +187,7 @@ func TestIntervalsHoldOnSimulatedData(t *testing.T) {
 		near95("the total's year", totals, 0.06)
 	}
 	// The manual says that the default is too narrow for sums.
-	if _, years, _ := coverage(t, world{calendar.Weekly, 6, 1, means, 0.6}, 30, map[string]any{}); years > 0.85 {
+	if _, years, _ := coverage(t, world{calendar.Weekly, 6, 1, means, 0.6}, 30, map[string]any{}); !(years <= 0.85) {
 		t.Errorf("independent residuals hold %.3f of years, although the noise has memory", years)
 	}
 }
@@ -206,7 +206,7 @@ func TestASingularCovarianceIsKept(t *testing.T) {
 		}
 		for i := range scores {
 			for j := range scores {
-				if got, want := lagged(n.loadings[i], n.loadings[j], 0), sds[i]*sds[j]*lagged(scores[i], scores[j], 0); math.Abs(got-want) > 1e-12 {
+				if got, want := lagged(n.loadings[i], n.loadings[j], 0), sds[i]*sds[j]*lagged(scores[i], scores[j], 0); !(math.Abs(got-want) <= 1e-12) {
 					t.Fatalf("the covariance of %d and %d is %g, want %g", i, j, got, want)
 				}
 			}
@@ -219,7 +219,7 @@ func TestAnAutoregressionHasTheCovariancesThatItWasGiven(t *testing.T) {
 	a := levinson([]float64{2, 2 * 5.0 / 7, 2 * 23.0 / 35})
 	got := slices.Concat(a.weights[2], a.autocovariances()[:4])
 	for i, want := range []float64{0.5, 0.3, 2, 2 * 5.0 / 7, 2 * 23.0 / 35, 2 * 19.0 / 35} {
-		if math.Abs(got[i]-want) > 1e-12 {
+		if !(math.Abs(got[i]-want) <= 1e-12) {
 			t.Errorf("got %v", got)
 		}
 	}
@@ -228,7 +228,7 @@ func TestAnAutoregressionHasTheCovariancesThatItWasGiven(t *testing.T) {
 func TestExponentiate(t *testing.T) {
 	for u := -2.0; u < 2; u += 0.001 {
 		got := []float64{u}
-		if exponentiate(got); math.Abs(got[0]/math.Exp(u)-1) > 1e-10 {
+		if exponentiate(got); !(math.Abs(got[0]/math.Exp(u)-1) <= 1e-10) {
 			t.Fatalf("exp(%g) is %g", u, got[0])
 		}
 	}

@@ -70,7 +70,7 @@ func sameInR(t *testing.T, request engine.Request) (totals [][]string) {
 		t.Fatalf("R has the totals %v, and Graunt %v", totals, want)
 	}
 	for i, row := range totals {
-		if got := number(t, row[3]); math.Abs(got-want[i]) > 1e-6 {
+		if got := number(t, row[3]); !(math.Abs(got-want[i]) <= 1e-6) {
 			t.Errorf("R finds an excess of %v in %q, and Graunt %v", got, row[0], want[i])
 		}
 	}

@@ -99,7 +99,7 @@ func TestIntervalsHoldOnSimulatedOrdinaryYears(t *testing.T) {
 			}
 		}
 		t.Logf("over %d weeks the interval held %.1f%%", horizon, 100*held)
-		if held < 0.93 || held > 0.97 {
+		if !(held >= 0.93) || !(held <= 0.97) {
 			t.Errorf("over %d weeks the interval held %.1f%%, want 93 to 97%%", horizon, 100*held)
 		}
 	}

@@ -39,7 +39,7 @@ func TestTheSexesAndTheAgesAddUp(t *testing.T) {
 	whole := expected(nil)
 	for dimension, parts := range map[string][2]string{"sex": {"female", "male"}, "age": {"0-74", "75+"}} {
 		sum := expected(map[string][]string{dimension: {parts[0]}}) + expected(map[string][]string{dimension: {parts[1]}})
-		if math.Abs(sum/whole-1) > 0.001 {
+		if !(math.Abs(sum/whole-1) <= 0.001) {
 			t.Errorf("by %s the parts expect %.0f deaths, and the whole %.0f", dimension, sum, whole)
 		}
 	}

@@ -80,7 +80,7 @@ func TestTenTimesThePeriodTakesTenTimesTheMemory(t *testing.T) {
 			runtime.ReadMemStats(&after)
 			return float64(after.TotalAlloc - before.TotalAlloc)
 		}
-		if ratio := allocated(200) / allocated(20); ratio > 12 {
+		if ratio := allocated(200) / allocated(20); !(ratio <= 12) {
 			t.Errorf("%s errors take %.1f times the memory", errors, ratio)
 		}
 	}

@@ -21,7 +21,7 @@ func TestCountQuantileAgreesWithQuadrature(t *testing.T) {
 			}
 			for p, z := range map[float64]float64{0.025: -excess.Z95, 0.975: excess.Z95} {
 				const slack = 0.004
-				if got := countQuantile(math.Log(mean), sd*sd, z); atMost(got) < p-slack || atMost(got-1) > p+slack {
+				if got := countQuantile(math.Log(mean), sd*sd, z); !(atMost(got) >= p-slack) || !(atMost(got-1) <= p+slack) {
 					t.Errorf("for a mean of %g and an SD of %g, the %g point is %g, which spans %g to %g", mean, sd, p, got, atMost(got-1), atMost(got))
 				}
 			}

@@ -103,7 +103,7 @@ func TestLaterCountsAreLearntOnlyOnRequest(t *testing.T) {
 	series, year := steady(364), options{"from": "2008-01-01", "to": "2008-12-31"}
 	forecast := run(t, series, year)
 	year["exclude"] = "2008-01-01..2008-12-31"
-	if between := run(t, series, year); total(between, "all", "sd") > 0.8*total(forecast, "all", "sd") {
+	if between := run(t, series, year); !(total(between, "all", "sd") <= 0.8*total(forecast, "all", "sd")) {
 		t.Errorf("counts on both sides give an SD of %g, against %g for a forecast", total(between, "all", "sd"), total(forecast, "all", "sd"))
 	}
 	for i := series.YearStart(2008); i < series.Len; i++ {
@@ -129,7 +129,7 @@ func TestProgressRisesAndCancelStopsEveryStage(t *testing.T) {
 		job, _ := jobOf(steady(260), options{"sensitivity": true})
 		last := 0.0
 		job.Progress = func(stage string, done float64) {
-			if done < last || done > 1 || ctx.Err() != nil {
+			if !(done >= last) || !(done <= 1) || ctx.Err() != nil {
 				t.Errorf("%s went from %g to %g, with the context at %v", stage, last, done, ctx.Err())
 			}
 			if last = done; stage == at {

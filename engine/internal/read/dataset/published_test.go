@@ -69,7 +69,7 @@ func TestPublishedSeries(t *testing.T) {
 		series, err := published(t, c.files).Series(selecting(c.selection))
 		if err != nil {
 			t.Errorf("%s: %v", c.files, err)
-		} else if got := sum(series.Deaths); math.Abs(got-c.deaths) > 0.01 {
+		} else if got := sum(series.Deaths); !(math.Abs(got-c.deaths) <= 0.01) {
 			t.Errorf("%s [%s] has %.2f deaths, want %.2f", c.files, c.selection, got, c.deaths)
 		}
 	}
@@ -96,7 +96,7 @@ func TestPublishedAgeTables(t *testing.T) {
 		found, err := published(t, c.files).ByAge(c.measure, selecting(c.selection))
 		if err != nil {
 			t.Errorf("%s: %v", c.files, err)
-		} else if got := sum(found.Values[len(found.Values)-1]); math.Abs(got-c.last) > 1e-4 || len(found.Ages) != c.bands || found.MidYear != c.midYear {
+		} else if got := sum(found.Values[len(found.Values)-1]); !(math.Abs(got-c.last) <= 1e-4) || len(found.Ages) != c.bands || found.MidYear != c.midYear {
 			t.Errorf("%s [%s] has %f in %d bands (mid-year %v), want %+v", c.files, c.selection, got, len(found.Ages), found.MidYear, c)
 		}
 	}

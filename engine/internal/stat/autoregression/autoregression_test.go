@@ -43,7 +43,7 @@ func TestAppliesItsCorrelationMatrix(t *testing.T) {
 			}
 		}
 		vector := mat.NewVecDense(n, weights)
-		if got, want := process.SumVariances(weights)[n-1], mat.Inner(vector, matrix, vector); math.Abs(got-want) > 1e-9 {
+		if got, want := process.SumVariances(weights)[n-1], mat.Inner(vector, matrix, vector); !(math.Abs(got-want) <= 1e-9) {
 			t.Fatalf("the sum's variance is %g, want %g", got, want)
 		}
 		var solved mat.VecDense
@@ -51,7 +51,7 @@ func TestAppliesItsCorrelationMatrix(t *testing.T) {
 			t.Fatal(err)
 		}
 		want := mat.Dot(vector, &solved)
-		if process.Whiten(weights, 0); math.Abs(floats.Dot(weights, weights)-want) > 1e-8*(1+want) {
+		if process.Whiten(weights, 0); !(math.Abs(floats.Dot(weights, weights)-want) <= 1e-8*(1+want)) {
 			t.Fatalf("the whitened sum of squares is %g, want %g", floats.Dot(weights, weights), want)
 		}
 	})

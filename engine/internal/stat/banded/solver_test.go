@@ -92,7 +92,7 @@ func TestColumnsThatAddNothingAreAliased(t *testing.T) {
 	columns := []Column{{0, []float64{1, 1}}, {2, []float64{1}}, {}, {0, []float64{2, 2}}, {3, []float64{1}}}
 	solver := NewSolver(columns, []bool{true, true, false, true}, nil)
 	got := solver.Solve([]float64{2, 4, 9, 5}, []float64{1, 1, 1, 1})
-	if !slices.Equal(solver.Aliased(), []int{1, 2, 3}) || math.Abs(got[0]-3)+math.Abs(got[4]-5)+math.Abs(got[1])+math.Abs(got[3]) > 1e-12 {
+	if !slices.Equal(solver.Aliased(), []int{1, 2, 3}) || !(math.Abs(got[0]-3)+math.Abs(got[4]-5)+math.Abs(got[1])+math.Abs(got[3]) <= 1e-12) {
 		t.Errorf("got %v with %v aliased", got, solver.Aliased())
 	}
 }

@@ -39,7 +39,7 @@ func TestTheFactorGivesTheInverseAndEachTrial(t *testing.T) {
 		}
 		for i, row := range c.processes[k].factor.precision() {
 			for j, got := range row {
-				if math.Abs(got-inverse.At(i, j)) > 1e-8*inverse.At(i, i) {
+				if !(math.Abs(got-inverse.At(i, j)) <= 1e-8*inverse.At(i, i)) {
 					t.Fatalf("member %d: entry %d, %d of the inverse is %g, want %g", k, i, j, got, inverse.At(i, j))
 				}
 			}
@@ -49,7 +49,7 @@ func TestTheFactorGivesTheInverseAndEachTrial(t *testing.T) {
 		for i, b := range c.blocks[first:end] {
 			errors, size = errors+b.size*(values.AtVec(first+i)-forecast.AtVec(i)), size+b.size
 		}
-		if math.Abs(trial.Errors[k]-errors/size) > 1e-9 {
+		if !(math.Abs(trial.Errors[k]-errors/size) <= 1e-9) {
 			t.Errorf("member %d: the trial's error is %g, and a forecast from the earlier blocks alone errs by %g", k, trial.Errors[k], errors/size)
 		}
 	}
@@ -65,7 +65,7 @@ func TestATallyEqualsTheDoubleSumOfCovariances(t *testing.T) {
 			want += f.Expected[i] * f.spread[f.slot[i]] * f.Expected[j] * f.spread[f.slot[j]] * math.Pow(f.correlation, math.Abs(float64(i-j)))
 		}
 	}
-	if f.correlation < 0.3 || math.Abs(tally.wave/want-1) > 1e-12 {
+	if !(f.correlation >= 0.3) || !(math.Abs(tally.wave/want-1) <= 1e-12) {
 		t.Errorf("with a correlation of %g the variance is %g, want %g", f.correlation, tally.wave, want)
 	}
 }

@@ -96,7 +96,7 @@ func TestIntervalsHoldAndForecastsAreUnbiased(t *testing.T) {
 		if slices.Min(held) < 51 {
 			t.Errorf("%s: intervals for %v periods held %v times in %d", name, lengths, held, runs)
 		}
-		if bias := expected/observed - 1; math.Abs(bias) > 0.01+3/math.Sqrt(observed) {
+		if bias := expected/observed - 1; !(math.Abs(bias) <= 0.01+3/math.Sqrt(observed)) {
 			t.Errorf("%s: the bias is %.3f", name, bias)
 		}
 	}
@@ -111,7 +111,7 @@ func TestTheIntervalWidensWithLessHistoryAndWithTheHorizon(t *testing.T) {
 	long := Fit(s)
 	s.Counts = Blanked(s.Counts, Span{0, 8 * 52})
 	first, third, short := width(long, 0), width(long, 2), width(Fit(s), 0)
-	if first > 0.1 || third < 1.2*first || short < 1.2*first {
+	if !(first <= 0.1) || !(third >= 1.2*first) || !(short >= 1.2*first) {
 		t.Errorf("the widths are %.3f for the first year, %.3f for the third and %.3f from two years of history", first, third, short)
 	}
 }
@@ -134,7 +134,7 @@ func TestAPastShockIsSetAside(t *testing.T) {
 			without.Counts = Blanked(s.Counts, shock.Span)
 			want, _, _ := nextYear(without)
 			scale(s.Counts[shock.Start:shock.End], shock.factor)
-			if got, _, _ := nextYear(s); math.Abs(got/want-1) > 0.01 {
+			if got, _, _ := nextYear(s); !(math.Abs(got/want-1) <= 0.01) {
 				t.Errorf("%s, seed %d: %.0f are expected, and %.0f where it is missing. The shocks are %v", name, seed, got, want, Fit(s).Shocks)
 			}
 		}
@@ -162,7 +162,7 @@ func TestALastingChangeOfLevelIsFollowed(t *testing.T) {
 		s, _ := world{12, 12, 100_000, 0, 0.02}.draw(2)
 		scale(s.Counts[96:], factor)
 		got, _, _ := nextYear(s)
-		if steps := Fit(s).Steps; math.Abs(got/factor/100_000-1) > 0.02 || !slices.Equal(steps, []int{96}) {
+		if steps := Fit(s).Steps; !(math.Abs(got/factor/100_000-1) <= 0.02) || !slices.Equal(steps, []int{96}) {
 			t.Errorf("after a step of %g, %.0f are expected and the steps are %v", factor, got, steps)
 		}
 	}
@@ -175,7 +175,7 @@ func TestTheSuspectStretchIsSetAsideOnlyWhereItIsRaised(t *testing.T) {
 		t.Error("an ordinary stretch was set aside")
 	}
 	scale(s.Counts[320:], 1.08)
-	if got, _, _ := nextYear(s); !Fit(s).SuspectAside || math.Abs(got/100_000-1) > 0.03 {
+	if got, _, _ := nextYear(s); !Fit(s).SuspectAside || !(math.Abs(got/100_000-1) <= 0.03) {
 		t.Errorf("%.0f are expected after a raised stretch", got)
 	}
 }
@@ -184,7 +184,7 @@ func TestGapsAreNotTakenForZerosOrClosedUp(t *testing.T) {
 	s, _ := world{weekly, 8, 100_000, 0.02, 0.02}.draw(4)
 	want, _, _ := nextYear(s)
 	s.Counts = Blanked(s.Counts, Span{48, 64}, Span{100, 230}, Span{360, 375}, Span{410, 417})
-	if got, _, _ := nextYear(s); math.Abs(got/want-1) > 0.01 {
+	if got, _, _ := nextYear(s); !(math.Abs(got/want-1) <= 0.01) {
 		t.Errorf("%.0f are expected, and %.0f with no gaps", got, want)
 	}
 }

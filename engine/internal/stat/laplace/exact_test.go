@@ -35,7 +35,7 @@ func TestAgreesWithAnExactSamplerOnSmallCounts(t *testing.T) {
 		t.Run(r.Name, func(t *testing.T) {
 			found := r.refit(t)
 			for name, want := range r.Posterior {
-				if want.ESS < 5000 {
+				if !(want.ESS >= 5000) {
 					t.Errorf("the reference for %s has an effective size of only %g", name, want.ESS)
 				}
 				got, whole := found[name], 0.0

@@ -65,7 +65,7 @@ func TestEffectiveSizeOfAnAutoregression(t *testing.T) {
 	const n = 200_000
 	for _, rho := range []float64{-0.3, 0, 0.8} {
 		got := Summarise([][]float64{autoregression(n, rho, 1)}, 4)[0].ESSBulk
-		if want := n * (1 - rho) / (1 + rho); math.Abs(got/want-1) > 0.06 {
+		if want := n * (1 - rho) / (1 + rho); !(math.Abs(got/want-1) <= 0.06) {
 			t.Errorf("rho %g: bulk ESS is %.0f, want about %.0f", rho, got, want)
 		}
 	}

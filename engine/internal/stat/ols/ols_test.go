@@ -92,7 +92,7 @@ func TestResidualsAreOrthogonalAndLeveragesSumToTheRank(t *testing.T) {
 			floats.AddScaled(products, fit.Residuals[i], row)
 			leverage += fit.Leverage(row)
 		}
-		if floats.Norm(products, 2) > 1e-9 || math.Abs(leverage-float64(fit.Rank())) > 1e-9 {
+		if !(floats.Norm(products, 2) <= 1e-9) || !(math.Abs(leverage-float64(fit.Rank())) <= 1e-9) {
 			t.Fatalf("X'e = %v; leverages sum to %v at rank %d", products, leverage, fit.Rank())
 		}
 	})
@@ -101,7 +101,7 @@ func TestResidualsAreOrthogonalAndLeveragesSumToTheRank(t *testing.T) {
 func TestWhiteningDoesNotDependOnTheOrderOfTheRows(t *testing.T) {
 	x, at := [][]float64{{1, -3}, {-1, 1}, {1, 7}}, []float64{1, 9}
 	first, second := ols.Factorise(x).Whiten(at), ols.Factorise([][]float64{x[1], x[2], x[0]}).Whiten(at)
-	if !floats.EqualApprox(first, second, 1e-12) || first[0] <= 0 {
+	if !floats.EqualApprox(first, second, 1e-12) || !(first[0] > 0) {
 		t.Errorf("%v in one order, %v in another", first, second)
 	}
 }

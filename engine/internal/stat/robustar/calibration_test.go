@@ -42,7 +42,7 @@ func TestCalibration(t *testing.T) {
 			}
 		}
 		for i, bins := range counts {
-			if p := uniformity(bins); p < 1e-4 {
+			if p := uniformity(bins); !(p >= 1e-4) {
 				t.Errorf("%s: ranks of quantity %d are not uniform (p = %.1g): %v", d.name, i, p, bins)
 			}
 		}

@@ -80,7 +80,7 @@ func TestChainsStartOverdispersed(t *testing.T) {
 	starts := Join(x, chains)
 	want := summaries(p)
 	for i, got := range summaries(starts) {
-		if got.SD < 1.5*want[i].SD {
+		if !(got.SD >= 1.5*want[i].SD) {
 			t.Errorf("quantity %d: starts have SD %g, and the posterior %g", i, got.SD, want[i].SD)
 		}
 	}
@@ -141,7 +141,7 @@ func checkSound(t interface{ Fatalf(string, ...any) }, p *Posterior, priors Prio
 		}
 	}
 	if !ascending(priors.RhoMin, slices.Min(p.Rho), slices.Max(p.Rho), priors.RhoMax) ||
-		!ascending(priors.KMin, slices.Min(p.K), slices.Max(p.K), priors.KMax) || slices.Min(p.Tau) <= 0 {
+		!ascending(priors.KMin, slices.Min(p.K), slices.Max(p.K), priors.KMax) || !(slices.Min(p.Tau) > 0) {
 		t.Fatalf("a draw is outside its prior")
 	}
 }

@@ -46,7 +46,7 @@ func TestQuantile(t *testing.T) {
 	x := []float64{8, 1, 16, 4, 2}
 	Sort(x)
 	for p, want := range map[float64]float64{0: 1, 0.1: 1.4, 0.5: 4, 0.625: 6, 0.975: 15.2, 1: 16} {
-		if got := Quantile(x, p); math.Abs(got-want) > 1e-12 {
+		if got := Quantile(x, p); !(math.Abs(got-want) <= 1e-12) {
 			t.Errorf("quantile %g is %g, want %g", p, got, want)
 		}
 	}

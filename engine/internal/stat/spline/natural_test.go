@@ -56,7 +56,7 @@ func TestSumsToOneAndHasItsDerivatives(t *testing.T) {
 			copy(all[first:], values[:])
 			return all[:basis.Len()]
 		}
-		if sum := floats.Sum(at(x, 0)); math.Abs(sum-1) > 1e-12 {
+		if sum := floats.Sum(at(x, 0)); !(math.Abs(sum-1) <= 1e-12) {
 			t.Fatalf("the functions sum to %g", sum)
 		}
 		const h = 1e-6
