@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"strings"
 
 	"graunt/engine/internal/fault"
@@ -13,6 +14,8 @@ type Method struct {
 	Name    string `json:"name"`
 	Title   string `json:"title"`
 	Summary string `json:"summary"`
+	// Question is what the method answers. Several methods may share one.
+	Question string `json:"question"`
 	// Description is the method in words, a paragraph to an element, and Source is whom it comes from.
 	Description []string `json:"description"`
 	Source      string   `json:"source"`
@@ -27,7 +30,7 @@ func Methods() []Method {
 	methods := make([]Method, len(registry))
 	for i, m := range registry {
 		methods[i] = Method{
-			Name: m.Name, Title: m.Title, Summary: m.Summary,
+			Name: m.Name, Title: m.Title, Summary: m.Summary, Question: string(cmp.Or(m.Answers, method.HowMany)),
 			Description: m.Description, Source: m.Source, HasExample: m.Example != nil,
 		}
 		if m.Export != nil {

@@ -24,6 +24,8 @@ type (
 	Result = result.Result
 	// Answer is the finding in words.
 	Answer = result.Answer
+	// View is one of the few parts that a result is arranged in.
+	View = result.View
 	// Note is something that the reader should know.
 	Note = result.Note
 	// Table is a set of columns of equal length.

@@ -71,5 +71,6 @@ func (w *Work) sign(found *Result, err error) (*Result, error) {
 		return nil, err
 	}
 	found.Method, found.Version, found.Options = w.method, Version, w.options.Used()
+	found.Arrange()
 	return found, nil
 }

@@ -17,6 +17,8 @@ type Method struct {
 	Title string
 	// Summary is one sentence for someone who is choosing a method.
 	Summary string
+	// Answers is the question that the method is for, where that is not HowMany.
+	Answers Question
 	// Description is the method in words, a paragraph to an element, and Source is whom it comes from.
 	Description []string
 	Source      string

@@ -6,6 +6,8 @@ type Chart struct {
 	// the page shows one at a time, with a switch labelled by each View.
 	ID   string `json:"id"`
 	View string `json:"view,omitempty"`
+	// In is the view of the result that the chart stands in.
+	In ViewName `json:"in,omitempty"`
 	// Section is the heading that the chart stands under.
 	Section string `json:"section,omitempty"`
 	Title   string `json:"title"`

@@ -19,6 +19,8 @@ type Result struct {
 	Tables     map[string]*Table `json:"tables"`
 	TableOrder []string          `json:"table_order"`
 	Charts     []Chart           `json:"charts"`
+	// Views lists, in reading order, the views that the tables and charts stand in.
+	Views []View `json:"views"`
 	// Options holds the value that each option had in this run, those that the data decided included.
 	Options map[string]any `json:"options"`
 }

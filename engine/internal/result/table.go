@@ -66,6 +66,8 @@ type Table struct {
 	// Caption says how to read the table.
 	Caption string   `json:"caption,omitempty"`
 	Columns []Column `json:"columns"`
+	// In is the view of the result that the table stands in.
+	In ViewName `json:"in,omitempty"`
 	// Folded marks a long or technical table, which the page keeps closed until it is asked for.
 	Folded bool `json:"folded,omitempty"`
 	// RowsAreRanges marks a table with columns from and to, each row of which the page offers as a window.
@@ -118,20 +120,34 @@ func (c Column) IsText() bool { return c.Texts != nil }
 // Len returns the number of rows.
 func (c Column) Len() int { return len(c.Numbers) + len(c.Texts) }
 
+// numberColumn is a column of numbers as JSON has it.
+type numberColumn struct {
+	Name   string `json:"name"`
+	Label  string `json:"label"`
+	Type   string `json:"type" ts:"\"number\""`
+	Format Format `json:"format,omitempty"`
+	// Values has NaN for a missing value. In the browser all arrays of a result are views of one buffer, and may overlap.
+	Values Numbers `json:"values"`
+}
+
+// textColumn is a column of text as JSON has it.
+type textColumn struct {
+	Name   string   `json:"name"`
+	Label  string   `json:"label"`
+	Type   string   `json:"type" ts:"\"text\""`
+	Values []string `json:"values"`
+}
+
 // MarshalJSON writes the column with its numbers or its texts as "values".
 func (c Column) MarshalJSON() ([]byte, error) {
-	kind, values := "number", any(c.Numbers)
 	if c.IsText() {
-		kind, values = "text", c.Texts
+		return json.Marshal(textColumn{c.Name, c.Label, "text", c.Texts})
 	}
-	return json.Marshal(struct {
-		Name   string `json:"name"`
-		Label  string `json:"label"`
-		Type   string `json:"type"`
-		Format Format `json:"format,omitempty"`
-		Values any    `json:"values"`
-	}{c.Name, c.Label, kind, c.Format, values})
+	return json.Marshal(numberColumn{c.Name, c.Label, "number", c.Format, c.Numbers})
 }
+
+// JSONShapes returns a value of each type that MarshalJSON writes, for the shim's generated types.
+func (Column) JSONShapes() []any { return []any{numberColumn{}, textColumn{}} }
 
 // Add appends columns.
 func (t *Table) Add(columns ...Column) { t.Columns = append(t.Columns, columns...) }

@@ -16,6 +16,7 @@ var Method = method.Method{
 	Name:    "agetrend",
 	Title:   "Trend at every age",
 	Summary: "Projects the trend in the yearly death rate at each age and sex, and shows at which ages mortality left it.",
+	Answers: method.WhoAndOfWhat,
 	Description: []string{
 		"For each sex and age, the logarithm of the yearly death rate is fitted by least squares as a straight line in time, or as a parabola. " +
 			"A named era, such as a government or a recession, has a level and a slope of its own. " +

@@ -17,6 +17,7 @@ var Method = method.Method{
 	Name:    "causes",
 	Title:   "Deaths by cause",
 	Summary: "Shows which causes rose and which fell, with expected deaths by cause that add up to the total.",
+	Answers: method.WhoAndOfWhat,
 	Description: []string{
 		"The total is fitted first, by Poisson regression on a straight trend and a yearly season. Each cause’s share of it is then fitted on the same terms, " +
 			"as a centred log-ratio, so that the shares always sum to one. A new or rare cause is sparse: it keeps its mean share, and the others divide the rest.",

@@ -24,6 +24,7 @@ func New(recommended method.Method, others []method.Method) method.Method {
 		Name:    "compare",
 		Title:   "Compare the methods",
 		Summary: "Runs every method that the files can serve, and tests each on your own past years.",
+		Answers: method.DoesMethodMatter,
 		Description: []string{
 			"Estimates of excess deaths often differ more from one method to another than any one method's interval admits. " +
 				"Here each method runs with its usual settings on the same deaths, period and windows.",

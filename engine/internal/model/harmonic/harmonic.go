@@ -19,6 +19,7 @@ var Method = method.Method{
 	Name:    "harmonic",
 	Title:   "Harmonic regression",
 	Summary: "Fits a trend and a season to ordinary times, then shows how far and how long deaths rose after an event.",
+	Answers: method.AfterAnEvent,
 	Description: []string{
 		"Expected deaths come from a quasi-Poisson regression on the times that you do not exclude. It has a slow trend, a season made of sines and cosines, " +
 			"and if you wish a level for each day of the week. Where the files have a population, it models the death rate.",

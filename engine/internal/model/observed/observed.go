@@ -19,6 +19,7 @@ var Method = method.Method{
 	Name:    "observed",
 	Title:   "Observed deaths",
 	Summary: "The counts as they were read, over time and year upon year, with no model.",
+	Answers: method.WhatWasCounted,
 	Description: []string{
 		"Nothing is estimated. The selected rows are summed for each period, and those sums for each year and window. " +
 			"A period with a missing part is missing, and is left out of the totals.",

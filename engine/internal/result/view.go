@@ -1,0 +1,79 @@
+package result
+
+import "slices"
+
+// ViewName names one of the few parts that a result is arranged in. The page shows one at a time, under the answer.
+type ViewName string
+
+// The views.
+const (
+	// InOverview is what a reader wants first. Charts under no heading, and the table of totals, stand here by default.
+	InOverview ViewName = "overview"
+	// InGroups breaks the answer down by place, sex, age or cause.
+	InGroups ViewName = "groups"
+	// InMeasures has the answer in other units, such as standardised rates and years of life.
+	InMeasures ViewName = "measures"
+	// InModel shows how the baseline was made. Charts under a heading stand here by default.
+	InModel ViewName = "model"
+	// InChecks says how far to trust the answer: backtests, sensitivity and diagnostics.
+	InChecks ViewName = "checks"
+	// InTables has every table that is given no other place.
+	InTables ViewName = "tables"
+	// InData is about the files and their counts. Every result has it.
+	InData ViewName = "data"
+)
+
+// View is a part of a result.
+type View struct {
+	Name  ViewName `json:"name"`
+	Title string   `json:"title"`
+}
+
+var views = []View{
+	{InOverview, "Overview"},
+	{InGroups, "Groups"},
+	{InMeasures, "Rates and years"},
+	{InModel, "Model"},
+	{InChecks, "Checks"},
+	{InTables, "Tables"},
+	{InData, "Data"},
+}
+
+// Place puts the tables of those names, and the charts with those IDs or under those headings, in a view.
+func (r *Result) Place(view ViewName, names ...string) {
+	for _, name := range names {
+		if table := r.Tables[name]; table != nil {
+			table.In = view
+		}
+	}
+	for i, chart := range r.Charts {
+		if slices.Contains(names, chart.ID) || slices.Contains(names, chart.Section) {
+			r.Charts[i].In = view
+		}
+	}
+}
+
+// Arrange gives each table and chart that has no view its default, and lists the views that are in use.
+func (r *Result) Arrange() {
+	used := map[ViewName]bool{InData: true}
+	for name, table := range r.Tables {
+		if table.In == "" {
+			table.In = InTables
+			if name == "totals" {
+				table.In = InOverview
+			}
+		}
+		used[table.In] = true
+	}
+	for i := range r.Charts {
+		chart := &r.Charts[i]
+		if chart.In == "" {
+			chart.In = InModel
+			if chart.Section == "" {
+				chart.In = InOverview
+			}
+		}
+		used[chart.In] = true
+	}
+	r.Views = slices.DeleteFunc(slices.Clone(views), func(view View) bool { return !used[view.Name] })
+}
