@@ -1,9 +1,9 @@
-import { Crew, type Hooks } from "./crew.ts";
 import { EngineWorker } from "./engine-worker.ts";
 import { aborted, crash, GrauntError } from "./errors.ts";
 import type { Call, Reply } from "./messages.ts";
 import { engineModule } from "./module.ts";
 import type { CallOptions } from "./types.ts";
+import { type Hooks, WorkerPool } from "./worker-pool.ts";
 
 /** WebAssembly memory never shrinks, so a worker is replaced once it holds more than its files can account for. */
 const spareMemory = 384 * 2 ** 20;
@@ -54,15 +54,15 @@ export class CallQueue {
   async #serveOn(worker: EngineWorker, call: Call, signal: AbortSignal, hooks: Hooks): Promise<Reply> {
     const stop = () => worker.stop(aborted());
     signal.addEventListener("abort", stop);
-    let crew: Crew | undefined;
+    let workerPool: WorkerPool | undefined;
     try {
       const reply = await worker.call(call, hooks.onProgress);
       if (!reply.division) return reply;
-      crew = new Crew(worker, reply.division, hooks);
-      return await crew.run(call);
+      workerPool = new WorkerPool(worker, reply.division, hooks);
+      return await workerPool.run(call);
     } finally {
       signal.removeEventListener("abort", stop);
-      if (!worker.stopped) this.memory = worker.memory + (crew?.memory ?? 0);
+      if (!worker.stopped) this.memory = worker.memory + (workerPool?.memory ?? 0);
       if (hasOutgrown(worker, call)) stop();
     }
   }

@@ -4,7 +4,7 @@ import type { Call, RequestCallName } from "./messages.ts";
 
 const typeOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 const isObject = (value: unknown): value is Record<string, unknown> => typeOf(value) === "Object";
-const deepestValue = 16;
+const maxDepth = 16;
 
 export function encodeRequest(name: RequestCallName, request: unknown): Call {
   if (!isObject(request)) throw refusal('A request is an object, such as {method: "cohort", files: [{name, bytes}]}.');
@@ -39,7 +39,7 @@ function readFile(file: unknown, index: number): { name: string; bytes: Uint8Arr
 function plain(value: unknown, path: string[]): unknown {
   if (value === undefined || value === null || typeof value === "string" || typeof value === "boolean") return value;
   if (Number.isFinite(value)) return value;
-  if (path.length > deepestValue) throw unusable(path, "an object that contains itself");
+  if (path.length > maxDepth) throw unusable(path, "an object that contains itself");
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     return Array.from(value as ArrayLike<unknown>, (item, index) => plain(item, [...path, String(index)]));
   }

@@ -1,7 +1,5 @@
-import type { Inspection } from "./inspections";
-import type { Method, Simulation } from "./methods";
-import type { OutputFile, Request, WholeRequest } from "./requests";
-import type { Result } from "./results";
+import type { Corrections, Inspection, Method, Progress, Refusal, Result, Simulation, WholeRequest } from "./generated";
+import type { InputFile, OptionValue, OutputFile } from "./values";
 
 /** The engine, running in a web worker. Calls are served one at a time, in the order they were made. */
 export interface Graunt {
@@ -35,8 +33,26 @@ export interface CallOptions {
   signal?: AbortSignal;
 }
 
-export interface Progress {
-  stage: string;
-  /** Runs from 0 to 1 while the files are read, and again while the method runs. */
-  done: number;
+export interface Request {
+  /** A name from `methods()`. Where it is left out, the method that suits the files is taken. */
+  method?: string;
+  /** In any order: files are known by their content. */
+  files: readonly InputFile[];
+  /** Maps a dimension, such as `region`, `sex` or `age`, to the labels that are summed. */
+  select?: Record<string, string | number | readonly (string | number)[]>;
+  /** Values by option name. `null` and `undefined` leave an option at its default. */
+  options?: Record<string, OptionValue | null | undefined>;
+  /** Corrects how a file is read, by its name. */
+  read?: Record<string, Corrections>;
+}
+
+/** `refused` is input that the user can mend. `crashed` is the engine stopping: a bug, or too little memory. */
+export type FailureKind = "refused" | "crashed";
+
+/** What a call rejects with: an instance of `GrauntError`. */
+export interface GrauntFailure extends Error, Refusal {
+  name: "GrauntError";
+  kind: FailureKind;
+  /** For a crash, what the engine last said, to go in a bug report. */
+  detail?: string;
 }

@@ -21,7 +21,7 @@ interface Host {
   crashed(detail: string): void;
 }
 
-const longestOutput = 8000;
+const maxOutputLength = 8000;
 let output = "";
 let started: Promise<Serve> | undefined;
 
@@ -34,15 +34,15 @@ function crashed(cause: unknown): void {
 }
 
 /** Go prints only as it dies, and the first lines say why. */
-function keepOutput(_descriptor: number, bytes: Uint8Array): number {
-  if (output.length < longestOutput) output += new TextDecoder().decode(bytes);
+function captureOutput(_descriptor: number, bytes: Uint8Array): number {
+  if (output.length < maxOutputLength) output += new TextDecoder().decode(bytes);
   return bytes.length;
 }
 
 async function start(module: WebAssembly.Module): Promise<Serve> {
   const go = new Go();
   go.exit = (code) => crashed(`exit status ${code}`);
-  fs.writeSync = keepOutput;
+  fs.writeSync = captureOutput;
   const instance = await WebAssembly.instantiate(module, go.importObject);
   const memory = () => (instance.exports.mem as WebAssembly.Memory).buffer.byteLength;
 

@@ -7,68 +7,68 @@ import type { CallOptions, Progress } from "./types.ts";
 
 export type Hooks = Omit<CallOptions, "signal">;
 
-const usualWorkers = 4;
+const defaultWorkers = 4;
 /** Each helper reads the files for itself, so large files get none. */
-const mostMemoryForHelpers = 256 * 2 ** 20;
+const maxMemoryForHelpers = 256 * 2 ** 20;
 /** method.TasksShare in the engine. */
 const tasksShare = 0.9;
 const partialInterval = 250;
 
 /** The worker that divided a run, and helpers that last as long as the run does. */
-export class Crew {
+export class WorkerPool {
   /** The bytes of WebAssembly memory that the helpers held. */
   memory = 0;
-  readonly #lead: EngineWorker;
+  readonly #primary: EngineWorker;
   readonly #partial: boolean;
   readonly #hooks: Hooks;
   readonly #outputs: Uint8Array[];
   /** The share of each task that is done. */
   readonly #done: number[];
-  readonly #waiting: number[];
+  readonly #pendingTasks: number[];
   /** The tasks that helpers are doing. None of them rejects. */
-  readonly #lent = new Set<Promise<unknown>>();
+  readonly #inFlight = new Set<Promise<unknown>>();
 
-  constructor(lead: EngineWorker, { tasks, partial }: Division, hooks: Hooks) {
-    this.#lead = lead;
+  constructor(primary: EngineWorker, { tasks, partial }: Division, hooks: Hooks) {
+    this.#primary = primary;
     this.#partial = partial;
     this.#hooks = hooks;
-    this.#waiting = Array.from({ length: tasks }, (_, task) => task);
-    this.#outputs = this.#waiting.map(() => new Uint8Array());
-    this.#done = this.#waiting.map(() => 0);
+    this.#pendingTasks = Array.from({ length: tasks }, (_, task) => task);
+    this.#outputs = this.#pendingTasks.map(() => new Uint8Array());
+    this.#done = this.#pendingTasks.map(() => 0);
   }
 
   async run(call: Call): Promise<Reply> {
-    const helpers = Array.from({ length: this.#helpersWanted() }, () => new EngineWorker(this.#lead.module));
-    const dismiss = () => {
+    const helpers = Array.from({ length: this.#helperCount() }, () => new EngineWorker(this.#primary.module));
+    const stopHelpers = () => {
       for (const helper of helpers.splice(0)) {
         this.memory += helper.memory;
         helper.stop(aborted());
       }
     };
-    this.#lead.onStop = dismiss;
-    for (const helper of helpers) void this.#help(helper, call);
+    this.#primary.onStop = stopHelpers;
+    for (const helper of helpers) void this.#runHelper(helper, call);
     try {
-      await this.#work();
+      await this.#runPrimary();
     } finally {
-      this.#lead.onStop = undefined;
-      dismiss();
+      this.#primary.onStop = undefined;
+      stopHelpers();
     }
     return this.#finish(this.#hooks.onProgress);
   }
 
-  #helpersWanted(): number {
-    if (this.#lead.memory > mostMemoryForHelpers) return 0;
-    const workers = this.#hooks.workers ?? Math.min(usualWorkers, navigator.hardwareConcurrency || 1);
-    return Math.max(0, Math.min(workers, this.#waiting.length) - 1) || 0;
+  #helperCount(): number {
+    if (this.#primary.memory > maxMemoryForHelpers) return 0;
+    const workers = this.#hooks.workers ?? Math.min(defaultWorkers, navigator.hardwareConcurrency || 1);
+    return Math.max(0, Math.min(workers, this.#pendingTasks.length) - 1) || 0;
   }
 
-  /** The lead takes tasks like the others, and also those that a helper dropped. */
-  async #work(): Promise<void> {
+  /** The primary worker takes tasks like the others, and also those that a helper dropped. */
+  async #runPrimary(): Promise<void> {
     let due = 0;
     let shown = "";
-    while (this.#waiting.length > 0 || this.#lent.size > 0) {
-      const task = this.#waiting.shift();
-      await (task === undefined ? Promise.race(this.#lent) : this.#do(this.#lead, task));
+    while (this.#pendingTasks.length > 0 || this.#inFlight.size > 0) {
+      const task = this.#pendingTasks.shift();
+      await (task === undefined ? Promise.race(this.#inFlight) : this.#runTask(this.#primary, task));
       if (!this.#partial || !this.#hooks.onPartial || performance.now() < due) continue;
       if (this.#outputs.every((output) => output.length > 0)) break;
       const reply = await this.#finish();
@@ -78,25 +78,25 @@ export class Crew {
     }
   }
 
-  /** A helper that fails just leaves: if the fault lies in the task, the lead meets it too, and reports it. */
-  async #help(helper: EngineWorker, call: Call): Promise<void> {
+  /** A helper that fails just leaves: if the fault lies in the task, the primary meets it too, and reports it. */
+  async #runHelper(helper: EngineWorker, call: Call): Promise<void> {
     const ready = await helper.call(call).catch(() => undefined);
     let working = ready?.division?.tasks === this.#outputs.length;
     while (working && !helper.stopped) {
-      const task = this.#waiting.shift();
+      const task = this.#pendingTasks.shift();
       if (task === undefined) return;
-      const lent: Promise<unknown> = this.#do(helper, task)
+      const running: Promise<unknown> = this.#runTask(helper, task)
         .catch(() => {
-          this.#waiting.push(task);
+          this.#pendingTasks.push(task);
           working = false;
         })
-        .finally(() => this.#lent.delete(lent));
-      this.#lent.add(lent);
-      await lent;
+        .finally(() => this.#inFlight.delete(running));
+      this.#inFlight.add(running);
+      await running;
     }
   }
 
-  async #do(worker: EngineWorker, task: number): Promise<void> {
+  async #runTask(worker: EngineWorker, task: number): Promise<void> {
     const { numbers } = await worker.call({ name: "task", json: String(task), contents: [] }, ({ stage, done }) => {
       this.#done[task] = done;
       const sum = this.#done.reduce((total, share) => total + share, 0);
@@ -107,6 +107,6 @@ export class Crew {
   }
 
   #finish(onProgress?: (progress: Progress) => void): Promise<Reply> {
-    return this.#lead.call({ name: "finish", json: "null", contents: this.#outputs }, onProgress);
+    return this.#primary.call({ name: "finish", json: "null", contents: this.#outputs }, onProgress);
   }
 }
