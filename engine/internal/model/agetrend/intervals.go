@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"graunt/engine/internal/simulate"
+	"graunt/engine/internal/stat/fastmath"
 	"graunt/engine/internal/stat/sample"
 )
 
@@ -111,17 +112,13 @@ func combine(sum []float64, vectors [][]float64, weights []float64) {
 // widestDrift keeps the exponential finite where a rate of next to nothing has next to no precision.
 const widestDrift = 50
 
-// growth returns exp(x) - 1 and exp(-x) - 1. Nearly every x is small, and there the series for cosh and sinh
-// are far quicker than Exp and right to a part in a million.
+// growth returns exp(x) - 1 and exp(-x) - 1.
 func growth(x float64) (up, down float64) {
-	square := x * x
-	if square > 0.25 {
-		factor := math.Exp(min(max(x, -widestDrift), widestDrift))
-		return factor - 1, 1/factor - 1
+	if x*x > widestDrift*widestDrift {
+		x = math.Copysign(widestDrift, x)
 	}
-	even := square * (1.0/2 + square*(1.0/24+square*(1.0/720)))
-	odd := x * (1 + square*(1.0/6+square*(1.0/120+square*(1.0/5040))))
-	return even + odd, even - odd
+	factor := fastmath.Exp(x)
+	return factor - 1, 1/factor - 1
 }
 
 // sum adds the draws of the groups over the years from start up to end.

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"graunt/engine/internal/simulate"
+	"graunt/engine/internal/stat/fastmath"
 	"graunt/engine/internal/stat/sample"
 )
 
@@ -32,7 +33,7 @@ func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.S
 	d := &drawer{model: m, noise: fitNoise(x, m, rules), x: x, random: random, multipliers: matrix(len(m.expected), draws)}
 	d.current = make([][]float64, len(d.factors))
 	for i, f := range d.factors {
-		d.recent = append(d.recent, matrix(f.memory.order()+1, draws))
+		d.recent = append(d.recent, matrix(f.memory.Order()+1, draws))
 		if rules.baselineError {
 			d.current[i] = make([]float64, draws)
 			d.errors = append(d.errors, d.drawErrors(f.drift, draws))
@@ -116,10 +117,10 @@ func (d *drawer) ascending(t, j int, into []float64) {
 // advance moves every factor on by one period.
 func (d *drawer) advance() {
 	for i, f := range d.factors {
-		recent, order := d.recent[i], f.memory.order()
-		next, at := recent[order], min(d.steps, order)
-		combine(next, f.memory.weights[at], recent)
-		sd := f.memory.sds[at]
+		recent, order := d.recent[i], f.memory.Order()
+		coefficients, unexplained := f.memory.Predictor(d.steps)
+		next, sd := recent[order], math.Sqrt(f.memory.variance*unexplained)
+		combine(next, coefficients, recent)
 		for k := range next {
 			next[k] += sd * d.random.NormFloat64()
 		}
@@ -148,16 +149,13 @@ func (d *drawer) mix(t int) {
 	}
 }
 
-// exponentiate takes exp of each value. Most residuals are small, and there a Taylor series is right to
-// a relative 1e-10 at a fraction of what math.Exp costs in WebAssembly. The cap keeps every sum finite.
+// exponentiate takes exp of each value. The cap keeps every sum finite.
 func exponentiate(values []float64) {
-	const small, largest = 0.3, 50
+	const largest = 50
 	for k, u := range values {
-		if math.Abs(u) > small {
-			values[k] = math.Exp(min(u, largest))
-			continue
+		if u > largest {
+			u = largest
 		}
-		u2 := u * u
-		values[k] = 1 + u + u2*(1.0/2+u*(1.0/6)+u2*(1.0/24+u*(1.0/120)+u2*(1.0/720+u*(1.0/5040)+u2*(1.0/40320))))
+		values[k] = fastmath.Exp(u)
 	}
 }

@@ -6,6 +6,8 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/banded"
+	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/stat/glm"
 	"graunt/engine/internal/stat/ols"
 )
@@ -34,11 +36,7 @@ func newTerms(line calendar.Timeline, harmonics int) terms {
 	}
 	for t := range line.Len {
 		years := (float64(t) - float64(line.Len)/2) / perYear
-		x.rows[t] = []float64{1, years}
-		for h := 1; h <= harmonics; h++ {
-			sin, cos := math.Sincos(2 * math.Pi * float64(h) * years)
-			x.rows[t] = append(x.rows[t], sin, cos)
-		}
+		x.rows[t] = basis.AppendFourier([]float64{1, years}, harmonics, years)
 		if line.Frequency == calendar.Monthly {
 			x.offset[t] = math.Log(float64(line.Days(t)) * perYear / calendar.DaysPerYear)
 		}
@@ -124,11 +122,7 @@ func fitModel(x terms, data training) (*model, error) {
 
 // fitTotal returns lambda, from a Poisson regression.
 func fitTotal(x terms, total []float64) ([]float64, error) {
-	columns := make([][]float64, len(x.rows[0]))
-	for p := range columns {
-		columns[p] = each(x.rows, func(row []float64) float64 { return row[p] })
-	}
-	fit, err := glm.Poisson(columns, total, x.offset)
+	fit, err := glm.Regression{Columns: banded.FromRows(x.rows), Family: glm.Poisson, Offset: x.offset}.Fit(total)
 	if err != nil || !fit.Converged || !(slices.Min(fit.Mean) > 0) || math.IsInf(slices.Max(fit.Mean), 0) {
 		return nil, tooFewError{-1}
 	}

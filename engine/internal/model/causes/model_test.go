@@ -214,26 +214,6 @@ func TestASingularCovarianceIsKept(t *testing.T) {
 	}
 }
 
-func TestAnAutoregressionHasTheCovariancesThatItWasGiven(t *testing.T) {
-	// An AR(2) with weights 0.5 and 0.3 has autocorrelations 5/7, 23/35 and 19/35.
-	a := levinson([]float64{2, 2 * 5.0 / 7, 2 * 23.0 / 35})
-	got := slices.Concat(a.weights[2], a.autocovariances()[:4])
-	for i, want := range []float64{0.5, 0.3, 2, 2 * 5.0 / 7, 2 * 23.0 / 35, 2 * 19.0 / 35} {
-		if !(math.Abs(got[i]-want) <= 1e-12) {
-			t.Errorf("got %v", got)
-		}
-	}
-}
-
-func TestExponentiate(t *testing.T) {
-	for u := -2.0; u < 2; u += 0.001 {
-		got := []float64{u}
-		if exponentiate(got); !(math.Abs(got[0]/math.Exp(u)-1) <= 1e-10) {
-			t.Fatalf("exp(%g) is %g", u, got[0])
-		}
-	}
-}
-
 func TestPValuesCountTiesAndTheCountItself(t *testing.T) {
 	for alternative, want := range map[string]float64{greater: 0.4, less: 0.9, "two-sided": 0.8} {
 		s := simulation{alternative: alternative}

@@ -17,7 +17,7 @@ type noise struct {
 }
 
 type factor struct {
-	memory autoregression
+	memory memory
 	// drift turns independent normals into the error that this factor leaves in the coefficients: a row a term.
 	// It is nil where the baseline is taken as exact.
 	drift [][]float64
@@ -47,7 +47,7 @@ func fitNoise(x terms, m *model, rules noiseRules) noise {
 		absorbed = absorbedByFit(x, m)
 	}
 	for _, values := range series {
-		f := factor{memory: fitAutoregression(values, rules.lags, absorbed)}
+		f := factor{memory: fitMemory(values, rules.lags, absorbed)}
 		if rules.baselineError {
 			f.drift = coefficientError(m, len(x.rows[0]), f.memory)
 		}
@@ -126,7 +126,7 @@ func separateByMemory(loadings, series [][]float64, lags int) (turnedLoadings, t
 
 // coefficientError returns a square root of W'ΓW, the covariance of least-squares coefficients W'y
 // when y has the autocovariance Γ.
-func coefficientError(m *model, terms int, memory autoregression) [][]float64 {
+func coefficientError(m *model, terms int, memory memory) [][]float64 {
 	covariances := memory.autocovariances()
 	span := m.periods[len(m.periods)-1] + 1
 	weights, smeared := matrix(terms, span), matrix(terms, span)

@@ -3,6 +3,8 @@ package cohort
 import (
 	"math"
 	"slices"
+
+	"graunt/engine/internal/stat/fastmath"
 )
 
 // stepsPerYear is the number of weekly steps that age a cohort by one year.
@@ -31,12 +33,12 @@ func (c *cohorts) scaleRates(factor float64) {
 	}
 }
 
-// weeklyRisk is 1 - exp(-x). Exp is slow in WebAssembly, and below 0.02 seven terms of the series are exact to rounding.
+// weeklyRisk is 1 - exp(-x).
 func weeklyRisk(x float64) float64 {
-	if x > 0.02 {
+	if x > fastmath.Small {
 		return -math.Expm1(-x)
 	}
-	return x * (1 - x*(1.0/2-x*(1.0/6-x*(1.0/24-x*(1.0/120-x*(1.0/720-x*(1.0/5040)))))))
+	return -fastmath.SmallExpm1(-x)
 }
 
 // step runs one week with risks times strength, and returns the deaths at the ages that are counted:

@@ -8,6 +8,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/basis"
 )
 
 const (
@@ -108,9 +109,5 @@ func phase(line calendar.Timeline, week int) float64 {
 }
 
 func harmonics(line calendar.Timeline, week int) []float64 {
-	terms := make([]float64, 2*seasonHarmonics)
-	for k := range seasonHarmonics {
-		terms[2*k], terms[2*k+1] = math.Sincos(2 * math.Pi * float64(k+1) * phase(line, week))
-	}
-	return terms
+	return basis.AppendFourier(nil, seasonHarmonics, phase(line, week))
 }

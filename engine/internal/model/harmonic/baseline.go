@@ -50,7 +50,7 @@ func logExposure(series *dataset.Series) []float64 {
 // fitBaseline learns from the counts of training that are not NaN, which lie in fitted.
 func fitBaseline(line calendar.Timeline, form terms, training, offset []float64, fitted calendar.Span) (*baseline, error) {
 	design := form.columns(line, fitted)
-	fit, err := glm.BandedPoisson(design, training, offset)
+	fit, err := glm.Regression{Columns: design, Family: glm.QuasiPoisson, Offset: offset}.Fit(training)
 	if err != nil {
 		return nil, err
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/stat/banded"
-	"graunt/engine/internal/stat/spline"
+	"graunt/engine/internal/stat/basis"
 )
 
 // noEvent stands for the row of an event where there is none.
@@ -30,7 +30,7 @@ func (s shape) terms() int {
 // knots returns evenly spaced rows, with the inner ones shifted together so that the nearest falls on the event.
 func (s shape) knots() []float64 {
 	// Halves round to even on rows that count from 1.
-	knots := evenlySpaced(1, float64(s.rows), s.innerKnots+2)
+	knots := basis.EvenlySpaced(1, float64(s.rows), s.innerKnots+2)
 	for i := range knots {
 		knots[i] = math.RoundToEven(knots[i]) - 1
 	}
@@ -54,18 +54,18 @@ func (s shape) columns() []banded.Column {
 		return nil
 	}
 	knots := s.knots()
-	basis, ok := spline.NewNatural(knots)
+	spline, ok := basis.NewNatural(knots)
 	if !ok {
 		return nil
 	}
-	columns := basis.Columns(evenlySpaced(0, float64(s.rows-1), s.rows))
+	columns := spline.Columns(basis.EvenlySpaced(0, float64(s.rows-1), s.rows))
 	switch {
 	case !s.jump:
 		return columns
 	case s.innerKnots == 0:
 		return append(columns, s.powersFromEvent()...)
 	default:
-		return append(columns, s.cutAtEvent(basis, columns, knots[len(knots)-2])...)
+		return append(columns, s.cutAtEvent(spline, columns, knots[len(knots)-2])...)
 	}
 }
 
@@ -87,8 +87,8 @@ func (s shape) powersFromEvent() []banded.Column {
 // Instead, the three basis functions that cross the event's knot are cut off before it. The square still curves
 // at the last row, where a natural spline does not, so each also gets a cubic after the last inner knot
 // that curves at the last row as much as the function does at the cut.
-func (s shape) cutAtEvent(basis spline.Natural, whole []banded.Column, lastKnot float64) []banded.Column {
-	first, curvatures := basis.At(float64(s.event), 2)
+func (s shape) cutAtEvent(spline basis.Natural, whole []banded.Column, lastKnot float64) []banded.Column {
+	first, curvatures := spline.At(float64(s.event), 2)
 	columns := make([]banded.Column, jumpTerms)
 	for j := range columns {
 		values := make([]float64, s.rows-s.event)

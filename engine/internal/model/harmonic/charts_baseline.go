@@ -11,6 +11,7 @@ import (
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/autoregression"
+	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/words"
 )
 
@@ -61,7 +62,7 @@ func (a analysis) trendChart(covariance *mat.SymDense) result.Chart {
 	const mostPoints = 400
 	var x []float64
 	var rows [][]float64
-	for _, place := range evenlySpaced(float64(a.Shown.Start), float64(a.Shown.End-1), min(mostPoints, a.Shown.Len())) {
+	for _, place := range basis.EvenlySpaced(float64(a.Shown.Start), float64(a.Shown.End-1), min(mostPoints, a.Shown.Len())) {
 		i, row := int(math.Round(place)), make([]float64, a.baseline.knots)
 		for j := range row {
 			row[j] = a.baseline.design[j].At(i)
@@ -95,7 +96,7 @@ func (a analysis) seasonChart(covariance *mat.SymDense) result.Chart {
 	return result.Chart{
 		ID: "season", Title: "Season", Half: true, X: axis, Y: percentAxis,
 		Caption: "How far deaths usually run above or below the trend at each time of year.",
-		Layers:  append(season.layers("Season", evenlySpaced(1, float64(length), length)), result.ZeroRule()),
+		Layers:  append(season.layers("Season", basis.EvenlySpaced(1, float64(length), length)), result.ZeroRule()),
 	}
 }
 
@@ -111,7 +112,7 @@ func (a analysis) weekdayChart(covariance *mat.SymDense) result.Chart {
 			{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{0}},
 			{
 				Mark: result.Intervals, Label: "Effect and 95% interval", Tone: result.Model,
-				X: days.estimate, Y: evenlySpaced(0, daysInWeek-1, daysInWeek), Lower: days.lower, Upper: days.upper,
+				X: days.estimate, Y: basis.EvenlySpaced(0, daysInWeek-1, daysInWeek), Lower: days.lower, Upper: days.upper,
 			},
 		},
 	}
@@ -121,7 +122,7 @@ func (a analysis) autocorrelationChart() result.Chart {
 	const usualLags = 28
 	lags := max(min(usualLags, int(a.Series.Frequency.PerYear())), a.noise.process.Order())
 	correlations, n := autoregression.Autocorrelations(a.residuals(), lags)
-	x, chance := evenlySpaced(1, float64(lags), lags), chanceCorrelation(n)
+	x, chance := basis.EvenlySpaced(1, float64(lags), lags), chanceCorrelation(n)
 	chart := result.Chart{
 		ID: "autocorrelation", Title: "Autocorrelation of the residuals", Half: true,
 		Caption: "Bars beyond the dashed lines mean that ordinary times come in good and bad spells, which independent errors ignore.",

@@ -58,7 +58,8 @@ func fitCurve(c counts, s shape, n noise) (*curve, error) {
 
 // byPoisson fits log(1 + f) by Poisson regression with the offset log mu.
 func (c *curve) byPoisson(design []banded.Column, dispersion float64) error {
-	fit, err := glm.BandedPoisson(design, c.observed, c.where(func(i int) float64 { return math.Log(c.expected[i]) }))
+	offset := c.where(func(i int) float64 { return math.Log(c.expected[i]) })
+	fit, err := glm.Regression{Columns: design, Family: glm.Poisson, Offset: offset}.Fit(c.observed)
 	if err != nil {
 		return err
 	}
@@ -98,7 +99,7 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 			}
 		}
 		before := deviance
-		deviance = glm.Deviance(c.observed, fitted)
+		deviance = glm.Poisson.Deviance(c.observed, fitted)
 		c.converged = math.Abs(deviance-before) < tolerance*(math.Abs(deviance)+0.1)
 	}
 	c.converged = c.converged && slices.Max(c.where(func(i int) float64 { return c.effect[i] })) <= ceiling

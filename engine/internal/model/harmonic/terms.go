@@ -1,12 +1,11 @@
 package harmonic
 
 import (
-	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/stat/banded"
-	"graunt/engine/internal/stat/spline"
+	"graunt/engine/internal/stat/basis"
 )
 
 // terms is the form of a baseline. Its columns are those of the trend, the season and the weekdays, in that order.
@@ -45,7 +44,7 @@ func (t terms) columns(line calendar.Timeline, fitted calendar.Span) []banded.Co
 
 // trendColumns returns columns that sum to 1, and so hold the intercept.
 func (t terms) trendColumns(days []float64, first, last float64) []banded.Column {
-	basis, ok := spline.NewNatural(evenlySpaced(first, last, t.knots))
+	spline, ok := basis.NewNatural(basis.EvenlySpaced(first, last, t.knots))
 	if !ok {
 		return []banded.Column{{Values: slices.Repeat([]float64{1}, len(days))}}
 	}
@@ -55,27 +54,14 @@ func (t terms) trendColumns(days []float64, first, last float64) []banded.Column
 			days[i] = min(max(day, first), last)
 		}
 	}
-	return basis.Columns(days)
-}
-
-// evenlySpaced rounds as R's seq does, which decides on which side of a half a knot falls.
-func evenlySpaced(first, last float64, n int) []float64 {
-	values, step := make([]float64, n), (last-first)/float64(max(1, n-1))
-	for i := range values {
-		values[i] = first + float64(float64(i)*step)
-	}
-	values[n-1] = last
-	return values
+	return spline.Columns(days)
 }
 
 // seasonRows returns the sine and cosine of each harmonic, for each place in the yearly cycle.
 func (t terms) seasonRows(length int) [][]float64 {
 	rows := make([][]float64, length)
 	for place := range rows {
-		for k := 1; k <= t.harmonics; k++ {
-			sine, cosine := math.Sincos(2 * math.Pi * float64(k*place) / float64(length))
-			rows[place] = append(rows[place], sine, cosine)
-		}
+		rows[place] = basis.AppendFourier(nil, t.harmonics, float64(place)/float64(length))
 	}
 	return rows
 }

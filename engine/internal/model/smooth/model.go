@@ -8,6 +8,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/stat/laplace"
 	"graunt/engine/internal/words"
 )
@@ -142,8 +143,7 @@ func (m *model) harmonics() [][laplace.Covariates]float64 {
 		year = calendar.UndatedWeeksPerYear
 	}
 	for i := 0; i < m.Len && m.seasonal(); i++ {
-		sin, cos := math.Sincos(2 * math.Pi * float64(m.Position(i)) / year)
-		x[i] = [...]float64{sin, cos, 2 * sin * cos, cos*cos - sin*sin}
+		basis.AppendFourier(x[i][:0], laplace.Covariates/2, float64(m.Position(i))/year)
 	}
 	return x
 }

@@ -12,10 +12,18 @@ func (p Process) Order() int { return len(p.predictors) }
 
 // Coefficients returns one for each lag from 1 to the order.
 func (p Process) Coefficients() []float64 {
-	if p.Order() == 0 {
-		return nil
+	coefficients, _ := p.Predictor(p.Order())
+	return coefficients
+}
+
+// Predictor returns the coefficients, from lag 1 on, that best predict a value from so many before it,
+// and the variance that they leave. Drawing each value from its predictor needs no warm-up.
+func (p Process) Predictor(earlier int) (coefficients []float64, variance float64) {
+	lags := min(earlier, p.Order())
+	if lags == 0 {
+		return nil, 1
 	}
-	return p.predictors[p.Order()-1].coefficients
+	return p.predictors[lags-1].coefficients, p.predictors[lags-1].variance
 }
 
 // Correlations returns the process's autocorrelations at lags 1 to lags.

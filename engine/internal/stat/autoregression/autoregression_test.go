@@ -56,3 +56,14 @@ func TestAppliesItsCorrelationMatrix(t *testing.T) {
 		}
 	})
 }
+
+func TestYuleWalkerKeepsTheCorrelationsThatItWasGiven(t *testing.T) {
+	// An AR(2) with coefficients 0.5 and 0.3 has autocorrelations 5/7, 23/35 and 19/35.
+	p := YuleWalker([]float64{5.0 / 7, 23.0 / 35}, 1)
+	if got := append(p.Correlations(3), p.Coefficients()...); !floats.EqualApprox(got, []float64{5.0 / 7, 23.0 / 35, 19.0 / 35, 0.5, 0.3}, 1e-12) {
+		t.Errorf("got %v", got)
+	}
+	if got := YuleWalker([]float64{1.2}, 0.9).Correlations(2); !floats.EqualApprox(got, []float64{0.9, 0.81}, 1e-12) {
+		t.Errorf("an impossible correlation gave %v", got)
+	}
+}

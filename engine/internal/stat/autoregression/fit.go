@@ -46,27 +46,35 @@ func Autocorrelations(x []float64, lags int) (correlations []float64, known int)
 	return correlations, known
 }
 
-// Fit returns the process of order up to highest with the least AIC, n log(variance) + 2 order,
-// by the Durbin-Levinson recursion.
-func Fit(x []float64, highest int) Process {
-	correlations, n := Autocorrelations(x, highest)
-	var predictors []predictor
-	last, order, leastAIC := predictor{variance: 1}, 0, 0.0
-	for k := range highest {
-		partial := correlations[k]
+// YuleWalker returns the process that has these autocorrelations from lag 1 on, by the Durbin-Levinson recursion.
+// Each partial autocorrelation is held within ±maxPartial: under 1, that makes any estimates stationary.
+func YuleWalker(correlations []float64, maxPartial float64) Process {
+	var p Process
+	last := predictor{variance: 1}
+	for k, partial := range correlations {
 		for i, coefficient := range last.coefficients {
 			partial -= coefficient * correlations[k-1-i]
 		}
-		partial /= last.variance
+		partial = max(-maxPartial, min(maxPartial, partial/last.variance))
 		next := predictor{make([]float64, k+1), last.variance * (1 - partial*partial)}
 		for i, coefficient := range last.coefficients {
 			next.coefficients[i] = coefficient - partial*last.coefficients[k-1-i]
 		}
 		next.coefficients[k] = partial
-		if aic := float64(n)*math.Log(next.variance) + 2*float64(k+1); aic < leastAIC {
+		p.predictors, last = append(p.predictors, next), next
+		p.correlations = append(p.correlations, p.next(append([]float64{1}, p.correlations...)))
+	}
+	return p
+}
+
+// Fit returns the process of order up to maxOrder with the least AIC, n log(variance) + 2 order.
+func Fit(x []float64, maxOrder int) Process {
+	correlations, n := Autocorrelations(x, maxOrder)
+	full, order, leastAIC := YuleWalker(correlations, 1), 0, 0.0
+	for k, best := range full.predictors {
+		if aic := float64(n)*math.Log(best.variance) + 2*float64(k+1); aic < leastAIC {
 			order, leastAIC = k+1, aic
 		}
-		predictors, last = append(predictors, next), next
 	}
-	return Process{predictors[:order], correlations[:order]}
+	return Process{full.predictors[:order], full.correlations[:order]}
 }

@@ -18,6 +18,18 @@ func Dense(values [][]float64) []Column {
 	return columns
 }
 
+// FromRows returns the columns of a design that is given row by row.
+func FromRows(rows [][]float64) []Column {
+	columns := make([]Column, len(rows[0]))
+	for j := range columns {
+		columns[j].Values = make([]float64, len(rows))
+		for i, row := range rows {
+			columns[j].Values[i] = row[j]
+		}
+	}
+	return columns
+}
+
 // End returns the row after the column's last.
 func (c Column) End() int { return c.Start + len(c.Values) }
 

@@ -1,6 +1,10 @@
 package laplace
 
-import "math"
+import (
+	"math"
+
+	"graunt/engine/internal/stat/fastmath"
+)
 
 // count is one observation, with the log mean at which its noise last had its mode.
 type count struct {
@@ -14,7 +18,7 @@ type count struct {
 // settle finds the mode of the noise for a linear predictor, by Newton's method from the last one.
 // It solves noise = variance (value - mean), where mean = exp(predictor + noise).
 func (c *count) settle(predictor, variance float64) {
-	const mostSteps, longestRise, small, settled = 200, 2, 0.03, 1e-5
+	const mostSteps, longestRise, settled = 200, 2, 1e-5
 	logMean, mean := c.logMean, c.mean
 	for range mostSteps {
 		step := (predictor + variance*(c.value-mean) - logMean) / (1 + variance*mean)
@@ -22,12 +26,11 @@ func (c *count) settle(predictor, variance float64) {
 			step = longestRise
 		}
 		logMean += step
-		if step*step > small*small {
+		if step*step > fastmath.Small*fastmath.Small {
 			mean = math.Exp(logMean)
 			continue
 		}
-		// The series is exact to rounding here, and far cheaper than Exp in WebAssembly.
-		mean += mean * step * (1 + step*(1.0/2+step*(1.0/6+step*(1.0/24+step*(1.0/120+step*(1.0/720))))))
+		mean += mean * fastmath.SmallExpm1(step)
 		if step*step < settled*settled {
 			break
 		}

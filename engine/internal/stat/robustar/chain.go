@@ -1,5 +1,9 @@
 package robustar
 
+import (
+	"graunt/engine/internal/stat/fastmath"
+)
+
 // chain is one Markov chain over the parameters and the unknown values.
 type chain struct {
 	random        *random
@@ -73,7 +77,7 @@ func (c *chain) leap() {
 func (c *chain) logOutside(at *point) float64 {
 	density := at.logPrior + c.series.logLikelihood(at, c.series.outside...)
 	if len(c.carried) > 0 {
-		density += float64(len(c.carried)) / 2 * log(at.tau)
+		density += float64(len(c.carried)) / 2 * fastmath.Log(at.tau)
 	}
 	return density
 }

@@ -1,6 +1,10 @@
 package robustar
 
-import "math"
+import (
+	"math"
+
+	"graunt/engine/internal/stat/fastmath"
+)
 
 // The chain moves in four coordinates, chosen to be nearly independent and normal.
 const (
@@ -46,7 +50,7 @@ type weighted struct {
 }
 
 func newCoordinates(priors Priors) coordinates {
-	return coordinates{Priors: priors, logKRange: log(priors.KMax / priors.KMin)}
+	return coordinates{Priors: priors, logKRange: fastmath.Log(priors.KMax / priors.KMin)}
 }
 
 // locate fills in the point at at.position. It is false where the density is taken as zero.
@@ -58,13 +62,13 @@ func (c *coordinates) locate(at *point) bool {
 	rhoShare, rhoSlope := ease(u[rhoAxis])
 	kShare, kSlope := ease(u[kAxis])
 	at.rho = min(c.RhoMin+rhoShare*(c.RhoMax-c.RhoMin), c.RhoMax)
-	at.k = min(c.KMin*exp(kShare*c.logKRange), c.KMax)
+	at.k = min(c.KMin*fastmath.Exp(kShare*c.logKRange), c.KMax)
 	stretch := (1 + 1/at.k) * (1 + 1/at.k)
-	at.tau = exp(u[tauAxis]) * stretch
+	at.tau = fastmath.Exp(u[tauAxis]) * stretch
 	shift, sd := c.alphaGiven(&at.parameters)
 	z := shift + sd*u[alphaAxis]
 	at.alpha = c.AlphaMean + c.AlphaSD*z
-	at.logPrior = log(rhoSlope*kSlope*at.k*stretch*sd) + u[tauAxis] - c.TauRate*at.tau - z*z/2
+	at.logPrior = fastmath.Log(rhoSlope*kSlope*at.k*stretch*sd) + u[tauAxis] - c.TauRate*at.tau - z*z/2
 	at.logNormaliser = logGammaRatio(at.k/2, at.tau/at.k)
 	return true
 }

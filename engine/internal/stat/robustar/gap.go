@@ -1,6 +1,10 @@
 package robustar
 
-import "math"
+import (
+	"math"
+
+	"graunt/engine/internal/stat/fastmath"
+)
 
 // gap redraws a run of unknown values as one block.
 //
@@ -63,7 +67,7 @@ func (b *bridge) weigh(variances []float64) float64 {
 		total += w * w * variances[j]
 	}
 	exponent, factor := b.jumps.density(variances)
-	return -b.distance*b.distance/(2*total) - exponent - 0.5*log(total*factor*factor)
+	return -b.distance*b.distance/(2*total) - exponent - 0.5*fastmath.Log(total*factor*factor)
 }
 
 // mix draws the variances given the gap's values, and then offers them wholly new ones.

@@ -1,5 +1,9 @@
 package robustar
 
+import (
+	"graunt/engine/internal/stat/fastmath"
+)
+
 const (
 	// ordinary is the squared distance, in units of its normal variance, that needs no jump.
 	ordinary = 2
@@ -36,11 +40,11 @@ func (p *jumpProposal) aim(distance, spread float64, weights []float64, k float6
 	p.calm = k / (k + excess/spread)
 	p.total = 0
 	need := (distance*distance - spread) / (k + 1)
-	logClosing := log(1 + need)
+	logClosing := fastmath.Log(1 + need)
 	for j, w := range weights {
 		inflation, chance := 1+need/(w*w), 1.0
 		if j > 0 {
-			chance = exp(p.shape * (logClosing - log(inflation)))
+			chance = fastmath.Exp(p.shape * (logClosing - fastmath.Log(inflation)))
 		}
 		if chance < negligible || inflation > 1e250 {
 			break
@@ -48,8 +52,8 @@ func (p *jumpProposal) aim(distance, spread float64, weights []float64, k float6
 		p.total += chance
 		p.steps = append(p.steps, jumpStep{inflation, p.total})
 	}
-	p.logCalm = log(p.calm)
-	p.logJump = log((1-p.calm)/p.total) + p.shape*logClosing
+	p.logCalm = fastmath.Log(p.calm)
+	p.logJump = fastmath.Log((1-p.calm)/p.total) + p.shape*logClosing
 }
 
 func (p *jumpProposal) tries() int {
@@ -86,9 +90,9 @@ func (p *jumpProposal) density(variances []float64) (exponent, factor float64) {
 		term := p.logJump - p.shape*(step.inflation-1)/variances[j]
 		switch {
 		case term > exponent:
-			exponent, factor = term, 1+factor*exp(exponent-term)
+			exponent, factor = term, 1+factor*fastmath.Exp(exponent-term)
 		case term-exponent > lost:
-			factor += exp(term - exponent)
+			factor += fastmath.Exp(term - exponent)
 		}
 	}
 	return exponent, factor

@@ -1,6 +1,10 @@
 package robustar
 
-import "math"
+import (
+	"math"
+
+	"graunt/engine/internal/stat/fastmath"
+)
 
 // block is how many terms share one logarithm. Their product seldom overflows.
 const block = 256
@@ -17,7 +21,7 @@ func (s *series) logLikelihood(at *point, spans ...span) float64 {
 			r := s.x[0] - at.alpha
 			first += kernel.scale * r * r
 			if part.from++; part.to == 1 {
-				sum += log(first)
+				sum += fastmath.Log(first)
 			}
 		}
 		for i := part.from; i < part.to; i += block {
@@ -49,9 +53,9 @@ func (k kernel) logProduct(factor float64, x []float64) float64 {
 	}
 	switch product := even * odd; {
 	case product <= math.MaxFloat64:
-		return log(product)
+		return fastmath.Log(product)
 	case len(rest) == 1:
-		return log(even) + log(odd)
+		return fastmath.Log(even) + fastmath.Log(odd)
 	}
 	middle := len(rest) / 2
 	return k.logProduct(factor, x[:middle+1]) + k.logProduct(1, x[middle:])
@@ -67,5 +71,5 @@ func logGammaRatio(a, scale float64) float64 {
 	}
 	ratio, r := above/below, 1/a
 	r2 := r * r
-	return 0.5*log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
+	return 0.5*fastmath.Log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
 }

@@ -11,24 +11,6 @@ import (
 	"graunt/internal/seeded"
 )
 
-func TestLogAndExp(t *testing.T) {
-	r := newRandom(1, 0)
-	for range 100_000 {
-		u := (2*r.uniform() - 1) * math.Pow(700, 2*r.uniform()-1)
-		x := math.Exp(u)
-		if got := exp(u); !(math.Abs(got/x-1) <= 1e-15*(1+math.Abs(u))) {
-			t.Fatalf("exp(%v) is %v, want %v", u, got, x)
-		}
-		if got, want := log(x), math.Log(x); !(math.Abs(got-want) <= 1e-15*(1+math.Abs(want))) {
-			t.Fatalf("log(%v) is %v, want %v", x, got, want)
-		}
-	}
-	if !math.IsInf(log(0), -1) || !math.IsInf(log(math.Inf(1)), 1) || !math.IsNaN(log(-1)) ||
-		exp(-800) != 0 || !math.IsInf(exp(800), 1) || !math.IsNaN(exp(math.NaN())) {
-		t.Error("a value at or beyond the limits is wrong")
-	}
-}
-
 func TestLikelihoodIsTheSumOfStudentDensities(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		p := parameters{

@@ -1,6 +1,10 @@
 package robustar
 
-import "math"
+import (
+	"math"
+
+	"graunt/engine/internal/stat/fastmath"
+)
 
 // tailDegrees gives the proposal heavier tails than the posterior, so that no place holds a chain for long.
 const tailDegrees = 10
@@ -128,5 +132,5 @@ func (p *proposal) logDensity(position *vector) float64 {
 }
 
 func logStudent(squares float64) float64 {
-	return -(tailDegrees + axes) / 2.0 * log(1+squares/tailDegrees)
+	return -(tailDegrees + axes) / 2.0 * fastmath.Log(1+squares/tailDegrees)
 }

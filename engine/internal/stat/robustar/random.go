@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+
+	"graunt/engine/internal/stat/fastmath"
 )
 
 // xoshiro is the generator xoshiro256++ (Blackman and Vigna, 2021). The standard library's PCG
@@ -68,12 +70,12 @@ func (g *gamma) draw(r *random) float64 {
 		}
 		v *= v * v
 		u, z2 := r.uniform(), z*z
-		if u >= 1-0.0331*z2*z2 && log(u) >= z2/2+g.d*(1-v+log(v)) {
+		if u >= 1-0.0331*z2*z2 && fastmath.Log(u) >= z2/2+g.d*(1-v+fastmath.Log(v)) {
 			continue
 		}
 		if g.boost > 0 {
 			// The floor keeps a reciprocal finite where the shape is tiny.
-			v *= max(exp(-g.boost*r.ExpFloat64()), 1e-100)
+			v *= max(fastmath.Exp(-g.boost*r.ExpFloat64()), 1e-100)
 		}
 		return g.d * v
 	}

@@ -3,6 +3,7 @@ package robustar
 import (
 	"math"
 
+	"graunt/engine/internal/stat/fastmath"
 	"graunt/engine/internal/stat/sample"
 )
 
@@ -28,7 +29,7 @@ func newChain(x []float64, priors Priors, r *random) *chain {
 	c.coordinates.locate(c.at)
 	guess := c.at.parameters
 	guess.alpha, guess.tau = roughFit(x, guess.rho, priors)
-	c.at.position[tauAxis] = log(guess.tau) + within(3)
+	c.at.position[tauAxis] = fastmath.Log(guess.tau) + within(3)
 	c.coordinates.anchor(s, &guess)
 	c.coordinates.locate(c.at)
 	return c

@@ -1,9 +1,8 @@
-package robustar
+// Package fastmath has the exponential and the logarithm for inner loops, where in WebAssembly math's would take
+// most of the time. They look up the nearest of a table of points and cover the rest with a short Taylor series.
+package fastmath
 
 import "math"
-
-// In WebAssembly math.Log and math.Exp would take a third of the sampler's time. These versions
-// look up the nearest of a table of points and cover the rest with a short Taylor series.
 
 const (
 	tableBits    = 7
@@ -25,8 +24,8 @@ func elementaryTables() (logs [tableSize]logEntry, powers [tableSize]float64) {
 	return logs, powers
 }
 
-// log is math.Log to within 1e-15 (1 + |log x|), which suits log densities.
-func log(x float64) float64 {
+// Log is math.Log to within 1e-15 (1 + |log x|), which suits log densities.
+func Log(x float64) float64 {
 	if !(x >= 0x1p-1022 && x <= math.MaxFloat64) {
 		return math.Log(x)
 	}
@@ -38,8 +37,8 @@ func log(x float64) float64 {
 	return float64(int64(b>>mantissaBits)-exponentBias)*math.Ln2 + entry.log + series
 }
 
-// exp is math.Exp to within a relative 1e-15 (1 + |x|).
-func exp(x float64) float64 {
+// Exp is math.Exp to within a relative 1e-15 (1 + |x|).
+func Exp(x float64) float64 {
 	if !(math.Abs(x) < 700) {
 		return math.Exp(x)
 	}
@@ -52,4 +51,12 @@ func exp(x float64) float64 {
 	series := 1 + r + r2*(0.5+r*(1.0/6)+r2*(1.0/24+r*(1.0/120)))
 	power := math.Float64frombits((steps>>tableBits + exponentBias) << mantissaBits)
 	return power * expTable[steps%tableSize] * series
+}
+
+// Small is the largest size of an argument to SmallExpm1.
+const Small = 0.03
+
+// SmallExpm1 is math.Expm1 to within rounding for |x| up to Small. It is short enough to be inlined.
+func SmallExpm1(x float64) float64 {
+	return x * (1 + x*(1.0/2+x*(1.0/6+x*(1.0/24+x*(1.0/120+x*(1.0/720+x*(1.0/5040)))))))
 }

@@ -1,4 +1,4 @@
-package spline
+package basis
 
 import (
 	"encoding/json"

@@ -8,6 +8,7 @@ import (
 
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/glm"
 	"graunt/engine/internal/stat/ols"
 )
@@ -34,7 +35,7 @@ func (p *plan) fitCounts(s *stratum, years []int) (t *trend, residuals []float64
 	design := ols.Factorise(rows)
 	t = &trend{
 		regression: poisson, logRate: func(row []float64) float64 { return floats.Dot(fit.Coefficients, row) }, whiten: design.Whiten,
-		scale: math.Sqrt(fit.Overdispersion()), quantile: excess.Z95, aic: poissonAIC(fit, deaths), otherAIC: math.NaN(),
+		scale: math.Sqrt(fit.Overdispersion()), quantile: excess.Z95, aic: fit.AIC(), otherAIC: math.NaN(),
 	}
 	if p.runsAway(s, t, years) {
 		return flatTrend(deaths, people, len(rows[0]))
@@ -42,22 +43,19 @@ func (p *plan) fitCounts(s *stratum, years []int) (t *trend, residuals []float64
 	t.coefficients, t.se = inLog10(fit.Coefficients, design)
 	if other := p.model.other(); other.fits(years) {
 		if fit := regress(other.rows(years), deaths, people); fit != nil {
-			t.otherAIC = poissonAIC(fit, deaths)
+			t.otherAIC = fit.AIC()
 		}
 	}
-	return t, pearson(deaths, fit.Mean)
+	return t, fit.Residuals()
 }
 
 // regress returns nil where there is no fit.
 func regress(rows [][]float64, deaths, people []float64) *glm.Fit {
-	columns, offset := make([][]float64, len(rows[0])), make([]float64, len(rows))
-	for i, row := range rows {
+	offset := make([]float64, len(rows))
+	for i := range offset {
 		offset[i] = math.Log(people[i])
-		for j, value := range row {
-			columns[j] = append(columns[j], value)
-		}
 	}
-	fit, err := glm.Poisson(columns, deaths, offset)
+	fit, err := glm.Regression{Columns: banded.FromRows(rows), Family: glm.QuasiPoisson, Offset: offset}.Fit(deaths)
 	if err != nil || !fit.Converged || floats.Sum(deaths) == 0 {
 		return nil
 	}
@@ -76,26 +74,6 @@ func inLog10(natural []float64, design *ols.Design) (coefficients, se []float64)
 	return coefficients, se
 }
 
-// poissonAIC is R's, with the gamma function for the factorial of a fractional count.
-func poissonAIC(fit *glm.Fit, deaths []float64) float64 {
-	logLikelihood := 0.0
-	for i, count := range deaths {
-		logFactorial, _ := math.Lgamma(count + 1)
-		logLikelihood += count*math.Log(fit.Mean[i]) - fit.Mean[i] - logFactorial
-	}
-	return 2 * (float64(fit.Rank) - logLikelihood)
-}
-
-func pearson(deaths, means []float64) []float64 {
-	residuals := make([]float64, len(deaths))
-	for i, mean := range means {
-		if mean > 0 {
-			residuals[i] = (deaths[i] - mean) / math.Sqrt(mean)
-		}
-	}
-	return residuals
-}
-
 // flatTrend holds the rate at that of all the fitted years together, which may be zero.
 func flatTrend(deaths, people []float64, terms int) (t *trend, residuals []float64) {
 	sum := floats.Sum(deaths)
@@ -105,9 +83,13 @@ func flatTrend(deaths, people []float64, terms int) (t *trend, residuals []float
 		logRate: func([]float64) float64 { return math.Log(rate) }, whiten: func([]float64) []float64 { return []float64{drift} },
 		scale: 1, quantile: excess.Z95, aic: math.NaN(), otherAIC: math.NaN(),
 	}
+	residuals = make([]float64, len(deaths))
 	if sum > 0 {
 		drift = 1 / math.Sqrt(sum)
 		t.coefficients[0], t.se[0] = math.Log10(rate), drift/math.Ln10
+		for i, count := range deaths {
+			residuals[i] = (count - rate*people[i]) / math.Sqrt(rate*people[i])
+		}
 	}
-	return t, pearson(deaths, floats.ScaleTo(make([]float64, len(people)), rate, people))
+	return t, residuals
 }

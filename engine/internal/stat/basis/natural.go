@@ -1,5 +1,4 @@
-// Package spline gives a local basis for natural cubic splines.
-package spline
+package basis
 
 import (
 	"slices"

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
 
+	"graunt/engine/internal/stat/banded"
 	"graunt/internal/seeded"
 )
 
@@ -20,6 +21,8 @@ func TestEqualsR(t *testing.T) {
 		Name                                                 string
 		Columns                                              [][]float64
 		Y, Offset, Coefficients, Covariance, Mean, Variances []float64
+		Weights, Leverages                                   []float64
+		Theta, AIC                                           float64
 		Rank                                                 int
 		Deviance, Dispersion                                 float64
 	}
@@ -33,7 +36,11 @@ func TestEqualsR(t *testing.T) {
 				c.Y[i] = math.NaN()
 			}
 		}
-		fit, err := Poisson(c.Columns, c.Y, c.Offset)
+		family := QuasiPoisson
+		if c.Theta > 0 {
+			family = NegativeBinomial(c.Theta)
+		}
+		fit, err := Regression{banded.Dense(c.Columns), family, c.Weights, c.Offset}.Fit(c.Y)
 		if err != nil || !fit.Converged || fit.Rank != c.Rank {
 			t.Fatalf("%s: got %+v, %v", c.Name, fit, err)
 		}
@@ -44,11 +51,18 @@ func TestEqualsR(t *testing.T) {
 		}
 		near("coefficients", fit.Coefficients, c.Coefficients, 1e-7)
 		near("mean", fit.Mean, c.Mean, 1e-7)
-		near("deviance", []float64{fit.Deviance, Deviance(c.Y, fit.Mean)}, []float64{c.Deviance, c.Deviance}, 1e-7)
+		near("deviance", []float64{fit.Deviance}, []float64{c.Deviance}, 1e-7)
+		if slices.Max(c.Weights) == 1 {
+			near("the family's deviance", []float64{family.Deviance(c.Y, fit.Mean)}, []float64{c.Deviance}, 1e-7)
+		}
+		if c.Theta > 0 {
+			near("AIC", []float64{fit.AIC()}, []float64{c.AIC}, 1e-7)
+		}
 		near("dispersion", []float64{fit.Dispersion}, []float64{c.Dispersion}, 1e-6)
 		// As in R, the covariance has the weights from before the last step. The reference was run on much further.
 		near("covariance", mat.DenseCopyOf(fit.Covariance()).RawMatrix().Data, c.Covariance, 1e-4)
 		near("variances", fit.Variances(), c.Variances, 1e-4)
+		near("leverages", fit.Leverages(), c.Leverages, 1e-4)
 	}
 }
 
@@ -61,7 +75,7 @@ func TestResidualsAreOrthogonalToTheColumns(t *testing.T) {
 				columns[j] = append(columns[j], math.Cos(float64(j*i)))
 			}
 		}
-		fit, err := Poisson(columns, y, nil)
+		fit, err := Regression{Columns: banded.Dense(columns)}.Fit(y)
 		if err != nil || !fit.Converged {
 			t.Fatalf("got %+v, %v", fit, err)
 		}
@@ -74,7 +88,7 @@ func TestResidualsAreOrthogonalToTheColumns(t *testing.T) {
 }
 
 func TestAsManyTermsAsCountsLeaveNoDispersion(t *testing.T) {
-	fit, err := Poisson([][]float64{{1, 1}, {0, 1}, {3, 5}}, []float64{4, 12}, nil)
+	fit, err := Regression{Columns: banded.Dense([][]float64{{1, 1}, {0, 1}, {3, 5}}), Family: QuasiPoisson}.Fit([]float64{4, 12})
 	if err != nil || !slices.Equal(fit.Aliased, []int{2}) || !math.IsNaN(fit.Dispersion) || fit.Overdispersion() != 1 ||
 		!floats.EqualApprox(fit.Coefficients, []float64{math.Log(4), math.Log(3), 0}, 1e-8) {
 		t.Errorf("got %+v, %v", fit, err)
@@ -89,7 +103,7 @@ func TestBadInput(t *testing.T) {
 		{1, math.NaN(), 0, ErrNoCounts}, {1, -1, 0, ErrBadValue}, {1, math.Inf(1), 0, ErrBadValue},
 		{1, 1, math.Inf(-1), ErrBadValue}, {math.NaN(), 1, 0, ErrBadValue},
 	} {
-		if _, err := Poisson([][]float64{{c.x}}, []float64{c.y}, []float64{c.offset}); !errors.Is(err, c.want) {
+		if _, err := (Regression{Columns: banded.Dense([][]float64{{c.x}}), Offset: []float64{c.offset}}).Fit([]float64{c.y}); !errors.Is(err, c.want) {
 			t.Errorf("%+v gave %v", c, err)
 		}
 	}
