@@ -1,6 +1,10 @@
 package banded
 
-import "gonum.org/v1/gonum/mat"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mat"
+)
 
 // Covariance returns the whole covariance matrix of the coefficients, with zeros for aliased columns.
 // It grows with the square of their number, which Variances and SumVariances avoid.
@@ -18,6 +22,29 @@ func (s *Solver) Covariance() *mat.SymDense {
 		}
 	}
 	return covariance
+}
+
+// Covariances returns that of one row's fitted value with each row's.
+func (s *Solver) Covariances(row int) []float64 {
+	solution, covariances := make([]float64, len(s.terms)), make([]float64, len(s.known))
+	for k, t := range s.terms {
+		solution[k] = t.At(row)
+	}
+	s.factor.solve(solution)
+	for k, t := range s.terms {
+		addScaled(covariances[t.Start:t.End()], solution[k], t.Values)
+	}
+	return covariances
+}
+
+// LogDeterminant returns that of X'WX, without its aliased columns.
+func (s *Solver) LogDeterminant() (sum float64) {
+	for k := range s.terms {
+		if reciprocal := *s.factor.cell(k, k); reciprocal > 0 {
+			sum -= 2 * math.Log(reciprocal)
+		}
+	}
+	return sum
 }
 
 func (s *Solver) inverse() envelope {

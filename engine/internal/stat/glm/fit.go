@@ -62,6 +62,20 @@ func (f *Fit) Leverages() []float64 {
 	return leverages
 }
 
+// Influence returns how far one row's mean moves, to first order, when each count is a standard deviation higher.
+// The standard deviations are the family's, before any dispersion or weight.
+func (f *Fit) Influence(row int) []float64 {
+	influence := f.Covariances(row)
+	for i, mu := range f.Mean {
+		if f.known[i] {
+			influence[i] *= f.Mean[row] * f.weights[i] * mu / math.Sqrt(f.Family.Variance(mu))
+		} else {
+			influence[i] = 0
+		}
+	}
+	return influence
+}
+
 // LogLikelihood returns that of the fitted means. For quasi-Poisson it is Poisson's.
 func (f *Fit) LogLikelihood() (sum float64) {
 	for i, mu := range f.Mean {

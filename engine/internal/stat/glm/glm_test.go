@@ -108,3 +108,20 @@ func TestBadInput(t *testing.T) {
 		}
 	}
 }
+
+func TestInfluenceIsHowARefitMoves(t *testing.T) {
+	r := Regression{
+		Columns: banded.Dense([][]float64{{1, 1, 1, 1, 1}, {0, 1, 2, 3, 5}}), Weights: []float64{1, 0.3, 2, 1, 1},
+	}
+	y := []float64{10, 17, 14, 25, math.NaN()}
+	fit, _ := r.Fit(y)
+	const nudge = 1e-3
+	for i, want := range fit.Influence(4)[:4] {
+		moved := slices.Clone(y)
+		moved[i] += nudge * math.Sqrt(fit.Mean[i])
+		refit, _ := r.Fit(moved)
+		if got := (refit.Mean[4] - fit.Mean[4]) / nudge; !(math.Abs(got/want-1) <= 0.01) {
+			t.Errorf("count %d moves the mean by %v, want %v", i, got, want)
+		}
+	}
+}
