@@ -97,3 +97,8 @@ export function formatDay(day: Value): string {
 export function isoDay(day: Value): string {
   return dateOf(day)?.toISOString().split("T")[0] ?? "";
 }
+
+/** Writes "a, b and c". */
+export function listOf(items: string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}

@@ -47,7 +47,7 @@ test("a refused option is marked, keeps all else, and is undone in a click", asy
   await setOption(page, "chains", 99);
   expect(await refused(page)).toMatch(/^Chains: .*16/);
   await expect((await optionField(page, "chains")).getByRole("textbox")).toHaveAttribute("aria-invalid", "true");
-  await expect(page.locator(".answer, figure")).toHaveCount(0);
+  await expect(page.locator(".answer")).toContainText("Out of date");
   await expect(page.locator(".file-list li")).toHaveCount(2);
 
   await page.getByRole("button", { name: "Reset “Chains”" }).click();

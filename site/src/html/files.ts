@@ -4,6 +4,9 @@ import { decodeBase91 } from "../shim/base91.ts";
 import type { OutputFile } from "../shim/types.ts";
 import { encodeBase91 } from "./base91.ts";
 
+/** The id of the element that holds them. */
+export const FILES_ID = "graunt-files";
+
 type Bytes = Uint8Array<ArrayBuffer>;
 
 async function through(bytes: Bytes, stream: CompressionStream | DecompressionStream): Promise<Bytes> {

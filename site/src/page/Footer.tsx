@@ -1,4 +1,4 @@
-import { clearKept } from "./state/keeping.ts";
+import { clearStorage } from "./storage/autosave.ts";
 
 export function Footer() {
   return (
@@ -6,7 +6,12 @@ export function Footer() {
       <p>Graunt is named after John Graunt, who asked this question of London’s bills of mortality in 1662.</p>
       <p>
         This browser keeps your recent files and settings, so that a reload loses nothing.{" "}
-        <button type="button" class="link" onClick={clearKept}>
+        <button
+          type="button"
+          class="link"
+          title="Empties Recent work and every open tab of Graunt. It cannot be undone."
+          onClick={clearStorage}
+        >
           Clear what this browser has kept
         </button>
       </p>

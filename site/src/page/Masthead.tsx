@@ -1,6 +1,8 @@
+import { HistoryButtons } from "./HistoryButtons.tsx";
 import { Icon } from "./Icon.tsx";
+import { RecentWork } from "./start/RecentWork.tsx";
 import { startAgain } from "./state/actions.ts";
-import { copyLink, saveAnalysis } from "./state/handing.ts";
+import { copyLink, saveAnalysis } from "./state/sharing.ts";
 import { analysis } from "./state/store.ts";
 import { theme, toggleTheme } from "./state/theme.ts";
 
@@ -11,26 +13,30 @@ export function Masthead() {
     <header class="masthead">
       <h1>Graunt</h1>
       <p>Excess deaths calculator</p>
-      {analysis.value.files.length > 0 && (
-        <div class="buttons">
-          <button
-            type="button"
-            class="action"
-            title="One file with the data and settings, to drop here later"
-            onClick={saveAnalysis}
-          >
-            <Icon name="save" />
-            Save analysis
-          </button>
-          <button type="button" class="action" title="A link to these settings, without the data" onClick={copyLink}>
-            <Icon name="link" />
-            Copy link
-          </button>
-          <button type="button" class="action" onClick={startAgain}>
-            Start again
-          </button>
-        </div>
-      )}
+      <div class="buttons">
+        <HistoryButtons />
+        <RecentWork />
+        {analysis.value.files.length > 0 && (
+          <>
+            <button
+              type="button"
+              class="action"
+              title="One file with the data and settings, to drop here later"
+              onClick={saveAnalysis}
+            >
+              <Icon name="save" />
+              Save analysis
+            </button>
+            <button type="button" class="action" title="A link to these settings, without the data" onClick={copyLink}>
+              <Icon name="link" />
+              Copy link
+            </button>
+            <button type="button" class="action" onClick={startAgain}>
+              Start again
+            </button>
+          </>
+        )}
+      </div>
       <button
         type="button"
         class="icon"

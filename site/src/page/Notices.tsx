@@ -1,15 +1,19 @@
+import { UnusedCorrections } from "./files/UnusedCorrections.tsx";
 import { Icon } from "./Icon.tsx";
-import { unkept } from "./state/keeping.ts";
-import { show } from "./state/runner.ts";
 import { notices } from "./state/store.ts";
+import { storageFault } from "./storage/autosave.ts";
+
+const STORAGE_FAULTS = {
+  refused: "This browser would not keep your work, so a reload will lose it. Use “Save analysis”.",
+  full: "This browser’s storage is full and cannot keep your work, so a reload will lose it. Use “Save analysis”.",
+};
 
 /** What the page itself has to say, such as why a file was not taken. */
 export function Notices() {
   return (
     <div class="notices" aria-live="polite">
-      {unkept.value && (
-        <p class="note">This browser would not keep your work, so a reload will lose it. Use “Save analysis”.</p>
-      )}
+      {storageFault.value && <p class="note">{STORAGE_FAULTS[storageFault.value]}</p>}
+      <UnusedCorrections />
       {notices.value.map((notice) => (
         <div key={notice.text} class={notice.warning ? "note warning" : "note"}>
           {notice.warning && <Icon name="warning" />}
@@ -26,8 +30,8 @@ export function Notices() {
             )}
             {notice.offers && (
               <div class="buttons">
-                {notice.offers.map(({ label, analysis }) => (
-                  <button key={label} type="button" class="small" onClick={() => show(analysis)}>
+                {notice.offers.map(({ label, apply }) => (
+                  <button key={label} type="button" class="small" onClick={apply}>
                     {label}
                   </button>
                 ))}

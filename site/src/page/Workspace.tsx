@@ -10,44 +10,46 @@ import { Cancelled, Problem } from "./results/Problem.tsx";
 import { Tables } from "./results/Tables.tsx";
 import { Settings } from "./settings/Settings.tsx";
 import { Share } from "./share/Share.tsx";
-import { requestFor } from "./state/analysis.ts";
-import { analysis, method, methodNamed, outcome, partial, phase } from "./state/store.ts";
+import { analysis, lastResult, method, methodNamed, outcome, partial, phase } from "./state/store.ts";
+import { useScrollAnchor } from "./useScrollAnchor.ts";
 
 /** The page once it has files. The order is a phone's: the answer, the settings, then the evidence. */
 export function Workspace() {
   const growing = partial.value?.analysis === analysis.value;
-  const last = growing ? partial.value : outcome.value;
-  const result = last?.kind === "result" ? last.result : undefined;
+  const shown = growing ? partial.value : lastResult.value;
+  const result = shown?.result;
+  const ended = growing ? undefined : outcome.value;
   const described = result ? methodNamed(result.method) : method.value;
-  const stale = phase.value === "running" && !growing;
+  const outdated = ended !== undefined && ended.kind !== "result";
+  const updating = phase.value === "running" && !growing;
   const lead = useRescuedFocus();
+  const evidence = useScrollAnchor<HTMLDivElement>();
   return (
-    <div class={stale ? "workspace stale" : "workspace"}>
+    <div class={updating || outdated ? "workspace stale" : "workspace"}>
       <section class="lead" aria-label="Answer" ref={lead} tabIndex={-1}>
         <Notices />
+        {ended?.kind === "failure" && <Problem failure={ended.failure} />}
         <div aria-live="polite">
-          {!last && <p class="sentence quiet">Working on your files…</p>}
+          {!shown && !ended && <p class="sentence quiet">Working on your files…</p>}
+          {ended?.kind === "cancelled" && <Cancelled />}
           {result && (
             <Answer
               answer={result.answer}
               method={described}
-              unfinished={growing ? "More to come…" : stale ? "Updating…" : undefined}
+              outdated={outdated}
+              unfinished={growing ? "More to come…" : updating && !outdated ? "Updating…" : undefined}
             />
           )}
-          {last?.kind === "cancelled" && <Cancelled />}
         </div>
-        {last?.kind === "failure" && <Problem failure={last.failure} />}
-        {result && last?.analysis.example && <ExampleNote {...last.analysis.example} files={last.analysis.files} />}
+        {shown?.analysis.example && <ExampleNote {...shown.analysis.example} files={shown.analysis.files} />}
         {result && <Notes notes={result.notes} />}
         {result && <Contents result={result} />}
       </section>
       <Settings />
-      <div class="evidence">
+      <div class="evidence" ref={evidence}>
         {result && <Charts charts={result.charts} />}
         {result && <Tables result={result} />}
-        {result && described && last && !growing && (
-          <Share request={requestFor(last.analysis, described)} result={result} method={described} />
-        )}
+        {result && described && !growing && <Share result={result} method={described} />}
         <Understood />
         {result && described && <About method={described} />}
       </div>

@@ -1,9 +1,12 @@
-// The page's entry. state/ holds the logic; start/, results/, settings/ and files/ hold the views.
+// The page's entry. state/ holds the logic and storage/ keeps it; start/, results/, settings/ and files/ hold the views.
 
+// This must load before uPlot does.
+import "./locale.ts";
 import { render } from "preact";
 import { graunt } from "../shim/index.ts";
 import "../styles/page.css";
 import { App } from "./App.tsx";
+import { followLesson } from "./learn/place.ts";
 import { listenForFiles } from "./state/intake.ts";
 import { startUp } from "./state/startup.ts";
 import { applyTheme } from "./state/theme.ts";
@@ -11,5 +14,6 @@ import { applyTheme } from "./state/theme.ts";
 Object.assign(window, { graunt });
 applyTheme();
 listenForFiles();
-void startUp();
+startUp();
+followLesson();
 render(<App />, document.getElementById("app") ?? document.body);

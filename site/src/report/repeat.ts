@@ -1,7 +1,5 @@
 // What a reader needs in order to repeat an analysis: its settings in words, its request and its files' checksums.
 
-import { sha256 } from "@noble/hashes/sha2";
-import { bytesToHex } from "@noble/hashes/utils";
 import { toText } from "../page/state/notation.ts";
 import type {
   Corrections,
@@ -32,12 +30,6 @@ export function requestText({ files, select, options, read }: Request, result: R
     value ? `  "${key}": ${JSON.stringify(value)}` : [],
   );
   return `{\n${lines.join(",\n")}\n}\n`;
-}
-
-/** SHA-256. The browser's own is far quicker, but a page served over plain HTTP does not get it. */
-export async function checksum(content: Uint8Array | ArrayBuffer): Promise<string> {
-  const bytes = new Uint8Array(content);
-  return bytesToHex(crypto.subtle ? new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)) : sha256(bytes));
 }
 
 export function choices({ select = {} }: Request, inspection: Inspection | undefined): Setting[] {

@@ -1,10 +1,10 @@
 // A result as one HTML file. It is built as a document and then written out, so the user's text can only be text.
 
 import { type ComponentChild, render } from "preact";
+import { checksum } from "../checksum.ts";
 import { documentPolicy } from "../html/policy.ts";
 import { drawFigures } from "./pictures.ts";
 import { Report } from "./Report.tsx";
-import { checksum } from "./repeat.ts";
 import type { Subject } from "./subject.ts";
 
 /** Set by the build: report.css. */

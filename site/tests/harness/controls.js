@@ -46,7 +46,7 @@ export async function chooseMethod(page, method) {
   await page.locator("#method").selectOption(method);
 }
 
-/** Searches a dimension, such as "region", for each label and adds it to the choice. A label that was chosen is taken away. */
+/** Searches a dimension, such as "region", for each label and adds it to the choice. */
 export async function pickLabel(page, dimension, ...labels) {
   await openSettings(page);
   const search = page.locator(`.settings [data-dimension="${dimension}"]`).getByRole("combobox");

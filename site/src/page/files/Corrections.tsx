@@ -1,10 +1,11 @@
 // The corrections that concern a whole file. Each shows what the reader decided until the user overrules it.
 
-import { useId } from "preact/hooks";
+import { useId, useState } from "preact/hooks";
 import type { Corrections as Changes, FileReport } from "../../shim/types.ts";
 import { TextInput } from "../settings/TextInput.tsx";
 import { correct } from "../state/actions.ts";
 import { entry } from "../state/analysis.ts";
+import { toNumber } from "../state/notation.ts";
 import { analysis } from "../state/store.ts";
 
 const DATE_ORDERS = Object.entries({ "day-first": "Day first (31/12)", "month-first": "Month first (12/31)" });
@@ -12,11 +13,15 @@ const WEEKS = Object.entries({ iso: "ISO, Monday to Sunday", us: "US, Sunday to 
 
 export function Corrections({ report }: { report: FileReport }) {
   const id = useId();
+  const [refused, setRefused] = useState<string>();
   const made = entry(analysis.value.read, report.name);
   const now = { ...report, ...definedOf(made) };
   const set = (changes: Changes) => correct(report.name, changes);
   const setLine = (text: string) => {
-    const line = isLine(text) ? Number(text) : undefined;
+    const isRefused = text.trim() !== "" && !isLine(text);
+    setRefused(isRefused ? text.trim() : undefined);
+    if (isRefused) return;
+    const line = toNumber(text);
     // Another header has other columns, so the roles given to the old ones go.
     if (line !== made?.header_line) set({ header_line: line, roles: undefined });
   };
@@ -34,8 +39,19 @@ export function Corrections({ report }: { report: FileReport }) {
       )}
       <div class="field line">
         <label for={id}>{report.sheet ? "Header row" : "Header line"}</label>
-        <TextInput id={id} inputMode="numeric" text={String(now.header_line ?? "")} isWhole={isLine} commit={setLine} />
+        <TextInput
+          id={id}
+          inputMode="numeric"
+          text={String(now.header_line ?? "")}
+          isWhole={(text) => /^\d*$/.test(text)}
+          commit={setLine}
+        />
       </div>
+      {refused && (
+        <p class="help fault" role="alert">
+          “{refused}” was not used. Give the header’s number, counting from 1, or empty the field to have it found.
+        </p>
+      )}
       {now.date_order && (
         <Choice
           label="Date order"
@@ -57,7 +73,7 @@ export function Corrections({ report }: { report: FileReport }) {
 }
 
 function isLine(text: string): boolean {
-  return /^[1-9]\d{0,6}$/.test(text.trim());
+  return /^[1-9]\d{0,6}$/.test(String(toNumber(text)));
 }
 
 function definedOf(changes: Changes | undefined): Changes {

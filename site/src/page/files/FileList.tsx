@@ -1,5 +1,6 @@
 import { Icon } from "../Icon.tsx";
 import { removeFile } from "../state/actions.ts";
+import { fileAtFault } from "../state/remedies.ts";
 import { analysis, failure, inspection } from "../state/store.ts";
 import { chooseFiles } from "./DropZone.tsx";
 import { revealFile } from "./Understood.tsx";
@@ -25,7 +26,7 @@ export function FileList() {
 
 function FileItem({ name }: { name: string }) {
   const report = inspection.value?.files.find((file) => file.name === name);
-  const atFault = report?.error || (failure.value?.file === name && !failure.value.incomplete);
+  const atFault = report?.error || (failure.value && fileAtFault(failure.value) === name);
   return (
     <li>
       <div>

@@ -38,7 +38,7 @@ export function Understood() {
 
 function Report({ report, id }: { report: FileReport; id: string }) {
   const { name, holds, span, error } = report;
-  const atFault = Boolean(error) || failure.value?.file === name;
+  const atFault = Boolean(error) || (failure.value?.file === name && !failure.value.dimension);
   const gist = error ? "could not be read" : [holds, span].filter(Boolean).join(", ");
   return (
     <Fold

@@ -46,7 +46,7 @@ function Panel({ at, step: { title, target, text, trial } }: { at: number; step:
       <div class="buttons">
         {trial && (
           <button type="button" onClick={toggleTrial}>
-            {trying.value ? "Undo" : trial.label}
+            {trying.value ? "End the trial" : trial.label}
           </button>
         )}
         <span class="buttons">

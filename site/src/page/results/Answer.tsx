@@ -2,7 +2,7 @@ import type { Answer as Finding, Method } from "../../shim/types.ts";
 import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
 import { place, startLesson, suitsLesson } from "../learn/place.ts";
-import type { DataFile } from "../state/analysis.ts";
+import type { DataFile } from "../state/files.ts";
 
 const CLOSING_INTERVAL = /(\(95% [^()]*\)\.)$/;
 
@@ -11,9 +11,11 @@ interface Props {
   method?: Method;
   /** Says why this is not yet the answer. */
   unfinished?: string;
+  /** The answer is that of earlier settings, and the present ones have none. */
+  outdated?: boolean;
 }
 
-export function Answer({ answer, method, unfinished }: Props) {
+export function Answer({ answer, method, unfinished, outdated }: Props) {
   const { subject, figure = "", detail } = answer;
   const [sentence = "", interval] = answer.sentence.split(CLOSING_INTERVAL);
   const at = figure ? sentence.indexOf(figure) : -1;
@@ -22,6 +24,7 @@ export function Answer({ answer, method, unfinished }: Props) {
       <h2 class="kicker">
         {subject && <span>{subject}</span>}
         <span>{method?.title}</span>
+        {outdated && <b class="outdated">Out of date: this is from your earlier settings</b>}
         {unfinished && (
           <b class="updating" aria-hidden="true">
             {unfinished}

@@ -4,8 +4,8 @@ import type { GrauntFailure } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { DropZone } from "../files/DropZone.tsx";
 import { DimensionPicker } from "../settings/DimensionPicker.tsx";
-import { runAgain } from "../state/actions.ts";
-import { dimensionAsked, optionLabel, reasonOf, remediesFor } from "../state/remedies.ts";
+import { dimensionAsked, fileAtFault, optionLabel, reasonOf, remediesFor } from "../state/remedies.ts";
+import { runAgain } from "../state/runner.ts";
 
 export function Problem({ failure }: { failure: GrauntFailure }) {
   const dimension = dimensionAsked(failure);
@@ -39,10 +39,11 @@ export function Problem({ failure }: { failure: GrauntFailure }) {
   );
 }
 
-function headingOf({ kind, incomplete, file, option, dimension }: GrauntFailure): string {
+function headingOf(failure: GrauntFailure): string {
+  const { kind, incomplete, option, dimension } = failure;
   if (kind === "crashed") return "The calculation broke off";
   if (incomplete) return "One more step";
-  if (file) return "A file needs your attention";
+  if (fileAtFault(failure)) return "A file needs your attention";
   return option || dimension ? "A setting needs your attention" : "There is no answer yet";
 }
 

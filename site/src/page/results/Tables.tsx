@@ -9,7 +9,7 @@ import { Explain } from "../learn/Explain.tsx";
 import { firstUses, type Term } from "../learn/terms.ts";
 import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
-import { method } from "../state/store.ts";
+import { failure, method, settledResult, warn } from "../state/store.ts";
 
 export function Tables({ result }: { result: Result }) {
   const listed = result.table_order.flatMap((name) =>
@@ -20,7 +20,7 @@ export function Tables({ result }: { result: Result }) {
     <section class="part">
       <h2>Tables</h2>
       {listed.map(({ name, table }, i) => (
-        <TableBlock key={name} name={name} table={table} terms={uses[i]} fileName={`${result.method}-${name}.csv`} />
+        <TableBlock key={name} name={name} table={table} terms={uses[i]} />
       ))}
     </section>
   );
@@ -30,10 +30,9 @@ interface BlockProps {
   name: string;
   table: Table;
   terms?: Term[];
-  fileName: string;
 }
 
-function TableBlock({ name, table, terms, fileName }: BlockProps) {
+function TableBlock({ name, table, terms }: BlockProps) {
   const offersWindows = table.rows_are_ranges && method.value?.options.some((option) => option.name === "windows");
   const rows = rowCount(table);
   const heading = <h3>{table.title}</h3>;
@@ -51,7 +50,8 @@ function TableBlock({ name, table, terms, fileName }: BlockProps) {
         type="button"
         class="small save"
         aria-label={`Download CSV: ${table.title}`}
-        onClick={async () => download(fileName, await tableToCsvBlob(table))}
+        aria-disabled={failure.value !== undefined}
+        onClick={() => downloadTable(name)}
       >
         <Icon name="save" />
         CSV
@@ -59,6 +59,14 @@ function TableBlock({ name, table, terms, fileName }: BlockProps) {
       {table.folded ? <Fold summary={[heading, size]}>{body}</Fold> : [heading, body]}
     </div>
   );
+}
+
+/** Waits for the result of the settings that the user sees. */
+async function downloadTable(name: string): Promise<void> {
+  const { result } = (await settledResult()) ?? {};
+  const table = result?.tables[name];
+  if (table) download(`${result.method}-${name}.csv`, await tableToCsvBlob(table));
+  else warn("The table was not saved, because the present settings do not give it.");
 }
 
 function AddWindow({ table, row }: { table: Table; row: number }) {

@@ -44,8 +44,11 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
     if (step) {
       setOpened(true);
       setActive(Math.max(0, Math.min(shown.length - 1, active + step)));
-    } else if (event.key === "Enter" && open && label) pick(label);
-    else if (event.key === "Escape") close();
+    } else if (event.key === "Enter" && open && label) {
+      // Enter only ever chooses. A label is taken away by its own button.
+      if (chosen.includes(label)) close();
+      else pick(label);
+    } else if (event.key === "Escape") close();
     else return;
     event.preventDefault();
   };

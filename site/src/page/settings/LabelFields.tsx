@@ -104,6 +104,17 @@ export function GroupRows({ option, value, wiring }: Props) {
   );
 }
 
+/** On a closed list these keys would choose at once, and here a choice adds a label. */
+function openInsteadOfChoosing(event: KeyboardEvent): void {
+  const list = event.target;
+  const chooses =
+    /^(Arrow\w+|Home|End|Page\w+|\S)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+  const isOpen = list instanceof Element && CSS.supports("selector(:open)") && list.matches(":open");
+  if (!chooses || isOpen || !(list instanceof HTMLSelectElement) || !list.showPicker) return;
+  event.preventDefault();
+  list.showPicker();
+}
+
 interface RowProps {
   group: LabelGroup;
   free: string[];
@@ -142,6 +153,7 @@ function GroupRow({ group, free, noun, change }: RowProps) {
         ref={picker}
         aria-label={`Add a ${noun} to ${name}`}
         value=""
+        onKeyDown={openInsteadOfChoosing}
         onChange={(event) => change({ name, labels: [...labels, event.currentTarget.value] })}
       >
         <option value="">Add a {noun}…</option>

@@ -9,6 +9,8 @@ import type { Wiring } from "./OptionField.tsx";
 import { SettingInput } from "./SettingInput.tsx";
 import { useRows } from "./useRows.ts";
 
+const OPEN_ENDS = { from: "the start", to: "the end" };
+
 interface Props {
   option: Option;
   value?: OptionValue;
@@ -78,7 +80,7 @@ function RangeRow({ option, row, title, notation, edit, commit, remove }: RowPro
       class={part}
       aria-label={`${title}: ${part}`}
       inputMode={part === "name" ? undefined : notation.inputMode}
-      placeholder={part === "name" ? "Name (optional)" : notation.placeholder}
+      placeholder={part === "name" ? "Name (optional)" : row.openEnded ? OPEN_ENDS[part] : notation.placeholder}
       value={row[part]}
       onInput={(event) => edit({ [part]: event.currentTarget.value })}
       // Moving on within the row is no sign that the row is finished.

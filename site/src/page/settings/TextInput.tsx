@@ -1,4 +1,5 @@
 import { useSignal } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import type { Wiring } from "./OptionField.tsx";
 import { SettingInput } from "./SettingInput.tsx";
 import { usePause } from "./usePause.ts";
@@ -16,13 +17,23 @@ interface Props extends Partial<Wiring> {
 /** A field that shows what is being typed, whatever a re-run does to `text` meanwhile. */
 export function TextInput({ text, isWhole, commit, ...attributes }: Props) {
   const draft = useSignal<string | undefined>(undefined);
-  const pause = usePause();
+  /** The draft has not been committed yet. */
+  const pending = useRef(false);
+  const pause = usePause(() => {
+    pending.current = false;
+    draft.value = undefined;
+  });
+  const flush = () => {
+    if (pending.current && draft.value !== undefined) commit(draft.value);
+    pending.current = false;
+  };
   const type = (typed: string) => {
     draft.value = typed;
-    pause.after(() => isWhole(typed) && commit(typed));
+    pending.current = true;
+    pause.after(() => isWhole(typed) && flush());
   };
   const finish = () => {
-    if (draft.value !== undefined) commit(draft.value);
+    flush();
     draft.value = undefined;
     pause.drop();
   };

@@ -1,5 +1,5 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { hold } from "../state/store.ts";
+import { hold, workId } from "../state/store.ts";
 
 const PAUSE_MS = 700;
 
@@ -10,9 +10,22 @@ export interface Pause {
   drop(): void;
 }
 
-export function usePause(): Pause {
+/** `abandon` is called when other work takes the page, to which what was being typed does not belong. */
+export function usePause(abandon: () => void): Pause {
   const pause = useMemo(makePause, []);
-  useEffect(() => pause.drop, [pause]);
+  useEffect(() => {
+    let typedFor = workId.value;
+    const stop = workId.subscribe((work) => {
+      if (work === typedFor) return;
+      typedFor = work;
+      pause.drop();
+      abandon();
+    });
+    return () => {
+      stop();
+      pause.drop();
+    };
+  }, [pause]);
   return pause;
 }
 

@@ -14,11 +14,14 @@ export function useRows(option: Option, value: OptionValue | undefined, notation
     return single ? [all[0] ?? EMPTY_ROW] : all;
   };
   const rows = useSignal(withValue([]));
-  const pause = usePause();
   const print = (of: Row[]) => JSON.stringify(fromRows(option, of));
   const outside = print(toRows(option, value));
   /** The value that the rows were last in step with, and whether they have been typed in since they were left. */
   const step = useRef({ agreed: outside, typing: false }).current;
+  const pause = usePause(() => {
+    Object.assign(step, { agreed: "", typing: false });
+    rows.value = [];
+  });
 
   const follow = () => {
     step.agreed = outside;

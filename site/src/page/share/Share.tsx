@@ -1,68 +1,71 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import type { Subject } from "../../report/subject.ts";
 import { writeReport } from "../../report/write.tsx";
 import { graunt } from "../../shim/index.ts";
-import type { Method, Request, Result } from "../../shim/types.ts";
+import type { Method, Result } from "../../shim/types.ts";
 import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
-import { analysis, inspection, phase } from "../state/store.ts";
+import { BY, requestFor } from "../state/analysis.ts";
+import { given, inspection, methodNamed, phase, settledResult } from "../state/store.ts";
 import { tablesZip, zipOf } from "./archive.ts";
 import { teachersCopy } from "./copy.ts";
 import "./share.css";
 
-export interface ShareProps {
-  /** What gave `result`, with the files' bytes. */
-  request: Request;
-  result: Result;
-  method: Method;
+interface Download {
+  id: string;
+  label: string;
+  /** Ends the file's name. */
+  suffix: string;
+  make: (subject: Subject) => Promise<Blob>;
 }
 
+const REPORT: Download = { id: "report", label: "Download the report", suffix: "report.html", make: writeReport };
+const TABLES: Download = {
+  id: "tables",
+  label: "Download all tables",
+  suffix: "tables.zip",
+  make: ({ request, result }) => tablesZip(request, result),
+};
+const SCRIPT: Download = {
+  id: "script",
+  label: "Download the script",
+  suffix: "script.zip",
+  make: async ({ request }) =>
+    zipOf((await graunt.export(request)).map(({ name, bytes }) => [name, new Blob([bytes])])),
+};
+const COPY: Download = {
+  id: "copy",
+  label: "Copy with these settings",
+  suffix: "with-settings.html",
+  make: async ({ request }) => teachersCopy([{ name: "analysis.graunt", bytes: await graunt.save(request) }]),
+};
+const DATA_COPY: Download = {
+  id: "data-copy",
+  label: "Copy with data only",
+  suffix: "data-only.html",
+  make: ({ request }) => teachersCopy(request.files.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) }))),
+};
+
 /** The ways to take a finished result away. */
-export function Share({ request, result, method }: ShareProps) {
-  const report = () =>
-    writeReport({ request, result, method, inspection: inspection.value, example: analysis.value.example });
-  const script = async () => zipOf((await graunt.export(request)).map(({ name, bytes }) => [name, new Blob([bytes])]));
-  const withSettings = async () => teachersCopy([{ name: "analysis.graunt", bytes: await graunt.save(request) }]);
-  const dataOnly = () => teachersCopy(request.files.map(({ name, bytes }) => ({ name, bytes: new Uint8Array(bytes) })));
-  const stem = `graunt-${result.method}`;
+export function Share({ result, method }: { result: Result; method: Method }) {
   return (
     <section class="part" id="downloads">
       <h2>Report and downloads</h2>
       <div class="offers">
-        <Offer
-          title="Report"
-          buttons={[{ id: "report", label: "Download the report", file: `${stem}-report.html`, make: report }]}
-        >
+        <Offer title="Report" buttons={[REPORT]}>
           One file to print or hand in: the answer, charts, tables and method, with all that is needed to repeat it.
         </Offer>
-        <Offer
-          title="Tables"
-          buttons={[
-            {
-              id: "tables",
-              label: "Download all tables",
-              file: `${stem}-tables.zip`,
-              make: () => tablesZip(request, result),
-            },
-          ]}
-        >
+        <Offer title="Tables" buttons={[TABLES]}>
           Every table{"draws" in result.tables && " and every draw"} as CSV in one zip, with all their digits.
         </Offer>
         {method.export && (
-          <Offer
-            title={method.export}
-            buttons={[{ id: "script", label: "Download the script", file: `${stem}-script.zip`, make: script }]}
-          >
+          <Offer title={method.export} buttons={[SCRIPT]}>
             A commented script, with its model and data, that does this analysis again in {method.export}.
+            {BY in given.value && " It covers the whole: the groups side by side are left out."}
           </Offer>
         )}
-        <Offer
-          title="Teacher’s copy"
-          buttons={[
-            { id: "copy", label: "Copy with these settings", file: "graunt.html", make: withSettings },
-            { id: "data-copy", label: "Copy with data only", file: "graunt.html", make: dataOnly },
-          ]}
-        >
+        <Offer title="Teacher’s copy" buttons={[COPY, DATA_COPY]}>
           Graunt itself as one file that opens with your data inside, and needs no network. Whoever has the file has the
           data.
         </Offer>
@@ -71,25 +74,27 @@ export function Share({ request, result, method }: ShareProps) {
   );
 }
 
-interface Download {
-  id: string;
-  label: string;
-  file: string;
-  make: () => Promise<Blob>;
+/** A click may itself commit what was typed, so the file waits for the result of the settings that the user sees. */
+async function save({ suffix, make }: Download): Promise<void> {
+  const { analysis, result } = (await settledResult()) ?? {};
+  const method = methodNamed(result?.method);
+  if (!analysis || !result || !method) throw new Error("The present settings have no result: see the top of the page.");
+  const request = requestFor(analysis, method);
+  const file = await make({ request, result, method, inspection: inspection.value, example: analysis.example });
+  download(`graunt-${method.name}-${suffix}`, file);
 }
 
 function Offer({ title, buttons, children }: { title: string; buttons: Download[]; children: ComponentChildren }) {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState("");
-  const save = async ({ file, make }: Download) => {
-    // A result that is being replaced is not the result of the settings that the user sees.
-    if (busy || phase.peek() !== "done") return;
+  const start = async (wanted: Download) => {
+    if (busy) return;
     setBusy(true);
     setFailure("");
     try {
-      download(file, await make());
+      await save(wanted);
     } catch (error) {
-      setFailure(`${file} could not be made. ${error instanceof Error ? error.message : error}`);
+      setFailure(`The file could not be made. ${error instanceof Error ? error.message : error}`);
     }
     setBusy(false);
   };
@@ -104,8 +109,8 @@ function Offer({ title, buttons, children }: { title: string; buttons: Download[
             type="button"
             class={each.id === "report" ? "primary" : undefined}
             data-download={each.id}
-            aria-disabled={busy || phase.value !== "done"}
-            onClick={() => save(each)}
+            aria-disabled={busy || phase.value === "error"}
+            onClick={() => start(each)}
           >
             <Icon name="save" />
             {each.label}

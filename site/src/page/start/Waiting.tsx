@@ -1,25 +1,23 @@
-// What waits for the user on the empty page: a link's settings, or the last piece of work.
+// What waits for the user on the empty page: settings with no data, or the last piece of work.
 
 import { startAgain } from "../state/actions.ts";
-import { lastWork, resume } from "../state/keeping.ts";
-import { analysis, given, method } from "../state/store.ts";
+import { hasSettings } from "../state/analysis.ts";
+import { namesOf } from "../state/files.ts";
+import { lastWork, resume } from "../state/resume.ts";
+import { analysis } from "../state/store.ts";
+import { settingsInWords, timeInWords } from "./describe.ts";
 
-const LIST = new Intl.ListFormat("en-GB");
-const WHEN = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "long", hour: "2-digit", minute: "2-digit" });
-
-export function LinkedSettings() {
-  const chosen = method.value;
-  if (!chosen) return null;
-  const labels = Object.values(analysis.value.select).flat();
-  const options = chosen.options.filter(({ name }) => name in given.value).map(({ label }) => `“${label}”`);
+export function WaitingSettings() {
+  if (!hasSettings(analysis.value)) return null;
   return (
     <div class="note linked">
       <div>
         <p>
-          <strong>The link’s settings are ready: add the data.</strong> The method is “{chosen.title}”
-          {labels.length > 0 && `, for ${LIST.format(labels)}`}
-          {options.length > 0 && `, with ${LIST.format(options)} set`}.
+          <strong>
+            {analysis.value.linked ? "The link’s settings are ready" : "Your settings are kept"}: add the data.
+          </strong>
         </p>
+        <p>{settingsInWords(analysis.value)}</p>
         <div class="buttons">
           <button type="button" class="small" onClick={startAgain}>
             Do not use them
@@ -36,9 +34,9 @@ export function LastWork() {
   return (
     <p class="last-work">
       <button type="button" class="link" onClick={() => resume(work)}>
-        Carry on with {LIST.format(work.names)}
+        Carry on with {namesOf(work.analysis.files)}
       </button>{" "}
-      <span class="aside">from {WHEN.format(work.time)}</span>
+      <span class="aside">from {timeInWords(work.time)}</span>
     </p>
   );
 }

@@ -4,7 +4,7 @@ import { startLesson } from "../learn/place.ts";
 import { Notices } from "../Notices.tsx";
 import { openExample } from "../state/actions.ts";
 import { methods } from "../state/store.ts";
-import { LastWork, LinkedSettings } from "./Waiting.tsx";
+import { LastWork, WaitingSettings } from "./Waiting.tsx";
 
 /** The page with no files. */
 export function Welcome() {
@@ -24,7 +24,7 @@ export function Welcome() {
         </div>
         <div>
           <Notices />
-          <LinkedSettings />
+          <WaitingSettings />
           <DropZone title="Drop your files here" />
           <LastWork />
         </div>

@@ -1,18 +1,27 @@
-// What the user can do. Each action makes a new analysis and shows it.
+// What the user can do. Each action makes a new analysis, as one step of the history.
 
-import { graunt } from "../../shim/index.ts";
 import type { Corrections, Fix, Moment, OptionValue, Range } from "../../shim/types.ts";
-import { BLANK, fromExample, withCorrections, withFix, withOptions, withoutFile, withSelection } from "./analysis.ts";
-import { asFailure, show } from "./runner.ts";
+import {
+  BLANK,
+  hasSettings,
+  isEqual,
+  withCorrections,
+  withFix,
+  withOptions,
+  withoutFile,
+  withSelection,
+} from "./analysis.ts";
+import { loadExample } from "./examples.ts";
+import { EXCLUDE, openStart } from "./exclusion.ts";
+import { asFailure } from "./runner.ts";
 import { canShow } from "./shape.ts";
-import { analysis, decided, given, hold, method, outcome, warn } from "./store.ts";
+import { analysis, change, decided, failure, GO_BACK, given, hold, method, outcome, tell, warn } from "./store.ts";
 
-export const startAgain = () => show(BLANK);
-export const runAgain = () => show({ ...analysis.value });
-export const removeFile = (name: string) => show(withoutFile(analysis.value, name));
-export const chooseMethod = (name: string) => show({ ...analysis.value, method: name });
-export const resetOptions = () => show({ ...analysis.value, options: BLANK.options });
-export const applyFix = (fix: Fix) => show(withFix(analysis.value, method.value?.name ?? "", fix));
+export const startAgain = () => change(BLANK);
+export const removeFile = (name: string) => change(withoutFile(analysis.value, name));
+export const chooseMethod = (name: string) => change({ ...analysis.value, method: name });
+export const resetOptions = () => change({ ...analysis.value, options: BLANK.options, excludesPeriod: undefined });
+export const applyFix = (fix: Fix) => change(withFix(analysis.value, method.value?.name ?? "", fix));
 
 /** The fix would only set options to what they are. */
 export function isInForce({ method, options = {}, select, read }: Fix): boolean {
@@ -20,21 +29,29 @@ export function isInForce({ method, options = {}, select, read }: Fix): boolean 
 }
 
 function isGiven(name: string, value: OptionValue | null): boolean {
-  return JSON.stringify(value) === JSON.stringify(given.value[name] ?? null);
+  return isEqual(value, given.value[name] ?? null);
 }
 
 export function select(dimension: string, labels: string[]): void {
-  show(withSelection(analysis.value, dimension, labels));
+  change(withSelection(analysis.value, dimension, labels));
 }
 
 export function correct(file: string, changes: Corrections | null): void {
-  show(withCorrections(analysis.value, file, changes));
+  change(withCorrections(analysis.value, file, changes));
 }
 
 /** A null puts the option back to its default. */
 export function setOption(name: string, value: OptionValue | null): void {
   if (!method.value || isGiven(name, value)) return;
-  show(withOptions(analysis.value, method.value.name, { [name]: value }));
+  const next = withOptions(analysis.value, method.value.name, { [name]: value });
+  change(name === EXCLUDE && addsToAutomatic(value) ? { ...next, excludesPeriod: true } : next);
+}
+
+/** The user's first ranges keep the automatic one, or were given while an error kept it from being shown. */
+function addsToAutomatic(exclude: OptionValue | null): boolean {
+  if (EXCLUDE in given.value || !Array.isArray(exclude)) return false;
+  const automatic = openStart(optionValue(EXCLUDE));
+  return automatic === openStart(exclude) && (automatic !== undefined || failure.value !== undefined);
 }
 
 /** The value that an option has now: the user's, the data's or the default. */
@@ -64,8 +81,11 @@ export async function openExample(name: string): Promise<void> {
   const release = hold();
   const before = analysis.value;
   try {
-    const example = await graunt.example(name);
-    if (analysis.value === before) show(fromExample(example));
+    const example = await loadExample(name);
+    if (analysis.value !== before) return;
+    change(example);
+    if (hasSettings(before))
+      tell({ text: "The example has its own settings, so those that waited are not in use.", offers: [GO_BACK] });
   } catch (error) {
     warn(asFailure(error).message);
   } finally {

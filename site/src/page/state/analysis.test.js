@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BLANK, lapsedChoices, requestFor, withCorrections, withFiles, withFix, withOptions } from "./analysis.ts";
+import {
+  BLANK,
+  lapsedChoices,
+  requestFor,
+  withCorrections,
+  withFiles,
+  withFix,
+  withOptions,
+  withoutFile,
+} from "./analysis.ts";
 
 const file = (name, ...bytes) => ({ name, bytes: new Uint8Array(bytes) });
 const method = (name, ...options) => ({ name, options: options.map((each) => ({ name: each })) });
@@ -18,11 +27,30 @@ test("null restores a default, while false, zero and an empty list are values", 
   assert.deepEqual(options, { trend: false, knots: 0, exclude: [] });
 });
 
-test("a file replaces one of its name, and an example gives way whole", () => {
+test("a file replaces one of its name, and the settings outlast the last file", () => {
   const two = withFiles(BLANK, [file("a", 1), file("b", 2)]);
   assert.deepEqual(withFiles(two, [file("a", 3)]).files, [file("a", 3), file("b", 2)]);
-  const example = { ...two, method: "cohort", example: { title: "", truth: "" } };
-  assert.deepEqual(withFiles(example, [file("c")]), { ...BLANK, files: [file("c")] });
+  assert.equal(withoutFile(withoutFile({ ...two, method: "m" }, "a"), "b").method, "m");
+});
+
+test("corrections pass to a copy of their file, and to no other", () => {
+  const corrected = withCorrections(BLANK, "deaths.csv", { weeks: "us" });
+  for (const name of ["deaths (1).csv", "deaths(2).csv", "Deaths - Copy.csv", "deaths copy 2.csv"]) {
+    assert.deepEqual(withFiles(corrected, [file(name)]).read, { [name]: { weeks: "us" } });
+  }
+  for (const name of ["deaths-2.csv", "births (1).csv"]) {
+    assert.deepEqual(withFiles(corrected, [file(name)]).read, corrected.read);
+  }
+});
+
+test("the automatic exclusion follows the period until the user edits it", () => {
+  const own = { from: 2017, to: 2017 };
+  const added = { ...withOptions(BLANK, "a", { exclude: [{ from: 2020 }, own] }), excludesPeriod: true };
+  assert.deepEqual(withOptions(added, "a", { from: 2019 }).options.shared.exclude, [{ from: 2019 }, own]);
+  for (const exclude of [[{ from: 2021 }, own], [own]]) {
+    const edited = withOptions(added, "a", { exclude });
+    assert.deepEqual(withOptions(edited, "a", { from: 2019 }).options.shared.exclude, exclude);
+  }
 });
 
 test("corrections add up, role by role", () => {

@@ -5,19 +5,18 @@ import type {
   Dimension,
   Fix,
   Method,
+  Moment,
   OptionValue,
+  Range,
   Request,
   Simulation,
   WholeRequest,
 } from "../../shim/types.ts";
+import { EXCLUDE, openStart, withOpenStart } from "./exclusion.ts";
+import { type DataFile, originalName } from "./files.ts";
 
 export type Options = Record<string, OptionValue>;
 export type Selection = Record<string, string[]>;
-
-export interface DataFile {
-  name: string;
-  bytes: Uint8Array;
-}
 
 export interface Analysis {
   files: DataFile[];
@@ -29,6 +28,12 @@ export interface Analysis {
   read: Record<string, Corrections>;
   /** Set while the files are a simulated example's. */
   example?: Omit<Simulation, "request"> & { method: string };
+  /** The settings came from a link and no file has arrived since, so they are meant for whatever data come next. */
+  linked?: boolean;
+  /** The open-ended range of `exclude` is the automatic one, and starts wherever the period does. */
+  excludesPeriod?: boolean;
+  /** The lesson's step whose trial is in the options, and the values that it replaced. */
+  trial?: { step: number; replaced: Options };
 }
 
 export const BLANK: Analysis = { files: [], select: {}, options: { shared: {}, own: {} }, read: {} };
@@ -36,7 +41,17 @@ export const BLANK: Analysis = { files: [], select: {}, options: { shared: {}, o
 /** The option that sets groups side by side. */
 export const BY = "by";
 
-const SHARED = ["from", "to", "windows", "exclude", "seed", BY];
+const SHARED = ["from", "to", "windows", EXCLUDE, "seed", BY];
+
+/** Compares plain values. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+export function hasSettings({ method, select, options, read }: Analysis): boolean {
+  const records = [select, read, options.shared, ...Object.values(options.own)];
+  return method !== undefined || records.some((record) => Object.keys(record).length > 0);
+}
 
 /** Looks up a key that comes from a file, and so may be "constructor". */
 export function entry<T>(record: Record<string, T>, key: string): T | undefined {
@@ -50,7 +65,7 @@ export function withEntry<T>(record: Record<string, T>, key: string, value: T | 
 }
 
 /** The options that the user gave and that the method has. */
-export function givenOptions({ options }: Analysis, method: Method): Options {
+export function givenOptions({ options }: Pick<Analysis, "options">, method: Method): Options {
   const given = Object.entries({ ...options.shared, ...options.own[method.name] });
   return Object.fromEntries(given.filter(([name]) => method.options.some((option) => option.name === name)));
 }
@@ -71,23 +86,37 @@ export function requestFor(analysis: Analysis, method: Method): Request {
 export function withSettings({ files, example }: Analysis, settings: Omit<WholeRequest, "files">): Analysis {
   const { method, select, options, read } = settings;
   const next = { ...BLANK, files, example, method: method || undefined, select: select ?? {}, read: read ?? {} };
-  return withOptions(next, method, options ?? {});
+  return withCorrectionsAdopted(withOptions(next, method, options ?? {}));
 }
 
-export function fromExample({ request, ...example }: Simulation): Analysis {
-  return withSettings({ ...BLANK, files: request.files, example: { ...example, method: request.method } }, request);
-}
-
-/** Files add up, and one of the same name is replaced. An example gives way whole. */
+/** Files add up, and one of the same name is replaced. */
 export function withFiles(analysis: Analysis, added: DataFile[]): Analysis {
-  const base = analysis.example ? BLANK : analysis;
-  const byName = new Map([...base.files, ...added].map((file) => [file.name, file]));
-  return { ...base, files: [...byName.values()] };
+  const byName = new Map([...analysis.files, ...added].map((file) => [file.name, file]));
+  return withCorrectionsAdopted({ ...analysis, linked: undefined, files: [...byName.values()] });
 }
 
+/** The settings wait for the file's successor, unless they were an example's. */
 export function withoutFile(analysis: Analysis, name: string): Analysis {
   const files = analysis.files.filter((file) => file.name !== name);
-  return files.length === 0 ? BLANK : { ...analysis, files, read: withEntry(analysis.read, name, null) };
+  return files.length === 0 && analysis.example ? BLANK : { ...analysis, files };
+}
+
+/** The names of the files that have corrections and are not here. */
+export function unusedCorrections({ files, read }: Analysis): string[] {
+  return Object.keys(read).filter((name) => !files.some((file) => file.name === name));
+}
+
+export function withCorrectionsMoved(analysis: Analysis, from: string, to: string): Analysis {
+  const moved = entry(analysis.read, from);
+  return moved ? { ...analysis, read: withEntry(withEntry(analysis.read, from, null), to, moved) } : analysis;
+}
+
+/** Gives the corrections of an absent file to a copy of it, such as "deaths (1).csv". */
+export function withCorrectionsAdopted(analysis: Analysis): Analysis {
+  return unusedCorrections(analysis).reduce((next, absent) => {
+    const copy = next.files.find(({ name }) => originalName(name) === originalName(absent) && !entry(next.read, name));
+    return copy ? withCorrectionsMoved(next, absent, copy.name) : next;
+  }, analysis);
 }
 
 /** A null puts an option back to its default. */
@@ -98,7 +127,19 @@ export function withOptions(analysis: Analysis, method: string, changes: Record<
     if (SHARED.includes(name)) shared = withEntry(shared, name, value);
     else own = withEntry(own, name, value);
   }
-  return { ...analysis, options: { shared, own: { ...analysis.options.own, [method]: own } } };
+  const keepsOpenRange =
+    EXCLUDE in shared && openStart(shared[EXCLUDE]) === openStart(analysis.options.shared[EXCLUDE]);
+  const options = { shared, own: { ...analysis.options.own, [method]: own } };
+  const next = { ...analysis, options, excludesPeriod: keepsOpenRange ? analysis.excludesPeriod : undefined };
+  return withPeriodExcluded(next, (changes.from ?? undefined) as Moment | undefined);
+}
+
+/** Keeps the automatic exclusion at the start of the period. Returns the same analysis where it is there already. */
+export function withPeriodExcluded(analysis: Analysis, from: Moment | undefined): Analysis {
+  const { shared, own } = analysis.options;
+  const exclude = shared[EXCLUDE];
+  if (!analysis.excludesPeriod || from === undefined || openStart(exclude) === String(from)) return analysis;
+  return { ...analysis, options: { own, shared: { ...shared, [EXCLUDE]: withOpenStart(exclude as Range[], from) } } };
 }
 
 export function withSelection(analysis: Analysis, dimension: string, labels: string[]): Analysis {

@@ -1,8 +1,17 @@
-// Decides whether files that are dropped on others add to them or take their place.
+// Decides whether files that are dropped on others add to them or take their place, and whether the settings stay.
 
-import type { FileReport, Inspection, Timeline } from "../../shim/types.ts";
-import { type Analysis, BLANK, type Data, type DataFile, type Selection, withFiles, withoutFile } from "./analysis.ts";
-import type { Notice } from "./store.ts";
+import type { GrauntFailure, Inspection, Result } from "../../shim/types.ts";
+import {
+  type Analysis,
+  BLANK,
+  type Data,
+  hasSettings,
+  type Selection,
+  withCorrectionsMoved,
+  withFiles,
+} from "./analysis.ts";
+import { areEditions } from "./edition.ts";
+import { type DataFile, includesAll, namesOf } from "./files.ts";
 
 export interface Arrival {
   before: Analysis;
@@ -11,105 +20,185 @@ export interface Arrival {
   adding: boolean;
 }
 
-export type Inspect = (data: Data) => Promise<Inspection>;
+/** What the decision asks of the engine. */
+export interface Probe {
+  inspect(data: Data): Promise<Inspection>;
+  /** Runs the method that any table of deaths can serve. */
+  count(data: Data): Promise<{ result?: Result; failure?: GrauntFailure }>;
+}
 
 export interface Verdict {
   analysis: Analysis;
-  /** Says what was done, and offers the other way. */
-  notice?: Notice;
+  /** Says what was done, where that is not plain to see. */
+  text?: string;
+  /** What the user may have meant instead. */
+  alternatives?: { label: string; analysis: Analysis }[];
 }
 
-/** The method that any table of deaths can serve. */
-const PLAINEST = "observed";
+export const PLAINEST = "observed";
 
-export async function sortOut({ before, added, adding }: Arrival, inspect: Inspect): Promise<Verdict> {
-  const old = await inspect(before);
-  const alone = { ...BLANK, files: added };
-  const fresh = await inspect(alone);
-  const joined = withFiles(before, added);
-  const replace = (gone: FileReport[], next = withFiles(without(before, gone), added)) =>
-    gone.length === 0 ? { analysis: joined } : { analysis: next, notice: replaced(before, added, gone) };
-
-  // A file that only waits for an answer, such as its date order, is no lost cause.
-  const broken = old.files.filter(({ error }) => error && (hasDeaths(fresh) || !error.fixes?.length));
-  if (adding || broken.length === old.files.length) return replace(broken);
-
-  if (hasDeaths(old) && hasDeaths(fresh)) {
-    const sound = withFiles(without(before, broken), added);
-    if (await belongTogether([before, old], [alone, fresh], sound, inspect)) {
-      return broken.length > 0 ? replace(broken) : { analysis: joined, notice: combined(before, alone) };
-    }
-    if (isComplete(fresh)) {
-      const method = before.method && !(before.method in fresh.lacks) ? before.method : undefined;
-      return replace(old.files, { ...alone, method });
-    }
+export async function sortOut(arrival: Arrival, probe: Probe): Promise<Verdict> {
+  const { before, added } = arrival;
+  if (includesAll(before.files, added) && !before.linked) {
+    return {
+      analysis: before,
+      text: `Nothing has changed: ${namesOf(added)} ${added.length > 1 ? "were" : "was"} already in use.`,
+    };
   }
-  return replace(old.files.filter((file) => broken.includes(file) || fresh.files.some((next) => isLike(file, next))));
+  if (before.example) return before.linked ? swapped(arrival, before.files) : afresh(arrival);
+  if (before.files.length === 0) return swapped(arrival, []);
+  const namesakes = before.files.filter((file) => added.some(({ name }) => name === file.name));
+  if (namesakes.length === 0) return byContent(arrival, probe);
+  const analysis = withFiles(before, added);
+  if (includesAll(added, namesakes)) return { analysis };
+  return { analysis, text: `The new ${namesOf(namesakes)} took the place of the old. Your settings are kept.` };
+}
+
+async function byContent(arrival: Arrival, probe: Probe): Promise<Verdict> {
+  const { before, added, adding } = arrival;
+  // The engine remembers only the last files that it read, so the old ones come first.
+  const all = await survey(before, probe);
+  const { read } = withFiles({ ...before, files: [] }, added);
+  const fresh = await survey({ files: added, read, select: {} }, probe, before.select);
+
+  const broken = before.files.filter(({ name }) => isBroken(name, all, hasDeaths(fresh.found)));
+  const sound = before.files.filter((file) => !broken.includes(file));
+  if (adding || sound.length === 0) return swapped(arrival, broken);
+
+  const old = broken.length > 0 ? await survey({ ...before, files: sound }, probe) : all;
+  if (!hasDeaths(old.found) || !hasDeaths(fresh.found)) {
+    const likes = sound.filter(({ name }) =>
+      added.some((file) => isLike(shapeOf(name, old), shapeOf(file.name, fresh))),
+    );
+    return swapped(arrival, [...broken, ...likes]);
+  }
+  if (await belongTogether(old, fresh, probe)) return broken.length > 0 ? swapped(arrival, broken) : joined(arrival);
+
+  const companions = await withoutDeaths(old.data, probe);
+  const isEdition = old.counts && fresh.counts && areEditions(old.counts, fresh.counts);
+  const isCompleted = async () =>
+    companions.length > 0 && isComplete(await probe.inspect({ ...fresh.data, files: [...companions, ...added] }));
+  if (isEdition || (!isComplete(fresh.found) && (await isCompleted()))) {
+    return swapped(
+      arrival,
+      before.files.filter((file) => !companions.includes(file)),
+    );
+  }
+  if (before.linked) return swapped(arrival, before.files);
+  const methodServes = before.method && isComplete(fresh.found) && !(before.method in fresh.found.lacks);
+  return afresh(arrival, methodServes ? before.method : undefined);
+}
+
+/** What the engine makes of some files, once every choice that they need is made. */
+interface Survey {
+  data: Data;
+  found: Inspection;
+  counts?: Result;
+  failure?: GrauntFailure;
+}
+
+/** Any label will do for a choice that is still open, but those of `preferred` let two surveys be compared. */
+async function survey({ files, read, select }: Data, probe: Probe, preferred = select): Promise<Survey> {
+  const found = await probe.inspect({ files, read, select });
+  const choices: Selection = {};
+  for (const { name, required, labels } of found.dimensions) {
+    const wanted = Object.hasOwn(preferred, name) ? preferred[name] : undefined;
+    const chosen = wanted ?? (required ? labels.slice(0, 1).map(({ value }) => value) : []);
+    if (chosen.length > 0) choices[name] = chosen;
+  }
+  const data = { files, read, select: choices };
+  if (!hasDeaths(found)) return { data, found };
+  const { result, failure } = await probe.count(data);
+  return { data, found, counts: result, failure };
 }
 
 const hasDeaths = ({ lacks }: Inspection) => !(PLAINEST in lacks);
 const isComplete = ({ lacks, suggested }: Inspection) => !(suggested in lacks);
 
+/** A file that only waits for an answer, or whose fault is in one of its rows, gives way only to other deaths. */
+function isBroken(name: string, { found, failure }: Survey, deathsArrive: boolean): boolean {
+  const error = found.files.find((file) => file.name === name)?.error;
+  if (error) return deathsArrive || !error.fixes?.length;
+  return deathsArrive && failure?.file === name && !failure.dimension && !failure.incomplete;
+}
+
+function shapeOf(name: string, { found }: Survey): string | undefined {
+  const report = found.files.find((file) => file.name === name);
+  return report && !report.error
+    ? JSON.stringify([report.holds, report.columns?.map(({ header }) => header)])
+    : undefined;
+}
+
 /** Two editions of one table, such as two life tables. */
-function isLike(a: FileReport, b: FileReport): boolean {
-  const print = ({ holds, columns }: FileReport) => JSON.stringify([holds, columns?.map((column) => column.header)]);
-  return !a.error && !b.error && print(a) === print(b);
-}
+const isLike = (a: string | undefined, b: string | undefined) => a !== undefined && a === b;
 
-function without(analysis: Analysis, gone: FileReport[]): Analysis {
-  return gone.reduce((left, { name }) => withoutFile(left, name), analysis);
+/** The files that serve the deaths, such as a life table. */
+async function withoutDeaths({ files, read }: Data, probe: Probe): Promise<DataFile[]> {
+  const companions = [];
+  for (const file of files.length > 1 ? files : []) {
+    if (!hasDeaths(await probe.inspect({ files: [file], read, select: {} }))) companions.push(file);
+  }
+  return companions;
 }
-
-type Inspected = [Analysis, Inspection];
 
 /** Two sets of deaths go together where they serve a method that neither serves alone, or one continues the other. */
-async function belongTogether(old: Inspected, fresh: Inspected, joined: Analysis, inspect: Inspect): Promise<boolean> {
-  const both = await inspect(joined);
-  const gained = Object.keys(old[1].lacks).filter((name) => name in fresh[1].lacks && !(name in both.lacks));
+async function belongTogether(old: Survey, fresh: Survey, probe: Probe): Promise<boolean> {
+  const { select } = old.data;
+  const files = [...old.data.files, ...fresh.data.files];
+  const both = await probe.inspect({ files, select, read: { ...old.data.read, ...fresh.data.read } });
+  const gained = Object.keys(old.found.lacks).filter((name) => name in fresh.found.lacks && !(name in both.lacks));
   if (gained.includes(both.suggested)) return true;
-  if (dimensionNames(old[1]) !== dimensionNames(fresh[1])) return false;
-
-  const select = withChoicesMade(old);
-  const timelineOf = async ([{ files, read }, found]: Inspected) =>
-    found.timeline ?? (await inspect({ files, read, select })).timeline;
-  const whole = await timelineOf([joined, both]);
-  if (!whole) return false;
-  return isPartOf(await timelineOf(old), whole) && isPartOf(await timelineOf(fresh), whole);
+  const whole = both.timeline;
+  if (!whole || dimensionNames(old.found) !== dimensionNames(fresh.found)) return false;
+  for (const { data } of [fresh, old]) {
+    const part = (await probe.inspect({ ...data, select })).timeline;
+    const sharesOneEnd = (part?.from === whole.from) !== (part?.to === whole.to);
+    if (part?.frequency !== whole.frequency || !sharesOneEnd) return false;
+  }
+  return true;
 }
 
 function dimensionNames({ dimensions }: Inspection): string {
   return JSON.stringify(dimensions.map(({ name }) => name).sort());
 }
 
-/** There is a timeline only once every choice is made, and any label will do to find it. */
-function withChoicesMade([{ select }, { dimensions }]: Inspected): Selection {
-  const firsts = dimensions.flatMap(({ name, required, labels: [first] }) =>
-    required && first ? [[name, [first.value]]] : [],
-  );
-  return { ...Object.fromEntries(firsts), ...select };
+/** The new files take the place of `gone`, which may be none, and the settings stay. */
+function swapped({ before, added }: Arrival, gone: DataFile[]): Verdict {
+  const left = { ...before, example: undefined, files: before.files.filter((file) => !gone.includes(file)) };
+  const [old, next] = gone.length === 1 && added.length === 1 && !before.linked ? [gone[0], added[0]] : [];
+  const analysis = withFiles(old && next ? withCorrectionsMoved(left, old.name, next.name) : left, added);
+  const carriesSettings = hasSettings(before) && (gone.length > 0 || left.files.length === 0);
+  const sentences = [
+    gone.length > 0 && `${namesOf(added)} took the place of ${before.example ? "the example" : namesOf(gone)}.`,
+    carriesSettings && (before.linked ? "The link’s settings are in use." : "Your settings are kept."),
+  ];
+  const alternatives = [
+    ...(gone.length > 0 ? together(before, added) : []),
+    ...(carriesSettings ? [{ label: "Drop the settings", analysis: { ...BLANK, files: analysis.files } }] : []),
+  ];
+  return { analysis, text: sentences.filter(Boolean).join(" "), alternatives };
 }
 
-function isPartOf(part: Timeline | undefined, whole: Timeline): boolean {
-  return part?.frequency === whole.frequency && (part.from === whole.from) !== (part.to === whole.to);
-}
-
-function names(files: { name: string }[]): string {
-  return new Intl.ListFormat("en-GB").format(files.map(({ name }) => name));
-}
-
-function replaced(before: Analysis, added: DataFile[], gone: FileReport[]): Notice {
+function afresh({ before, added }: Arrival, method?: string): Verdict {
+  const gone = before.example ? "the example" : `${namesOf(before.files)}, which stays in Recent work`;
+  const withSettingsKept = { label: "Keep my settings", analysis: withFiles({ ...before, files: [] }, added) };
+  const losesSettings = !before.example && hasSettings({ ...before, method: method ? undefined : before.method });
   return {
-    text: `${names(added)} took the place of ${names(gone)}.`,
-    offers: [
-      { label: "Use them together", analysis: withFiles(before, added) },
-      { label: "Go back", analysis: before },
-    ],
+    analysis: { ...BLANK, files: added, method },
+    text: `${namesOf(added)} took the place of ${gone}.${losesSettings ? " The settings start afresh." : ""}`,
+    alternatives: [...together(before, added), ...(losesSettings ? [withSettingsKept] : [])],
   };
 }
 
-function combined(before: Analysis, alone: Analysis): Notice {
+function joined({ before, added }: Arrival): Verdict {
   return {
-    text: `${names(alone.files)} joined ${names(before.files)}.`,
-    offers: [{ label: "Use only what I just added", analysis: alone }],
+    analysis: withFiles(before, added),
+    text: `${namesOf(added)} joined ${namesOf(before.files)}.`,
+    alternatives: [{ label: "Use only what I just added", analysis: { ...BLANK, files: added } }],
   };
+}
+
+/** Simulated deaths never join real ones. */
+function together(before: Analysis, added: DataFile[]) {
+  return before.example ? [] : [{ label: "Use them together", analysis: withFiles(before, added) }];
 }

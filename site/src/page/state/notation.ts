@@ -11,9 +11,9 @@ export interface Notation {
   whole: RegExp;
 }
 
-const DATE: Notation = { placeholder: "YYYY-MM-DD", whole: /^\d{4}(-\d\d){0,2}$/ };
+const DATE: Notation = { placeholder: "YYYY-MM-DD", whole: /^\d{4}((-\d\d){0,2}|-?W\d\d)$/i };
 const YEAR: Notation = { ...DATE, placeholder: "year", inputMode: "numeric" };
-const WEEK: Notation = { placeholder: "week number", inputMode: "numeric", whole: /^\d+$/ };
+const WEEK: Notation = { placeholder: "week number", inputMode: "numeric", whole: /^(\d+|\d{4}-?W\d\d)$/i };
 const AGE: Notation = { ...WEEK, placeholder: "age" };
 
 export function notationOf({ unit }: Option, timeline: Timeline | undefined): Notation {
@@ -47,8 +47,14 @@ export function fromText({ kind }: Option, typed: string): OptionValue | null {
   if (kind === "moments") return text === "" || /^none$/i.test(text) ? [] : text;
   if (text === "") return null;
   if (kind === "moment") return toMoment(text);
-  const digits = kind === "integer" && /^\d{1,3}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text;
-  return Number.isFinite(Number(digits)) ? Number(digits) : text;
+  return toNumber(text) ?? text;
+}
+
+/** Commas may part thousands. Any other comma might be a decimal mark, and makes the text no number. */
+export function toNumber(typed: string): number | undefined {
+  const text = typed.trim();
+  const digits = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : text;
+  return text !== "" && Number.isFinite(Number(digits)) ? Number(digits) : undefined;
 }
 
 /** Whether the text looks finished, so that a pause in typing may commit it. */
@@ -57,7 +63,7 @@ export function isWhole(option: Option, notation: Notation, text: string): boole
   if (value === null || Array.isArray(value)) return true;
   if (option.kind === "moment") return notation.whole.test(String(value));
   if (option.kind === "moments") {
-    const moments = String(value).split(notation === WEEK ? /[,-]/ : ",");
+    const moments = String(value).split(notation === WEEK ? /,|-(?!W)/i : ",");
     return moments.every((moment) => notation.whole.test(moment.trim()));
   }
   return value === option.keyword || (typeof value === "number" && !text.endsWith("."));

@@ -1,16 +1,22 @@
 // What the page makes of a failure: its words, and the ways out of it.
 
 import type { Dimension, GrauntFailure } from "../../shim/types.ts";
-import { applyFix, chooseMethod, correct, removeFile, resetOptions, runAgain, select, setOption } from "./actions.ts";
+import { applyFix, chooseMethod, correct, removeFile, resetOptions, select, setOption } from "./actions.ts";
 import { BY, entry } from "./analysis.ts";
-import { analysis, given, inspection, method, methodNamed } from "./store.ts";
+import { runAgain } from "./runner.ts";
+import { analysis, given, inspection, method, methodNamed, type Offer } from "./store.ts";
 
 /** More groups than this are slow to fit and hard to take in, and are not suggested. */
 const FEW_GROUPS = 20;
 
-export interface Remedy {
-  label: string;
-  apply: () => void;
+/** The file at fault. One that merely lacks what was chosen is not. */
+export function fileAtFault({ file, dimension, incomplete }: GrauntFailure): string | undefined {
+  return dimension || incomplete ? undefined : file;
+}
+
+/** A method that takes a list of a dimension's labels already shows each of them. */
+export function canGroupBy(dimension: string): boolean {
+  return !method.value?.options.some(({ kind, unit }) => kind === "labels" && unit === dimension);
 }
 
 /** The engine's message without the option's name, which the page shows by its label. */
@@ -31,9 +37,9 @@ export function dimensionAsked({ dimension, incomplete }: GrauntFailure): Dimens
 }
 
 /** The engine's own fixes, then whatever undoes the choice at fault, so that no failure is a dead end. */
-export function remediesFor(failure: GrauntFailure): Remedy[] {
+export function remediesFor(failure: GrauntFailure): Offer[] {
   const { option = "", dimension = "", file = "" } = failure;
-  const remedies: Remedy[] = (failure.fixes ?? []).map((fix) => ({ label: fix.label, apply: () => applyFix(fix) }));
+  const remedies: Offer[] = (failure.fixes ?? []).map((fix) => ({ label: fix.label, apply: () => applyFix(fix) }));
   const offer = (when: unknown, label: string, apply: () => void) => when && remedies.push({ label, apply });
   const suggested = methodNamed(inspection.value?.suggested);
   const lacks = inspection.value?.lacks ?? {};
@@ -42,13 +48,20 @@ export function remediesFor(failure: GrauntFailure): Remedy[] {
   const asked = dimensionAsked(failure);
   const fitsSideBySide = failure.incomplete && asked && asked.labels.length <= FEW_GROUPS && !settings.includes(BY);
 
-  offer(fitsSideBySide && !asked.single, "Show them side by side", () => setOption(BY, asked?.name ?? null));
+  offer(fitsSideBySide && !asked.single && canGroupBy(asked.name), "Show them side by side", () =>
+    setOption(BY, asked?.name ?? null),
+  );
   offer(failure.kind === "crashed", "Run again", runAgain);
   offer(settings.includes(option), `Reset “${optionLabel(option)}”`, () => setOption(option, null));
   offer(!file && !failure.incomplete && settings.some((name) => name !== option), "Reset all settings", resetOptions);
-  offer(entry(analysis.value.select, dimension), `Clear the choice of ${dimension}`, () => select(dimension, []));
+  // Labels may each be sound and have no row together, and then the latest choice is the likeliest to be given up.
+  for (const name of Object.keys(analysis.value.select).reverse()) {
+    offer(name === dimension || (dimension && !failure.incomplete), `Clear the choice of ${name}`, () =>
+      select(name, []),
+    );
+  }
   offer(entry(analysis.value.read, file), "Undo my corrections", () => correct(file, null));
-  offer(file && !failure.incomplete, "Remove this file", () => removeFile(file));
+  offer(fileAtFault(failure), "Remove this file", () => removeFile(file));
   if (unserved && suggested && !(suggested.name in lacks)) {
     offer(!file, `Use “${suggested.title}” instead`, () => chooseMethod(suggested.name));
   }

@@ -1,29 +1,31 @@
 // Keeps the outcome in step with the analysis: inspect, settle the method, run. One job is at work at a time.
 
-import { batch, effect } from "@preact/signals";
+import { batch, effect, untracked } from "@preact/signals";
 import { GrauntError, graunt } from "../../shim/index.ts";
-import type { CallOptions, GrauntFailure, Progress, Result } from "../../shim/types.ts";
+import type { CallOptions, GrauntFailure, Inspection, Moment, Progress, Result } from "../../shim/types.ts";
 import {
   type Analysis,
   BLANK,
-  type DataFile,
   dataOf,
   entry,
+  isEqual,
   lapsedChoices,
   requestFor,
-  withFiles,
+  withPeriodExcluded,
   withSelection,
 } from "./analysis.ts";
-import { type Arrival, sortOut, type Verdict } from "./arrival.ts";
-import { isSaved, notOpened, opened } from "./saved.ts";
+import { automaticExclusion, EXCLUDE } from "./exclusion.ts";
+import { includesAll, sameFiles } from "./files.ts";
+import { cachedFinding, cacheFinding } from "./resultCache.ts";
 import {
+  amend,
   analysis,
   decided,
   given,
   inspection,
+  lastResult,
   method,
   methods,
-  notices,
   outcome,
   partial,
   progress,
@@ -43,55 +45,68 @@ interface Job {
 }
 
 let job: Job | undefined;
+/** Stops the task that has the engine ahead of any job. */
+let priorityTask: AbortController | undefined;
 /** The analysis that `inspection` describes, and how long its files took to read. */
 let inspected = BLANK;
 let readingMs = 0;
 let latestProgress: Progress;
-/** Drops that are yet to be sorted out, by the list of files that each made. */
-const arrivals = new WeakMap<DataFile[], Arrival>();
+let slowTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** Makes `next` the analysis, and sees to it that its outcome follows. */
-export function show(next: Analysis): void {
-  batch(() => {
+/** From now on, every change of the analysis is followed by its outcome. */
+export function startRunner(): void {
+  let previous = BLANK;
+  effect(() => {
+    const next = analysis.value;
+    untracked(() => follow(next, previous));
+    previous = next;
+  });
+}
+
+function follow(next: Analysis, previous: Analysis): void {
+  if (!sameFiles(next.files, previous.files)) {
     // What other files gave is not even worth fading.
-    if (next.files !== analysis.value.files) outcome.value = undefined;
-    analysis.value = next;
-    notices.value = [];
-    if (next.files.length === 0) forget();
-  });
-  if (job) supersede(job, next);
-  else void catchUp();
+    outcome.value = undefined;
+    lastResult.value = undefined;
+    decided.value = {};
+  }
+  if (next.files.length === 0 && previous.files.length > 0) freeEngine();
+  const cached = cachedFinding(next);
+  if (cached) {
+    inspected = next;
+    inspection.value = cached.inspection;
+    publish(cached.result, next);
+  }
+  const readingIsOfUse = job?.step === "inspect" && includesAll(next.files, job.analysis.files);
+  if (job && !readingIsOfUse) retire(job);
+  // A job starts outside the effect, and so after all that belongs to the same change.
+  queueMicrotask(catchUp);
 }
 
-/**
- * Takes in new files. A name that is already there marks a mended file, which simply replaces it.
- * Resolves once it is settled what the files are to be.
- */
-export function receive(added: DataFile[], adding: boolean): Promise<void> {
-  const before = analysis.value;
-  const next = withFiles(before, added);
-  const allAreNew = next.files.length === before.files.length + added.length;
-  const unsorted = added.some(isSaved) || (allAreNew && before.files.length > 0);
-  if (unsorted) arrivals.set(next.files, { before, added, adding });
-  show(next);
-  return new Promise((resolve) => {
-    const stop = effect(() => {
-      if (isUnsorted(analysis.value) && outcome.value?.analysis !== analysis.value) return;
-      queueMicrotask(() => stop());
-      resolve();
-    });
-  });
-}
-
-/** True of a drop whose files may yet be unpacked, or take the place of others. */
-export function isUnsorted({ files }: Analysis): boolean {
-  return arrivals.has(files);
+export function runAgain(): void {
+  outcome.value = undefined;
+  void catchUp();
 }
 
 export function cancel(): void {
+  priorityTask?.abort();
+  if (priorityTask) return;
   outcome.value = { kind: "cancelled", analysis: analysis.value };
   partial.value = undefined;
   job?.stop.abort();
+}
+
+/** Gives the engine to a task that is about to change the analysis, with progress and Cancel. One runs at a time. */
+export async function withPriority(task: (call: CallOptions) => Promise<void>): Promise<void> {
+  priorityTask = new AbortController();
+  if (job) retire(job);
+  showProgressSoon();
+  try {
+    await task({ signal: priorityTask.signal, onProgress });
+  } finally {
+    priorityTask = undefined;
+    void catchUp();
+  }
 }
 
 export async function loadMethods(): Promise<void> {
@@ -106,26 +121,26 @@ export function asFailure(error: unknown): GrauntFailure {
   return new GrauntError("crashed", { message: "Graunt stopped unexpectedly.", detail: String(error) });
 }
 
-function forget(): void {
+function freeEngine(): void {
   job?.stop.abort();
   inspected = BLANK;
   inspection.value = undefined;
-  outcome.value = undefined;
-  decided.value = {};
-  if (methods.value.length > 0) graunt.reset();
+  if (methods.value.length > 0 && !priorityTask) graunt.reset();
 }
 
-function supersede(old: Job, next: Analysis): void {
-  const readingIsOfUse = old.step === "inspect" && old.analysis.files.every((file) => next.files.includes(file));
-  if (readingIsOfUse) return;
+function retire(old: Job): void {
   const left = old.stepStarted + GRACE_MS + readingMs - performance.now();
   setTimeout(() => job === old && old.stop.abort(), left);
 }
 
+function isBehind(): boolean {
+  return analysis.value.files.length > 0 && outcome.value?.analysis !== analysis.value;
+}
+
 async function catchUp(): Promise<void> {
-  latestProgress = { stage: "Starting", done: 0 };
-  const slow = setTimeout(() => (progress.value = latestProgress), SLOW_MS);
-  while (analysis.value.files.length > 0 && outcome.value?.analysis !== analysis.value) {
+  if (job) return;
+  while (isBehind() && !priorityTask) {
+    showProgressSoon();
     job = { analysis: analysis.value, stop: new AbortController(), step: "inspect", stepStarted: performance.now() };
     try {
       await work(job);
@@ -135,8 +150,21 @@ async function catchUp(): Promise<void> {
     partial.value = undefined;
   }
   job = undefined;
-  clearTimeout(slow);
+  if (priorityTask) return;
+  clearTimeout(slowTimer);
+  slowTimer = undefined;
   progress.value = undefined;
+}
+
+function showProgressSoon(): void {
+  if (slowTimer !== undefined) return;
+  latestProgress = { stage: "Starting", done: 0 };
+  slowTimer = setTimeout(() => (progress.value = latestProgress), SLOW_MS);
+}
+
+function onProgress(latest: Progress): void {
+  latestProgress = latest;
+  if (progress.value) progress.value = latest;
 }
 
 function isWanted(job: Job): boolean {
@@ -146,7 +174,6 @@ function isWanted(job: Job): boolean {
 async function work(job: Job): Promise<void> {
   const call: CallOptions = { signal: job.stop.signal, onProgress };
   await loadMethods();
-  await settleArrival(job, call);
   if (!isWanted(job)) return;
   await inspect(job, call);
   if (!isWanted(job)) return;
@@ -157,67 +184,50 @@ async function work(job: Job): Promise<void> {
     if (isWanted(job)) partial.value = { kind: "result", result, analysis: job.analysis };
   };
   const result = await graunt.run(requestFor(job.analysis, method.value), { ...call, onPartial });
-  if (isWanted(job)) finish(result, job.analysis);
-}
-
-async function settleArrival(job: Job, call: CallOptions): Promise<void> {
-  if (!isUnsorted(job.analysis)) return;
-  const verdict = await verdictOn(job.analysis, call);
   if (!isWanted(job)) return;
-  batch(() => {
-    analysis.value = verdict.analysis;
-    if (verdict.analysis.files.length === 0) forget();
-    if (verdict.notice) notices.value = [verdict.notice, ...notices.value];
-  });
-}
-
-/** A drop may land on another that is yet to be sorted out, which then comes first. */
-async function verdictOn(of: Analysis, call: CallOptions): Promise<Verdict> {
-  const arrival = arrivals.get(of.files);
-  if (!arrival) return { analysis: of };
-  const { analysis: before } = await verdictOn(arrival.before, call);
-  const settled = { ...arrival, before };
-  if (!arrival.added.some(isSaved)) return sortOut(settled, (data) => graunt.inspect(dataOf(data), call));
-  return graunt.open({ files: arrival.added }, call).then(
-    (request) => opened(settled, request, methods.value),
-    (error) => notOpened(settled, asFailure(error)),
-  );
-}
-
-function onProgress(latest: Progress): void {
-  latestProgress = latest;
-  if (progress.value) progress.value = latest;
+  // Only a run can tell where a period that is left to the data starts.
+  const from = EXCLUDE in given.value ? (result.options.from as Moment | undefined) : undefined;
+  const aligned = withPeriodExcluded(job.analysis, from);
+  if (aligned === job.analysis) publish(result, job.analysis);
+  else amend(aligned);
 }
 
 async function inspect(job: Job, call: CallOptions): Promise<void> {
   const { files, select, read } = job.analysis;
   const before = inspected;
-  if (files === before.files && select === before.select && read === before.read) return;
+  const areNewFiles = !sameFiles(files, before.files);
+  if (!areNewFiles && isEqual([select, read], [before.select, before.read])) return;
   const started = performance.now();
   const found = await graunt.inspect(dataOf(job.analysis), call);
-  if (files !== before.files) readingMs = performance.now() - started;
+  if (areNewFiles) readingMs = performance.now() - started;
   if (!isWanted(job)) return;
   inspected = job.analysis;
   batch(() => {
     inspection.value = found;
-    if (files !== before.files) decided.value = {};
-    // A file that could not be read may hold the labels, so nothing lapses until it is mended or removed.
-    if (!found.files.some((file) => file.error)) dropChoices(lapsedChoices(select, before.select, found.dimensions));
+    dropLapsedChoices(before, found);
   });
 }
 
-function dropChoices(dimensions: string[]): void {
-  for (const name of dimensions) {
+function dropLapsedChoices(before: Analysis, { files, dimensions }: Inspection): void {
+  // A file that could not be read may hold the labels, and so may the data that a link is still to be given.
+  if (files.some((file) => file.error) || analysis.value.linked) return;
+  for (const name of lapsedChoices(analysis.value.select, before.select, dimensions)) {
     const labels = entry(analysis.value.select, name)?.join(", ");
     warn(`The choice of ${name} (${labels}) was cleared: these data do not have it.`);
-    analysis.value = withSelection(analysis.value, name, []);
+    amend(withSelection(analysis.value, name, []));
   }
 }
 
-function finish(result: Result, of: Analysis): void {
-  const known = Object.fromEntries(Object.entries(result.options).filter(([name]) => !(name in given.value)));
+function publish(result: Result, of: Analysis): void {
+  const found = inspection.value;
+  const used = Object.entries({ ...result.options, [EXCLUDE]: automaticExclusion(result, found?.timeline) });
+  const automatic = used.flatMap(([name, value]) =>
+    value === undefined || name in given.value ? [] : [[name, value]],
+  );
+  if (found) cacheFinding(of, { inspection: found, result });
   batch(() => {
-    decided.value = { ...decided.value, [result.method]: known };
-    outcome.value = { kind: "result", result, analysis: of };
+    decided.value = { ...decided.value, [result.method]: Object.fromEntries(automatic) };
+    lastResult.value = { kind: "result", result, analysis: of };
+    outcome.value = lastResult.value;
   });
 }

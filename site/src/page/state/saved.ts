@@ -1,8 +1,12 @@
 // Opens a saved analysis that is among the files of a drop.
 
-import type { GrauntFailure, Method, WholeRequest } from "../../shim/types.ts";
-import { BLANK, type DataFile, withSettings } from "./analysis.ts";
+import { graunt } from "../../shim/index.ts";
+import type { CallOptions } from "../../shim/types.ts";
+import { BLANK, hasSettings, withFiles, withSettings } from "./analysis.ts";
 import type { Arrival, Verdict } from "./arrival.ts";
+import { type DataFile, identify } from "./files.ts";
+import { loadMethods } from "./runner.ts";
+import { methodNamed } from "./store.ts";
 
 const MANIFEST = "graunt-analysis.json";
 /** Where a zip has the name of its first member. */
@@ -14,18 +18,21 @@ export function isSaved({ name, bytes }: DataFile): boolean {
   return /\.graunt$/i.test(name) || String.fromCharCode(...first) === MANIFEST;
 }
 
-export function opened({ before, added }: Arrival, request: WholeRequest, methods: Method[]): Verdict {
+export async function openSaved({ before, added }: Arrival, call: CallOptions): Promise<Verdict> {
+  await loadMethods();
+  const request = await graunt.open({ files: added }, call);
   // The seed is saved even where it was never set.
-  const declared = methods.find(({ name }) => name === request.method)?.options;
+  const declared = methodNamed(request.method)?.options.find(({ name }) => name === "seed");
   const { seed, ...others } = request.options ?? {};
-  const options = seed === declared?.find(({ name }) => name === "seed")?.default ? others : request.options;
-  const analysis = withSettings({ ...BLANK, files: request.files }, { ...request, options });
-  if (before.files.length === 0) return { analysis };
-  const text = `${added.find(isSaved)?.name} took the place of the analysis that was open.`;
-  return { analysis, notice: { text, offers: [{ label: "Go back", analysis: before }] } };
-}
-
-/** What was open stays so. */
-export function notOpened({ before }: Arrival, { message }: GrauntFailure): Verdict {
-  return { analysis: before, notice: { text: message, warning: true } };
+  const options = seed === declared?.default ? others : request.options;
+  const analysis = withSettings({ ...BLANK, files: await identify(request.files) }, { ...request, options });
+  const name = added.find(isSaved)?.name;
+  if (before.files.length > 0) return { analysis, text: `${name} took the place of the analysis that was open.` };
+  if (!hasSettings(before)) return { analysis };
+  const waiting = { label: "Use those instead", analysis: withFiles(before, analysis.files) };
+  return {
+    analysis,
+    text: `${name} has its own settings, so those that waited are not in use.`,
+    alternatives: [waiting],
+  };
 }

@@ -1,8 +1,9 @@
 // The page's state. Views read these signals; actions.ts and runner.ts write them.
 
-import { computed, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { GrauntFailure, Inspection, Method, Progress, Result } from "../../shim/types.ts";
-import { type Analysis, BLANK, givenOptions, type Options } from "./analysis.ts";
+import { type Analysis, givenOptions, type Options } from "./analysis.ts";
+import { emptyHistory, type History, pushed, redone, undone } from "./history.ts";
 
 /** How the work on one analysis ended. */
 export type Outcome = { analysis: Analysis } & (
@@ -11,27 +12,39 @@ export type Outcome = { analysis: Analysis } & (
   | { kind: "cancelled" }
 );
 
+export type Finished = Outcome & { kind: "result" };
+
 /** Something that the page itself has to say, such as why a file was not taken. */
 export interface Notice {
   text: string;
   warning?: boolean;
   /** An address to copy. */
   link?: string;
-  /** Analyses that the user may have instead. */
-  offers?: { label: string; analysis: Analysis }[];
+  offers?: Offer[];
+}
+
+/** Something that the user may do in one click. */
+export interface Offer {
+  label: string;
+  apply: () => void;
 }
 
 export type Phase = "empty" | "running" | "done" | "error";
 
-export const analysis = signal<Analysis>(BLANK);
+export const history = signal<History>(emptyHistory());
+export const analysis = computed(() => history.value.present.analysis);
+export const workId = computed(() => history.value.present.work);
 export const methods = signal<Method[]>([]);
 
 /** The latest of each. They stay on the page while the next are worked out. */
 export const inspection = signal<Inspection | undefined>(undefined);
 export const outcome = signal<Outcome | undefined>(undefined);
 
+/** The latest result from these files. It stays in view, marked as old, where the outcome is not a result. */
+export const lastResult = signal<Finished | undefined>(undefined);
+
 /** The result so far, from a run that finishes in parts. */
-export const partial = signal<Outcome | undefined>(undefined);
+export const partial = signal<Finished | undefined>(undefined);
 
 /** By method, what the data last decided for the options that were not given. */
 export const decided = signal<Record<string, Options>>({});
@@ -42,9 +55,34 @@ export const progress = signal<Progress | undefined>(undefined);
 /** The next change clears them. */
 export const notices = signal<Notice[]>([]);
 
-export function warn(text: string): void {
-  notices.value = [...notices.value.filter((notice) => notice.text !== text), { text, warning: true }];
+export function tell(notice: Notice): void {
+  notices.value = [...notices.value.filter(({ text }) => text !== notice.text), notice];
 }
+
+export const warn = (text: string) => tell({ text, warning: true });
+
+function moveTo(next: History): void {
+  batch(() => {
+    history.value = next;
+    notices.value = [];
+  });
+}
+
+/** The one way in which the user changes files or settings. It is a step that Undo takes back. */
+export function change(next: Analysis, { isNewWork = false } = {}): void {
+  moveTo(pushed(history.value, next, isNewWork));
+}
+
+/** Completes the last change with what only the engine could tell. It is no step of its own. */
+export function amend(next: Analysis): void {
+  history.value = { ...history.value, present: { ...history.value.present, analysis: next } };
+}
+
+export const undo = () => moveTo(undone(history.value));
+export const redo = () => moveTo(redone(history.value));
+
+/** For a notice about the last change. */
+export const GO_BACK: Offer = { label: "Go back", apply: undo };
 
 const holds = signal(0);
 
@@ -60,6 +98,17 @@ export const phase = computed<Phase>(() => {
   if (outcome.value?.analysis !== analysis.value) return "running";
   return outcome.value.kind === "result" ? "done" : "error";
 });
+
+/** Resolves, once nothing is running, to the result of the present files and settings if they have one. */
+export function settledResult(): Promise<Finished | undefined> {
+  return new Promise((resolve) => {
+    const stop = effect(() => {
+      if (phase.value === "running") return;
+      queueMicrotask(() => stop());
+      resolve(phase.value === "done" ? lastResult.value : undefined);
+    });
+  });
+}
 
 export function methodNamed(name: string | undefined): Method | undefined {
   return methods.value.find((each) => each.name === name);

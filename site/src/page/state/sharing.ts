@@ -2,10 +2,12 @@
 
 import { graunt } from "../../shim/index.ts";
 import { download } from "../download.ts";
-import { dataOf, fromExample, withSettings } from "./analysis.ts";
+import { bundleMark } from "../share/bundled.ts";
+import { BLANK, dataOf, withSettings } from "./analysis.ts";
+import { loadExample } from "./examples.ts";
 import { fromLink, toFragment } from "./link.ts";
-import { asFailure, loadMethods, show } from "./runner.ts";
-import { analysis, given, hold, method, methodNamed, notices, warn } from "./store.ts";
+import { asFailure, loadMethods } from "./runner.ts";
+import { analysis, change, GO_BACK, given, method, methodNamed, notices, tell, warn } from "./store.ts";
 
 export async function saveAnalysis(): Promise<void> {
   const data = dataOf(analysis.value);
@@ -35,25 +37,19 @@ export async function copyLink(): Promise<void> {
   notices.value = [{ text: sentences.filter(Boolean).join(" "), link }];
 }
 
-/** Gives the link's settings to the files in use, or to those that come next. */
+/** Gives the link's settings to the files in use, and to those that come next. */
 export async function followLink(address: string): Promise<void> {
-  const release = hold();
-  try {
-    await loadMethods();
-    const settings = fromLink(address);
-    if (!settings) return warn("This link is cut short or damaged, so its settings were not used. Ask for it again.");
-    if (settings.method && !methodNamed(settings.method)) {
-      return warn(`This link asks for a method, “${settings.method}”, that this version of Graunt does not have.`);
-    }
-    const example = settings.example && fromExample(await graunt.example(settings.example));
-    const before = analysis.value;
-    show(withSettings(example || before, settings));
-    if (before.files.length > 0) {
-      notices.value = [{ text: "The link’s settings are in use.", offers: [{ label: "Go back", analysis: before }] }];
-    }
-  } catch (error) {
-    warn(asFailure(error).message);
-  } finally {
-    release();
+  await loadMethods();
+  const settings = fromLink(address);
+  if (!settings) return warn("This link is cut short or damaged, so its settings were not used. Ask for it again.");
+  if (settings.method && !methodNamed(settings.method)) {
+    return warn(`This link asks for a method, “${settings.method}”, that this version of Graunt does not have.`);
   }
+  const example = settings.example && (await loadExample(settings.example));
+  const before = analysis.value;
+  // A link to other data would be wasted on an example, unless that is what a teacher handed out.
+  const data = example || (before.example && !bundleMark() ? BLANK : before);
+  change({ ...withSettings(data, settings), linked: example ? undefined : true }, { isNewWork: true });
+  if (before.files.length > 0 && data.files.length > 0)
+    tell({ text: "The link’s settings are in use.", offers: [GO_BACK] });
 }

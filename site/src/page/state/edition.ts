@@ -1,0 +1,23 @@
+// Tells another edition of a series, longer or revised, from another series of the same shape.
+
+import type { Result } from "../../shim/types.ts";
+
+/** A revision seldom moves a count by more than this share. */
+const TOLERANCE = 0.02;
+
+/** The two are results of the bare counts. They are editions if most of the periods that both have agree. */
+export function areEditions(a: Result, b: Result): boolean {
+  const earlier = countsOf(a);
+  const pairs = [...countsOf(b)].flatMap(([period, count]) => {
+    const other = earlier.get(period) ?? Number.NaN;
+    return Number.isFinite(count + other) ? [[count, other] as const] : [];
+  });
+  const agreeing = pairs.filter(([count, other]) => Math.abs(count - other) <= TOLERANCE * other);
+  return 2 * agreeing.length > pairs.length;
+}
+
+function countsOf({ tables }: Result): Map<string | number | undefined, number> {
+  const column = (...names: string[]) => tables.series?.columns.find(({ name }) => names.includes(name))?.values ?? [];
+  const periods = column("date", "week");
+  return new Map([...column("observed")].map((count, row) => [periods[row], Number(count)]));
+}
