@@ -56,7 +56,8 @@ test("cancel stops a long run at once, and the next run works", async ({ offline
 
   await page.getByRole("button", { name: "Cancel" }).click();
   expect(await refused(page)).toContain("cancelled");
-  await expect(page.locator(".answer, figure, progress")).toHaveCount(0);
+  await expect(page.locator("progress")).toHaveCount(0);
+  await expect(page.locator(".answer")).toContainText("Out of date");
   await expect.poll(() => page.workers().length, { timeout: 5_000 }).toBeLessThanOrEqual(1);
 
   await page.getByRole("button", { name: "Reset all" }).click();

@@ -75,7 +75,7 @@ test("a worker that runs out of memory gives a message, and the page lives on", 
   }
   await setOption(page, "to", "2021-01-31");
   expect(await refused(page)).toContain("ran out of memory");
-  await expect(page.locator(".answer, figure")).toHaveCount(0);
+  await expect(page.locator(".answer")).toContainText("Out of date");
   await expectAccessible(page);
   await page.getByRole("button", { name: "Run again" }).click();
   await done(page);

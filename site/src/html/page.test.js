@@ -13,7 +13,8 @@ test("the policy allows the page's own code as it stands in the page", async () 
   const page = await singleFile(parts, engine);
   const script = 'say("$& \\x3C!-- é")';
   assert.ok(page.includes(`>${script}</script>`));
-  assert.ok(page.includes(`script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`));
+  const guard = page.match(/<script>(.*?)<\/script>/s)[1];
+  assert.ok(page.includes(`script-src ${hash(guard)} ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`));
 });
 
 test("only the hosted page may connect, and only to its own host", async () => {
@@ -23,7 +24,7 @@ test("only the hosted page may connect, and only to its own host", async () => {
 
 test("neither a notice nor a file's name can end its element", async () => {
   const page = await singleFile(parts, engine, [{ name: "</script><!--.csv", bytes: engine[0] }]);
-  assert.equal(page.match(/<\/script/gi).length, page.match(/<script /g).length);
+  assert.equal(page.match(/<\/script/gi).length, page.match(/<script[ >]/g).length);
   assert.ok(!page.includes("<!--"));
 });
 

@@ -33,6 +33,8 @@ export function useRows(option: Option, value: OptionValue | undefined, notation
 
   /** Unless `final`, holds back what looks half typed. */
   const commit = (final: boolean) => {
+    // Leaving a field that was not typed in changes nothing, whatever has happened to the analysis meanwhile.
+    if (!step.typing) return;
     const filled = rows.value.filter(isFilled);
     const halfTyped = single && filled.length === 0 && rows.value.some((row) => row.from || row.to);
     const ready = !halfTyped && (final || filled.every((row) => looksWhole(row, notation)));
@@ -56,6 +58,7 @@ export function useRows(option: Option, value: OptionValue | undefined, notation
       rows.value = [...rows.value, EMPTY_ROW];
     },
     remove(at: number) {
+      step.typing = true;
       rows.value = rows.value.filter((_, i) => i !== at);
       commit(true);
     },
