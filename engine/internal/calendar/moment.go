@@ -1,19 +1,23 @@
 package calendar
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 )
 
-// Moment is a time as a user gives it in an option: a date, a month, or a plain number.
-// A number is a week on an undated timeline and a year on any other. The zero Moment is "not given".
+// Moment is a time as a user gives it in an option: a date, a month, a week of a year, or a plain number.
+// A number is a year, or a week where an undated timeline could have that week. The zero Moment is "not given".
 type Moment struct {
 	text        string
 	isNumber    bool
 	number      int
 	first, last Day
+	// week is set for a week of the year in number. Its days are ISO's until a timeline says otherwise.
+	week int
 }
 
 // largestNumber keeps index arithmetic far from overflow.
@@ -25,9 +29,14 @@ func On(day Day) Moment { return Moment{text: day.String(), first: day, last: da
 // Number returns the moment of a week number or a year.
 func Number(n int) Moment { return Moment{text: strconv.Itoa(n), isNumber: true, number: n} }
 
-// ParseMoment reads 2020-03-01, 2020-03 or a whole number.
+// ParseMoment reads 2020-03-01, 2020-03, 2020-W10 or a whole number.
 func ParseMoment(text string) (Moment, error) {
 	text = strings.TrimSpace(text)
+	if match := yearAndWeek.FindStringSubmatch(text); match != nil {
+		year, _ := strconv.Atoi(match[1]) // The pattern allows only digits.
+		week, _ := strconv.Atoi(match[2])
+		return weekOf(year, week)
+	}
 	unreadable := fmt.Errorf("%q is not a date, a year or a week number. Write a date as 2020-03-01", text)
 	var parts []int
 	for field := range strings.SplitSeq(text, "-") {
@@ -52,6 +61,20 @@ func ParseMoment(text string) (Moment, error) {
 	default:
 		return On(day), nil
 	}
+}
+
+var yearAndWeek = regexp.MustCompile(`^([1-9]\d{3})[- ]?[Ww](\d\d?)$`)
+
+func weekOf(year, week int) (Moment, error) {
+	last, inISO := ISO.End(year, week)
+	if _, inUS := US.End(year, week); !inISO && !inUS {
+		return Moment{}, noSuchWeek(year, week)
+	}
+	return Moment{text: fmt.Sprintf("%d-W%02d", year, week), number: year, week: week, first: last - 6, last: last}, nil
+}
+
+func noSuchWeek(year, week int) error {
+	return fmt.Errorf("%d has no week %d. Give another week, or a date such as %d-03-01", year, week, year)
 }
 
 func isYear(n int) bool { return n >= 1000 && n <= 9999 }
@@ -114,15 +137,40 @@ func (r Range) Reversed() bool {
 // Locate returns the periods dated in the moment, which may be none and may lie off the timeline.
 func (t Timeline) Locate(m Moment) (Span, error) {
 	switch {
+	case m.week > 0:
+		return t.locateWeek(m)
 	case t.Undated && !m.isNumber:
 		return Span{}, errors.New(m.text + " is a date, but these weeks have only numbers. Give a week number")
-	case t.Undated:
+	case t.Undated && !t.meansYear(m.number):
 		return Span{m.number - t.FirstWeek, m.number - t.FirstWeek + 1}, nil
 	case m.isNumber && isYear(m.number):
 		return Span{t.YearStart(m.number), t.YearStart(m.number + 1)}, nil
 	}
 	first, last, err := m.Days()
 	return Span{t.IndexFrom(first), t.IndexFrom(last + 1)}, err
+}
+
+// meansYear reports whether a number, on an undated timeline, is past its weeks and can be one of its years.
+func (t Timeline) meansYear(number int) bool {
+	return t.OpeningYear != 0 && isYear(number) && number >= t.FirstWeek+t.Len && number >= t.OpeningYear
+}
+
+// locateWeek numbers the weeks as the timeline's file does, and otherwise as ISO does.
+func (t Timeline) locateWeek(m Moment) (Span, error) {
+	switch {
+	case t.Undated && t.OpeningYear == 0:
+		return Span{}, errors.New(m.text + " names a year, but these weeks have only numbers. Give a week number")
+	case t.Undated && m.week > UndatedWeeksPerYear:
+		return Span{}, noSuchWeek(m.number, m.week)
+	case t.Undated:
+		at := t.YearStart(m.number) + m.week - 1
+		return Span{at, at + 1}, nil
+	}
+	last, exists := cmp.Or(t.Weeks, ISO).End(m.number, m.week)
+	if !exists {
+		return Span{}, noSuchWeek(m.number, m.week)
+	}
+	return Span{t.IndexFrom(last - 6), t.IndexFrom(last + 1)}, nil
 }
 
 // Span returns the periods dated in the range. It may reach off the timeline; an open end stops at its edge.

@@ -112,6 +112,20 @@ func (o Option[T]) Refuse(format string, args ...any) *fault.Error {
 	return fault.InOption(o.spec.Name, format, args...)
 }
 
+// Ordered refuses a pair of bounds unless the least is below the greatest.
+// It blames the greatest, or the least where only that was given, and names the other by its label.
+func Ordered(v *Values, least, greatest Option[float64]) error {
+	low, high := least.Get(v), greatest.Get(v)
+	switch {
+	case low < high:
+		return nil
+	case greatest.Given(v):
+		return greatest.Refuse("%g is not above “%s”, which is %g. Raise the one or lower the other.", high, least.spec.Label, low)
+	default:
+		return least.Refuse("%g is not below “%s”, which is %g. Lower the one or raise the other.", low, greatest.spec.Label, high)
+	}
+}
+
 // Values holds a request's checked options.
 type Values struct{ given, used map[string]any }
 
@@ -133,10 +147,12 @@ func Parse(declared []Declared, raw map[string]any) (*Values, error) {
 		names[i] = option.Describe().Name
 	}
 	for _, name := range slices.Sorted(maps.Keys(raw)) {
-		at := slices.Index(names, name)
-		if at < 0 {
+		if !slices.Contains(names, name) {
 			return nil, fault.InOption(name, "this method has no such option. Its options are %s.", strings.Join(names, ", "))
 		}
+	}
+	// In the order of the form, so that the first fault in it is the one that is named.
+	for at, name := range names {
 		if raw[name] == nil {
 			continue
 		}

@@ -36,6 +36,9 @@ func settle(name, text string) (string, error) {
 var accepted = [][3]string{
 	{"draws", `null`, `2500`},
 	{"draws", `"100"`, `100`},
+	{"draws", `"1,000"`, `1000`},
+	{"from", `"2020w9"`, `"2020-W09"`},
+	{"missing", `"2020-W53, 2021-W01"`, `["2020-W53","2021-W01"]`},
 	{"correction", `"Auto"`, `"auto"`},
 	{"trend", `"false"`, `false`},
 	{"errors", `"Correlated"`, `"correlated"`},
@@ -59,12 +62,31 @@ func TestAcceptedValues(t *testing.T) {
 	}
 }
 
+func TestOrderedBlamesTheBoundThatWasGiven(t *testing.T) {
+	least := Number(Spec{Name: "low", Label: "Least"}, 0.2, 0, 1)
+	greatest := Number(Spec{Name: "high", Label: "Greatest"}, 0.8, 0, 1)
+	for want, raw := range map[string]map[string]any{
+		`option "high": 0.1 is not above “Least”`:   {"high": 0.1},
+		`option "low": 0.8 is not below “Greatest”`: {"low": 0.8},
+	} {
+		values, err := Parse([]Declared{least, greatest}, raw)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if err := Ordered(values, least, greatest); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
 func TestRefusalsNameTheOptionAndTheFault(t *testing.T) {
 	for _, c := range [][3]string{
 		{"drawz", `1`, "no such option"},
 		{"draws", `1e9`, "from 10 to 10000"},
 		{"draws", `10.5`, "whole"},
 		{"draws", `"NaN"`, "not a number"},
+		{"scale", `"0,050"`, "not a number"},
+		{"from", `"2020-W54"`, "no week 54"},
 		{"scale", `0`, "above 0"},
 		{"correction", `"best"`, `or "auto"`},
 		{"trend", `[1]`, "neither true nor false"},

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -98,7 +99,7 @@ func (s Spec) Bounds() string {
 func (s Spec) number(raw any) (float64, error) {
 	value, isNumber := raw.(float64)
 	if text, isText := raw.(string); isText {
-		parsed, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+		parsed, err := strconv.ParseFloat(withoutThousands(strings.TrimSpace(text)), 64)
 		value, isNumber = parsed, err == nil
 	}
 	switch {
@@ -109,6 +110,16 @@ func (s Spec) number(raw any) (float64, error) {
 	default:
 		return value, nil
 	}
+}
+
+// thousands matches a number whose commas can only part thousands: 1,000 but not 0,500 or 1,5.
+var thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+
+func withoutThousands(text string) string {
+	if thousands.MatchString(text) {
+		return strings.ReplaceAll(text, ",", "")
+	}
+	return text
 }
 
 func truth(raw any) (bool, error) {

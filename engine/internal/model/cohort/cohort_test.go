@@ -169,7 +169,7 @@ func TestRefusals(t *testing.T) {
 		{settings{"draws": 1e9}, []string{`"draws"`, "1000000"}},
 		{settings{"chains": 0}, []string{`"chains"`, "1 to 16"}},
 		{settings{"draws": 1e6, "chains": 16}, []string{`"draws"`, "at most 625,000"}},
-		{settings{"rho_min": 0.95}, []string{`"rho_min"`, `"rho_max"`}},
+		{settings{"rho_min": 0.95}, []string{`"rho_min"`, "“Greatest rho”"}},
 		{settings{"windows": "early:1..20"}, []string{`"windows"`, "early"}},
 	} {
 		enginetest.Refused(t, simulated(t, c.options), c.phrases...)

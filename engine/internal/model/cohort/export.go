@@ -27,7 +27,7 @@ func export(job method.Job) ([]method.File, error) {
 		return nil, err
 	}
 	files := []method.File{
-		{Name: "analysis.R", Bytes: []byte(strings.Replace(rScript, "#SETTINGS\n", rSettings(b, p), 1))},
+		{Name: "analysis.R", Bytes: []byte(strings.Replace(rScript, "#SETTINGS\n", groupsNote(job)+rSettings(b, p), 1))},
 		{Name: "model.jags", Bytes: []byte(jagsModel)},
 	}
 	tables := []*result.Table{b.populationTable(), b.weeksTable(p), b.windowsTable()}
@@ -39,6 +39,16 @@ func export(job method.Job) ([]method.File, error) {
 		files = append(files, method.File{Name: name, Bytes: text.Bytes()})
 	}
 	return files, nil
+}
+
+// groupsNote makes the script say, where groups were set side by side, that it has only their whole.
+func groupsNote(job method.Job) string {
+	if by, _ := job.Options.Used()["by"].(string); by == "" {
+		return ""
+	}
+	return `message("The groups side by side are left out: this script covers their whole. ",
+        "For one group, select it in Graunt and export again.")
+`
 }
 
 func rSettings(b *baseline, p *posterior) string {

@@ -77,9 +77,8 @@ var options = method.WithShared(populationYear, improvement, missing, correction
 
 func readPriors(values *option.Values) (robustar.Priors, error) {
 	for _, bounds := range [][2]option.Option[float64]{{rhoMin, rhoMax}, {kMin, kMax}} {
-		if least, most := bounds[0], bounds[1]; least.Get(values) >= most.Get(values) {
-			return robustar.Priors{}, least.Refuse("%g is not below %q, which is %g. Lower the one or raise the other.",
-				least.Get(values), most.Describe().Name, most.Get(values))
+		if err := option.Ordered(values, bounds[0], bounds[1]); err != nil {
+			return robustar.Priors{}, err
 		}
 	}
 	return robustar.Priors{

@@ -34,7 +34,7 @@ func (f *fit) gridNotes() (notes []result.Note) {
 	}
 	if f.posterior.Unsettled > 0 {
 		notes = append(notes, result.Warn("Under the priors %s, Newton's method did not settle at %s of the grid, so the posterior lacks that part and the intervals may be too narrow. "+
-			"Choose a wider selection, or a smaller %s.", f.prior, words.Plural(f.posterior.Unsettled, "point"), f.prior.trend.Describe().Name))
+			"Choose a wider selection, or a smaller “%s”.", f.prior, words.Plural(f.posterior.Unsettled, "point"), f.prior.trend.Describe().Label))
 	}
 	return notes
 }
