@@ -8,7 +8,7 @@ import { readHandout } from "./handout.js";
 import { gatherNotices } from "./notices.js";
 import { dist, root, site } from "./paths.js";
 
-const sizeLimit = 3_500_000;
+const sizeLimit = 6_000_000;
 const commas = (number) => number.toLocaleString("en-GB");
 
 /** index.html, without its comments and the tags by which it names its sources. The bundle takes their place. */

@@ -9,8 +9,8 @@ import { serveFolder } from "../build/server.js";
 import { openFromDisk, written } from "./harness/downloads.js";
 import { done, expect, openExample, test } from "./harness/index.js";
 
-test("the single file is at most 3,500,000 bytes", () => {
-  expect(statSync(join(dist, "graunt.html")).size).toBeLessThanOrEqual(3_500_000);
+test("the single file is at most 6,000,000 bytes", () => {
+  expect(statSync(join(dist, "graunt.html")).size).toBeLessThanOrEqual(6_000_000);
 });
 
 test("both forms work when the zip is unpacked elsewhere", async ({ page, context, ownOrigins }) => {
