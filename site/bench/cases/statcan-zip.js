@@ -8,4 +8,4 @@ export const request = () => ({
   select: { region: ["Ontario"] },
 });
 
-export default budgeted({ request, yardsticks: 2.5, megabytes: 128 });
+export default budgeted({ request, yardsticks: 1.5, megabytes: 128 });

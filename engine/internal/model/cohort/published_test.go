@@ -84,7 +84,7 @@ func TestASteadyCountryHasNoExcess(t *testing.T) {
 }
 
 // With 10,000 people of each sex and age under 90 and no season, the first week expects the sum of
-// 10,000 (1 - exp(-mx/52)). The sum was worked out apart, from the cells of the sheet for 2017 to 2019.
+// 10,000 (1 - exp(-mx/52)). The sum was worked out apart, from the cells of the sheet for those years.
 func TestRatesFromTheONSLifeTables(t *testing.T) {
 	var weeks, people strings.Builder
 	weeks.WriteString("date,deaths\n")
@@ -95,9 +95,17 @@ func TestRatesFromTheONSLifeTables(t *testing.T) {
 	for age := range 90 {
 		fmt.Fprintf(&people, "2020-01-01,female,%d,10000\n2020-01-01,male,%d,10000\n", age, age)
 	}
-	files := append(enginetest.Published(t, "uk/nationallifetables3yearuk.xlsx"),
-		enginetest.Text("weeks.csv", weeks.String()), enginetest.Text("people.csv", people.String()))
-	found := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: settings{"draws": 100, "correction": 1}})
-	found.Says("2017 to 2019 in nationallifetables3yearuk.xlsx")
-	found.Near(507.7788, 0.01, "series", "expected", "date", "2020-01-05")
+	for _, c := range []struct {
+		file, years string
+		expected    float64
+	}{
+		{"nationallifetables3yearuk.xlsx", "2017 to 2019", 507.7788},
+		{"nationallifetables3yearenglandandwales.xls", "2016 to 2018", 507.4988},
+	} {
+		files := append(enginetest.Published(t, "uk/"+c.file),
+			enginetest.Text("weeks.csv", weeks.String()), enginetest.Text("people.csv", people.String()))
+		found := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: settings{"draws": 100, "correction": 1}})
+		found.Says(c.years + " in " + c.file)
+		found.Near(c.expected, 0.01, "series", "expected", "date", "2020-01-05")
+	}
 }

@@ -1,5 +1,5 @@
-// Package container turns the bytes of a file into cells: delimited text in any usual encoding, xlsx
-// workbooks, and zip or gzip archives of them. It knows nothing of what the cells mean.
+// Package container turns the bytes of a file into cells: it recognises the formats, and unpacks
+// zip or gzip archives of them. It knows nothing of what the cells mean.
 package container
 
 import (
@@ -46,12 +46,12 @@ type page struct {
 	err    error
 }
 
-// Read opens a file, which it knows by its content. If there is only one sheet it is loaded at
-// once; others wait for Book.Sheet, so data must not change afterwards. progress may be nil, and
-// hears the share done, from 0 to 1. An error is a *fault.Error, or that of ctx.
+// Read opens a file, which it knows by its content. If there is only one sheet, or all are in one
+// stream, they are loaded at once; others wait for Book.Sheet, so data must not change afterwards.
+// progress may be nil, and hears the share done, from 0 to 1. An error is a *fault.Error, or that of ctx.
 func Read(ctx context.Context, name string, data []byte, progress func(done float64)) (*Book, error) {
 	book := &Book{Name: name, job: &job{}}
-	book.job.begin(ctx, nil)
+	book.job.begin(ctx, progress)
 	var err error
 	if book.pages, err = book.job.listFile(name, data); err != nil {
 		return nil, err

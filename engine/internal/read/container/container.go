@@ -9,17 +9,14 @@ import (
 	"path"
 	"strings"
 
-	"graunt/engine/internal/read/format/csv"
+	"graunt/engine/internal/read/format/charset"
+	"graunt/engine/internal/read/format/xls"
 	"graunt/engine/internal/read/format/xlsx"
 	"graunt/engine/internal/read/grid"
 )
 
-const (
-	// maxDepth allows for a workbook in a zip in a zip.
-	maxDepth = 3
-	// maxMembers limits the files in an archive.
-	maxMembers = 10_000
-)
+// maxDepth allows for a workbook in a zip in a zip.
+const maxDepth = 3
 
 // listFile finds the sheets of the user's file.
 func (j *job) listFile(name string, data []byte) ([]*page, error) {
@@ -43,7 +40,11 @@ func (j *job) list(s *source) ([]*page, error) {
 		return nil, err
 	}
 	isGzip := bytes.HasPrefix(head, []byte("\x1f\x8b"))
-	isZip := bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("PK\x05\x06"))
+	// An archive that was meant to span several disks and fitted on one keeps a mark before its first file.
+	isZip := hasAnyPrefix(string(head), "PK\x03\x04", "PK\x05\x06", "PK00PK\x03\x04", "PK\x07\x08PK\x03\x04")
+	if xls.Is(head) {
+		return j.listOldWorkbook(s)
+	}
 	if !isGzip && !isZip {
 		return j.listText(s, head)
 	}
@@ -65,33 +66,6 @@ func (j *job) list(s *source) ([]*page, error) {
 	return j.listZip(s, data)
 }
 
-func (j *job) listText(s *source, head []byte) ([]*page, error) {
-	if advice := recognise(s.name, head); advice != "" {
-		return nil, notTableError{s.origin.Refuse(0, "%s", advice), s}
-	}
-	load := func() (*Sheet, error) {
-		reader, err := j.openToParse(s, grid.MaxRows, true)
-		if err != nil {
-			return nil, err
-		}
-		reader, wide := fromUTF16(reader, head)
-		sheet, encoding, err := csv.Read(s.origin, reader)
-		if err != nil {
-			return nil, err
-		}
-		if wide {
-			encoding = "UTF-16"
-		}
-		sheet.Format = describe(encoding, separatorNames[sheet.Separator])
-		return sheet, nil
-	}
-	return []*page{{name: s.name, format: s.format, load: load}}, nil
-}
-
-var separatorNames = map[byte]string{
-	0: "one column", ',': "commas", ';': "semicolons", '\t': "tabs", '|': "pipes", ' ': "spaces",
-}
-
 // notTableError marks the refusal of a file that holds no table that we read. In an archive that has
 // tables too, such a file is passed over.
 type notTableError struct {
@@ -104,8 +78,8 @@ func (j *job) listZip(s *source, data []byte) ([]*page, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, damaged(s.origin)
 	}
-	if len(archive.File) > maxMembers {
-		return nil, tooManyMembers(s.origin)
+	if len(archive.File) > grid.MaxSheets {
+		return nil, s.origin.TooManySheets()
 	}
 	files := map[string]*zip.File{}
 	for _, file := range archive.File {
@@ -114,14 +88,13 @@ func (j *job) listZip(s *source, data []byte) ([]*page, error) {
 	if advice := recognisePackage(files); advice != "" {
 		return nil, notTableError{s.origin.Refuse(0, "%s", advice), s}
 	}
+	if content := files["content.xml"]; content != nil && (files["mimetype"] != nil || files["meta-inf/manifest.xml"] != nil) {
+		return j.listOpenDocument(s, content)
+	}
 	if files["_rels/.rels"] != nil || files["xl/workbook.xml"] != nil {
 		return j.listWorkbook(s, files)
 	}
 	return j.listMembers(s, dataFiles(archive.File))
-}
-
-func tooManyMembers(origin grid.Origin) error {
-	return origin.Refuse(0, "it holds more than the limit of %d files or sheets. Unpack it and use those that you need.", maxMembers)
 }
 
 // member makes a source of a zip's file and charges its declared size, which archive/zip does not
@@ -161,12 +134,7 @@ func (j *job) listWorkbook(s *source, files map[string]*zip.File) ([]*page, erro
 	if err != nil {
 		return nil, err
 	}
-	var pages []*page
-	for i, name := range workbook.Names() {
-		load := func() (*Sheet, error) { return workbook.Sheet(i) }
-		pages = append(pages, &page{name: name, format: describe(s.format, "xlsx workbook"), load: load})
-	}
-	return pages, nil
+	return workbookPages(workbook, describe(s.format, "xlsx workbook")), nil
 }
 
 // openPart opens a part of a workbook as UTF-8. Only worksheets count as progress.
@@ -179,6 +147,6 @@ func (j *job) openPart(part *source, isSheet bool) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	reader, _ = fromUTF16(reader, head)
+	reader, _ = charset.Unmistakable(reader, head)
 	return reader, nil
 }

@@ -39,8 +39,8 @@ func TestOtherFormatsGetAdvice(t *testing.T) {
 	must(rand.NewChaCha8([32]byte{}).Read(noise))
 	const rds = "X\n\x00\x00\x00\x03\x00\x04"
 	for _, c := range []textCase{
-		{"f.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ".xls"},
-		{"f.ods", string(zipped("mimetype", "x", "content.xml", "<a/>")), ".ods"},
+		{"f.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"},
+		{"f.ods", string(zipped("mimetype", "x", "content.xml", "<a/>")), "no table"},
 		{"f.docx", string(zipped("_rels/.rels", "", "word/document.xml", "")), "Word"},
 		{"f.xlsb", string(zipped("_rels/.rels", "", "xl/workbook.bin", "")), ".xlsb"},
 		{"plain.rds", rds, "R data"},
@@ -51,7 +51,12 @@ func TestOtherFormatsGetAdvice(t *testing.T) {
 		{"f.7z", "7z\xbc\xaf\x27\x1c", "Unpack"},
 		{"f.pdf", "%PDF-1.7", "PDF"},
 		{"html.xls", "\ufeff\n<!DOCTYPE html><table>", "HTML"},
-		{"f.json", "[\n  {\"a\": 1}]", "JSON"},
+		{"f.json", "{\n  \"a\": 1}", "JSON"},
+		{"f.xml", "<?xml version='1.0'?><message/>", "XML"},
+		{"new.dta", "<stata_dta><header>", "export delimited"},
+		{"old.dta", "\x72\x02\x01\x00\x03\x00", "Stata"},
+		{"f.sav", "$FL2@(#) IBM SPSS", "SPSS"},
+		{"f.parquet", "PAR1\x15\x04", "Parquet"},
 		{"f.png", "\x89PNG\r\n", "image"},
 		{"noise.csv", string(noise), "binary"},
 		{"xls.zip", string(zipped("readme.txt", "Hello", "f.xls", "\xd0\xcf\x11\xe0")), "(f.xls)"},

@@ -28,13 +28,13 @@ func megabyteOf(text string) string { return strings.Repeat(text, 1<<20/len(text
 
 var longRow = strings.Repeat("x", 125) + ",1\n"
 
-// lyingZip adds a member of 300 MB that declares another size to the files of a zip.
+// lyingZip adds a member of 600 MB that declares another size to the files of a zip.
 func lyingZip(base []byte, name, filler string, declared uint64) []byte {
 	var block, buffer bytes.Buffer
 	packer := must(flate.NewWriter(&block, flate.BestSpeed))
 	must(packer.Write([]byte(megabyteOf(filler))))
 	must(0, packer.Flush())
-	packed := append(bytes.Repeat(block.Bytes(), 300), 3, 0) // an empty last block
+	packed := append(bytes.Repeat(block.Bytes(), 600), 3, 0) // an empty last block
 	writer := zip.NewWriter(&buffer)
 	for _, file := range must(zip.NewReader(bytes.NewReader(base), int64(len(base)))).File {
 		must(0, writer.Copy(file))
@@ -46,22 +46,22 @@ func lyingZip(base []byte, name, filler string, declared uint64) []byte {
 }
 
 func TestArchivesPastTheLimit(t *testing.T) {
-	for _, declared := range []uint64{100, 199 << 20, 300 << 20, 1 << 63} {
-		wantCheapRefusal(t, lyingZip(zipped(), "t.csv", longRow, declared), "200 MB", 16)
-		wantCheapRefusal(t, lyingZip(workbookOf(""), "xl/worksheets/a.xml", "<row></row>     ", declared), "200 MB", 16)
+	for _, declared := range []uint64{100, 499 << 20, 600 << 20, 1 << 63} {
+		wantCheapRefusal(t, lyingZip(zipped(), "t.csv", longRow, declared), "500 MB", 16)
+		wantCheapRefusal(t, lyingZip(workbookOf(""), "xl/worksheets/a.xml", "<row></row>     ", declared), "500 MB", 16)
 	}
-	wantCheapRefusal(t, lyingZip(workbookOf(""), "xl/sharedStrings.xml", "<si><t>"+strings.Repeat("x", 112)+"</t></si>", 199<<20), "200 MB", 64)
-	wantCheapRefusal(t, lyingZip(zipped(), "inner.zip", "PK\x03\x04", 199<<20), "200 MB", 16)
+	wantCheapRefusal(t, lyingZip(workbookOf(""), "xl/sharedStrings.xml", "<si><t>"+strings.Repeat("x", 112)+"</t></si>", 499<<20), "500 MB", 64)
+	wantCheapRefusal(t, lyingZip(zipped(), "inner.zip", "PK\x03\x04", 499<<20), "500 MB", 16)
 	for _, filler := range []string{longRow, "x", "\x00", " "} {
-		bomb := bytes.Repeat(gzipped(megabyteOf(filler)), 201)
-		wantCheapRefusal(t, bomb, "200 MB", 48)
+		bomb := bytes.Repeat(gzipped(megabyteOf(filler)), 501)
+		wantCheapRefusal(t, bomb, "500 MB", 48)
 	}
 }
 
 func TestHonestGzipPastTheLimitIsNotParsed(t *testing.T) {
-	bomb := bytes.Repeat(gzipped(megabyteOf(strings.Repeat("1,", 63)+"1\n")), 201)
-	binary.LittleEndian.PutUint32(bomb[len(bomb)-4:], 201<<20)
-	wantCheapRefusal(t, bomb, "200 MB", 4)
+	bomb := bytes.Repeat(gzipped(megabyteOf(strings.Repeat("1,", 63)+"1\n")), 501)
+	binary.LittleEndian.PutUint32(bomb[len(bomb)-4:], 501<<20)
+	wantCheapRefusal(t, bomb, "500 MB", 4)
 }
 
 func TestNestedArchives(t *testing.T) {
@@ -74,12 +74,12 @@ func TestNestedArchives(t *testing.T) {
 }
 
 func TestRowLimit(t *testing.T) {
-	full := "n\n" + strings.Repeat("1\n", 5_000_000)
-	wantEqual(t, mustSheet(t, []byte(full+"\n")).Rows(), 5_000_001)
-	wantRefusal(t, "f", []byte(full+"1\n"), "5 million")
-	wantCheapRefusal(t, []byte(full+full), "5 million", 4)
-	wantCheapRefusal(t, gzipped(full+full), "5 million", 64)
-	wantCheapRefusal(t, workbookOf(`<row r="999999999"><c><v>1</v></c></row>`), "5 million", 4)
+	full := "n\n" + strings.Repeat("1\n", 20_000_000)
+	wantEqual(t, mustSheet(t, []byte(full+"\n")).Rows(), 20_000_001)
+	wantRefusal(t, "f", []byte(full+"1\n"), "20 million")
+	wantCheapRefusal(t, []byte(full+full), "20 million", 4)
+	wantCheapRefusal(t, gzipped(full+full), "20 million", 128)
+	wantCheapRefusal(t, workbookOf(`<row r="999999999"><c><v>1</v></c></row>`), "20 million", 4)
 }
 
 func TestFarCells(t *testing.T) {

@@ -8,7 +8,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"graunt/engine/internal/read/format/csv"
+	"graunt/engine/internal/read/format/charset"
+	"graunt/engine/internal/read/grid"
 )
 
 // Names of the files that come with data and describe them. A name is compared in lower case and
@@ -28,7 +29,7 @@ var (
 func memberPath(file *zip.File) string {
 	name := file.Name
 	if !utf8.ValidString(name) {
-		name = string(csv.FromWindows1252(nil, []byte(name)))
+		name = string(charset.Western.Append(nil, []byte(name)))
 	}
 	return strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/")
 }
@@ -62,6 +63,15 @@ func isCompanion(base string) bool {
 		slices.ContainsFunc(companionParts, func(part string) bool { return strings.Contains(stem, part) })
 }
 
+// isDocument knows the files that describe the data when they come with a CSV or a workbook.
+func isDocument(name string) bool {
+	return slices.Contains([]string{".json", ".html", ".htm", ".xml", ".doc", ".odt"}, strings.ToLower(path.Ext(name)))
+}
+
+func isTable(member *source) bool {
+	return slices.Contains([]string{".csv", ".tsv", ".xlsx", ".xls", ".ods", ".px"}, strings.ToLower(path.Ext(member.name)))
+}
+
 // listMembers gives the sheets of a zip's files. Those that are not tables are passed over, unless
 // none is one.
 func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
@@ -71,7 +81,11 @@ func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
 	}
 	var pages []*page
 	var firstRefusal error
+	hasTable := slices.ContainsFunc(members, isTable)
 	for _, member := range members {
+		if hasTable && isDocument(member.name) {
+			continue
+		}
 		found, err := j.list(member)
 		if _, passed := errors.AsType[notTableError](err); passed {
 			if firstRefusal == nil {
@@ -87,8 +101,8 @@ func (j *job) listMembers(s *source, files []*zip.File) ([]*page, error) {
 				p.name = member.name + ": " + p.name
 			}
 		}
-		if pages = append(pages, found...); len(pages) > maxMembers {
-			return nil, tooManyMembers(s.origin)
+		if pages = append(pages, found...); len(pages) > grid.MaxSheets {
+			return nil, s.origin.TooManySheets()
 		}
 	}
 	switch {

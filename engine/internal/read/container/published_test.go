@@ -46,6 +46,9 @@ func TestPublishedShapes(t *testing.T) {
 		{"europe/demo_r_mwk_ts.xlsx", "Sheet 1", "xlsx workbook", 54, 1036},
 		{"uk/nationallifetables3yearuk.xlsx", "2017-2019", "xlsx workbook", 108, 12},
 		{"uk/publishedweek532020.xlsx", "Weekly figures 2020", "xlsx workbook", 111, 55},
+		{"offices/publishedweek522019.xls", "Weekly figures 2019", "xls workbook", 68, 54},
+		{"offices/austria-population-2021.ods", "Ö", "ods workbook", 924, 22},
+		{"offices/swiss-monthly.px", "", "PC-Axis", 1 + 218*23, 3},
 	} {
 		t.Run(c.file, func(t *testing.T) {
 			book := must(Read(t.Context(), c.file, testfiles.Read(t, c.file), nil))
@@ -53,7 +56,6 @@ func TestPublishedShapes(t *testing.T) {
 			wantEqual(t, []any{sheet.Format, sheet.Rows(), sheet.Columns()}, []any{c.format, c.rows, c.columns})
 		})
 	}
-	wantRefusal(t, "f.xls", testfiles.Read(t, "uk/nationallifetables3yearenglandandwales.xls"), "xlsx or CSV")
 }
 
 func BenchmarkPublished(b *testing.B) {

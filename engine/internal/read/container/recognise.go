@@ -2,22 +2,18 @@ package container
 
 import (
 	"archive/zip"
-	"bytes"
-	"io"
 	"path"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 const (
-	saveAs      = " Open it in a spreadsheet program and save it as xlsx or CSV."
-	findTable   = " Download the table as xlsx or CSV, or copy it into a spreadsheet and save that."
-	adviceEmpty = "the file is empty. Download or save it again."
-	adviceR     = "this is an R data file (.rds or .RData), which cannot be read here. " +
-		"Save the table as xlsx or CSV: in R, use write.csv()."
+	saveAs       = " Open it in a spreadsheet program and save it as xlsx or CSV."
+	findTable    = " Download the table as xlsx or CSV, or copy it into a spreadsheet and save that."
+	adviceEmpty  = "the file is empty. Download or save it again."
+	saveTable    = ", which cannot be read here. Save the table as xlsx or CSV: "
+	adviceR      = "this is an R data file (.rds or .RData)" + saveTable + "in R, use write.csv()."
+	adviceStata  = "this is a Stata data file (.dta)" + saveTable + "in Stata, use export delimited."
 	advicePacked = "this kind of archive cannot be unpacked here. Unpack it, and use the xlsx or CSV file inside."
 	adviceImage  = "this is an image, not a table." + findTable
 	adviceStats  = "this is the data file of a statistics or database program. Export the table as xlsx or CSV."
@@ -28,20 +24,24 @@ var signatures = []struct {
 	starts []string
 	advice string
 }{
-	{[]string{"\xd0\xcf\x11\xe0", "\x09\x00\x04\x00", "\x09\x02\x06\x00", "\x09\x04\x06\x00"},
-		"this is an old Excel workbook (.xls), or an Office file locked with a password." + saveAs},
+	{[]string{"\x09\x00\x04\x00", "\x09\x02\x06\x00", "\x09\x04\x06\x00"},
+		"this is a workbook of Excel 4 or before, which cannot be read here." + saveAs},
 	{[]string{"X\n\x00\x00\x00", "B\n\x02\x00", "B\n\x03\x00",
 		"RDX2\n", "RDX3\n", "RDA2\n", "RDA3\n", "RDB2\n", "RDB3\n"}, adviceR},
 	{[]string{"%PDF-"}, "this is a PDF document, not a table." + findTable},
 	{[]string{`{\rtf`}, "this is a word processor's document, not a table." + findTable},
 	{[]string{"\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\x00", "MM\x00*"}, adviceImage},
 	{[]string{"\xfd7zXZ", "BZh91AY", "BZh61AY", "7z\xbc\xaf", "Rar!\x1a", "\x28\xb5\x2f\xfd"}, advicePacked},
-	{[]string{"PAR1\x15", "ARROW1", "SQLite format", "$FL2", "$FL3", "<stata_dta>"}, adviceStats},
+	{[]string{"<stata_dta>"}, adviceStata},
+	{[]string{"$FL2", "$FL3"}, "this is an SPSS data file (.sav)" + saveTable + "in SPSS, use File > Export > CSV Data."},
+	{[]string{"PAR1\x15", "PAR1\x00"}, "this is a Parquet file" + saveTable + "in Python, use pandas.read_parquet(…).to_csv(…)."},
+	{[]string{"ARROW1", "SQLite format", strings.Repeat("\x00", 12) + "\xc2\xea\x81\x60", "HEADER RECORD*******"}, adviceStats},
 	{[]string{"\xff\xfe\x00\x00", "\x00\x00\xfe\xff"}, "this is UTF-32 text. Save it as CSV in UTF-8, or as xlsx."},
 }
 
-// recognise says what to do with a file that is not delimited text, and gives "" for one that may be.
-func recognise(name string, head []byte) string {
+// recognise says what to do with a file that is not text, and gives "" for one that is.
+// text is its head, decoded.
+func recognise(name string, head []byte, text string) string {
 	namedForR := slices.Contains([]string{".rds", ".rda", ".rdata"}, strings.ToLower(path.Ext(name)))
 	if namedForR && hasAnyPrefix(string(head), "A\n", "A\r\n", "\xfd7zXZ", "BZh", "\x28\xb5") {
 		return adviceR // written as ASCII or packed, so that only the name tells
@@ -55,29 +55,21 @@ func recognise(name string, head []byte) string {
 	if len(head) > tarMarkAt && hasAnyPrefix(string(head[tarMarkAt:]), "ustar\x00", "ustar  \x00") {
 		return advicePacked
 	}
-	reader, _ := fromUTF16(bytes.NewReader(head), head)
-	text, _ := io.ReadAll(reader) // The decoder replaces what it cannot read, and never fails.
-	return recogniseText(bytes.TrimRight(text, "\x00\x1a"), len(head) < headSize)
-}
-
-func recogniseText(text []byte, whole bool) string {
-	start := strings.ToLower(strings.TrimLeft(string(text), "\ufeff \t\r\n"))
-	packed := strings.Join(strings.Fields(start[:min(len(start), 200)]), "")
-	switch {
-	case start == "" && whole:
+	if isOldStata(head) {
+		return adviceStata
+	}
+	switch text = strings.TrimRight(text, "\x00\x1a"); {
+	case strings.TrimSpace(text) == "" && len(head) < headSize:
 		return adviceEmpty
-	case isBinary(text):
+	case isBinary([]byte(text)):
 		return "this is a binary file, not a table. Save the table as xlsx or CSV."
-	case hasAnyPrefix(start, "<?xml") && strings.Contains(start, "office:"):
-		return "this is a spreadsheet saved as XML." + saveAs
-	case hasAnyPrefix(start, "<svg"):
-		return adviceImage
-	case hasAnyPrefix(start, "<!doctype", "<html", "<head", "<body", "<table", "<meta", "<div", "<style", "<script", "<!--", "<?xml"):
-		return "this is a web page (HTML) or XML, not a table." + findTable
-	case hasAnyPrefix(packed, `{"`, `[{`, `[[`, `["`) || packed == "{}" || packed == "[]":
-		return "this is JSON, not a table." + findTable
 	}
 	return ""
+}
+
+// isOldStata knows the files of Stata 12 and before by their release, byte order and file type.
+func isOldStata(head []byte) bool {
+	return len(head) > 4 && head[0] >= 104 && head[0] <= 115 && (head[1] == 1 || head[1] == 2) && head[2] == 1 && head[3] == 0
 }
 
 // isBinary looks for control characters, which make up a tenth of random bytes. Text may have a
@@ -95,8 +87,6 @@ func isBinary(text []byte) bool {
 // recognisePackage is recognise for documents that are zips, given their files by lower-case name.
 func recognisePackage(files map[string]*zip.File) string {
 	switch {
-	case files["mimetype"] != nil && files["content.xml"] != nil:
-		return "this is an OpenDocument file (.ods), which cannot be read here." + saveAs
 	case files["xl/workbook.bin"] != nil:
 		return "this is a binary Excel workbook (.xlsb), which cannot be read here." + saveAs
 	case files["index/document.iwa"] != nil:
@@ -109,30 +99,4 @@ func recognisePackage(files map[string]*zip.File) string {
 
 func hasAnyPrefix(text string, prefixes ...string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })
-}
-
-// fromUTF16 decodes a reader to UTF-8 if its head shows UTF-16, and says whether it did. Without a
-// mark, the sign is that digits and separators have a zero in every second byte.
-func fromUTF16(reader io.Reader, head []byte) (io.Reader, bool) {
-	var little, big, units int
-	for i := 0; i+1 < len(head); i += 2 {
-		switch first, second := head[i], head[i+1]; {
-		case first == 0 && second == 0:
-			continue
-		case second == 0:
-			little++
-		case first == 0:
-			big++
-		}
-		units++
-	}
-	order := unicode.LittleEndian
-	switch {
-	case bytes.HasPrefix(head, []byte("\xff\xfe")):
-	case bytes.HasPrefix(head, []byte("\xfe\xff")), big > 1 && 3*big > units && big > little:
-		order = unicode.BigEndian
-	case little < 2 || 3*little <= units:
-		return reader, false
-	}
-	return transform.NewReader(reader, unicode.UTF16(order, unicode.UseBOM).NewDecoder()), true
 }

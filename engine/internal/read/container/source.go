@@ -73,7 +73,7 @@ func (j *job) charge(s *source, size int64) error {
 
 func tooLarge(origin grid.Origin) error {
 	return grid.Origin{File: origin.File}.Refuse(0,
-		"it holds more than the limit of 200 MB after unpacking. Keep only the places and years that you need.")
+		"it holds more than the limit of 500 MB after unpacking. Keep only the places and years that you need.")
 }
 
 // meter reads a source within the limits, and turns the failures of unpacking into refusals.
@@ -167,7 +167,7 @@ func (j *job) head(s *source) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(m, headSize))
 }
 
-// whole unpacks a source into memory, which only an archive inside another needs.
+// whole unpacks a source into memory, which only an archive or an .xls inside an archive needs.
 func (j *job) whole(s *source) ([]byte, error) {
 	if s.data != nil {
 		return s.data, nil
@@ -194,7 +194,7 @@ func (j *job) explain(s *source, err error) error {
 	case errors.Is(err, zip.ErrAlgorithm):
 		return s.origin.Refuse(0, "it is packed by a method that cannot be read here. Unpack it and use the file inside.")
 	case errors.Is(err, zip.ErrFormat):
-		return s.origin.Refuse(0, "it is damaged, or holds more than the size that it declares (the limit is 200 MB "+
+		return s.origin.Refuse(0, "it is damaged, or holds more than the size that it declares (the limit is 500 MB "+
 			"after unpacking). Download or save it again.")
 	}
 	return damaged(s.origin)

@@ -3,6 +3,8 @@ package container
 import (
 	"strings"
 	"testing"
+
+	"graunt/engine/internal/read/grid"
 )
 
 func TestWorksheetCells(t *testing.T) {
@@ -10,7 +12,11 @@ func TestWorksheetCells(t *testing.T) {
 		{"shared", `<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>`, "zero¦¦rich"},
 		{"inline", `<row><c t="inlineStr"><is><r><t>a &amp; </t></r><r><t>&#233;&#xE9;</t></r></is></c></row>`, "a & éé"},
 		{"escapes", `<row><c t="str"><v>a_x000A_b_x005F_x0041_<![CDATA[<&>]]><!-- <c> --></v></c></row>`, "a\nb_x0041_<&>"},
-		{"formulas", `<row><c><f>A2&gt;1</f><v>3</v></c><c><f>B2</f><v/></c><c t="str"><f t="shared"/><v>x</v></c></row>`, "3¦¦x"},
+		{"formulas", `<row><c><f>A2&gt;1</f><v>3</v></c><c><f>B2</f><v/></c><c t="str"><f t="shared"/><v>x</v></c></row>`, "3¦" + grid.Uncomputed + "¦x"},
+		{"a formula whose value is an empty text", `<row><c t="str"><f>""</f><v></v></c><c><f>1-1</f><v>0</v></c></row>`, "¦0"},
+		{"inline with a value", `<row><c t="inlineStr"><v>410</v><is><t>410</t></is></c><c t="inlineStr"><v>5</v></c></row>`, "410¦5"},
+		{"raised", `<row><c t="inlineStr"><is><r><t>398</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>2</t></r></is></c>
+<c t="inlineStr"><is><r><t>2020</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1,2</t></r><r><t>W5</t></r></is></c></row>`, "398²¦2020 W5"},
 		{"errors and truth", `<row><c t="e"><v>#N/A</v></c><c t="b"><v>1</v></c><c t="b"><v>0</v></c></row>`, "#N/A¦TRUE¦FALSE"},
 		{"numbers", `<row><c><v>1.2E3</v></c><c t="n"><v>9.7999999999999997E-5</v></c><c><v>-0</v></c><c s="3"><v>7.0</v></c></row>`, "1200¦0.000098¦0¦7"},
 		{"dates", `<row><c s="1"><v>43831</v></c><c s="2"><v>43831.9999999</v></c><c s="1"><v>59</v></c><c t="d"><v>2020-03-01T00:00:00</v></c></row>`,
@@ -21,6 +27,20 @@ func TestWorksheetCells(t *testing.T) {
 		{"prefixes and spacing", "<x:row r = '1'>\n <x:c t = 's' r='B1' >\n <x:v> 0 </x:v>\n </x:c></x:row>", "¦zero"},
 	} {
 		t.Run(c.name, func(t *testing.T) { wantEqual(t, shown(mustSheet(t, workbookOf(c.text))), c.want) })
+	}
+}
+
+func TestFormulasLeftToBeComputed(t *testing.T) {
+	contents := strings.Replace(testContents, "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`, 1)
+	const zeros = `<row><c><v>0</v></c><c><f>A2</f><v>0</v></c></row>`
+	wantEqual(t, shown(mustSheet(t, workbookOf(zeros, "xl/workbook.xml", contents))), "0¦"+grid.Uncomputed)
+	wantEqual(t, shown(mustSheet(t, workbookOf(zeros+`<row><c><f>1</f><v>1</v></c></row>`, "xl/workbook.xml", contents))), "0¦0¶1")
+}
+
+func TestHiddenWorksheet(t *testing.T) {
+	for state, want := range map[string]bool{"visible": false, "hidden": true, "veryHidden": true} {
+		contents := strings.Replace(testContents, "<sheet ", `<sheet state="`+state+`" `, 1)
+		wantEqual(t, mustSheet(t, workbookOf("", "xl/workbook.xml", contents)).Hidden, want)
 	}
 }
 

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"encoding/binary"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Builder fills a Sheet row by row.
 type Builder struct {
 	origin Origin
 	sheet  *Sheet
-	arena  Arena
-	slots  []slot // open addressing, a power of two long and at most three quarters full
+	// added counts the rows, blank ones too, and line is that of the last.
+	added, line int
+	arena       Arena
+	slots       []slot // open addressing, a power of two long and at most three quarters full
 }
 
 type slot struct {
@@ -37,17 +40,20 @@ func (b *Builder) AddRow(line int, codes []Code) error {
 	for len(codes) > 0 && codes[len(codes)-1] == 0 {
 		codes = codes[:len(codes)-1]
 	}
-	if s.lines.Len() >= MaxRows {
+	if b.added >= MaxRows {
 		if len(codes) == 0 {
 			return nil
 		}
 		return b.origin.TooManyRows()
 	}
-	s.cells.appendAll(codes)
-	s.starts.Append(uint32(s.cells.Len()))
-	s.lines.Append(uint32(line))
+	s.cells.append(codes, s.Codes())
+	s.starts.Append(uint32(s.cells.length))
+	if b.added == 0 || line != b.line+1 {
+		s.jumps.Append(jump{uint32(b.added), uint32(line)})
+	}
+	b.added, b.line = b.added+1, line
 	if len(codes) > 0 {
-		s.rows, s.columns = s.lines.Len(), max(s.columns, len(codes))
+		s.rows, s.columns = b.added, max(s.columns, len(codes))
 	}
 	if int64(s.rows)*int64(s.columns) > maxArea {
 		return b.origin.TooSparse(line, s.rows, s.columns)
@@ -70,6 +76,9 @@ func (b *Builder) Intern(text []byte, kind Kind) Code {
 	}
 	return place.code
 }
+
+// InternText is Intern for a Text that may not be valid UTF-8.
+func (b *Builder) InternText(text string) Code { return b.Intern(Valid([]byte(text)), Text) }
 
 // InternShared is Intern for a trimmed text that several sheets hold: it keeps no copy.
 func (b *Builder) InternShared(text string) Code {
@@ -145,6 +154,14 @@ func hashOf(text []byte) uint32 {
 	}
 	hash = (hash ^ rest) * golden
 	return uint32((hash ^ hash>>32) * golden >> 32)
+}
+
+// Valid replaces what is not UTF-8.
+func Valid(text []byte) []byte {
+	if utf8.Valid(text) {
+		return text
+	}
+	return bytes.ToValidUTF8(text, []byte("\ufffd"))
 }
 
 // Trim removes spaces of every kind, control characters and invisible marks from both ends.

@@ -32,17 +32,6 @@ func (c *Chunks[T]) Append(value T) {
 	c.length++
 }
 
-func (c *Chunks[T]) appendAll(values []T) {
-	c.length += len(values)
-	for {
-		n := copy(c.free, values)
-		if c.free, values = c.free[n:], values[n:]; len(values) == 0 {
-			return
-		}
-		c.grow()
-	}
-}
-
 // grow adds a chunk. Only the first starts short and doubles, so that small sheets stay small.
 func (c *Chunks[T]) grow() {
 	switch {

@@ -8,12 +8,18 @@ import (
 
 const (
 	// MaxBytes limits the size of a file after unpacking.
-	MaxBytes = 200 << 20
-	// MaxRows limits the rows of a sheet: five million and a header.
-	MaxRows = 5_000_000 + 1
+	MaxBytes = 500 << 20
+	// MaxRows limits the rows of a sheet: twenty million and a header.
+	MaxRows = 20_000_000 + 1
+	// MaxSheets limits the sheets of a file, and the files of an archive.
+	MaxSheets = 10_000
+	// MaxColumns is as many as a spreadsheet has. It limits the formats that can skip or repeat columns.
+	MaxColumns = 1 << 14
+	// MaxListed limits the styles, merged ranges and the like that are kept. Excel itself allows 65,490 styles.
+	MaxListed = 1 << 17
 	// maxArea limits rows times columns, so that a caller may visit every cell. A full table
-	// within MaxBytes cannot reach it: only a stray cell far from the rest can.
-	maxArea = 2 * MaxBytes
+	// within MaxBytes cannot pass it: only a stray cell far from the rest can.
+	maxArea = MaxBytes
 )
 
 // Origin names what is being read, for refusals.
@@ -48,7 +54,17 @@ func (o Origin) Refuse(line int, format string, args ...any) error {
 
 // TooManyRows is the refusal of a sheet past MaxRows.
 func (o Origin) TooManyRows() error {
-	return o.Refuse(0, "it has more rows than the limit of 5 million. Keep only the places and years that you need.")
+	return o.Refuse(0, "it has more rows than the limit of 20 million. Keep only the places and years that you need.")
+}
+
+// TooManySheets is the refusal of a file past MaxSheets.
+func (o Origin) TooManySheets() error {
+	return o.Refuse(0, "it holds more than the limit of %d files, sheets or tables. Keep only those that you need.", MaxSheets)
+}
+
+// Damaged is the refusal of a workbook that breaks the rules of its format.
+func (o Origin) Damaged() error {
+	return o.Refuse(0, "the workbook is damaged. Open it in a spreadsheet program and save it again as xlsx or CSV.")
 }
 
 // TooSparse is the refusal of a sheet whose cells lie too far apart.

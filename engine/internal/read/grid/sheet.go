@@ -2,6 +2,8 @@
 // each cell. The readers of text and of workbooks both fill it through a Builder.
 package grid
 
+import "sort"
+
 // Code stands for one distinct text of a sheet. Codes run from 0, the empty cell, to Codes()-1.
 type Code = uint32
 
@@ -64,14 +66,17 @@ type Sheet struct {
 	// Hidden says that the workbook does not show the sheet.
 	Hidden bool
 
-	cells   Chunks[Code]   // row after row, each without its empty cells at the end
-	starts  Chunks[uint32] // where each row starts in cells, and where the last ends
-	lines   Chunks[uint32]
+	cells  cells          // row after row, each without its empty cells at the end
+	starts Chunks[uint32] // where each row starts in cells, and where the last ends
+	// jumps has the rows that do not start on the line after that of the row above.
+	jumps   Chunks[jump]
 	texts   Chunks[string]
 	kinds   Chunks[Kind]
 	rows    int
 	columns int
 }
+
+type jump struct{ row, line uint32 }
 
 // Rows is the number of rows.
 func (s *Sheet) Rows() int { return s.rows }
@@ -97,7 +102,7 @@ func (s *Sheet) Code(row, column int) Code {
 	if uint(column) >= uint(s.starts.At(row+1)-start) {
 		return 0
 	}
-	return s.cells.At(int(start) + column)
+	return s.cells.at(int(start) + column)
 }
 
 // Codes is the number of codes, 0 among them: the length of a slice indexed by code.
@@ -118,5 +123,7 @@ func (s *Sheet) Line(row int) int {
 	if uint(row) >= uint(s.rows) {
 		return 0
 	}
-	return int(s.lines.At(row))
+	at := sort.Search(s.jumps.Len(), func(i int) bool { return int(s.jumps.At(i).row) > row })
+	last := s.jumps.At(at - 1)
+	return int(last.line) + row - int(last.row)
 }

@@ -115,3 +115,6 @@ var countryKeys = func() map[string]bool {
 
 // Whereabouts follows a region's name to say how deaths were assigned to it.
 var Whereabouts = list("whereabouts")
+
+// Common are the words that most tables have some of. They show whether a text was decoded rightly.
+var Common = list("total", "female", "male", "age", "sex", "week", "month", "year", "region", "deaths", "population", "number")

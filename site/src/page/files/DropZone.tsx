@@ -33,7 +33,7 @@ export function DropZone({ title }: { title: string }) {
       <span>
         or <u>choose files</u>, or paste a table
       </span>
-      <small>CSV, text, Excel (.xlsx), zip, gzip or a saved analysis</small>
+      <small>CSV, Excel, ODS, PC-Axis, JSON, HTML, zip, gzip or a saved analysis</small>
     </button>
   );
 }

@@ -10,7 +10,7 @@ import { followLink } from "./sharing.ts";
 import { analysis, hold, warn } from "./store.ts";
 
 /** The engine's limit. A larger file is never read into memory. */
-const LIMIT_MB = 200;
+const LIMIT_MB = 500;
 
 /** True while files are held over the page. */
 export const dragging = signal(false);

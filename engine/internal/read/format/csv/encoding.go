@@ -3,54 +3,37 @@ package csv
 import (
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
+	"graunt/engine/internal/read/format/charset"
 )
 
-// decoder turns cells into UTF-8. Separators and quotes are the same bytes in UTF-8 and
-// Windows-1252, so the choice can wait for the first cell that shows it, however late that comes.
+// decoder turns cells into UTF-8. Separators and quotes are the same bytes in UTF-8 and in the encodings
+// of one byte, so the choice can wait for the first cell that shows it, however late that comes.
 type decoder struct {
+	window *window
 	// legacy means that the start of the file was plainly not UTF-8.
 	legacy bool
-	// converted means that some cell was read as Windows-1252.
-	converted bool
-	scratch   []byte
+	// charset is set once some cell has been read as other than UTF-8.
+	charset *charset.Charset
+	scratch []byte
 }
 
-func newDecoder(sample []byte) decoder {
-	valid, invalid := 0, 0
-	for len(sample) > 0 {
-		r, size := utf8.DecodeRune(sample)
-		if size > 1 {
-			valid++
-		} else if r == utf8.RuneError {
-			invalid++
-		}
-		sample = sample[size:]
-	}
-	return decoder{legacy: invalid > 4*valid}
-}
+func newDecoder(w *window) decoder { return decoder{window: w, legacy: charset.IsLegacy(w.lines)} }
 
 // decode gives text as UTF-8. The result lasts until the next call.
 func (d *decoder) decode(text []byte) []byte {
 	if !d.legacy && utf8.Valid(text) {
 		return text
 	}
-	d.converted = true
-	d.scratch = FromWindows1252(d.scratch[:0], text)
+	if d.charset == nil {
+		d.charset = charset.Guess(d.window.lines)
+	}
+	d.scratch = d.charset.Append(d.scratch[:0], text)
 	return d.scratch
 }
 
 func (d *decoder) name() string {
-	if d.converted {
-		return "Windows-1252"
+	if d.charset == nil {
+		return charset.UTF8.Name
 	}
-	return "UTF-8"
-}
-
-// FromWindows1252 appends text to decoded as UTF-8.
-func FromWindows1252(decoded, text []byte) []byte {
-	for _, c := range text {
-		decoded = utf8.AppendRune(decoded, charmap.Windows1252.DecodeByte(c))
-	}
-	return decoded
+	return d.charset.Name
 }

@@ -30,14 +30,14 @@ type reader struct {
 	unquoted []byte
 }
 
-// Read reads text in UTF-8 or Windows-1252, and says which it was.
+// Read reads text in UTF-8 or an encoding of one byte, and says which it was.
 func Read(origin grid.Origin, text io.Reader) (sheet *grid.Sheet, encoding string, err error) {
 	r := &reader{origin: origin, window: window{reader: text}, line: 1, builder: grid.NewBuilder(origin)}
 	if err = r.start(); err == nil {
 		err = r.readRecords()
 	}
 	if errors.Is(err, errLongRecord) {
-		err = origin.Refuse(r.line, "this line is longer than the limit of 8 MB for one row (a file may hold 200 MB). "+
+		err = origin.Refuse(r.line, "this line is longer than the limit of 8 MB for one row (a file may hold 500 MB). "+
 			"Save the table as xlsx or CSV, with one row on each line.")
 	}
 	if err != nil {
@@ -65,7 +65,7 @@ func (r *reader) start() error {
 	for bytes.HasPrefix(w.lines[r.at:], []byte(byteOrderMark)) {
 		r.at += len(byteOrderMark)
 	}
-	r.decoder = newDecoder(w.lines)
+	r.decoder = newDecoder(w)
 	candidates := dialects
 	if declared, length := declaredDialect(w.lines[r.at:]); length > 0 {
 		candidates = []dialect{declared}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"graunt/engine/internal/read/format/office"
+	"graunt/engine/internal/read/format/xmlscan"
 	"graunt/engine/internal/read/grid"
 )
 
@@ -15,17 +17,17 @@ const maxShared = grid.MaxBytes / 32
 func (w *Workbook) readStrings() error {
 	w.shared = grid.Chunks[string]{}
 	var arena grid.Arena
-	var text []byte
-	err := w.walk(w.stringsPart, func(s *scanner) {
-		if !s.is("si") || !s.opens {
+	var c content
+	err := w.walk(w.stringsPart, func(s *xmlscan.Scanner) {
+		if !s.Is("si") || !s.Opens {
 			return
 		}
 		if w.shared.Len() == maxShared {
-			s.err = errMalformed
+			s.Err = xmlscan.ErrMalformed
 			return
 		}
-		text = s.appendContent(text[:0])
-		w.shared.Append(arena.Keep(cleanText(text)))
+		c.read(s)
+		w.shared.Append(arena.Keep(cleanText(c.text)))
 	})
 	if errors.Is(err, ErrNoPart) {
 		return nil // A cell that needs a string will say so.
@@ -33,24 +35,48 @@ func (w *Workbook) readStrings() error {
 	return err
 }
 
-// appendContent reads to the end of the element just opened, a string or a cell, and appends its
-// value and runs of text. Formulas and phonetic guides (rPh) are left out.
-func (s *scanner) appendContent(text []byte) []byte {
-	if s.closes {
-		return text
+// content is what a cell or a shared string holds.
+type content struct {
+	text    []byte
+	formula bool
+	// valued says that it has a value, even an empty one.
+	valued bool
+
+	value, run []byte
+	runs       office.Runs
+}
+
+// read reads to the end of the element just opened. Runs of text outrank a value, which some writers
+// repeat beside them. Phonetic guides (rPh) are left out.
+func (c *content) read(s *xmlscan.Scanner) {
+	c.text, c.value, c.formula, c.valued = nil, c.value[:0], false, false
+	if s.Closes {
+		return
 	}
-	phonetic := false
-	for depth := s.depth; s.next() && s.depth >= depth; {
+	c.runs.Reset()
+	raised := false
+	for depth := s.Depth; s.Inside(depth); {
 		switch {
-		case s.is("rPh"):
-			phonetic = !s.closes
-		case !s.opens && !phonetic && (s.is("v") || s.is("t")):
-			if text = appendText(text, s.before); len(text) > maxToken {
-				s.err = errMalformed
+		case s.Is("v"):
+			if c.valued = true; !s.Opens {
+				c.value = s.AppendText(c.value)
 			}
+		case s.Is("t") && !s.Opens:
+			c.run = s.AppendText(c.run[:0])
+			c.runs.Add(c.run, raised)
+		case s.Is("f"):
+			c.formula = true
+		case s.Is("r"):
+			raised = false
+		case s.Is("vertAlign") && s.Opens:
+			raised = s.Attribute("val") == "superscript"
+		case s.Is("rPh"):
+			s.Skip()
 		}
 	}
-	return text
+	if c.text = c.runs.Text(); len(c.text) == 0 {
+		c.text = c.value
+	}
 }
 
 // cleanText makes a string valid and trimmed, and resolves escapes such as _x000D_. It reuses
@@ -59,10 +85,7 @@ func cleanText(text []byte) []byte {
 	if bytes.Contains(text, []byte("_x")) {
 		text = unescape(text)
 	}
-	if !utf8.Valid(text) {
-		text = bytes.ToValidUTF8(text, []byte("\ufffd"))
-	}
-	return grid.Trim(text)
+	return grid.Trim(grid.Valid(text))
 }
 
 func unescape(text []byte) []byte {

@@ -1,8 +1,4 @@
 // Package xlsx reads the cells of Office Open XML workbooks (ECMA-376), transitional or strict.
-//
-// It scans the XML itself. The smallest library, thedatashed/xlsxreader, rests on encoding/xml,
-// which adds to the download and allocates for every tag. It also gives no merged ranges and
-// cannot be held to a limit on what it unpacks.
 package xlsx
 
 import (
@@ -11,6 +7,7 @@ import (
 	"path"
 	"strings"
 
+	"graunt/engine/internal/read/format/xmlscan"
 	"graunt/engine/internal/read/grid"
 )
 
@@ -20,10 +17,6 @@ var ErrNoPart = errors.New("no such part")
 // Opener opens a part of the package, such as "xl/workbook.xml", as UTF-8.
 type Opener func(name string, isSheet bool) (io.Reader, error)
 
-// maxListed limits the sheets, relationships, styles or merged ranges that are kept. Excel itself
-// allows 65,490 styles.
-const maxListed = 1 << 17
-
 // Workbook is an open workbook. Its strings and styles are read with the first sheet.
 type Workbook struct {
 	origin     grid.Origin
@@ -31,7 +24,10 @@ type Workbook struct {
 	names      []string
 	sheetParts []string
 	from1904   bool
-	padding    int // empty cells stored for the sheets read so far
+	hidden     []bool
+	// stale says that the writer left its formulas to be computed when the workbook is opened.
+	stale   bool
+	padding grid.Padding
 
 	stringsPart, stylesPart string
 	prepared                bool
@@ -70,32 +66,37 @@ func (w *Workbook) Sheet(index int) (*grid.Sheet, error) {
 		w.prepared = true
 	}
 	origin := w.origin.Within("sheet " + w.names[index])
-	reader, err := w.open(w.sheetParts[index], true)
+	r := &sheetReader{workbook: w, origin: origin, distrustZero: w.stale}
+	sheet, err := r.read(w.sheetParts[index])
+	if err == nil && r.distrusted && r.computed {
+		// The formulas have been computed after all, so their zeros are true.
+		sheet, err = (&sheetReader{workbook: w, origin: origin}).read(w.sheetParts[index])
+	}
 	if err != nil {
 		return nil, explain(origin, err)
 	}
-	sheet, err := w.readSheet(origin, newScanner(reader))
-	return sheet, explain(origin, err)
+	sheet.Hidden = w.hidden[index]
+	return sheet, nil
 }
 
 func explain(origin grid.Origin, err error) error {
-	if errors.Is(err, errMalformed) || errors.Is(err, ErrNoPart) {
-		return origin.Refuse(0, "the workbook is damaged. Open it in a spreadsheet program and save it again as xlsx or CSV.")
+	if errors.Is(err, xmlscan.ErrMalformed) || errors.Is(err, ErrNoPart) {
+		return origin.Damaged()
 	}
 	return err
 }
 
 // walk visits every tag of a part.
-func (w *Workbook) walk(part string, visit func(*scanner)) error {
+func (w *Workbook) walk(part string, visit func(*xmlscan.Scanner)) error {
 	reader, err := w.open(part, false)
 	if err != nil {
 		return err
 	}
-	s := newScanner(reader)
-	for s.next() {
+	s := xmlscan.New(reader)
+	for s.Next() {
 		visit(s)
 	}
-	return s.err
+	return s.Err
 }
 
 func (w *Workbook) readContents() error {
@@ -130,36 +131,40 @@ func (w *Workbook) readContents() error {
 func (w *Workbook) readSheetList(main string, worksheets map[string]string) error {
 	// Each part is listed once, or a small file could have one large part read without end.
 	listed := map[string]bool{"": true}
-	return w.walk(main, func(s *scanner) {
+	return w.walk(main, func(s *xmlscan.Scanner) {
 		switch {
-		case s.is("workbookPr"):
-			value := s.attribute("date1904")
-			w.from1904 = w.from1904 || value == "1" || value == "true"
-		case s.is("sheet") && s.opens:
-			part := worksheets[s.attribute("id")]
+		case s.Is("workbookPr"):
+			w.from1904 = w.from1904 || isTrue(s.Attribute("date1904"))
+		case s.Is("calcPr"):
+			w.stale = w.stale || isTrue(s.Attribute("fullCalcOnLoad"))
+		case s.Is("sheet") && s.Opens:
+			part := worksheets[s.Attribute("id")]
 			if key := strings.ToLower(part); !listed[key] {
 				listed[key] = true
-				w.names = append(w.names, string(cleanText([]byte(s.attribute("name")))))
+				w.names = append(w.names, string(cleanText([]byte(s.Attribute("name")))))
 				w.sheetParts = append(w.sheetParts, part)
+				w.hidden = append(w.hidden, strings.HasSuffix(strings.ToLower(s.Attribute("state")), "hidden"))
 			}
 		}
 	})
 }
 
+func isTrue(value string) bool { return value == "1" || value == "true" }
+
 // relationships lists what a part points to. The part "" is the package itself.
 func (w *Workbook) relationships(part string) ([]relationship, error) {
 	folder, base := path.Split(part)
 	var found []relationship
-	err := w.walk(folder+"_rels/"+base+".rels", func(s *scanner) {
-		if !s.is("Relationship") || !s.opens || len(found) == maxListed {
+	err := w.walk(folder+"_rels/"+base+".rels", func(s *xmlscan.Scanner) {
+		if !s.Is("Relationship") || !s.Opens || len(found) == grid.MaxListed {
 			return
 		}
-		target := strings.ReplaceAll(s.attribute("Target"), `\`, "/")
+		target := strings.ReplaceAll(s.Attribute("Target"), `\`, "/")
 		if !strings.HasPrefix(target, "/") {
 			target = folder + target
 		}
 		found = append(found, relationship{
-			id: s.attribute("Id"), kind: path.Base(s.attribute("Type")), part: path.Clean("/" + target)[1:],
+			id: s.Attribute("Id"), kind: path.Base(s.Attribute("Type")), part: path.Clean("/" + target)[1:],
 		})
 	})
 	return found, err

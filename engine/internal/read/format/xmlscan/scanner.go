@@ -1,4 +1,6 @@
-package xlsx
+// Package xmlscan walks the XML of workbooks. They spend a hundred bytes on each cell, and encoding/xml, which
+// allocates for every tag and attribute, is several times slower: BenchmarkScanner compares them.
+package xmlscan
 
 import (
 	"bytes"
@@ -8,41 +10,43 @@ import (
 	"unicode/utf8"
 )
 
-// maxToken limits a tag with the text before it. Excel's longest cell has 32,767 characters.
-const maxToken = 4 << 20
+// MaxToken limits a tag with the text before it. Excel's longest cell has 32,767 characters.
+const MaxToken = 4 << 20
 
-var errMalformed = errors.New("malformed XML")
+// ErrMalformed is the error for XML that is cut short or past a limit.
+var ErrMalformed = errors.New("malformed XML")
 
-// scanner walks the tags of an XML stream. It checks no more than it needs, ignores namespaces and
-// expands no declared entities. Its slices last until the next call of next.
-type scanner struct {
+// Scanner walks the tags of an XML stream. It checks no more than it needs, ignores namespaces and
+// expands no declared entities. Its slices last until the next call of Next.
+type Scanner struct {
 	reader io.Reader
 	buffer []byte
 	at     int
 	ended  bool
-	depth  int
-	err    error
+	Depth  int
+	Err    error
 
-	name       []byte // without its prefix
-	attributes []byte
-	opens      bool   // <a> or <a/>
-	closes     bool   // </a> or <a/>
+	Name       []byte // without its prefix
+	Attributes []byte
+	Opens      bool   // <a> or <a/>
+	Closes     bool   // </a> or <a/>
 	before     []byte // the raw text between the last tag and this one
 }
 
-func newScanner(reader io.Reader) *scanner {
-	return &scanner{reader: reader, buffer: make([]byte, 0, 32<<10)}
+// New starts before the first tag of UTF-8 text.
+func New(reader io.Reader) *Scanner {
+	return &Scanner{reader: reader, buffer: make([]byte, 0, 32<<10)}
 }
 
-// next moves to the next tag. At the end it gives false, and err says whether all was well.
-func (s *scanner) next() bool {
-	for s.err == nil {
+// Next moves to the next tag. At the end it gives false, and Err says whether all was well.
+func (s *Scanner) Next() bool {
+	for s.Err == nil {
 		if s.scan() {
 			return true
 		}
 		if s.ended {
-			if s.depth != 0 {
-				s.err = errMalformed
+			if s.Depth != 0 {
+				s.Err = ErrMalformed
 			}
 			break
 		}
@@ -51,27 +55,27 @@ func (s *scanner) next() bool {
 	return false
 }
 
-func (s *scanner) fill() {
+func (s *Scanner) fill() {
 	rest := s.buffer[s.at:]
 	if len(rest) == cap(s.buffer) {
-		if len(rest) >= maxToken {
-			s.err = errMalformed
+		if len(rest) >= MaxToken {
+			s.Err = ErrMalformed
 			return
 		}
 		s.buffer = make([]byte, 0, 2*len(rest))
 	}
 	s.buffer, s.at = append(s.buffer[:0], rest...), 0
-	for len(s.buffer) < cap(s.buffer) && !s.ended && s.err == nil {
+	for len(s.buffer) < cap(s.buffer) && !s.ended && s.Err == nil {
 		n, err := s.reader.Read(s.buffer[len(s.buffer):cap(s.buffer)])
 		s.buffer = s.buffer[:len(s.buffer)+n]
 		if s.ended = errors.Is(err, io.EOF); !s.ended {
-			s.err = err
+			s.Err = err
 		}
 	}
 }
 
 // scan takes the next tag if the buffer holds the whole of it.
-func (s *scanner) scan() bool {
+func (s *Scanner) scan() bool {
 	data := s.buffer[s.at:]
 	for i := 0; i+1 < len(data); i++ {
 		if data[i] != '<' {
@@ -113,16 +117,16 @@ func tagEnd(data []byte, i int) int {
 	return -1
 }
 
-func (s *scanner) take(tag []byte) {
-	s.opens, s.closes = true, false
+func (s *Scanner) take(tag []byte) {
+	s.Opens, s.Closes = true, false
 	switch {
 	case len(tag) > 0 && tag[0] == '/':
-		s.opens, s.closes, tag = false, true, tag[1:]
-		s.depth--
+		s.Opens, s.Closes, tag = false, true, tag[1:]
+		s.Depth--
 	case len(tag) > 0 && tag[len(tag)-1] == '/':
-		s.closes, tag = true, tag[:len(tag)-1]
+		s.Closes, tag = true, tag[:len(tag)-1]
 	default:
-		s.depth++
+		s.Depth++
 	}
 	start, end := 0, 0
 	for ; end < len(tag) && tag[end] > ' '; end++ {
@@ -130,7 +134,7 @@ func (s *scanner) take(tag []byte) {
 			start = end + 1
 		}
 	}
-	s.name, s.attributes = tag[start:end], tag[end:]
+	s.Name, s.Attributes = tag[start:end], tag[end:]
 }
 
 const cdataStart, cdataEnd = "<![CDATA[", "]]>"
@@ -151,10 +155,11 @@ func asideLength(data []byte) int {
 	return i + len(end)
 }
 
-func (s *scanner) is(name string) bool { return string(s.name) == name }
+// Is reports whether the tag has a name.
+func (s *Scanner) Is(name string) bool { return string(s.Name) == name }
 
-// cutAttribute takes the first attribute of a list. name has no prefix, and is nil at the end.
-func cutAttribute(list []byte) (name, value, rest []byte) {
+// CutAttribute takes the first attribute of a list. name has no prefix, and is nil at the end.
+func CutAttribute(list []byte) (name, value, rest []byte) {
 	start, end := 0, 0
 	for i, c := range list {
 		switch {
@@ -178,14 +183,32 @@ func cutAttribute(list []byte) (name, value, rest []byte) {
 	return nil, nil, nil
 }
 
-// attribute gives the text of one of the tag's attributes, or "".
-func (s *scanner) attribute(wanted string) string {
-	for name, value, rest := cutAttribute(s.attributes); name != nil; name, value, rest = cutAttribute(rest) {
+// Attribute gives the text of one of the tag's attributes, or "".
+func (s *Scanner) Attribute(wanted string) string {
+	for name, value, rest := CutAttribute(s.Attributes); name != nil; name, value, rest = CutAttribute(rest) {
 		if string(name) == wanted {
 			return string(appendText(nil, value))
 		}
 	}
 	return ""
+}
+
+// AppendText appends the text between the last tag and this one.
+func (s *Scanner) AppendText(text []byte) []byte {
+	if text = appendText(text, s.before); len(text) > MaxToken {
+		s.Err = ErrMalformed
+	}
+	return text
+}
+
+// Inside moves to the next tag, and reports whether it is within the element that was opened at a depth.
+func (s *Scanner) Inside(depth int) bool { return s.Next() && s.Depth >= depth }
+
+// Skip moves to the end of the element that was just opened.
+func (s *Scanner) Skip() {
+	for depth, open := s.Depth, !s.Closes; open; {
+		open = s.Inside(depth)
+	}
 }
 
 // appendText appends raw XML text with its entities and CDATA sections resolved.

@@ -1,4 +1,4 @@
-package xlsx
+package office
 
 import "testing"
 
@@ -10,8 +10,8 @@ func TestIsDateFormat(t *testing.T) {
 		"h:mm AM/PM": false, "[h]:mm": false, "mm:ss.0": false, "[Red]0": false, `0" days"`: false, `0\d`: false,
 		"#,##0 DM": false, "[": false,
 	} {
-		if got := isDateFormat(format); got != want {
-			t.Errorf("isDateFormat(%q) = %v", format, got)
+		if got := IsDateFormat(format); got != want {
+			t.Errorf("IsDateFormat(%q) = %v", format, got)
 		}
 	}
 }
