@@ -87,7 +87,7 @@ func (s *Session) collect(ctx context.Context, request Request, report func(stri
 		return nil, err
 	}
 	for _, file := range files {
-		if refusal := file.Report(request.Select).Error; refusal != nil {
+		if refusal := file.Refusal(request.Select); refusal != nil {
 			return nil, refusal
 		}
 	}

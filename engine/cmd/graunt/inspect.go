@@ -101,13 +101,38 @@ func printFile(out *strings.Builder, file engine.FileReport) {
 		out.WriteByte('\n')
 		printPreview(out, file)
 	}
+	if file.Account != nil && file.Account.Numbers > 0 {
+		out.WriteByte('\n')
+		printAccount(out, file)
+	}
 	out.WriteByte('\n')
+}
+
+// printAccount says what became of each number, and how the parts compare with the file's totals.
+func printAccount(out *strings.Builder, file engine.FileReport) {
+	const listedColumns = 4
+	account := file.Account
+	rows := [][]string{{"Numbers", words.Count(account.Numbers)}, {"Values", words.Count(account.Used)}}
+	if account.Estimated {
+		rows[0][1] += ", by a sample of the rows"
+	}
+	for _, unused := range account.Unused {
+		text := words.Count(unused.Count)
+		if len(unused.Columns) > 0 {
+			text += " in " + words.List(unused.Columns, listedColumns)
+		}
+		rows = append(rows, []string{"Not values", text + ": " + unused.Reason})
+	}
+	for _, check := range account.Checks {
+		rows = append(rows, []string{map[bool]string{true: "Agrees", false: "Differs"}[check.Agrees], check.Text})
+	}
+	printColumns(out, rows, nil)
 }
 
 // printPreview gives each column a line, as a wide table would not fit a terminal.
 func printPreview(out *strings.Builder, file engine.FileReport) {
 	const mostColumns, samples = 40, 3
-	rows := [][]string{{"Column", "Role", "First values"}}
+	rows := [][]string{{"Column", "Role", "First values", "Why"}}
 	for i, column := range file.Columns[:min(mostColumns, len(file.Columns))] {
 		var values []string
 		for _, row := range file.Preview[:min(samples, len(file.Preview))] {
@@ -115,7 +140,7 @@ func printPreview(out *strings.Builder, file engine.FileReport) {
 				values = append(values, row[i])
 			}
 		}
-		rows = append(rows, []string{column.Key, column.Role, strings.Join(values, " | ")})
+		rows = append(rows, []string{column.Key, column.Role, strings.Join(values, " | "), column.Reason})
 	}
 	printColumns(out, rows, nil)
 	if more := len(file.Columns) - mostColumns; more > 0 {

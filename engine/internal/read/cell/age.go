@@ -96,6 +96,9 @@ func ParseAge(text string) (Age, bool) {
 
 // AgeOf is ParseAge for a text that is already split.
 func AgeOf(phrase lexicon.Phrase) (Age, bool) {
+	if phrase.Is(lexicon.Infant, lexicon.AgeFiller) {
+		return Age{Band: Between(0, 1)}, true
+	}
 	rest := phrase.Without(lexicon.AgeFiller, lexicon.AgeUnder, lexicon.AgeUpTo, lexicon.AgeFrom, lexicon.AgeOver)
 	if len(rest) == 0 || len(rest) > 2 {
 		return Age{}, false

@@ -4,10 +4,12 @@ package cell
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"graunt/engine/internal/read/grid"
 	"graunt/engine/internal/read/lexicon"
 )
 
@@ -49,10 +51,14 @@ func isDigit(b byte) bool { return b >= '0' && b <= '9' }
 
 var notFlags = lexicon.NewSet(`k m mio mln mil bn ans an yr yrs y`)
 
-// withoutFlag drops the flag of "153 p", "153 (e)", "153[r]" or "153*".
+// withoutFlag drops the flag of "153 p", "153p", "153 (e)", "153[r]" or "153*".
 func withoutFlag(text string) string {
 	const longestFlag = 3
 	text = withoutFootnote(text)
+	// Provisional, estimated or revised.
+	if n := len(text); n > 1 && isDigit(text[n-2]) && strings.IndexByte("pPeErR", text[n-1]) >= 0 {
+		return text[:n-1]
+	}
 	at := strings.LastIndexAny(text, " \u00a0([")
 	if at <= 0 {
 		return text
@@ -122,7 +128,7 @@ func ungroup(whole string) (string, bool) {
 }
 
 var missingWords = lexicon.NewSet(`na n_a nan null none nd n_d n_p x c z u suppressed not_applicable not_available unavailable unreliable
-	missing confidential k_a`)
+	missing confidential k_a insufficient_data no_data not_reported not_published withheld`)
 
 // IsMissing reports whether a cell is empty, or a mark that stands where a number is not given.
 func IsMissing(text string) bool {
@@ -130,7 +136,7 @@ func IsMissing(text string) bool {
 	if len(text) > longestMark || text != "" && isDigit(text[0]) {
 		return false
 	}
-	if strings.Trim(withoutFlag(text), ".:…-–—/*?_() ") == "" {
+	if text == grid.Uncomputed || strings.Trim(withoutFlag(text), ".:…-–—/*?_() ") == "" {
 		return true
 	}
 	if limit, below := strings.CutPrefix(strings.Replace(text, "≤", "<", 1), "<"); below {
@@ -139,6 +145,11 @@ func IsMissing(text string) bool {
 	}
 	phrase := lexicon.Split(text)
 	return len(phrase) > 0 && (phrase[0] == "suppressed" || missingWords.Holds(strings.Join(phrase, "")))
+}
+
+// IsWithheld reports whether a cell is a letter that stands for a missing value among numbers, and for something else among labels.
+func IsWithheld(text string) bool {
+	return slices.Contains([]string{"F", "S", "[w]", "[low]"}, text)
 }
 
 // IsDash reports whether a cell is the dash that some offices print for a count of nought.

@@ -3,6 +3,7 @@ package cell
 import (
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"graunt/engine/internal/read/lexicon"
 )
@@ -85,6 +86,12 @@ func (p pieces) withMark() (Time, bool) {
 	if len(p.numbers) == 3 && (p.widths[1]+p.widths[2] > 3 || p.widths[2] == 4) {
 		return p.numbersOnly()
 	}
+	if len(p.numbers) == 3 && p.markAt == 2 && lexicon.MonthMarks.Holds(p.mark) {
+		return p.numbersOnly() // 2020年3月1日
+	}
+	if len(p.numbers) == 2 && p.markAt == 1 && p.widths[0] <= 2 && p.widths[1] <= 2 && !isASCII(p.mark) && lexicon.MonthMarks.Holds(p.mark) {
+		return Time{Month: p.numbers[0], Day: p.numbers[1]}, p.numbers[0] > 0 && p.numbers[1] > 0
+	}
 	if len(p.numbers) == 1 && p.widths[0] == 6 {
 		p.numbers, p.widths = []int{p.numbers[0] / 100, p.numbers[0] % 100}, []int{4, 2}
 	}
@@ -103,7 +110,7 @@ func (p pieces) withMark() (Time, bool) {
 		t.HasWeek, t.Cut = true, true
 		return t, t.Year > 0 && n == 0
 	case lexicon.QuarterMarks.Holds(p.mark):
-		t.Form = Unused
+		t.Form, t.Quarter = Unused, n
 		return t, n >= 1 && n <= 4
 	case lexicon.MonthMarks.Holds(p.mark):
 		t.Month = n
@@ -117,6 +124,8 @@ func (p pieces) withMark() (Time, bool) {
 	}
 	return t, true
 }
+
+func isASCII(word string) bool { return word[0] < utf8.RuneSelf }
 
 func (p pieces) numbersOnly() (Time, bool) {
 	n, w := p.numbers, p.widths

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/read/lexicon"
 )
 
@@ -23,7 +24,7 @@ const (
 	Unknown
 	// Whole is a total over time.
 	Whole
-	// Unused is a quarter, or the year before a change of territory.
+	// Unused is a quarter or a half of a year.
 	Unused
 	// Unreadable is text that stands where a time should.
 	Unreadable
@@ -39,6 +40,12 @@ type Time struct {
 	HasWeek bool
 	// Cut says that weeks so written stop at New Year.
 	Cut bool
+	// Quarter is set, from 1, for an Unused time that is one.
+	Quarter int
+	// Eve marks a year's opening within the borders of the year before, which HMD writes as 1914-.
+	Eve bool
+	// Partial says that the file marks the period as incomplete.
+	Partial bool
 }
 
 // IsYear reports whether a number can be the year of a table of deaths.
@@ -51,6 +58,9 @@ func ParseTime(text string) (Time, bool) {
 		return Time{}, false
 	}
 	if t, ok := isoDate(text); ok {
+		return t, true
+	}
+	if t, ok := isoWeekDay(text); ok {
 		return t, true
 	}
 	for _, to := range []string{" - ", " – ", " to ", " bis ", " au ", " al ", " t/m ", ".-", "–"} {
@@ -79,6 +89,38 @@ func isoDate(text string) (Time, bool) {
 	return Time{Year: int(year), Month: int(month), Day: int(day)}, IsYear(int(year)) && month > 0 && day > 0
 }
 
+// isoWeekDay reads ISO 8601's week date, 2020-W05-7, and its ordinal date, 2020-058. A day that the year lacks is day 32.
+func isoWeekDay(text string) (Time, bool) {
+	var (
+		day    calendar.Day
+		exists bool
+	)
+	year, _ := digitsOnly(text[:min(4, len(text))])
+	switch {
+	case !IsYear(int(year)) || len(text) < len("2020-058") || text[4] != '-':
+		return Time{}, false
+	case len(text) == len("2020-W05-7") && text[5] == 'W' && text[8] == '-' && text[9] >= '1' && text[9] <= '7':
+		week, _ := digitsOnly(text[6:8])
+		day, exists = calendar.ISO.End(int(year), int(week))
+		day -= calendar.Day('7' - text[9])
+	case len(text) == len("2020-058"):
+		n, isNumber := digitsOnly(text[5:])
+		if !isNumber {
+			return Time{}, false
+		}
+		day = calendar.Date(int(year), 1, 1) + calendar.Day(n-1)
+		exists = day.Year() == int(year)
+	default:
+		return Time{}, false
+	}
+	if !exists {
+		return Time{Year: int(year), Month: 12, Day: 32}, true
+	}
+	var t Time
+	t.Year, t.Month, t.Day = day.Civil()
+	return t, true
+}
+
 func parseOne(text string) (Time, bool) {
 	if at := strings.IndexAny(text, "(["); at > 0 {
 		text = text[:at]
@@ -95,7 +137,8 @@ func parseOne(text string) (Time, bool) {
 	case len(phrase) == 0 || text[0] == '-':
 		return Time{}, false
 	case len(phrase[0]) == 4 && len(phrase) == 1 && strings.HasSuffix(text, "-"):
-		return Time{Form: Unused}, lexicon.IsNumber(phrase[0])
+		year, _ := strconv.Atoi(phrase[0])
+		return Time{Year: year, Eve: true}, IsYear(year)
 	case len(phrase) == 2 && len(phrase[0]) == 4 && phrase[1] == "+":
 		phrase = phrase[:1]
 	}

@@ -128,15 +128,8 @@ func (p planner) allAges(parts []int) (*node, error) {
 			strange = append(strange, id)
 		}
 	}
-	if _, found := p.d.tile(parts, cell.Between(0, cell.Oldest+1), false, false); len(strange) > 0 && !found && p.adds() {
-		// They may be the ages that the bands lack.
-		if labels, found := p.d.tile(parts, extent, false, true); found {
-			p.note(true, "The sum over ages takes in what could not be read as an age: %s. Check that it overlaps no other band.", p.d.list(strange))
-			return p.sum(slices.Concat(labels, strange, unknown))
-		}
-	}
-	if len(strange) > 0 {
-		p.note(true, "The sum over ages leaves out what could not be read as an age: %s.", p.d.list(strange))
+	if len(strange) > 0 && p.adds() {
+		return p.withStrange(parts, strange, unknown)
 	}
 	sum, err := p.tiled(extent)
 	if labels, found := p.d.tile(parts, extent, false, true); err != nil && found && p.adds() {
@@ -168,7 +161,7 @@ func (q *Query) Bands() ([]cell.Band, error) {
 		return nil, q.gap(d, groups)
 	}
 	if strange := slices.DeleteFunc(d.parts(ids(groups)), func(id int) bool { return d.Labels[id].IsAge || d.Labels[id].Unknown }); len(strange) > 0 {
-		q.note(true, "What could not be read as an age is left out: %s.", d.list(strange))
+		q.note(true, "What could not be read as an age is left out: %s, with %s.", d.list(strange), q.amount(q.size(at, strange)))
 	}
 	edges := d.edges(labels)
 	for _, era := range q.eras(d, groups) {

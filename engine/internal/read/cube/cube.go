@@ -34,6 +34,8 @@ type Dimension struct {
 
 	// tangled says that the labels overlap in a way that their names do not show.
 	tangled bool
+	// suspect is a label that is not understood, and that by its size may hold the deaths of the others.
+	suspect *Label
 	index   map[string]int
 }
 
@@ -45,7 +47,9 @@ type Label struct {
 	// Renamed is its name in an earlier file, where that differs.
 	Renamed string
 
-	from []*frame.Frame
+	// bySums says that it is a total by its counts, and not by its name.
+	bySums bool
+	from   []*frame.Frame
 	// names has the keys of its texts, and short those of their plain names. Both are listed on first use.
 	names, short []string
 }
@@ -84,6 +88,11 @@ func New(measure lexicon.Role, frames []*frame.Frame) *Cube {
 	if len(c.strands) == 0 {
 		return nil
 	}
+	// A projection comes after the estimates that it continues.
+	if slices.ContainsFunc(c.strands, func(s *strand) bool { return s.Projected }) {
+		rank := map[bool]int{true: 1}
+		slices.SortStableFunc(c.strands, func(a, b *strand) int { return rank[a.Projected] - rank[b.Projected] })
+	}
 	c.arrange()
 	for d := range c.Dimensions {
 		c.findOverlaps(d)
@@ -93,6 +102,9 @@ func New(measure lexicon.Role, frames []*frame.Frame) *Cube {
 
 // placed dates a yearly population by the day that it was counted.
 func (c *Cube) placed(p frame.Period, f *frame.Frame) frame.Period {
+	if p.Eve && c.Measure != lexicon.Population {
+		return frame.Period{Grain: frame.Unused}
+	}
 	if p.Grain == frame.Year && p.Years == 0 && (c.Measure == lexicon.Population || c.Measure == lexicon.Exposure) {
 		switch year := p.Day.Year(); {
 		case c.Measure == lexicon.Exposure || f.Census == frame.MidYear:
@@ -101,6 +113,9 @@ func (c *Cube) placed(p frame.Period, f *frame.Frame) frame.Period {
 			p.Day = calendar.Date(year, 1, 1)
 		default:
 			p.Day = calendar.Date(year+1, 1, 1)
+		}
+		if p.Eve {
+			p.Day = calendar.Date(p.Day.Year()-1, 12, 31)
 		}
 	}
 	return p

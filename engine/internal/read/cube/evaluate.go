@@ -22,6 +22,9 @@ const (
 // Has reports whether period i has any row.
 func (v Vector) Has(i int) bool { return v[i] != absent }
 
+// Lacks reports whether only some of the parts that are summed have a row in period i.
+func (v Vector) Lacks(i int) bool { return v[i] == partial }
+
 // At returns the value in period i, or NaN.
 func (v Vector) At(i int) float64 {
 	if v[i] < 0 {
@@ -102,10 +105,10 @@ func (q *Query) fallBack(children []*node) (Vector, error) {
 		}
 		complete := true
 		for i, value := range v {
-			if best[i] < 0 && value != absent {
+			if best[i] < 0 && value != absent || math.IsNaN(best[i]) && value >= 0 {
 				best[i] = value
 			}
-			complete = complete && (!(best[i] < 0) || q.Periods[i].Grain > frame.Timeless)
+			complete = complete && (best[i] >= 0 || q.Periods[i].Grain > frame.Timeless)
 		}
 		if complete {
 			break
@@ -114,23 +117,29 @@ func (q *Query) fallBack(children []*node) (Vector, error) {
 	return best, nil
 }
 
-// join lays strands end to end. Two tables may repeat a period only if they agree on it, or one has no value.
+// join lays strands end to end. Two tables may repeat a period only if they agree on it. Two columns, as of estimates
+// and projections, may do so if one has no value.
 func (q *Query) join(strands []*strand) (Vector, error) {
-	v, from := q.empty(), make([]*frame.Frame, len(q.Periods))
+	v, from := q.empty(), make([]*strand, len(q.Periods))
 	for _, s := range strands {
 		var repeat *fault.Error
-		grain := q.grains[s.Frame]
+		f := s.Frame
+		grain, wide := q.grains[f], len(f.PeriodAt) > 1
 		refusal := s.Each(func(period int32, value float64, at frame.Place) {
-			switch i := s.periods[period]; {
-			case s.Frame.Records && from[i] == s.Frame, q.Periods[i].Grain == frame.Unknown && v[i] >= 0 && value >= 0:
+			i := s.periods[period]
+			unknown, sameTable := q.Periods[i].Grain == frame.Unknown, from[i] != nil && from[i].Frame == f
+			mayYield := from[i] != s || wide
+			switch {
+			case (f.Records || f.Split) && sameTable, unknown && v[i] >= 0 && value >= 0:
 				v[i] += value
-			case q.Periods[i].Grain == frame.Unknown && v[i] >= 0:
-			case v[i] == absent || math.IsNaN(v[i]) && (from[i] != s.Frame || q.Periods[i].Grain == frame.Unknown):
-				v[i], from[i] = value, s.Frame
+			case unknown && v[i] >= 0:
+			case v[i] == absent || math.IsNaN(v[i]) && (mayYield || unknown):
+				v[i], from[i] = value, s
 			case q.Periods[i].Grain > grain:
 				// Totals over longer periods are not used.
-			case repeat == nil && (from[i] == s.Frame || value != v[i] && !math.IsNaN(value)):
-				repeat = q.repeated(strands, s, at, i, v[i], value)
+			case math.IsNaN(value) && mayYield, s.Projected && !from[i].Projected:
+			case repeat == nil && (sameTable || value != v[i]):
+				repeat = q.repeated(from[i], s, at, i, v[i], value)
 			}
 		})
 		if refusal != nil {
@@ -166,15 +175,13 @@ func (q *Query) tally(root *node) (Vector, error) {
 	return v, visit(root)
 }
 
-func (q *Query) repeated(strands []*strand, s *strand, at frame.Place, period int32, before, value float64) *fault.Error {
+func (q *Query) repeated(first, s *strand, at frame.Place, period int32, before, value float64) *fault.Error {
 	var earlier *frame.Place
-	for _, other := range strands {
-		_ = other.Each(func(p int32, _ float64, place frame.Place) {
-			if earlier == nil && other.periods[p] == period {
-				earlier = &place
-			}
-		})
-	}
+	_ = first.Each(func(p int32, _ float64, place frame.Place) {
+		if earlier == nil && first.periods[p] == period {
+			earlier = &place
+		}
+	})
 	what, labels := at.Time(), q.describe(s)
 	switch p := q.Periods[period]; {
 	case p.Grain == frame.Timeless || what == "":
@@ -191,7 +198,7 @@ func (q *Query) repeated(strands []*strand, s *strand, at frame.Place, period in
 		place := fmt.Sprintf("line %d of %s", earlier.Line(), other.File)
 		return s.Frame.Refuse(at.Line(), "%s is %s here but %s on %s. Remove one of the two, or cut the tables so that they do not overlap.", what, words.Number(value), words.Number(before), place)
 	}
-	return s.Frame.Refuse(at.Line(), "%s appears twice, here and on line %d. Remove one of the two, or add a column that tells them apart.", what, earlier.Line())
+	return at.Repeats(*earlier, what)
 }
 
 // Line returns the line of the earliest period that passes a test, or 0.

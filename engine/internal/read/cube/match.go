@@ -91,6 +91,7 @@ func (d *Dimension) Find(text string) []int {
 		}
 	}
 	for _, matches := range []func(l *Label) bool{
+		func(l *Label) bool { return strings.EqualFold(l.Text, text) },
 		func(l *Label) bool { return slices.Contains(l.names, key) },
 		func(l *Label) bool { return l.Total && total || l.Sex != "" && l.Sex == sex },
 		func(l *Label) bool { return !l.IsAge && slices.Contains(l.short, key) },

@@ -164,6 +164,9 @@ func (p planner) named(c choice) (*node, error) {
 // total takes the total, and where it has no row the sum of parts that surely make it up.
 func (p planner) total(id int, present []int) (*node, error) {
 	total, err := p.plan(p.groups[id], p.at+1)
+	if l := p.d.Labels[id]; l.bySums {
+		p.note(false, "%s is the sum of the other labels for %s, period after period, so it is read as their total.", frame.Quote(l.Text), p.d.Name)
+	}
 	parts := p.d.parts(present)
 	whole := false
 	switch p.d.Role {
@@ -211,6 +214,8 @@ func (p planner) parts(present []int) (*node, error) {
 		return nil, p.needsChoice(p.d, present)
 	case p.d.Role == lexicon.Age && p.d.banded(parts):
 		return p.allAges(parts)
+	case len(parts) > 1 && !p.trusting && slices.ContainsFunc(parts, func(id int) bool { return p.d.Labels[id] == p.d.suspect }):
+		return nil, p.askIfTotal(parts)
 	case p.d.Role == lexicon.Cause:
 		parts = p.d.outermost(parts)
 	case p.d.Role == lexicon.Sex && !p.Sparse && !p.d.bothSexes(parts) && p.d.Labels[parts[0]].Sex != "" && p.Dimension(string(lexicon.Cause)) == nil:

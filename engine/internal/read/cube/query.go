@@ -22,6 +22,8 @@ type Query struct {
 	chosen []*strand
 	// void says that there are none, and that this is no fault.
 	void bool
+	// trusting says that every label is taken for a part, to show what that reading would give.
+	trusting bool
 }
 
 // Select applies labels, which are given by the names of dimensions. Those that the cube lacks are passed over.
@@ -78,7 +80,11 @@ func (q *Query) note(warning bool, format string, args ...any) {
 	if warning {
 		note = result.Warn(format, args...)
 	}
-	if !slices.Contains(q.Notes, note) {
+	q.attach(note)
+}
+
+func (q *Query) attach(note result.Note) {
+	if !slices.ContainsFunc(q.Notes, func(other result.Note) bool { return other.Text == note.Text }) {
 		q.Notes = append(q.Notes, note)
 	}
 }
@@ -201,37 +207,6 @@ func (q *Query) Sum() (Vector, error) {
 		return nil, err
 	}
 	return q.evaluate(root)
-}
-
-// NoteUnknowns says how many deaths of unknown sex or age the selection leaves out.
-func (q *Query) NoteUnknowns() {
-	for at, d := range q.Dimensions {
-		if d.Role != lexicon.Sex && d.Role != lexicon.Age || !q.choices[at].narrows() {
-			continue
-		}
-		count := 0.0
-		for id, l := range d.Labels {
-			if !l.Unknown || slices.Contains(q.choices[at].labels, id) {
-				continue
-			}
-			other := &Query{Cube: q.Cube, choices: slices.Clone(q.choices)}
-			other.choices[at] = choice{labels: []int{id}}
-			if other.filter(); len(other.chosen) > 0 {
-				sums, _ := other.Sum()
-				count += q.finest(sums)
-			}
-		}
-		if count > 0 {
-			q.note(false, "%s of unknown %s cannot be placed in the selection, and %s set aside.", words.Plural(count, "death"), d.Name, agree(count))
-		}
-	}
-}
-
-func agree(count float64) string {
-	if count == 1 {
-		return "is"
-	}
-	return "are"
 }
 
 // finest adds up a vector's shortest periods.

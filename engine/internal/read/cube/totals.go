@@ -22,9 +22,13 @@ func (c *Cube) findOverlaps(at int) {
 		d.findNestedRegions()
 		c.findNamesakes(at)
 	}
-	plain := slices.ContainsFunc(d.Labels, func(l *Label) bool { return !l.IsAge && l.Sex == "" })
-	if plain && !d.Coarse && !slices.ContainsFunc(d.Labels, func(l *Label) bool { return l.Total }) && c.adds() && !c.Frames[0].Records {
-		c.findTotal(at)
+	if slices.ContainsFunc(d.Labels, (*Label).Plain) && !d.Coarse && c.adds() && !c.Frames[0].Records {
+		rows := c.sampleOf(at)
+		d.findTotal(rows)
+		if d.findSums(rows) {
+			d.findTotal(rows)
+		}
+		d.findSuspect(rows)
 	}
 }
 
@@ -92,66 +96,4 @@ func (c *Cube) findNamesakes(at int) {
 			}
 		}
 	}
-}
-
-// findTotal takes the largest label for the total where, period after period, it is the sum of the others.
-func (c *Cube) findTotal(at int) {
-	labels := c.Dimensions[at].Labels
-	sums, largest, parts := make([]float64, len(labels)), 0, -1
-	for _, s := range c.strands {
-		sums[s.labels[at]] += s.Sum()
-	}
-	for i, l := range labels {
-		if !l.Overlaps {
-			if parts++; sums[i] > sums[largest] || labels[largest].Overlaps {
-				largest = i
-			}
-		}
-	}
-	if parts < 2 || labels[largest].IsAge || labels[largest].Sex != "" {
-		return
-	}
-	whole, rest := make([]float64, len(c.Periods)), make([]float64, len(c.Periods))
-	for _, s := range c.strands {
-		into := rest
-		if s.labels[at] == largest {
-			into = whole
-		} else if labels[s.labels[at]].Overlaps {
-			continue
-		}
-		_ = s.Each(func(period int32, value float64, _ frame.Place) {
-			if value > 0 {
-				into[s.periods[period]] += value
-			}
-		})
-	}
-	if times := multiple(whole, rest, parts); times > 0 {
-		labels[largest].Total, labels[largest].Unknown = true, false
-		c.Dimensions[at].tangled = times > 1
-	}
-}
-
-// multiple returns how many times over the rest make up the whole in most periods, or 0 if they do not.
-// Many parts may miss by a little, as small counts are hidden and outlying places left in or out. Few must
-// agree closely and often, as chance could otherwise do it.
-func multiple(whole, rest []float64, parts int) int {
-	const many, fewestValues, ample = 8, 6, 10_000
-	for times := 1; times == 1 || times <= 3 && parts >= many; times++ {
-		slack, needed := 0.005, 0.8
-		if parts >= many && times == 1 {
-			slack, needed = 0.03, 0.5
-		}
-		compared, agreed, sum, values := 0, 0, 0.0, map[float64]bool{}
-		for p, w := range whole {
-			if w > 0 && rest[p] > 0 {
-				if compared++; math.Abs(rest[p]/float64(times)-w) <= slack*w {
-					agreed, sum, values[w] = agreed+1, sum+w, true
-				}
-			}
-		}
-		if agreed > 0 && float64(agreed) >= needed*float64(compared) && (len(values) >= fewestValues || sum >= ample || parts >= many) {
-			return times
-		}
-	}
-	return 0
 }

@@ -56,7 +56,7 @@ func isByAge(f *frame.Frame, measure lexicon.Role) bool {
 func (c *Collection) holds(measure Measure, test func(*frame.Frame) bool) bool {
 	for _, file := range c.files {
 		for _, g := range file.groups {
-			for _, s := range g.sheets {
+			for _, s := range g.all() {
 				if slices.ContainsFunc(s.frames, func(f *frame.Frame) bool { return slices.Contains(f.Measures(), lexicon.Role(measure)) && test(f) }) {
 					return true
 				}

@@ -26,7 +26,7 @@ func (c *Collection) Series(selection Selection) (*Series, error) {
 		return nil, err
 	}
 	query.NoteUnknowns()
-	series.Notes = slices.Concat(series.Notes, query.Notes, assumptions(query.Cube), lateNotes(series), runningTotalNotes(series))
+	series.Notes = slices.Concat(series.Notes, query.Notes, assumptions(query.Cube), lateNotes(series))
 	if err := v.addSeason(series, query); err != nil {
 		return nil, err
 	}
@@ -62,18 +62,6 @@ func (v *view) deaths(selection Selection) (*Series, *cube.Query, error) {
 	}
 	series.Subject = query.Subject()
 	return series, query, nil
-}
-
-func assumptions(c *cube.Cube) []result.Note {
-	var notes []result.Note
-	for _, f := range c.Frames {
-		for _, sentence := range f.Assumed {
-			if note := result.Inform("%s", sentence); !slices.Contains(notes, note) {
-				notes = append(notes, note)
-			}
-		}
-	}
-	return notes
 }
 
 // addSeason takes the seasonal factor that stands beside weekly deaths. Such a table must have every week.
@@ -155,14 +143,4 @@ func lateNotes(s *Series) []result.Note {
 	run := words.Plural(end-start, string(s.Frequency))
 	note := result.Warn("The data end with %s far under the usual level (%s). They may be incomplete, as deaths are registered late.", run, s.SpanWords(calendar.Span{Start: start, End: end}))
 	return []result.Note{note.WithFix(fault.Fix{Label: "Leave out the last " + run, Options: map[string]any{"to": s.Moment(start - 1)}})}
-}
-
-// runningTotalNotes warns of counts that never fall and grow many times over.
-func runningTotalNotes(s *Series) []result.Note {
-	const fewest, growth = 20, 10
-	counts := slices.DeleteFunc(slices.Clone(s.Deaths), func(count float64) bool { return !(count > 0) })
-	if len(counts) < fewest || !slices.IsSorted(counts) || counts[len(counts)-1] < growth*counts[0] {
-		return nil
-	}
-	return []result.Note{result.Warn("The counts never fall, so they may be a running total. Each %s's own deaths are needed.", s.Frequency)}
 }

@@ -33,7 +33,7 @@ var measureNouns = map[lexicon.Role]string{
 // Report says what was understood of the file. Of a workbook it shows the first sheet that the selection uses.
 func (f *File) Report(selection Selection) Report {
 	const previewRows = 6
-	report := Report{Name: f.name, Format: f.format, Error: f.err}
+	report := Report{Name: f.name, Format: f.format, Error: f.Refusal(selection)}
 	if len(f.sheets) == 0 {
 		return report
 	}
@@ -47,9 +47,7 @@ func (f *File) Report(selection Selection) Report {
 	}
 	var frames []*frame.Frame
 	for _, s := range sheets {
-		if frames = append(frames, s.frames...); chosen && report.Error == nil {
-			report.Error = s.err
-		}
+		frames = append(frames, s.frames...)
 	}
 	if len(f.sheets) > 1 {
 		for _, s := range f.sheets {
@@ -64,7 +62,7 @@ func (f *File) Report(selection Selection) Report {
 	report.HeaderLine, report.DateOrder, report.Weeks = main.HeaderLine, main.DateOrder, main.Weeks
 	report.Preview, report.SetAside = main.Preview(previewRows), slices.Clone(main.SetAside)
 	for _, c := range main.Columns {
-		report.Columns = append(report.Columns, ColumnReport{Key: c.Key, Header: c.Header, Role: string(c.Role)})
+		report.Columns = append(report.Columns, ColumnReport{Key: c.Key, Header: c.Header, Role: string(c.Role), Reason: c.Reason, Labels: c.Labels})
 	}
 	for _, table := range frames {
 		report.Rows += table.Rows()
@@ -75,6 +73,7 @@ func (f *File) Report(selection Selection) Report {
 	if unused := len(f.sheets) - len(sheets); unused > 0 {
 		report.SetAside = append(report.SetAside, words.Plural(unused, "other sheet"))
 	}
+	report.Account = accountOf(sheets)
 	if len(main.Strands) > 0 {
 		report.Frequency = frequencyOf(main)
 		report.Holds, report.Span = holds(frames, report.Frequency), span(frames, report.Frequency)

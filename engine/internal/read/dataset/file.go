@@ -1,16 +1,19 @@
 package dataset
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"sync"
 
-	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/container"
 	"graunt/engine/internal/read/frame"
+	"graunt/engine/internal/read/infer"
 	"graunt/engine/internal/read/lexicon"
+	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
@@ -33,7 +36,15 @@ type sheet struct {
 	frames []*frame.Frame
 	err    *fault.Error
 	// flaw is a bad cell that matters only where it is selected.
-	flaw *fault.Error
+	flaw   *fault.Error
+	hidden bool
+	// numbers counts them on first use.
+	numbers func() *frame.Account
+
+	// checks are those of the tables last checked. The mutex guards both.
+	checked []*frame.Frame
+	checks  []Check
+	mutex   sync.Mutex
 }
 
 func (s *sheet) usable() bool { return len(s.frames) > 0 && len(s.frames[0].Strands) > 0 }
@@ -60,12 +71,27 @@ func Interpret(name string, book *container.Book, corrections Corrections) *File
 	if f.err == nil && len(f.groups) == 0 {
 		f.err = f.likeliest().err
 	}
-	for key := range corrections.Roles {
+	f.requireColumns("a role is", slices.Sorted(maps.Keys(corrections.Roles)))
+	f.requireColumns("labels are", slices.DeleteFunc(slices.Sorted(maps.Keys(corrections.Labels)), func(key string) bool { return key == infer.HeadingKey }))
+	return f
+}
+
+func (f *File) requireColumns(what string, keys []string) {
+	for _, key := range keys {
 		if f.err == nil && !slices.ContainsFunc(f.sheets, func(s *sheet) bool { return s.hasColumn(key) }) {
-			f.err = fault.InFile(name, "a role is given for the column %s, but there is no such column. Remove that correction.", frame.Quote(key))
+			f.err = fault.InFile(f.name, "%s given for the column %s, but there is no such column. Remove that correction.", what, frame.Quote(key))
 		}
 	}
-	return f
+}
+
+// Refusal returns what keeps the file, or the sheets that a selection names, from being used, or nil.
+func (f *File) Refusal(selection Selection) *fault.Error {
+	sheets, _ := f.choose(selection.sheets())
+	refusal := f.err
+	for _, s := range sheets {
+		refusal = cmp.Or(refusal, s.err)
+	}
+	return refusal
 }
 
 func (s *sheet) read(file string, book *container.Book, index int, settings frame.Settings) {
@@ -76,7 +102,12 @@ func (s *sheet) read(file string, book *container.Book, index int, settings fram
 		}
 		return
 	}
-	s.frames = frame.Read(file, cells, book.Len() > 1, settings)
+	source := frame.Source{File: file, Settings: settings}
+	if book.Len() > 1 {
+		source.Sheet = cells.Name
+	}
+	s.frames, s.hidden = infer.Read(source, cells), cells.Hidden
+	s.numbers = sync.OnceValue(func() *frame.Account { return frame.AccountOf(s.frames) })
 	main := s.frames[0]
 	if s.err = main.Err; s.err != nil {
 		return
@@ -93,7 +124,7 @@ func (f *File) noteUnloaded() {
 	at := slices.IndexFunc(f.sheets, func(s *sheet) bool { return s.err != nil && s.frames == nil })
 	for _, s := range f.sheets {
 		if at >= 0 && s.usable() {
-			s.frames[0].Assumed = append(s.frames[0].Assumed, "A sheet could not be read, and is left out. "+f.sheets[at].err.Message)
+			s.frames[0].Notes = append(s.frames[0].Notes, result.Inform("A sheet could not be read, and is left out. %s", f.sheets[at].err.Message))
 		}
 	}
 }
@@ -116,33 +147,6 @@ func (f *File) likeliest() *sheet {
 		return -1
 	}
 	return slices.MaxFunc(f.sheets, func(a, b *sheet) int { return size(a) - size(b) })
-}
-
-func (c Corrections) settings(file string) (frame.Settings, *fault.Error) {
-	settings := frame.Settings{HeaderLine: c.HeaderLine, DateOrder: c.DateOrder, Decimal: c.Decimal, Weeks: c.Weeks, Roles: map[string]lexicon.Role{}}
-	for _, field := range []struct{ name, value, first, second string }{
-		{"date_order", c.DateOrder, frame.DayFirst, frame.MonthFirst},
-		{"decimal", c.Decimal, frame.DecimalPoint, frame.DecimalComma},
-		{"weeks", string(c.Weeks), string(calendar.ISO), string(calendar.US)},
-	} {
-		if field.value != "" && field.value != field.first && field.value != field.second {
-			return frame.Settings{}, fault.InFile(file, "%s is no value for %s. Give %q or %q.", frame.Quote(field.value), field.name, field.first, field.second)
-		}
-	}
-	if c.HeaderLine < 0 {
-		return frame.Settings{}, fault.InFile(file, "the header cannot be on line %d. Lines count from 1.", c.HeaderLine)
-	}
-	var known []string
-	for _, role := range Roles {
-		known = append(known, role.Value)
-	}
-	for key, role := range c.Roles {
-		if !slices.Contains(known, role) {
-			return frame.Settings{}, fault.InFile(file, "%s is no role for a column. Choose from %s.", frame.Quote(role), words.List(known, len(known)))
-		}
-		settings.Roles[key] = lexicon.Role(role)
-	}
-	return settings, nil
 }
 
 func quotedList(texts []string) string {

@@ -18,6 +18,18 @@ type Corrections struct {
 	Decimal string `json:"decimal,omitempty"`
 	// Weeks is "iso" or "us".
 	Weeks calendar.WeekSystem `json:"weeks,omitempty"`
+	// Labels maps a column's Key to texts of its cells or header, each with the text to read in its place.
+	Labels map[string]map[string]string `json:"labels,omitempty"`
+	// Counts is "per-period", "running-total" or "one-per-row".
+	Counts string `json:"counts,omitempty"`
+	// AbsentRows is "zero" or "missing".
+	AbsentRows string `json:"absent_rows,omitempty"`
+	// Epoch is "excel" or "1970", for dates that are numbers of days.
+	Epoch string `json:"epoch,omitempty"`
+	// Year is that of periods which have none.
+	Year int `json:"year,omitempty"`
+	// SeasonStart is the week or month that opens a season such as 2019/20.
+	SeasonStart int `json:"season_start,omitempty"`
 }
 
 // Report says what was understood of one file.
@@ -46,6 +58,34 @@ type Report struct {
 	Preview [][]string `json:"preview,omitempty"`
 	// SetAside has a phrase for each thing that was not used: titles, footnotes, totals, unknown weeks.
 	SetAside []string `json:"set_aside,omitempty"`
+	Account  *Account `json:"account,omitempty"`
+}
+
+// Account says what became of each number in the sheets that are read.
+type Account struct {
+	// Numbers is how many there are. Used is how many of them are values that a selection can draw on.
+	Numbers int `json:"numbers"`
+	Used    int `json:"used"`
+	// Estimated says that the table is so large that the counts come from a sample of its rows.
+	Estimated bool `json:"estimated,omitempty"`
+	// Unused has the rest, by reason, the most first.
+	Unused []Unused `json:"unused,omitempty"`
+	Checks []Check  `json:"checks,omitempty"`
+}
+
+// Unused is some numbers that are not values.
+type Unused struct {
+	Count int `json:"count"`
+	// Reason is a clause, such as "they are totals over longer periods".
+	Reason string `json:"reason"`
+	// Columns has their keys, where whole columns are meant.
+	Columns []string `json:"columns,omitempty"`
+}
+
+// Check is a comparison of the file's parts with its own total.
+type Check struct {
+	Text   string `json:"text"`
+	Agrees bool   `json:"agrees"`
 }
 
 // ColumnReport is one column and the role that it was given.
@@ -54,6 +94,10 @@ type ColumnReport struct {
 	Key    string `json:"key"`
 	Header string `json:"header"`
 	Role   string `json:"role"`
+	// Reason is the evidence for the role, as a clause: "its cells are dates or periods".
+	Reason string `json:"reason,omitempty"`
+	// Labels are the texts that Corrections.Labels can rename, where they are few enough to list.
+	Labels []string `json:"labels,omitempty"`
 }
 
 // Dimension is something that a selection can choose along.

@@ -17,6 +17,8 @@ type group struct {
 	// family is what their names have in common.
 	family string
 	sheets []*sheet
+	// companions are sheets of other names that add a population or rates.
+	companions []*sheet
 }
 
 func (g *group) name() string {
@@ -35,7 +37,7 @@ func family(name string) string {
 	}), " ")
 }
 
-// groupSheets leaves out the sheets with no table, and those that do not say what they count where others do.
+// groupSheets leaves out the sheets with no table, hidden ones where others are shown, and those that do not say what they count where others do.
 func groupSheets(sheets []*sheet) []*group {
 	doubtful := func(s *sheet) bool {
 		// A cover sheet's few dates can pass for records.
@@ -44,9 +46,10 @@ func groupSheets(sheets []*sheet) []*group {
 		return f.Guessed && f.Yearly() || f.Records && f.Rows() < fewestRecords
 	}
 	sure := slices.ContainsFunc(sheets, func(s *sheet) bool { return s.usable() && !doubtful(s) })
+	shown := slices.ContainsFunc(sheets, func(s *sheet) bool { return s.usable() && !s.hidden })
 	var groups []*group
 	for _, s := range sheets {
-		if !s.usable() || sure && doubtful(s) {
+		if !s.usable() || sure && doubtful(s) || shown && s.hidden {
 			continue
 		}
 		if at := slices.IndexFunc(groups, func(g *group) bool { return g.takes(s) }); at >= 0 {
@@ -54,11 +57,46 @@ func groupSheets(sheets []*sheet) []*group {
 				groups[at].family = ""
 			}
 		} else {
-			groups = append(groups, &group{family(s.name), []*sheet{s}})
+			groups = append(groups, &group{family: family(s.name), sheets: []*sheet{s}})
 		}
 	}
-	return groups
+	return aroundDeaths(groups)
 }
+
+// aroundDeaths leaves on offer only the groups that hold deaths, if any does. Another measure that just one of the rest has serves them all.
+func aroundDeaths(groups []*group) []*group {
+	var offered, rest []*group
+	for _, g := range groups {
+		if g.holds(lexicon.Deaths) {
+			offered = append(offered, g)
+		} else {
+			rest = append(rest, g)
+		}
+	}
+	if offered == nil {
+		return groups
+	}
+	for _, g := range offered {
+		for _, other := range rest {
+			shares := func(third *group) bool {
+				return third != other && slices.ContainsFunc(other.sheets[0].frames[0].Measures(), third.holds)
+			}
+			if !shares(g) && !slices.ContainsFunc(rest, shares) && !slices.ContainsFunc(other.sheets, func(s *sheet) bool { return s.err != nil }) {
+				g.companions = append(g.companions, other.sheets...)
+			}
+		}
+	}
+	return offered
+}
+
+func (g *group) holds(measure lexicon.Role) bool {
+	return slices.ContainsFunc(g.sheets, func(s *sheet) bool {
+		return slices.ContainsFunc(s.frames, func(f *frame.Frame) bool { return f.Holds(measure) })
+	})
+}
+
+// all returns the group's sheets with their companions.
+func (g *group) all() []*sheet { return slices.Concat(g.sheets, g.companions) }
 
 // takes reports whether a sheet is kin to the group, by its name or as another region's, and repeats none of its counts.
 func (g *group) takes(s *sheet) bool {
@@ -66,7 +104,7 @@ func (g *group) takes(s *sheet) bool {
 	for _, member := range g.sheets {
 		other := member.frames[0]
 		kin := strings.EqualFold(family(member.name), family(s.name)) || own.Dimension(string(lexicon.Region)) != nil && frame.SameShape(own, other)
-		if !kin || frame.ShareMeasure(own, other) && (!frame.SameShape(own, other) || frame.Clash(own, other)) {
+		if !kin || frame.ShareMeasure(own, other) && (!frame.SameShape(own, other) || frame.Clash(own, other) || own.Topic != other.Topic) {
 			return false
 		}
 	}
@@ -91,11 +129,11 @@ func (f *File) choose(names []string) (chosen []*sheet, matched []string) {
 		matched = append(matched, name)
 	}
 	if len(chosen) == 0 && len(f.groups) == 1 {
-		return f.groups[0].sheets, nil
+		return f.groups[0].all(), nil
 	}
 	named := slices.Clone(chosen)
 	for _, g := range f.groups {
-		for _, s := range g.sheets {
+		for _, s := range g.all() {
 			if slices.ContainsFunc(named, func(n *sheet) bool { return slices.Contains(g.sheets, n) }) &&
 				!slices.ContainsFunc(named, func(n *sheet) bool { return n.usable() && frame.ShareMeasure(n.frames[0], s.frames[0]) }) {
 				chosen = append(chosen, s)

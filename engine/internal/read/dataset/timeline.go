@@ -64,6 +64,10 @@ func lay(c *cube.Cube, sums cube.Vector) (*Series, error) {
 		return nil, err
 	}
 	l.noteGaps(present)
+	l.noteAbsentRows()
+	l.notePartial()
+	l.noteWeeklyLumps()
+	l.checkYears()
 	unknown := 0.0
 	for i, p := range c.Periods {
 		if p.Grain == frame.Unknown && sums[i] > 0 {

@@ -3,7 +3,6 @@ package frame
 import (
 	"slices"
 
-	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/read/lexicon"
 )
 
@@ -45,29 +44,4 @@ func labelsMeet(a, b *Frame) bool {
 		}
 	}
 	return true
-}
-
-// Grain returns the finest kind of period in the table.
-func (f *Frame) Grain() Grain {
-	finest := Timeless
-	for _, p := range f.Periods {
-		finest = min(finest, p.Grain)
-	}
-	return finest
-}
-
-// Yearly reports whether the table has no period shorter than a year.
-func (f *Frame) Yearly() bool { return f.Grain() >= Year }
-
-// Days returns the distinct days of the table's finest periods, in order.
-func (f *Frame) Days() []calendar.Day {
-	var days []calendar.Day
-	grain := f.Grain()
-	for _, p := range f.Periods {
-		if p.Grain == grain {
-			days = append(days, p.Day)
-		}
-	}
-	slices.Sort(days)
-	return slices.Compact(days)
 }

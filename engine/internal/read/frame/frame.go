@@ -1,5 +1,5 @@
-// Package frame gives meaning to the tables of a sheet. Whatever a table's shape, it becomes a set of
-// strands: one measure under one set of labels, running through time. Texts are read once each, not once a cell.
+// Package frame holds tables as they were understood. Whatever a table's shape, it is a set of strands:
+// one measure under one set of labels, running through time. Package infer makes them.
 package frame
 
 import (
@@ -8,62 +8,67 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/read/cell"
+	"graunt/engine/internal/read/keys"
 	"graunt/engine/internal/read/layout"
 	"graunt/engine/internal/read/lexicon"
-)
-
-// Settings are the user's corrections. The zero value leaves everything to the reader.
-type Settings struct {
-	HeaderLine int
-	Roles      map[string]lexicon.Role
-	DateOrder  string
-	Decimal    string
-	Weeks      calendar.WeekSystem
-}
-
-// The values of Settings.DateOrder and Settings.Decimal.
-const (
-	DayFirst     = "day-first"
-	MonthFirst   = "month-first"
-	DecimalPoint = "point"
-	DecimalComma = "comma"
+	"graunt/engine/internal/result"
 )
 
 // Frame is one table. One with no Strands was not understood, and its Err says why.
 type Frame struct {
-	File string
-	// Sheet is empty unless the file has several.
-	Sheet string
+	Source
 	// Err is a fault that keeps the whole table from being used.
 	Err *fault.Error
 
 	Dimensions []*Dimension
 	Strands    []*Strand
-	Periods    []Period
+	Timing
+	// Records says that each row is one death. Sparse, which is then set too, says that a row left out is a zero.
+	Records, Sparse bool
+	// Split says that rows with the same period and labels are parts of one count, as Lexis triangles are.
+	Split bool
+	// Guessed says that no word tells what the numbers count.
+	Guessed bool
+	// Topic has the titles' words for causes of death, by which a table of one cause is told from one of all.
+	Topic string
+
+	Columns    []*Column
+	HeaderLine int
+	// SetAside has a phrase for each thing that was not used.
+	SetAside []string
+	// Notes say what was taken on trust or left out. They go with every result that draws on the table.
+	Notes []result.Note
+
+	Cells *layout.Cells
+	Block *layout.Block
+
+	measures []lexicon.Role
+}
+
+// Source is where a table comes from, and how the user asked for it to be read.
+type Source struct {
+	File string
+	// Sheet is empty unless the file has several.
+	Sheet    string
+	Settings Settings
+}
+
+// Timing gives each value of a table its period.
+type Timing struct {
+	Periods []Period
+	// Clock numbers the times of the rows. PeriodAt has, for each time of the header, their places in Periods.
+	Clock    *keys.Keys
+	PeriodAt [][]int32
+	// Written returns a row's time as the file writes it.
+	Written func(row int) string
 	// Weeks is set where the table numbers its weeks within years.
 	Weeks calendar.WeekSystem
 	// Census is when in its year a yearly population was counted.
 	Census Census
-	// Records says that each row is one death. Sparse, which is then set too, says that a row left out is a zero.
-	Records, Sparse bool
-	// Guessed says that no word tells what the numbers count.
-	Guessed bool
-
-	Columns    []*Column
-	HeaderLine int
 	// DateOrder is set where dates are written with the year last.
 	DateOrder string
-	// SetAside has a phrase for each thing that was not used, and Assumed a sentence for each thing taken on trust.
-	SetAside, Assumed []string
-
-	measures []lexicon.Role
-	cells    *layout.Cells
-	block    *layout.Block
-	// clock gives each row's time, and periodAt its place in Periods under each time of the header.
-	clock    *keys
-	periodAt [][]int32
-	timed    []*Column
+	// Partial lists the periods that the file marks as incomplete.
+	Partial []Period
 }
 
 // Census is the day of the year that a population stands for.
@@ -76,61 +81,52 @@ const (
 	YearEnd
 )
 
-// Dimension is a set of labels that tell strands apart.
-type Dimension struct {
-	// Name is the role, or the header where the role is lexicon.Other.
-	Name string
-	Role lexicon.Role
-	// Headers are those of the columns that give it.
-	Headers []string
-	Labels  []Label
-	// Coarse says that it only groups the labels of another dimension, as provinces group towns.
-	Coarse bool
+// Column is one column of a table, or one of several keys that are packed in its cells.
+type Column struct {
+	// Key names it in Settings.
+	Key    string
+	Header string
+	Role   lexicon.Role
+	// Reason is the evidence for the role, as a clause: "its cells are dates".
+	Reason string
+	// Labels are the texts that the user may rename, if they are few enough to list.
+	Labels []string
 
-	index map[string]int32
+	// Index is its column of the sheet, and Piece its place among the keys of a packed cell, from 1, or 0.
+	Index, Piece int
+	// Moment is the number of a column of values' time among those of the header.
+	Moment int
 }
 
-// Label is one value of a dimension.
-type Label struct {
-	// Key is the same for labels that mean the same.
-	Key  string
-	Text string
-	// Aliases are its codes and other names.
-	Aliases        []string
-	Total, Unknown bool
-	// Sex is cell.Female or cell.Male, where it is one.
-	Sex string
-	// Band is set where IsAge.
-	Band  cell.Band
-	IsAge bool
-}
-
-// None stands in Strand.Labels for a dimension that does not bear on the strand's measure.
-const None = -1
-
-// Strand is one measure under one label of each dimension.
-type Strand struct {
-	Frame   *Frame
-	Measure lexicon.Role
-	// Labels has an index into each dimension's labels, or None.
-	Labels []int32
-
-	scale   float64
-	rows    []int32 // indices into the block's rows
-	columns []*Column
-	numbers *numbers
+// Part returns the column's own part of a cell.
+func (c *Column) Part(text string) string {
+	if c.Piece == 0 {
+		return text
+	}
+	if pieces := strings.Split(text, ","); c.Piece <= len(pieces) {
+		return strings.TrimSpace(pieces[c.Piece-1])
+	}
+	return ""
 }
 
 // Rows is the number of rows in the table's body.
-func (f *Frame) Rows() int { return len(f.block.Rows) }
+func (f *Frame) Rows() int { return len(f.Block.Rows) }
+
+// Line returns the line of the file for a row of the body.
+func (f *Frame) Line(row int) int { return f.Cells.Line(int(f.Block.Rows[row])) }
+
+// Text returns a cell of the body.
+func (f *Frame) Text(row int, c *Column) string {
+	return c.Part(f.Cells.Cell(int(f.Block.Rows[row]), c.Index))
+}
 
 // Preview returns the cells of the first rows, one for each of Columns.
 func (f *Frame) Preview(rows int) [][]string {
 	var preview [][]string
-	for _, row := range f.block.Rows[:min(rows, f.Rows())] {
+	for row := range min(rows, f.Rows()) {
 		texts := make([]string, len(f.Columns))
 		for i, c := range f.Columns {
-			texts[i] = c.part(f.cells.Cell(int(row), c.index))
+			texts[i] = f.Text(row, c)
 		}
 		preview = append(preview, texts)
 	}
@@ -138,14 +134,16 @@ func (f *Frame) Preview(rows int) [][]string {
 }
 
 // Measures lists what the table holds.
-func (f *Frame) Measures() []lexicon.Role {
-	return slices.Clone(f.measures)
-}
+func (f *Frame) Measures() []lexicon.Role { return slices.Clone(f.measures) }
 
-func (f *Frame) listMeasures() {
-	f.measures = nil
-	for _, s := range f.Strands {
-		if !slices.Contains(f.measures, s.Measure) {
+// Holds reports whether the table has a measure.
+func (f *Frame) Holds(measure lexicon.Role) bool { return slices.Contains(f.measures, measure) }
+
+// SetStrands gives the table its strands, once their measures are settled.
+func (f *Frame) SetStrands(strands []*Strand) {
+	f.Strands, f.measures = strands, nil
+	for _, s := range strands {
+		if !f.Holds(s.Measure) {
 			f.measures = append(f.measures, s.Measure)
 		}
 	}
@@ -161,29 +159,34 @@ func (f *Frame) Dimension(name string) *Dimension {
 	return nil
 }
 
+// Always reports whether the column with a header has one text in every row that is used.
+func (f *Frame) Always(header, text string) bool {
+	if d := f.Dimension(header); d != nil && len(d.Labels) == 1 && d.Labels[0].Key == lexicon.Key(text) {
+		return true
+	}
+	return slices.ContainsFunc(f.Columns, func(c *Column) bool {
+		return lexicon.Key(c.Key) == lexicon.Key(header) && !slices.ContainsFunc(f.Block.Rows, func(row int32) bool {
+			return !strings.EqualFold(c.Part(f.Cells.Cell(int(row), c.Index)), text)
+		})
+	})
+}
+
+// Place names the file, and the sheet if there are several.
+func (s *Source) Place() string {
+	if s.Sheet == "" {
+		return s.File
+	}
+	return s.File + ", sheet " + Quote(s.Sheet)
+}
+
 // Refuse returns a fault at a line of the table, or in all of it for line 0.
-func (f *Frame) Refuse(line int, format string, args ...any) *fault.Error {
-	place := f.File
-	if f.Sheet != "" {
-		place += ", sheet " + Quote(f.Sheet)
-	}
-	refusal := fault.InFile(place, format, args...)
+func (s *Source) Refuse(line int, format string, args ...any) *fault.Error {
+	refusal := fault.InFile(s.Place(), format, args...)
 	if line > 0 {
-		refusal = fault.AtLine(place, line, format, args...)
+		refusal = fault.AtLine(s.Place(), line, format, args...)
 	}
-	refusal.File = f.File
+	refusal.File = s.File
 	return refusal
-}
-
-func (f *Frame) fail(refusal *fault.Error) {
-	if f.Err == nil {
-		f.Err = refusal
-	}
-}
-
-// correction returns a fix that changes how this file is read.
-func (f *Frame) correction(label, name string, value any) fault.Fix {
-	return fault.Fix{Label: label, Read: map[string]map[string]any{f.File: {name: value}}}
 }
 
 // Quote sets a file's text in quotation marks, cut short if it is long.
@@ -193,16 +196,4 @@ func Quote(text string) string {
 		text = string(runes[:longest]) + "…"
 	}
 	return "“" + text + "”"
-}
-
-// Always reports whether the column with a header has one text in every row that is used.
-func (f *Frame) Always(header, text string) bool {
-	if d := f.Dimension(header); d != nil && len(d.Labels) == 1 && d.Labels[0].Key == lexicon.Key(text) {
-		return true
-	}
-	return slices.ContainsFunc(f.Columns, func(c *Column) bool {
-		return lexicon.Key(c.Key) == lexicon.Key(header) && !slices.ContainsFunc(f.block.Rows, func(row int32) bool {
-			return !strings.EqualFold(c.part(f.cells.Cell(int(row), c.index)), text)
-		})
-	})
 }

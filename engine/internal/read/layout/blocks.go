@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"graunt/engine/internal/read/lexicon"
 )
@@ -43,6 +44,7 @@ func (c *Cells) Find(header int) []*Block {
 		}
 		top = max(c.fill(b, start), top+1)
 		c.skipPreamble(b)
+		c.outdent(b)
 		if title != nil {
 			b.Titles = slices.Concat(title.lines(), b.Titles)
 			blocks, title = blocks[:len(blocks)-1], nil
@@ -129,13 +131,24 @@ func (c *Cells) headerRows(last, top int) []int {
 		spans := c.Code(row, 0) == 0 || filled < c.Width(row) || filled == c.Width(last) && c.Code(row, filled-1) == c.Code(row, filled-2)
 		pair := filled == 2 && c.Code(row, 0) != 0 && c.Width(last) > 2*c.Width(row)+1 && !c.holdsData(row)
 		heads := spans || named && filled > 2 || c.holdsData(row) && c.isAxis(row)
-		if c.Width(row) < 2 || pair || !heads {
+		overLabels := filled == 1 && c.overLabels(c.Width(row)-1, last)
+		if c.Width(row) < 2 || pair || !heads || overLabels {
 			break
 		}
 		rows = append(rows, row)
 	}
 	slices.Reverse(rows)
 	return rows
+}
+
+// overLabels reports whether a column and the next both start with text under a header. A lone cell above them is a title.
+func (c *Cells) overLabels(column, header int) bool {
+	for row := header + 1; row <= header+reach; row++ {
+		if c.holdsData(row) {
+			return c.Class(row, column) == Text && c.Class(row, column+1) == Text && c.Code(header, column) == 0
+		}
+	}
+	return false
 }
 
 // fill gathers the body, and returns the row from which to look for the next table.
@@ -151,7 +164,17 @@ func (c *Cells) fill(b *Block, start int) int {
 			continue
 		}
 		if c.isHeading(row) {
-			b.Headings = append(b.Headings, Heading{c.Cell(row, c.Width(row)-1), len(b.Rows)})
+			// A label may run over into the line below.
+			text := c.Cell(row, c.Width(row)-1)
+			if runsOver := row == last+1 && last >= 0 && c.Width(row+1) == 0 && unicode.IsLower([]rune(text)[0]); !runsOver {
+				b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+			}
+			continue
+		}
+		if c.isFiller(row, b) {
+			if text := c.Cell(row, 0) + c.Cell(row, 1); c.Class(row, 1) == Empty && text != "" {
+				b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+			}
 			continue
 		}
 		if last >= 0 && c.opensTable(row, last, b) {
@@ -180,9 +203,12 @@ func (c *Cells) fill(b *Block, start int) int {
 
 // trim takes the footnotes off the body. A line with a number in it is one only if a gap parts it from the table.
 func (c *Cells) trim(b *Block) {
-	end := len(b.Rows)
+	end := c.endOfValues(b)
 	for i := end - 1; i > 0 && c.isFootnote(int(b.Rows[i]), int(b.Rows[0])); i-- {
 		t := c.tally(int(b.Rows[i]))
+		if b.Rows[i] == b.Rows[i-1]+1 && c.hasValuesOf(int(b.Rows[i]), int(b.Rows[0])) {
+			break
+		}
 		if b.Rows[i] > b.Rows[i-1]+1 || end == i+1 && (t[Number]+t[Time] == 0 || c.isAside(int(b.Rows[i]))) {
 			end = i
 		}
@@ -190,6 +216,31 @@ func (c *Cells) trim(b *Block) {
 	headings := len(b.Headings)
 	b.Headings = slices.DeleteFunc(b.Headings, func(h Heading) bool { return h.Before >= end })
 	b.Footnotes, b.Rows = len(b.Rows)-end+headings-len(b.Headings), b.Rows[:end]
+}
+
+// endOfValues returns the index of the first row after a gap that no row with a value follows, or the number of rows.
+func (c *Cells) endOfValues(b *Block) int {
+	const longest = 200
+	end := len(b.Rows)
+	if end == 0 {
+		return 0
+	}
+	model := int(b.Rows[0])
+	if c.Width(model) < 3 || c.Class(model, c.Width(model)-1) != Number {
+		return end
+	}
+	for i := end - 1; i > max(0, len(b.Rows)-longest) && c.Width(int(b.Rows[i])) == 1; i-- {
+		if b.Rows[i] > b.Rows[i-1]+1 {
+			end = i
+		}
+	}
+	return end
+}
+
+// hasValuesOf reports whether a row ends in a number where the model row does.
+func (c *Cells) hasValuesOf(row, model int) bool {
+	last := c.Width(model) - 1
+	return last > 0 && c.Width(row) == last+1 && c.Class(row, last) == Number && c.Class(model, last) == Number && !c.isYear(row, last)
 }
 
 func (c *Cells) isAside(row int) bool {

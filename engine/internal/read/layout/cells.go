@@ -1,5 +1,5 @@
 // Package layout finds the tables in a sheet: for each its titles, header rows, body and columns.
-// It goes by the kinds of cell and their places, and leaves their meaning to package frame.
+// It goes by the kinds of cell and their places, and leaves their meaning to package infer.
 package layout
 
 import (
@@ -28,6 +28,8 @@ type Cells struct {
 	classes []Class
 	// margin is the number of empty columns on the left, which are left out.
 	margin int
+	// indented marks the rows whose label stands in the second column, and is read as in the first.
+	indented map[int]bool
 }
 
 // NewCells wraps a sheet.
@@ -50,7 +52,15 @@ func (c *Cells) Columns() int { return c.Sheet.Columns() - c.margin }
 func (c *Cells) Width(row int) int { return max(0, c.Sheet.Width(row)-c.margin) }
 
 // Code returns the code of a cell's text.
-func (c *Cells) Code(row, column int) container.Code { return c.Sheet.Code(row, column+c.margin) }
+func (c *Cells) Code(row, column int) container.Code {
+	if c.indented != nil && column < 2 && c.indented[row] {
+		if column == 1 {
+			return 0
+		}
+		column = 1
+	}
+	return c.Sheet.Code(row, column+c.margin)
+}
 
 // Cell returns the text of a cell.
 func (c *Cells) Cell(row, column int) string { return c.Text(c.Code(row, column)) }
@@ -59,12 +69,13 @@ func (c *Cells) Cell(row, column int) string { return c.Text(c.Code(row, column)
 func (c *Cells) Class(row, column int) Class {
 	code := c.Code(row, column)
 	if c.classes[code] == 0 {
-		c.classes[code] = classify(c.Text(code))
+		c.classes[code] = Classify(c.Text(code))
 	}
 	return c.classes[code]
 }
 
-func classify(text string) Class {
+// Classify returns the kind of a text.
+func Classify(text string) Class {
 	if text == "" {
 		return Empty
 	}
@@ -98,9 +109,16 @@ func (c *Cells) tally(row int) Tally {
 func (c *Cells) Column(column int, rows []int32) Tally {
 	const enough = 5000
 	var t Tally
+	withheld := 0
 	// An odd stride does not keep to one sex or measure where rows alternate.
 	for i := 0; i < len(rows); i += len(rows)/enough | 1 {
-		t[c.Class(int(rows[i]), column)]++
+		class := c.Class(int(rows[i]), column)
+		if t[class]++; class == Text && cell.IsWithheld(c.Cell(int(rows[i]), column)) {
+			withheld++
+		}
+	}
+	if t[Number] > 0 && withheld == t[Text] {
+		t[Missing], t[Text] = t[Missing]+withheld, 0
 	}
 	return t
 }

@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/lexicon"
@@ -59,6 +60,8 @@ func (c *Cells) isAxis(row int) bool {
 		return false
 	case named && (role.IsTime() || role == lexicon.Age):
 		return true
+	case times == 0 && c.Class(row, lead) == Text && c.Class(row+1, lead) == Time && !c.holdsData(row-1) && c.areCodes(row):
+		return true
 	case len(numbers) > 0 && cell.IsYear(numbers[0]):
 		return (times == 0 || !slices.ContainsFunc(numbers, func(n int) bool { return !cell.IsYear(n) })) && c.Class(row, lead) != Time && (named || len(numbers) > 2 || len(numbers) == 2 && last > lead+1 || lead > 0) && isRun(numbers)
 	}
@@ -71,6 +74,14 @@ func (c *Cells) isAxis(row int) bool {
 		numbers = slices.Compact(numbers)
 	}
 	return times == 0 && len(numbers) >= shortestRun && (named || numbers[0] <= 1 && numbers[1] > numbers[0]) && isRun(numbers)
+}
+
+// areCodes reports whether a row's cells after the first are distinct numbers of one length, as the codes of regions are.
+func (c *Cells) areCodes(row int) bool {
+	texts := c.Texts(row)[1:]
+	sameLength := !slices.ContainsFunc(texts, func(text string) bool { return len(text) != len(texts[0]) })
+	return len(texts) > 1 && sameLength && len(slices.Compact(slices.Sorted(slices.Values(texts)))) == len(texts) &&
+		!lexicon.Split(c.Texts(row)[0]).Has(lexicon.Total)
 }
 
 // isRun reports whether numbers count up or down by ones, or up by fives or tens. Years may repeat, and a run may start again.
@@ -142,6 +153,23 @@ func (c *Cells) isHeading(row int) bool {
 	}
 	age, isAge := cell.ParseAge(c.Cell(row, column))
 	return !isAge || age.Bare || column+1 == c.Columns() || c.Class(row+1, column) == Time
+}
+
+// isFiller reports whether a row under a header of times has only numbered names in their columns, such as count1 and count2.
+func (c *Cells) isFiller(row int, b *Block) bool {
+	const fewest = 6
+	last := c.Width(row) - 1
+	if len(b.Header) == 0 || last < fewest || c.Class(row, last) != Text || c.holdsData(row) {
+		return false
+	}
+	name := func(column int) string { return strings.TrimRight(c.Cell(row, column), "0123456789") }
+	for column := last - fewest + 1; column <= last; column++ {
+		if name(column) != name(last) || name(column) == c.Cell(row, column) {
+			return false
+		}
+	}
+	header := b.Header[len(b.Header)-1]
+	return c.holdsData(header) && c.isAxis(header)
 }
 
 // opensTable reports whether a row under a body is the header of another table. last is the body's last row.

@@ -57,9 +57,9 @@ var (
 	MonthMarks   = list("month_mark", "month")
 	QuarterMarks = list("quarter_mark", "quarter")
 	HalfYear     = list("half_year")
-	TimeFiller   = list("time_filler", "year", "partial")
-	// Partial marks a period whose count is not final.
-	Partial = list("partial")
+	TimeFiller   = list("time_filler", "year", "partial", "incomplete")
+	// Incomplete marks a period that was not counted to its end.
+	Incomplete = list("incomplete")
 	// WeekDated opens a date that stands for its week, or is a weekday too short to be known without a date.
 	WeekDated = list("week_dated")
 	Weekly    = list("weekly", "week")

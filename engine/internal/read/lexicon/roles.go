@@ -143,6 +143,15 @@ var (
 	Thousands = list("thousands")
 	Persons   = list("persons")
 	Millions  = list("millions")
+	// TenThousands, Hundreds and Tens are the other multipliers, and PowerOfTen heads a column of their exponents.
+	TenThousands = list("ten_thousands")
+	Hundreds     = list("hundreds")
+	Tens         = list("tens")
+	PowerOfTen   = list("power_of_ten")
+	// Projection marks the figures that continue an Estimate.
+	Projection = list("projection")
+	Estimate   = list("estimate")
+	ISOWeeks   = list("iso_weeks")
 	// NewYear and YearEnd date a population. The Human Mortality Database heads that of 1 January "Population size".
 	NewYear = list("new_year")
 	YearEnd = list("year_end")

@@ -1,6 +1,18 @@
 // Code generated from the engine's Go types by "go generate ./wasm". DO NOT EDIT.
 import type { DateOrder, OptionValue, OutputFile } from "./values";
 
+/** Account says what became of each number in the sheets that are read. */
+export interface Account {
+  /** `numbers` is how many there are. `used` is how many of them are values that a selection can draw on. */
+  numbers: number;
+  used: number;
+  /** `estimated` says that the table is so large that the counts come from a sample of its rows. */
+  estimated?: boolean;
+  /** `unused` has the rest, by reason, the most first. */
+  unused?: Unused[];
+  checks?: Check[];
+}
+
 /** Answer is the finding in words. */
 export interface Answer {
   /** `subject` says whose deaths these are, such as "Ontario, 85 and over". It may be empty. */
@@ -49,6 +61,12 @@ export interface Chart {
   shared_y?: boolean;
 }
 
+/** Check is a comparison of the file's parts with its own total. */
+export interface Check {
+  text: string;
+  agrees: boolean;
+}
+
 /** Choice is one value of a choice, with its label on the page. */
 export interface Choice {
   value: string;
@@ -64,6 +82,10 @@ export interface ColumnReport {
   key: string;
   header: string;
   role: string;
+  /** `reason` is the evidence for the role, as a clause: "its cells are dates or periods". */
+  reason?: string;
+  /** `labels` are the texts that Corrections.`labels` can rename, where they are few enough to list. */
+  labels?: string[];
 }
 
 /** Corrections overrule what the reader would decide for one file. Each field may be left out. */
@@ -79,6 +101,18 @@ export interface Corrections {
   decimal?: "point" | "comma";
   /** `weeks` is "iso" or "us". */
   weeks?: WeekSystem;
+  /** `labels` maps a column's Key to texts of its cells or header, each with the text to read in its place. */
+  labels?: Record<string, Record<string, string>>;
+  /** `counts` is "per-period", "running-total" or "one-per-row". */
+  counts?: string;
+  /** `absent_rows` is "zero" or "missing". */
+  absent_rows?: string;
+  /** `epoch` is "excel" or "1970", for dates that are numbers of days. */
+  epoch?: string;
+  /** `year` is that of periods which have none. */
+  year?: number;
+  /** `season_start` is the week or month that opens a season such as 2019/20. */
+  season_start?: number;
 }
 
 /** Dimension is something that a selection can choose along. */
@@ -117,6 +151,7 @@ export interface FileReport {
   preview?: string[][];
   /** `set_aside` has a phrase for each thing that was not used: titles, footnotes, totals, unknown weeks. */
   set_aside?: string[];
+  account?: Account;
 }
 
 /**
@@ -429,6 +464,15 @@ export type Tone =
   | "muted"
   /** Group is one of several like things, told apart by Layer.Hue. */
   | "group";
+
+/** Unused is some numbers that are not values. */
+export interface Unused {
+  count: number;
+  /** `reason` is a clause, such as "they are totals over longer periods". */
+  reason: string;
+  /** `columns` has their keys, where whole columns are meant. */
+  columns?: string[];
+}
 
 /** View is a part of a result. */
 export interface View {

@@ -1,0 +1,121 @@
+package frame
+
+import (
+	"math"
+
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/read/grid"
+	"graunt/engine/internal/read/lexicon"
+)
+
+// None stands in Strand.Labels for a dimension that does not bear on the strand's measure.
+const None = -1
+
+// Strand is one measure under one label of each dimension.
+type Strand struct {
+	Frame   *Frame
+	Measure lexicon.Role
+	// Labels has an index into each dimension's labels, or None.
+	Labels []int32
+	// Projected says that it only stands in where no other strand has a value.
+	Projected bool
+
+	// Its cells are where Rows, which are indices into the block's, cross Columns.
+	Rows    []int32
+	Columns []*Column
+	Numbers *Numbers
+	Scale   float64
+	// Steps takes the place of the cells, row by row, where those are a running total.
+	Steps []float64
+}
+
+// Numbers holds the value of each distinct text among one measure's cells: NaN if it is missing, and -Inf if it is no number.
+type Numbers struct {
+	// A table that is a small part of its sheet keeps a map, and any other a slice.
+	dense  []float64
+	sparse map[grid.Code]float64
+}
+
+// NewNumbers makes room for the values of a table's cells, which are all 0 at first.
+func (f *Frame) NewNumbers() *Numbers {
+	if f.Cells.Codes() < 8*f.Block.Size() {
+		return &Numbers{dense: make([]float64, f.Cells.Codes())}
+	}
+	return &Numbers{sparse: map[grid.Code]float64{}}
+}
+
+// Of returns the value of a text.
+func (n *Numbers) Of(code grid.Code) float64 {
+	if n.dense != nil {
+		return n.dense[code]
+	}
+	return n.sparse[code]
+}
+
+// Set gives a text its value.
+func (n *Numbers) Set(code grid.Code, value float64) {
+	if n.dense != nil {
+		n.dense[code] = value
+	} else {
+		n.sparse[code] = value
+	}
+}
+
+// Cell returns the index of a cell's period, and its number as the file has it.
+func (s *Strand) Cell(row int32, c *Column) (period int32, value float64) {
+	f := s.Frame
+	if period = f.PeriodAt[c.Moment][f.Clock.At(int(row))]; f.Records {
+		return period, 1
+	}
+	return period, s.Numbers.Of(f.Cells.Code(int(f.Block.Rows[row]), c.Index))
+}
+
+// Each visits a strand's values, with the index of each one's period. NaN is missing.
+// It stops at text, a negative number or an impossible time, and returns the refusal.
+func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.Error {
+	f := s.Frame
+	for i, row := range s.Rows {
+		for j, c := range s.Columns {
+			period, value := s.Cell(row, c)
+			at := Place{s, row, c}
+			switch grain := f.Periods[period].Grain; {
+			case grain == Unused:
+			case grain == Impossible:
+				// A grid of weeks or days by year has cells that the calendar lacks.
+				if !math.IsNaN(value) && (value != 0 || len(f.PeriodAt) == 1) {
+					return at.impossible(f.Periods[period])
+				}
+			case value < 0 || value > 1 && s.Measure == lexicon.Probability:
+				return at.notCount(value)
+			case s.Steps != nil:
+				visit(period, s.Steps[i*len(s.Columns)+j]*s.Scale, at)
+			default:
+				visit(period, value*s.Scale, at)
+			}
+		}
+	}
+	return nil
+}
+
+// Sum adds up the values that a strand has.
+func (s *Strand) Sum() (sum float64) {
+	_ = s.Each(func(_ int32, value float64, _ Place) {
+		if value > 0 {
+			sum += value
+		}
+	})
+	return sum
+}
+
+// Line is the first line on which the strand has a value.
+func (s *Strand) Line() int { return s.Frame.Line(int(s.Rows[0])) }
+
+// FirstFault returns the first bad value or time in the table, or nil.
+func (f *Frame) FirstFault() (first *fault.Error) {
+	for _, s := range f.Strands {
+		if refusal := s.Each(func(int32, float64, Place) {}); refusal != nil && (first == nil || refusal.Line < first.Line) {
+			first = refusal
+		}
+	}
+	return first
+}

@@ -1,0 +1,31 @@
+package infer
+
+import "slices"
+
+// carryLabelsDown repeats each label that is printed only on the first of its rows.
+func (tb *table) carryLabelsDown() {
+	stub := tb.stub()
+	for i := len(stub) - 2; i >= 0 && !tb.listsPeople(); i-- {
+		tb.carryDown(stub[i], stub[i+1])
+	}
+}
+
+// carryDown fills a column's blanks if they are many, and no label is printed twice in a row. inner is the next column of labels.
+func (tb *table) carryDown(c, inner *column) {
+	blank := int32(slices.Index(tb.distinct(c), ""))
+	if blank <= 0 || tb.distinct(inner)[0] == "" {
+		return
+	}
+	filled, blanks := make([]int32, tb.rows()), 0
+	for row := 1; row < tb.rows(); row++ {
+		switch filled[row] = c.At(row); {
+		case filled[row] == filled[row-1], filled[row] == blank && inner.texts[inner.At(row)] == "":
+			return
+		case filled[row] == blank:
+			filled[row], blanks = filled[row-1], blanks+1
+		}
+	}
+	if 3*blanks >= tb.rows() {
+		tb.renumber(c, func(row int) int { return int(filled[row]) })
+	}
+}

@@ -1,0 +1,123 @@
+package infer
+
+import (
+	"cmp"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/read/cell"
+	"graunt/engine/internal/read/frame"
+	"graunt/engine/internal/read/keys"
+)
+
+// withoutYears leaves of each time its place in the year. Dates a week or a month apart stand for their week or month.
+func withoutYears(times []cell.Time) []cell.Time {
+	var days []calendar.Day
+	for _, t := range times {
+		if day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day); exists && t.Year > 0 {
+			days = append(days, day)
+		}
+	}
+	slices.Sort(days)
+	spacing := frame.Spacing(slices.Compact(days))
+	for i := range times {
+		t := &times[i]
+		day, dated := calendar.CheckedDate(t.Year, t.Month, t.Day)
+		switch {
+		case t.HasWeek:
+			t.Year, t.Month, t.Day = 0, 0, 0
+		case dated && spacing == calendar.Weekly:
+			_, week := calendar.ISO.Of(day)
+			*t = cell.Time{Week: week, HasWeek: true}
+		case dated && spacing == calendar.Monthly:
+			t.Year, t.Day = 0, 0
+		case t.Month > 0:
+			t.Year = 0
+		}
+	}
+	return times
+}
+
+// seasons is the week or month that opens a year such as 2019/20, or 0 where the table does not show it.
+type seasons int
+
+func inYear(t cell.Time) int {
+	if t.HasWeek {
+		return t.Week
+	}
+	return t.Month
+}
+
+// findSeasons takes the opening from the order of the table: it is where the count runs on although the season changes.
+func findSeasons(down, across []cell.Time) seasons {
+	for _, times := range [][]cell.Time{down, across} {
+		times = slices.DeleteFunc(slices.Clone(times), func(t cell.Time) bool { return inYear(t) == 0 })
+		for i := 1; i < len(times); i++ {
+			a, b := times[i-1], times[i]
+			if step := b.Year - a.Year; step*step == 1 && inYear(b)-inYear(a) == step {
+				return seasons(max(inYear(a), inYear(b)))
+			}
+		}
+		if len(times) > 1 && inYear(times[0]) > 1 && inYear(times[1]) == inYear(times[0])+1 && times[0].Year == times[len(times)-1].Year {
+			return seasons(inYear(times[0]))
+		}
+		if opening := wrapsFrom(times); opening > 0 {
+			return opening
+		}
+	}
+	return 0
+}
+
+// wrapsFrom returns the lowest number from which a season counts up to the year's end and starts again at 1, or 0.
+func wrapsFrom(times []cell.Time) (opening seasons) {
+	for _, step := range []int{1, -1} {
+		for i := range times {
+			same := func(j int) bool { return j >= 0 && j < len(times) && times[j].Year == times[i].Year }
+			if !same(i+step) || inYear(times[i+step]) != 1 || inYear(times[i]) < 12 {
+				continue
+			}
+			first := i
+			for same(first-step) && inYear(times[first-step]) == inYear(times[first])-1 {
+				first -= step
+			}
+			if start := seasons(inYear(times[first])); start > 1 && first != i && (opening == 0 || start < opening) {
+				opening = start
+			}
+		}
+	}
+	return opening
+}
+
+// place gives a week or month of a season its calendar year. The week that spans New Year needs no opening.
+// Any other keeps both years where the opening is not known.
+func (opening seasons) place(t cell.Time) cell.Time {
+	switch at := inYear(t); {
+	case t.LastYear == 0 || at == 0 || t.Form != cell.Settled:
+		return t
+	case t.LastYear > t.Year+1:
+		return cell.Time{Form: cell.Unused}
+	case opening == 0 && (!t.HasWeek || at > 1 && at < 52):
+		return t
+	case at < int(opening) || at == 1:
+		t.Year = t.LastYear
+	}
+	t.LastYear = 0
+	return t
+}
+
+// carriedYears returns the years of a table that prints each only once, above or beside its first week or month.
+func (tb *table) carriedYears(part timePart) []timePart {
+	const fewest = 3
+	if part.times[0].Year == 0 || countIf(part.times, func(t cell.Time) bool { return t.Year == 0 && t.Day == 0 && inYear(t) > 0 }) < fewest {
+		return nil
+	}
+	of := make([]int, tb.rows())
+	for row := range of {
+		of[row] = cmp.Or(part.times[part.At(row)].Year, of[max(0, row-1)])
+	}
+	years := timePart{Keys: keys.Number(tb.rows(), slices.Max(of)+1, func(row int) int { return of[row] })}
+	for _, first := range years.First {
+		years.times = append(years.times, cell.Time{Year: of[first]})
+	}
+	return []timePart{years}
+}
