@@ -15,7 +15,7 @@ import (
 // LacksDeaths is Lacks for a method that any series of deaths can serve.
 func LacksDeaths(data *dataset.Collection, _ dataset.Selection) string {
 	if !data.Has(dataset.Deaths) {
-		return "It needs a table of deaths by day, week, month or year."
+		return "It needs a table of deaths by day, week, month or year, such as a statistics office's CSV or xlsx download."
 	}
 	return ""
 }
