@@ -9,6 +9,8 @@ import (
 	"path"
 	"strings"
 
+	"github.com/klauspost/compress/flate"
+
 	"graunt/engine/internal/read/format/charset"
 	"graunt/engine/internal/read/format/xls"
 	"graunt/engine/internal/read/format/xlsx"
@@ -78,6 +80,7 @@ func (j *job) listZip(s *source, data []byte) ([]*page, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, damaged(s.origin)
 	}
+	archive.RegisterDecompressor(zip.Deflate, flate.NewReader)
 	if len(archive.File) > grid.MaxSheets {
 		return nil, s.origin.TooManySheets()
 	}

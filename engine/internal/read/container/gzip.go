@@ -2,11 +2,13 @@ package container
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/binary"
 	"errors"
 	"io"
 	"strings"
+
+	// Its inner loop makes no call for each byte, which in WebAssembly halves the time of compress/gzip.
+	"github.com/klauspost/compress/gzip"
 )
 
 func gzipSource(outer *source, data []byte) *source {

@@ -13,9 +13,13 @@ type Builder struct {
 	sheet  *Sheet
 	// added counts the rows, blank ones too, and line is that of the last.
 	added, line int
-	arena       Arena
-	slots       []slot // open addressing, a power of two long and at most three quarters full
+	// byValue has the codes of small whole numbers, which are most of the cells and need no hash.
+	byValue []*[valuePage]Code
+	hashed  int
+	slots   []slot // open addressing, a power of two long and at most three quarters full
 }
+
+const valuePage = 256
 
 type slot struct {
 	hash uint32
@@ -26,7 +30,7 @@ type slot struct {
 func NewBuilder(origin Origin) *Builder {
 	sheet := &Sheet{}
 	sheet.starts.Append(0)
-	sheet.texts.Append("")
+	sheet.texts.Append(nil)
 	sheet.kinds.Append(Text)
 	return &Builder{origin: origin, sheet: sheet, slots: make([]slot, 256)}
 }
@@ -63,37 +67,70 @@ func (b *Builder) AddRow(line int, codes []Code) error {
 
 // Intern gives the code of a UTF-8 text, which it trims and, if it is new, copies.
 func (b *Builder) Intern(text []byte, kind Kind) Code {
-	text = Trim(text)
-	if len(text) == 0 {
-		return 0
+	if n := len(text); n == 0 || text[0] <= ' ' || text[n-1] <= ' ' || text[0]|text[n-1] >= utf8.RuneSelf {
+		if text = Trim(text); len(text) == 0 {
+			return 0
+		}
 	}
-	place := b.find(text, kind)
-	if place.code == 0 {
-		return b.add(place, b.arena.Keep(text), kind)
+	place := b.byNumber(text)
+	if place == nil {
+		place = b.find(text, kind)
 	}
-	if kind != Text {
-		b.sheet.kinds.set(int(place.code), kind)
+	switch {
+	case *place == 0:
+		*place = Code(b.sheet.Codes())
+		b.sheet.texts.Append(text)
+		b.sheet.kinds.Append(kind)
+	case kind != Text:
+		b.sheet.kinds.set(int(*place), kind)
 	}
-	return place.code
+	return *place
 }
 
 // InternText is Intern for a Text that may not be valid UTF-8.
 func (b *Builder) InternText(text string) Code { return b.Intern(Valid([]byte(text)), Text) }
 
-// InternShared is Intern for a trimmed text that several sheets hold: it keeps no copy.
+// InternShared is Intern for a trimmed text that several sheets hold: it keeps no copy of a long one.
 func (b *Builder) InternShared(text string) Code {
-	if text == "" {
-		return 0
+	if len(text) <= smallestBlock {
+		return b.Intern([]byte(text), Text)
 	}
 	place := b.find([]byte(text), Text)
-	if place.code == 0 {
-		return b.add(place, text, Text)
+	if *place == 0 {
+		*place = Code(b.sheet.Codes())
+		b.sheet.texts.appendWhole(text)
+		b.sheet.kinds.Append(Text)
 	}
-	return place.code
+	return *place
 }
 
-// find gives the slot that holds a text, or the free one where it belongs.
-func (b *Builder) find(text []byte, kind Kind) *slot {
+// byNumber gives the place of a whole number of up to six digits with no leading zero, or nil.
+func (b *Builder) byNumber(text []byte) *Code {
+	if len(text) > 6 || text[0] == '0' && len(text) > 1 {
+		return nil
+	}
+	var value uint
+	for _, c := range text {
+		if c-'0' > 9 {
+			return nil
+		}
+		value = 10*value + uint(c-'0')
+	}
+	page := int(value / valuePage)
+	for len(b.byValue) <= page {
+		b.byValue = append(b.byValue, nil)
+	}
+	if b.byValue[page] == nil {
+		b.byValue[page] = new([valuePage]Code)
+	}
+	return &b.byValue[page][value%valuePage]
+}
+
+// find gives the place that holds a text's code, or the free one where it belongs.
+func (b *Builder) find(text []byte, kind Kind) *Code {
+	if 4*b.hashed > 3*len(b.slots) {
+		b.rehash()
+	}
 	// The lowest bit keeps stored fractions apart from texts that are spelt the same.
 	hash := hashOf(text) &^ 1
 	if kind == Number && bytes.IndexByte(text, '.') >= 0 {
@@ -104,23 +141,13 @@ func (b *Builder) find(text []byte, kind Kind) *slot {
 		place := &b.slots[i]
 		if place.code == 0 {
 			place.hash = hash
-			return place
+			b.hashed++
+			return &place.code
 		}
 		if place.hash == hash && b.sheet.Text(place.code) == string(text) {
-			return place
+			return &place.code
 		}
 	}
-}
-
-func (b *Builder) add(place *slot, text string, kind Kind) Code {
-	code := Code(b.sheet.Codes())
-	place.code = code
-	b.sheet.texts.Append(text)
-	b.sheet.kinds.Append(kind)
-	if 4*int(code) > 3*len(b.slots) {
-		b.rehash()
-	}
-	return code
 }
 
 func (b *Builder) rehash() {

@@ -1,7 +1,5 @@
 package grid
 
-import "strings"
-
 const (
 	chunkBits = 14
 	chunkSize = 1 << chunkBits
@@ -45,25 +43,4 @@ func (c *Chunks[T]) grow() {
 		c.free = make([]T, chunkSize)
 		c.chunks = append(c.chunks, c.free)
 	}
-}
-
-// Arena makes many short strings out of few allocations.
-type Arena struct {
-	block strings.Builder
-}
-
-// Keep copies text into the arena.
-func (a *Arena) Keep(text []byte) string {
-	const smallest, largest = 1 << 10, 1 << 16
-	if len(text) > smallest {
-		return string(text)
-	}
-	if a.block.Cap()-a.block.Len() < len(text) {
-		size := min(max(2*a.block.Cap(), smallest), largest)
-		a.block.Reset()
-		a.block.Grow(size)
-	}
-	start := a.block.Len()
-	a.block.Write(text)
-	return a.block.String()[start:]
 }

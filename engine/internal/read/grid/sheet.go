@@ -70,7 +70,7 @@ type Sheet struct {
 	starts Chunks[uint32] // where each row starts in cells, and where the last ends
 	// jumps has the rows that do not start on the line after that of the row above.
 	jumps   Chunks[jump]
-	texts   Chunks[string]
+	texts   Texts
 	kinds   Chunks[Kind]
 	rows    int
 	columns int

@@ -1,5 +1,7 @@
 package csv
 
+import "slices"
+
 import "graunt/engine/internal/read/grid"
 
 // aligner finds the blank cells of a table separated by spaces. Without it, the cells after a
@@ -69,8 +71,8 @@ func (a *aligner) byPlace(codes []grid.Code, fields []field, lineStart int) bool
 func linesUp(header, row record, d dialect) bool {
 	s := newSplitter(d)
 	s.split(header.text, 0, true)
+	titles := slices.Clone(s.fields)
 	s.split(row.text, 0, true)
-	titles := s.above
 	for _, f := range s.fields {
 		e := f.extent(0)
 		for len(titles) > 0 && titles[0].extent(0).start != e.start && titles[0].extent(0).end != e.end {

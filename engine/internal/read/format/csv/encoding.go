@@ -12,6 +12,8 @@ type decoder struct {
 	window *window
 	// legacy means that the start of the file was plainly not UTF-8.
 	legacy bool
+	// plain means that all the window is UTF-8.
+	plain bool
 	// charset is set once some cell has been read as other than UTF-8.
 	charset *charset.Charset
 	scratch []byte
@@ -19,9 +21,12 @@ type decoder struct {
 
 func newDecoder(w *window) decoder { return decoder{window: w, legacy: charset.IsLegacy(w.lines)} }
 
+// look must be called when the window has new text.
+func (d *decoder) look() { d.plain = !d.legacy && utf8.Valid(d.window.lines) }
+
 // decode gives text as UTF-8. The result lasts until the next call.
 func (d *decoder) decode(text []byte) []byte {
-	if !d.legacy && utf8.Valid(text) {
+	if d.plain || !d.legacy && utf8.Valid(text) {
 		return text
 	}
 	if d.charset == nil {

@@ -22,6 +22,7 @@ type reader struct {
 	line     int
 	layout   layout
 	splitter *splitter
+	plain    *plainReader
 	decoder  decoder
 	builder  *grid.Builder
 	aligner  aligner
@@ -66,13 +67,14 @@ func (r *reader) start() error {
 		r.at += len(byteOrderMark)
 	}
 	r.decoder = newDecoder(w)
+	r.decoder.look()
 	candidates := dialects
 	if declared, length := declaredDialect(w.lines[r.at:]); length > 0 {
 		candidates = []dialect{declared}
 		r.at, r.line = r.at+length, 2
 	}
 	r.layout = sniff(w.lines[r.at:], r.line, candidates)
-	r.splitter = newSplitter(r.layout.dialect)
+	r.splitter, r.plain = newSplitter(r.layout.dialect), newPlainReader(r.layout.separator, r.builder, &r.decoder)
 	return nil
 }
 
@@ -101,9 +103,10 @@ func (r *reader) readRecords() error {
 }
 
 func (r *reader) advance() error {
-	r.splitter.forget()
+	r.plain.forget()
 	err := r.window.advance(r.at)
 	r.at = 0
+	r.decoder.look()
 	return err
 }
 
@@ -127,6 +130,12 @@ func (r *reader) skipComment(data []byte) bool {
 
 // readRecord adds the next record to the sheet, reading on if its quotes reach past the window.
 func (r *reader) readRecord() error {
+	if r.line > r.layout.firstLine && r.layout.separator != ' ' && r.layout.separator != 0 {
+		if end, ok := r.plain.read(r.window.lines, r.at); ok {
+			r.at, r.line = afterLineEnd(r.window.lines, end), r.line+1
+			return r.builder.AddRow(r.line-1, r.plain.codes)
+		}
+	}
 	isTitle := r.line < r.layout.firstLine
 	end, result := r.splitter.split(r.window.lines, r.at, isTitle)
 	for result == cutShort && !r.window.ended {
@@ -157,9 +166,6 @@ func (r *reader) intern(data []byte) []grid.Code {
 	}
 	for i := range fields {
 		f := &fields[i]
-		if f.repeats {
-			continue
-		}
 		text := data[f.start:f.end]
 		if f.quoting > plainQuotes {
 			r.unquoted = appendUnquoted(r.unquoted[:0], text, f.quoting)

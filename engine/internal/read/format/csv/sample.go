@@ -43,7 +43,6 @@ func splitSample(data []byte, line int, d dialect) []record {
 		if hashed {
 			text = data[:lineEnd(data, first)+1] // A quote in a comment opens nothing.
 		}
-		s.forget()
 		end, _ := s.split(text, at, true)
 		r := record{line: line, text: data[at : end+1], afterBlank: afterBlank, hashed: hashed}
 		if filled := r.describe(data, s); filled {

@@ -7,9 +7,8 @@ const maxShared = grid.MaxBytes / 32
 
 func (w *Workbook) readStrings(r *records) {
 	r.skip(8) // Writers miscount their strings, so the record's end is trusted instead.
-	var arena grid.Arena
 	for r.more() && !r.short && w.shared.Len() < maxShared {
-		w.shared.Append(arena.Keep(w.text(r, 2)))
+		w.shared.Append(w.text(r, 2))
 	}
 }
 

@@ -36,7 +36,7 @@ type Workbook struct {
 	raisedFonts []bool
 	dateFormats map[int]bool
 	styles      []int // the number format of each
-	shared      grid.Chunks[string]
+	shared      grid.Texts
 
 	units []uint16
 	piece []byte

@@ -15,8 +15,7 @@ import (
 const maxShared = grid.MaxBytes / 32
 
 func (w *Workbook) readStrings() error {
-	w.shared = grid.Chunks[string]{}
-	var arena grid.Arena
+	w.shared = grid.Texts{}
 	var c content
 	err := w.walk(w.stringsPart, func(s *xmlscan.Scanner) {
 		if !s.Is("si") || !s.Opens {
@@ -27,7 +26,7 @@ func (w *Workbook) readStrings() error {
 			return
 		}
 		c.read(s)
-		w.shared.Append(arena.Keep(cleanText(c.text)))
+		w.shared.Append(cleanText(c.text))
 	})
 	if errors.Is(err, ErrNoPart) {
 		return nil // A cell that needs a string will say so.

@@ -31,7 +31,7 @@ type Workbook struct {
 
 	stringsPart, stylesPart string
 	prepared                bool
-	shared                  grid.Chunks[string]
+	shared                  grid.Texts
 	dateStyles              []bool
 }
 
