@@ -14,7 +14,9 @@ test("the policy allows the page's own code as it stands in the page", async () 
   const script = 'say("$& \\x3C!-- é")';
   assert.ok(page.includes(`>${script}</script>`));
   const guard = page.match(/<script>(.*?)<\/script>/s)[1];
-  assert.ok(page.includes(`script-src ${hash(guard)} ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`));
+  assert.ok(
+    page.includes(`script-src ${hash(guard)} ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`),
+  );
 });
 
 test("only the hosted page may connect, and only to its own host", async () => {

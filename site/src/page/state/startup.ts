@@ -12,7 +12,7 @@ import { receive } from "./receive.ts";
 import { resume, workBeyond } from "./resume.ts";
 import { asFailure, loadMethods, startRunner } from "./runner.ts";
 import { followLink } from "./sharing.ts";
-import { analysis, history, tell, warn } from "./store.ts";
+import { analysis, history, notices, tell, warn } from "./store.ts";
 
 /** Something is on its way in, so the empty page would only flash. */
 export const opening = signal(false);
@@ -51,17 +51,20 @@ async function restoreTab(): Promise<boolean> {
   const found = await loadTabHistory();
   if (!found) return false;
   history.value = found.history;
-  if (found.lost && bundleMark()) return false;
   if (found.lost) warn(`This browser did not keep ${found.lost}. Add the data again.`);
-  return true;
+  // A teacher's copy that was emptied opens its own files again.
+  return !bundleMark() || analysis.value.files.length > 0 || analysis.value.linked === true;
 }
 
 async function openBundle(migrated: Promise<unknown>): Promise<void> {
   const files = await bundledFiles();
   if (files.length === 0) return;
+  const earlier = notices.value;
+  const isFirst = history.value.past.length === 0;
   await receive(files, false);
+  for (const notice of earlier) tell(notice);
   // The teacher's analysis is where the page starts, so there is no step before it.
-  history.value = { ...history.value, past: [] };
+  if (isFirst) history.value = { ...history.value, past: [] };
   const start = analysis.value;
   void migrated.then(refreshRecentWork).then(() => {
     const work = workBeyond(start);

@@ -4,8 +4,8 @@
 import type { Analysis } from "../state/analysis.ts";
 import { identify } from "../state/files.ts";
 import { database } from "./database.ts";
-import { pageOf, toStored } from "./records.ts";
-import { listWorks, putWork } from "./works.ts";
+import { fromStored, pageOf, toStored } from "./records.ts";
+import { getContents, listWorks, putWork } from "./works.ts";
 
 const transact = database("graunt");
 
@@ -36,7 +36,13 @@ export async function migrateLegacyWork(wanted?: unknown): Promise<Analysis | un
       // With no room for the copy, the work stays where it is until the next visit.
     }
   }
-  return found;
+  return found ?? (wanted ? loadMigrated(wanted) : undefined);
+}
+
+/** Another tab may have brought this one's work over already. */
+async function loadMigrated(id: unknown): Promise<Analysis | undefined> {
+  const record = (await listWorks()).find((each) => each.id === id);
+  return record && fromStored(record.analysis, await getContents(record.hashes));
 }
 
 function removeLegacyWork(id: string): Promise<void> {

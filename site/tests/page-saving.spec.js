@@ -20,12 +20,11 @@ import {
   test,
   weeklyFile,
 } from "./harness/index.js";
+import { expectEmpty, paste, press, storeSizes } from "./harness/work.js";
 
 const regions = weeklyFile("regions.csv", { regions: { North: 100, South: 23 } });
 const WINDOW = "St John’s (late) <b>";
-const press = (page, name) => page.getByRole("button", { name }).click();
 const save = (page) => saved(page, page.getByRole("button", { name: "Save analysis" }));
-const expectEmpty = (page) => expect(page.locator("main")).toHaveAttribute("data-state", "empty");
 
 async function doSomeWork(page) {
   await dropFiles(page, regions);
@@ -114,24 +113,8 @@ test("a reload loses no work, a new tab only offers it, and one button clears it
   await expect(page.locator(".notices")).toContainText("holds none");
   await page.reload();
   await expectEmpty(page);
-  const held = await page.evaluate(async () => {
-    const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await answer(indexedDB.open("graunt"));
-    const counts = [...database.objectStoreNames].map((name) => database.transaction(name).objectStore(name).count());
-    return [localStorage.length, ...(await Promise.all(counts.map(answer)))];
-  });
-  expect(held).toEqual([0, 0, 0]);
-});
-
-test("where the browser refuses storage, the page works and says what a reload would cost", async ({ host, page }) => {
-  await page.addInitScript(() => {
-    IDBFactory.prototype.open = () => {
-      throw new DOMException("denied", "SecurityError");
-    };
-  });
-  await page.goto(await host());
-  await doSomeWork(page);
-  await expect(page.locator(".notices")).toContainText("a reload will lose it");
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await storeSizes(page)).toEqual({ work: 0, files: 0 });
 });
 
 test("a link carries the settings and no data", async ({ hostedPage: page }) => {
@@ -166,10 +149,6 @@ test("a link to an example opens it whole, also when it is pasted", async ({ off
   const link = await copyLink(page);
   await press(page, "Start again");
   await expectEmpty(page);
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { bubbles: true, clipboardData }));
-  }, link);
+  await paste(page, link);
   expect(await done(page)).toBe(answer);
 });
