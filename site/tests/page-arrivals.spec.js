@@ -160,7 +160,7 @@ test("labels that have no row together are not blamed on the file", async ({ off
   await chooseMethod(page, "observed");
   await pickLabel(page, "region", "Germany");
   await pickLabel(page, "sex", "Females");
-  await refused(page);
+  expect(await refused(page)).toMatch(/^Germany with Females/);
   await expect(page.locator(".problem")).toContainText("A setting needs your attention");
   await expect(page.locator(".file-list .fault")).toHaveCount(0);
   await press(page, "Clear the choice of sex");

@@ -4,11 +4,12 @@ import type { GrauntFailure } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { DropZone } from "../files/DropZone.tsx";
 import { DimensionPicker } from "../settings/DimensionPicker.tsx";
-import { dimensionAsked, fileAtFault, optionLabel, reasonOf, remediesFor } from "../state/remedies.ts";
+import { clashingLabels, dimensionAsked, fileAtFault, optionLabel, reasonOf, remediesFor } from "../state/remedies.ts";
 import { runAgain } from "../state/runner.ts";
 
 export function Problem({ failure }: { failure: GrauntFailure }) {
-  const dimension = dimensionAsked(failure);
+  const clash = clashingLabels(failure);
+  const dimension = clash ? undefined : dimensionAsked(failure);
   const label = optionLabel(failure.option);
   const remedies = remediesFor(failure);
   const wantsFile = failure.incomplete && !dimension && !label && !failure.fixes?.length;
@@ -16,7 +17,10 @@ export function Problem({ failure }: { failure: GrauntFailure }) {
     <div class={failure.incomplete ? "problem question" : "problem"}>
       <div role="alert">
         <h2 class="kicker">{headingOf(failure)}</h2>
-        <p class="message">{label ? `${label}: ${reasonOf(failure)}` : failure.message}</p>
+        <p class="message">
+          {clash && `${clash}. `}
+          {label ? `${label}: ${reasonOf(failure)}` : failure.message}
+        </p>
       </div>
       {dimension && <DimensionPicker key={dimension.name} dimension={dimension} asking />}
       {wantsFile && <DropZone title="Drop the next file here" />}

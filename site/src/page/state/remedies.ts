@@ -1,5 +1,6 @@
 // What the page makes of a failure: its words, and the ways out of it.
 
+import { listOf } from "../../format.ts";
 import type { Dimension, GrauntFailure } from "../../shim/types.ts";
 import { applyFix, chooseMethod, correct, removeFile, resetOptions, select, setOption } from "./actions.ts";
 import { BY, entry } from "./analysis.ts";
@@ -12,6 +13,15 @@ const FEW_GROUPS = 20;
 /** The file at fault. One that merely lacks what was chosen is not. */
 export function fileAtFault({ file, dimension, incomplete }: GrauntFailure): string | undefined {
   return dimension || incomplete ? undefined : file;
+}
+
+/** Such as "Germany with Females", where labels of several dimensions are each in the files and are refused together. */
+export function clashingLabels({ dimension, incomplete }: GrauntFailure): string | undefined {
+  const titles = Object.keys(analysis.value.select).map((name) => {
+    const labels = inspection.value?.dimensions.find((each) => each.name === name)?.labels ?? [];
+    return listOf(labels.filter((label) => label.chosen).map((label) => label.title));
+  });
+  return dimension && !incomplete && titles.length > 1 && titles.every(Boolean) ? titles.join(" with ") : undefined;
 }
 
 /** A method that takes a list of a dimension's labels already shows each of them. */
