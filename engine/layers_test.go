@@ -28,11 +28,11 @@ func layerOf(name string) int {
 	switch top {
 	case "fault":
 		return refusals
-	case "calendar", "option", "result", "simulate", "words":
+	case "calendar", "option", "panel", "result", "simulate", "words":
 		return vocabulary
 	case "read":
 		return data
-	case "excess", "groups", "method", "saved":
+	case "excess", "forecast", "groups", "measure", "method", "report", "run", "saved":
 		return sharedByMethods
 	case "model":
 		return methods

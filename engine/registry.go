@@ -15,10 +15,11 @@ import (
 	"graunt/engine/internal/model/linear"
 	"graunt/engine/internal/model/observed"
 	"graunt/engine/internal/model/smooth"
+	"graunt/engine/internal/run"
 )
 
 // estimators are the methods that fit a baseline. The first that suits a set of files is the one suggested for it.
-var estimators = []method.Method{
+var estimators = run.Ported([]method.Method{
 	cohort.Method,
 	agetrend.Method,
 	causes.Method,
@@ -27,6 +28,6 @@ var estimators = []method.Method{
 	smooth.Method,
 	average.Method,
 	linear.Method,
-}
+}...)
 
-var registry = groups.Offer(slices.Concat(estimators, []method.Method{compare.New(ensemble.Method, estimators), observed.Method})...)
+var registry = groups.Offer(slices.Concat(estimators, []method.Method{compare.New(ensemble.Method, estimators), run.Ported(observed.Method)[0]})...)

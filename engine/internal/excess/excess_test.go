@@ -7,23 +7,23 @@ import (
 	"testing"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/read/dataset"
 )
 
-func threeMonths() (Comparison, method.Window) {
+func threeMonths() (Comparison, measure.Window) {
 	series := &dataset.Series{
 		Timeline:   calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2020, 1, 31), Len: 3},
 		Deaths:     []float64{110, math.NaN(), 130},
 		Population: []float64{1e5, 5e5, 3e5},
 	}
 	comparison := Comparison{Series: series, Period: series.All(), Shown: series.All(), Expected: []float64{100, 100, 100}}
-	return comparison, method.Window{Name: "all", Span: series.All()}
+	return comparison, measure.Window{Name: "all", Span: series.All()}
 }
 
 func TestAMissingCountLeavesBothSums(t *testing.T) {
 	comparison, all := threeMonths()
-	table := TotalsTable(comparison.Totals([]method.Window{all}), calendar.Monthly)
+	table := TotalsTable(comparison.Totals([]measure.Window{all}), calendar.Monthly)
 	for name, want := range map[string]float64{"periods": 2, "observed": 240, "expected": 200, "excess": 40, "p_score": 20, "per_100k": 20} {
 		if got := table.Column(name).Numbers[0]; got != want {
 			t.Errorf("%s is %g, want %g", name, got, want)
@@ -32,7 +32,7 @@ func TestAMissingCountLeavesBothSums(t *testing.T) {
 	if got := comparison.Cumulative(); !slices.Equal(got, []float64{10, 10, 40}) {
 		t.Errorf("cumulative excess is %v", got)
 	}
-	if notes := LeftOutNotes(comparison.Series, []method.Window{all}); len(notes) != 1 || !strings.Contains(notes[0].Text, "February 2020") {
+	if notes := LeftOutNotes(comparison.Series, []measure.Window{all}); len(notes) != 1 || !strings.Contains(notes[0].Text, "February 2020") {
 		t.Errorf("notes are %v", notes)
 	}
 }

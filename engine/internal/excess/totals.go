@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -16,7 +16,7 @@ const Z95 = 1.959963984540054
 
 // Total is one window's sums, over its periods that have a count. With no such period the sums are NaN.
 type Total struct {
-	method.Window
+	measure.Window
 	Periods                    int
 	Observed, Expected, Excess float64
 	// SD, Lower and Upper describe the excess. They are NaN until the method sets them.
@@ -26,7 +26,7 @@ type Total struct {
 }
 
 // Total sums one window.
-func (c Comparison) Total(window method.Window) Total {
+func (c Comparison) Total(window measure.Window) Total {
 	nan := math.NaN()
 	total := Total{Window: window, SD: nan, Lower: nan, Upper: nan}
 	population := In(window.Span, c.Series.Population)
@@ -47,7 +47,7 @@ func (c Comparison) Total(window method.Window) Total {
 }
 
 // Totals sums each window.
-func (c Comparison) Totals(windows []method.Window) []Total {
+func (c Comparison) Totals(windows []measure.Window) []Total {
 	totals := make([]Total, len(windows))
 	for i, window := range windows {
 		totals[i] = c.Total(window)
@@ -100,9 +100,9 @@ func TotalsTable(totals []Total, frequency calendar.Frequency) *result.Table {
 }
 
 // LeftOutNotes names the periods of the windows that have no count, and so are in no total.
-func LeftOutNotes(series *dataset.Series, windows []method.Window) []result.Note {
+func LeftOutNotes(series *dataset.Series, windows []measure.Window) []result.Note {
 	runs := series.All().Runs(func(i int) bool {
-		return !series.Known(i) && slices.ContainsFunc(windows, func(w method.Window) bool { return w.Has(i) })
+		return !series.Known(i) && slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Has(i) })
 	})
 	if len(runs) == 0 {
 		return nil

@@ -3,7 +3,7 @@ package groups
 import (
 	"slices"
 
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 )
 
@@ -14,7 +14,7 @@ func byCause(found *result.Result) *result.Table {
 	if found == nil || found.Tables["totals"].Column(causeColumn) == nil {
 		return nil
 	}
-	table := found.Tables["totals"].Where("window", method.AllWindow)
+	table := found.Tables["totals"].Where("window", measure.AllWindow)
 	table.Columns = slices.DeleteFunc(table.Columns, func(column result.Column) bool { return column.Name == "window" })
 	return table
 }

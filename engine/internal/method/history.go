@@ -3,11 +3,11 @@ package method
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -59,38 +59,11 @@ func (h History) UsableIn(span calendar.Span) int {
 	return count
 }
 
-// Least returns the fewest years before the period that any baseline needs, and whether the counts fill nearly all of them.
-func (h History) Least() (years int, met bool) {
-	if years = 1; h.Frequency == calendar.Yearly {
-		years = 2
-	}
-	needed := years * int(h.Frequency.PerYear())
-	return years, h.UsableIn(calendar.Span{End: h.Period.Start}) >= needed-needed/20
-}
-
-// HasHistory reports whether a baseline could be learnt for the series' usual period of interest.
-func HasHistory(series *dataset.Series) bool {
-	_, met := History{series, usualPeriod(series, series.Counted()), series.Deaths}.Least()
-	return met
-}
-
-// YearsWords gives a number of periods as a length of time: "30 weeks", "1 year" or "2.5 years".
-func YearsWords(frequency calendar.Frequency, periods int) string {
-	years := float64(periods) / math.Floor(frequency.PerYear())
-	if years < 1 {
-		return words.Plural(periods, string(frequency))
-	}
-	if text := words.Fixed(math.Floor(10*years)/10, 1); !strings.HasSuffix(text, ".0") {
-		return text + " years"
-	}
-	return words.Plural(math.Floor(years), "year")
-}
-
 // TooShort refuses a history whose counts in the span are fewer than the years that a method needs.
 // It offers the earliest start that has enough before it, or else the counts with no baseline.
 func (h History) TooShort(title string, years int, span calendar.Span) *fault.Error {
 	refusal := fault.New("%s needs at least %s of counts before the period of interest, which starts with %s, but has %s. Add earlier data, start the period later, or leave less out of the baseline.",
-		title, words.Plural(years, "year"), h.Words(h.Period.Start), YearsWords(h.Frequency, h.UsableIn(span)))
+		title, words.Plural(years, "year"), h.Words(h.Period.Start), report.YearsWords(h.Frequency, h.UsableIn(span)))
 	needed := int(math.Ceil(float64(years) * h.Frequency.PerYear()))
 	for start := range h.Period.End {
 		if needed <= 0 && start > h.Period.Start {

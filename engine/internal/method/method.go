@@ -28,6 +28,8 @@ type Method struct {
 	// Suits reports whether the files are meant for this method, even where some are still to come.
 	// It is nil for a method that runs only when it is asked for.
 	Suits func(data *dataset.Collection, selection dataset.Selection) bool
+	// New returns the model for one job.
+	New func() Model
 	// A method has Run, or Divide where its work can be shared out. Call them through Plan or Do.
 	Run    func(ctx context.Context, job Job) (*result.Result, error)
 	Divide func(ctx context.Context, job Job) (*Work, error)

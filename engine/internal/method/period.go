@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
@@ -111,25 +112,16 @@ func PeriodNotes(series *dataset.Series, options *option.Values, period calendar
 	return []result.Note{result.Warn("The period asked for reaches past the data, so it was cut to %s.", series.SpanWords(period))}
 }
 
-// Window is a named span that gets a row of totals.
-type Window struct {
-	Name string
-	calendar.Span
-}
-
-// AllWindow names the window that is the whole period of interest.
-const AllWindow = "all"
-
 // WindowsOf returns the period of interest, each year in it, and each of the option "windows".
 // The last are cut to covered, the periods that the method has a result for, with a note.
 // A user's window replaces a year's of the same name.
-func WindowsOf(line calendar.Timeline, options *option.Values, period, covered calendar.Span) ([]Window, []result.Note, error) {
-	var own []Window
+func WindowsOf(line calendar.Timeline, options *option.Values, period, covered calendar.Span) ([]measure.Window, []result.Note, error) {
+	var own []measure.Window
 	var notes []result.Note
 	named := map[string]bool{}
 	for _, window := range Windows.Get(options) {
-		if window.Name == AllWindow {
-			return nil, nil, Windows.Refuse("%q is the name of the whole period of interest. Give the window another.", AllWindow)
+		if window.Name == measure.AllWindow {
+			return nil, nil, Windows.Refuse("%q is the name of the whole period of interest. Give the window another.", measure.AllWindow)
 		}
 		asked, err := line.Span(window.Range)
 		if err != nil {
@@ -143,13 +135,13 @@ func WindowsOf(line calendar.Timeline, options *option.Values, period, covered c
 		if span != asked {
 			notes = append(notes, result.Warn("The window “%s” reaches past the results, so it was cut to %s.", window.Name, line.SpanWords(span)))
 		}
-		own, named[window.Name] = append(own, Window{window.Name, span}), true
+		own, named[window.Name] = append(own, measure.Window{Name: window.Name, Span: span}), true
 	}
-	windows := []Window{{AllWindow, period}}
+	windows := []measure.Window{{Name: measure.AllWindow, Span: period}}
 	for year := line.Year(period.Start); year != 0 && year <= line.Year(period.End-1); year++ {
 		if name := strconv.Itoa(year); !named[name] {
 			span := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}
-			windows = append(windows, Window{name, span.Within(period)})
+			windows = append(windows, measure.Window{Name: name, Span: span.Within(period)})
 		}
 	}
 	return append(windows, own...), notes, nil

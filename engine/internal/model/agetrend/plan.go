@@ -7,6 +7,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
@@ -24,7 +25,7 @@ const (
 type plan struct {
 	*counts
 	period  calendar.Span
-	windows []method.Window
+	windows []measure.Window
 	// fitted lists the years that the trends learn from.
 	fitted []int
 	// shown runs over the fitted years and the windows.
@@ -163,7 +164,7 @@ func (p *plan) fittedIn(span calendar.Span) int {
 
 // isJudged reports whether the year enters any total.
 func (p *plan) isJudged(year int) bool {
-	return slices.ContainsFunc(p.windows, func(window method.Window) bool { return window.Has(year) })
+	return slices.ContainsFunc(p.windows, func(window measure.Window) bool { return window.Has(year) })
 }
 
 func (p *plan) fitFix(span calendar.Span) fault.Fix {

@@ -4,24 +4,23 @@ import (
 	"math"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/forecast"
 )
 
-// model is the mean count of each week or month, and how each baseline year departed from it.
-type model struct {
-	places []method.Place
+// averages is the mean count of each week or month, and how each baseline year departed from it.
+type averages struct {
+	places calendar.Places
 	// means is NaN for a slot that no year has.
 	means []float64
 	// departures has a row for each year with any count. They are scaled so that a slot
 	// that some years lack still has the right sum of squares.
-	departures [][]float64
-	reach      float64
+	departures    [][]float64
+	criticalValue float64
 }
 
-// fit averages the usable counts of the baseline, which ends where the period of interest starts.
-func fit(usable []float64, places []method.Place, slots int, baseline calendar.Span) model {
-	m := model{places: places, means: make([]float64, slots)}
+// average takes the usable counts of the baseline, which ends where the period of interest starts.
+func average(usable []float64, places calendar.Places, slots int, baseline calendar.Span) *averages {
+	m := &averages{places: places, means: make([]float64, slots)}
 	years := make([]float64, slots)
 	var counted []int
 	for i := baseline.Start; i < baseline.End; i++ {
@@ -36,29 +35,29 @@ func fit(usable []float64, places []method.Place, slots int, baseline calendar.S
 	}
 	lastBack := 0
 	for _, i := range counted {
-		if back := method.YearsBack(places, i, baseline.End); back != lastBack {
+		if back := places.YearsBack(i, baseline.End); back != lastBack {
 			m.departures, lastBack = append(m.departures, make([]float64, slots)), back
 		}
 		if slot := places[i].Slot; years[slot] > 1 {
 			m.departures[len(m.departures)-1][slot] = (usable[i] - m.means[slot]) * math.Sqrt((1+1/years[slot])/(years[slot]-1))
 		}
 	}
-	m.reach = excess.T95(float64(max(1, len(m.departures)-1)))
+	m.criticalValue = forecast.T95(float64(max(1, len(m.departures)-1)))
 	return m
 }
 
-func (m *model) expected(i int) float64 { return m.means[m.places[i].Slot] }
+func (m *averages) expected(i int) float64 { return m.means[m.places[i].Slot] }
 
 // tally bounds a sum by how the same weeks or months, summed, varied between the n baseline years:
 // mean ± t(n-1) s sqrt(1 + 1/n). The range is never narrower than Poisson counts would give.
 type tally struct {
-	*model
+	*averages
 	sum    float64
 	byYear []float64
 }
 
-func (m *model) newTally() excess.Tally {
-	return &tally{model: m, byYear: make([]float64, len(m.departures))}
+func (m *averages) newTally() forecast.Tally {
+	return &tally{averages: m, byYear: make([]float64, len(m.departures))}
 }
 
 func (t *tally) Add(i int) {
@@ -68,13 +67,13 @@ func (t *tally) Add(i int) {
 	}
 }
 
-func (t *tally) Bounds() (sd, lower, upper float64) {
+func (t *tally) Interval() forecast.Interval {
 	variance := 0.0
 	for _, departure := range t.byYear {
 		variance += departure * departure
 	}
 	poisson := math.Sqrt(t.sum * (1 + 1/float64(len(t.byYear))))
-	sd = math.Sqrt(variance)
-	half := max(t.reach*sd, excess.Z95*poisson)
-	return max(sd, poisson), max(0, t.sum-half), t.sum + half
+	sd := math.Sqrt(variance)
+	half := max(t.criticalValue*sd, forecast.Z95*poisson)
+	return forecast.Interval{SD: max(sd, poisson), Lower: t.sum - half, Upper: t.sum + half}
 }

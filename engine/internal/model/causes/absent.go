@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -131,7 +131,7 @@ func (p *plan) noteMissing() {
 	}
 	count, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return known(gaps[t]) }))
 	effect := "they are left out of the fit"
-	if slices.ContainsFunc(p.windows, func(w method.Window) bool { return slices.ContainsFunc(gaps[w.Start:w.End], known) }) {
+	if slices.ContainsFunc(p.windows, func(w measure.Window) bool { return slices.ContainsFunc(gaps[w.Start:w.End], known) }) {
 		effect += " and of the sums, so the causes’ sums cover different " + string(p.line.Frequency) + "s"
 	}
 	p.note(result.Warn("Counts are suppressed or missing for %s. They are not taken as zero: %s.", words.List(gappy, 6), effect),

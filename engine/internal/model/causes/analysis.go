@@ -10,6 +10,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/words"
@@ -33,7 +34,7 @@ func analyse(ctx context.Context, p *plan, progress func(stage string, done floa
 	x := newTerms(p.line, harmonicsOption.Get(p.options))
 	s := &simulation{
 		rows: p.rows, draws: drawsOption.Get(p.options), alternative: alternativeOption.Get(p.options),
-		windows: each(p.windows, func(w method.Window) calendar.Span { return w.Span }),
+		windows: each(p.windows, func(w measure.Window) calendar.Span { return w.Span }),
 	}
 	if err := a.checkMemory(s.draws, len(x.rows[0])); err != nil {
 		return nil, err
@@ -80,7 +81,7 @@ func (a *analysis) checkMemory(draws, terms int) error {
 	const mostNumbers = 60_000_000
 	open := 0
 	for _, w := range a.windows {
-		open = max(open, len(filter(a.windows, func(other method.Window) bool { return other.Has(w.Start) })))
+		open = max(open, len(filter(a.windows, func(other measure.Window) bool { return other.Has(w.Start) })))
 	}
 	most := mostNumbers / (len(a.strata)*numbersPerDraw(len(a.parts), terms, a.rules) + (open+1)*len(a.rows))
 	if draws <= most {

@@ -74,8 +74,8 @@ func TestTheFitAgreesWithR(t *testing.T) {
 func TestMeasuresAgreeWithEachOther(t *testing.T) {
 	windows := []map[string]string{{"name": "one", "from": "2020-03-01", "to": "2020-03-31"}, {"name": "half", "from": "2020-01-01", "to": "2020-06-30"}}
 	found := enginetest.Run(t, request(map[string]any{"windows": windows}, newTable().file()))
-	for _, measure := range []string{"excess", "p_score", "ratio"} {
-		for _, column := range []string{measure, measure + "_lower", measure + "_median", measure + "_upper", "p_value"} {
+	for _, metric := range []string{"excess", "p_score", "ratio"} {
+		for _, column := range []string{metric, metric + "_lower", metric + "_median", metric + "_upper", "p_value"} {
 			found.Near(found.Value("series", column, "date", "2020-03-31", "cause", "heart"), 1e-9, "totals", column, "window", "one", "cause", "heart")
 			found.Near(found.Value("cumulative", column, "date", "2020-06-30", "cause", "heart"), 1e-9, "totals", column, "window", "half", "cause", "heart")
 		}

@@ -9,21 +9,21 @@ import (
 	"graunt/engine/internal/words"
 )
 
-func (m measure) axis() result.Axis {
+func (m metric) axis() result.Axis {
 	return result.Axis{Label: m.unit, Format: m.format, Zero: m.neutral == 0}
 }
 
-func (m measure) inTitle() string {
+func (m metric) inTitle() string {
 	return map[string]string{"excess": "excess deaths", "p_score": "P-score", "ratio": "mortality ratio"}[m.name]
 }
 
-// defined keeps the rows for which a measure has a value in the period of interest.
-func (m measure) defined(rows []*row) []*row {
+// defined keeps the rows for which a metric has a value in the period of interest.
+func (m metric) defined(rows []*row) []*row {
 	return filter(rows, func(r *row) bool { return known(m.value(r.overall())) })
 }
 
-// omitted says which rows a chart of the measure cannot show.
-func (m measure) omitted(rows []*row) string {
+// omitted says which rows a chart of the metric cannot show.
+func (m metric) omitted(rows []*row) string {
 	names := rowNames(filter(rows, func(r *row) bool { return !known(m.value(r.overall())) }))
 	if len(names) == 0 {
 		return ""
@@ -39,16 +39,16 @@ func positions(n int) result.Numbers {
 	return values
 }
 
-// views draws a figure once for each measure that some cause has.
-func (a *analysis) views(draw func(measure) result.Chart) []result.Chart {
-	return each(filter(measures, func(m measure) bool { return len(m.defined(a.ranked)) > 0 }), func(m measure) result.Chart {
+// views draws a figure once for each metric that some cause has.
+func (a *analysis) views(draw func(metric) result.Chart) []result.Chart {
+	return each(filter(measures, func(m metric) bool { return len(m.defined(a.ranked)) > 0 }), func(m metric) result.Chart {
 		chart := draw(m)
 		chart.View, chart.Caption = m.label, chart.Caption+m.omitted(a.ranked)
 		return chart
 	})
 }
 
-func (a *analysis) rankedChart(m measure) result.Chart {
+func (a *analysis) rankedChart(m metric) result.Chart {
 	rows := m.defined(a.ranked)
 	slices.SortStableFunc(rows, func(x, y *row) int { return cmp.Compare(m.value(y.overall()), m.value(x.overall())) })
 	chart := result.Chart{
@@ -112,21 +112,21 @@ func (a *analysis) observedChart() result.Chart {
 	}
 }
 
-func (a *analysis) byPeriodChart(m measure) result.Chart {
+func (a *analysis) byPeriodChart(m metric) result.Chart {
 	chart := a.measureChart(m, func(r *row) []estimate { return r.byPeriod[a.period.Start:a.period.End] })
 	chart.ID, chart.Title = "by_period", words.Capital(m.inTitle())+" by cause and "+string(a.line.Frequency)
 	chart.Caption = "Where the band clears the level line, the " + string(a.line.Frequency) + " was out of the ordinary. Each panel has its own scale."
 	return chart
 }
 
-func (a *analysis) cumulativeChart(m measure) result.Chart {
+func (a *analysis) cumulativeChart(m metric) result.Chart {
 	chart := a.measureChart(m, func(r *row) []estimate { return r.soFar })
 	chart.ID, chart.Title = "cumulative", "Cumulative "+m.inTitle()+" by cause"
 	chart.Caption = "Each point covers the period of interest up to then, so a line ends at its cause’s overall figure. Each panel has its own scale."
 	return chart
 }
 
-func (a *analysis) measureChart(m measure, estimates func(*row) []estimate) result.Chart {
+func (a *analysis) measureChart(m metric, estimates func(*row) []estimate) result.Chart {
 	x := excess.Positions(a.line, a.period)
 	return result.Chart{
 		X: excess.TimeAxis(a.line), Y: m.axis(),

@@ -6,6 +6,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
@@ -18,7 +19,7 @@ type plan struct {
 	source
 	options *option.Values
 	period  calendar.Span
-	windows []method.Window
+	windows []measure.Window
 	// baseline lists the periods that are learnt from.
 	baseline []int
 	// rounding is what every count was rounded to a multiple of, or 0.

@@ -21,7 +21,7 @@ type row struct {
 }
 
 // estimate sets observed deaths beside their draws, for one period or a sum over several.
-// Every measure is monotone in the draw, so its quantiles follow from these.
+// Every metric is monotone in the draw, so its quantiles follow from these.
 type estimate struct {
 	periods            int
 	observed, expected float64

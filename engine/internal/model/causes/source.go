@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
@@ -55,7 +55,7 @@ func (c *cause) addUp() {
 
 // newSource makes a cause of each label, and sets aside those whose names show them to be no part. Days are summed to weeks.
 func newSource(whole *dataset.Series, listed []dataset.Cause) source {
-	whole = method.InWeeks(whole)
+	whole = &panel.Pooled(whole).InWeeks().Series
 	s := source{line: whole.Timeline, population: whole.Population, subject: whole.Subject, notes: slices.Clone(whole.Notes)}
 	for _, found := range listed {
 		c := &cause{name: strings.Join(strings.Fields(found.Title), " "), aliases: append([]string{found.Value}, found.Aliases...), listed: true, selected: found.Chosen}
@@ -86,7 +86,7 @@ func (s *source) addStratum(title string, line calendar.Timeline, listed []datas
 
 // onTimeline moves counts from another timeline to the source's.
 func (s *source) onTimeline(line calendar.Timeline, counts []float64) []float64 {
-	series := method.InWeeks(&dataset.Series{Timeline: line, Deaths: counts})
+	series := panel.Pooled(&dataset.Series{Timeline: line, Deaths: counts}).InWeeks()
 	moved, shift := result.Missing(s.line.Len), series.FirstWeek-s.line.FirstWeek
 	if !line.Undated {
 		shift = s.line.IndexFrom(series.First)

@@ -44,7 +44,7 @@ func pValueColumn(entries []entry) result.Column {
 	return column("p_value", "P-value", format, entries, func(e estimate) float64 { return e.pValue })
 }
 
-// addMeasures adds each measure with its quantiles, as far as the table lacks them, and the p-value that they share.
+// addMeasures adds each metric with its quantiles, as far as the table lacks them, and the p-value that they share.
 func addMeasures(table *result.Table, entries []entry) {
 	for _, m := range measures {
 		for _, c := range []result.Column{

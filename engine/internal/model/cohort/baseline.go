@@ -4,6 +4,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
@@ -20,7 +21,7 @@ type baseline struct {
 	// check is nil where the files have no baseline years.
 	check   *check
 	noise   noise
-	windows []method.Window
+	windows []measure.Window
 	totals  []excess.Total
 }
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -16,7 +16,7 @@ func (b *baseline) firstYear() (excess.Total, bool) {
 	year := b.series.Year(b.period.Start)
 	span := b.period
 	span.End = min(span.End, b.series.YearStart(year+1))
-	total := b.Total(method.Window{Name: strconv.Itoa(year), Span: span})
+	total := b.Total(measure.Window{Name: strconv.Itoa(year), Span: span})
 	return total, span != b.period && total.Periods > 0
 }
 

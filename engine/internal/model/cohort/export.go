@@ -9,6 +9,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )
@@ -98,10 +99,10 @@ func (b *baseline) weeksTable(p *posterior) *result.Table {
 
 func (b *baseline) windowsTable() *result.Table {
 	row := func(name string, week func(calendar.Span) int) result.Column {
-		return result.ColumnOf(name, "", result.Plain, b.windows, func(w method.Window) float64 { return float64(week(w.Span) - b.run.Start + 1) })
+		return result.ColumnOf(name, "", result.Plain, b.windows, func(w measure.Window) float64 { return float64(week(w.Span) - b.run.Start + 1) })
 	}
 	return &result.Table{Columns: []result.Column{
-		result.TextColumnOf("window", "", b.windows, func(w method.Window) string { return w.Name }),
+		result.TextColumnOf("window", "", b.windows, func(w measure.Window) string { return w.Name }),
 		row("first", func(s calendar.Span) int { return s.Start }),
 		row("last", func(s calendar.Span) int { return s.End - 1 }),
 	}}

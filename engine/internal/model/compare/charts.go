@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -16,7 +17,7 @@ func (c *comparison) totalsCharts(findings []finding) []result.Chart {
 	const mostViews = 12
 	var charts []result.Chart
 	for _, window := range c.windows[:min(len(c.windows), mostViews)] {
-		if window.Name != method.AllWindow && window.Span == c.period {
+		if window.Name != measure.AllWindow && window.Span == c.period {
 			continue
 		}
 		names, estimates := make([]string, len(findings)), make([]excess.Estimate95, len(findings))
@@ -24,7 +25,7 @@ func (c *comparison) totalsCharts(findings []finding) []result.Chart {
 			names[i], estimates[i] = f.entry.Name, excess.EstimateIn(f.totals.Where("window", window.Name), 0)
 		}
 		view := window.Name
-		if view == method.AllWindow {
+		if view == measure.AllWindow {
 			view = "Whole period"
 		}
 		charts = append(charts, result.Chart{

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
@@ -54,7 +55,7 @@ type comparison struct {
 	job     method.Job
 	series  *dataset.Series
 	period  calendar.Span
-	windows []method.Window
+	windows []measure.Window
 	notes   []result.Note
 	// served are the entries that the files can serve, and unserved the others.
 	served, unserved []method.Method

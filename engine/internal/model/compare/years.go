@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -62,7 +63,7 @@ func (c *comparison) yearNotes(passed, pandemic []string) []result.Note {
 		notes = append(notes, result.Warn("There is no backtest. It needs an ordinary year to predict, with %d years of counts before it. Add earlier years.", leastHistory))
 	default:
 		notes = append(notes, result.Warn("There is too little history for a backtest. It needs %d years before the period of interest, %d to learn from and an ordinary one to predict, and the data have %s. Add earlier years, or start the period later.",
-			leastHistory+1, leastHistory, method.YearsWords(c.series.Frequency, known)))
+			leastHistory+1, leastHistory, report.YearsWords(c.series.Frequency, known)))
 	}
 	return notes
 }

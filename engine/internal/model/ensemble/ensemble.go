@@ -10,11 +10,11 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 )
 
@@ -35,13 +35,16 @@ var Method = method.Method{
 	Options: method.WithShared(),
 	Lacks:   method.LacksDeaths,
 	Suits:   suits,
-	Run:     run,
+	New:     func() method.Model { return model{} },
 	Example: example,
 }
 
-// baseline is a history with its forecast. Its Usable lacks the shocks.
+// baseline is a history with its forecast.
 type baseline struct {
-	method.History
+	method.Training
+	// usable is the counts less those that are set aside.
+	usable   []float64
+	aside    []calendar.Span
 	forecast *blend.Forecast
 	// rates says whether the forecast is of deaths for each person.
 	rates bool
@@ -61,52 +64,50 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	return err != nil || series.Counted().Len() == 0 || method.HasHistory(series)
 }
 
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
-	job.Progress("Combining the baselines", 0)
-	series, err := job.Series()
-	if err != nil {
-		return nil, err
-	}
-	history, err := method.HistoryOf(series, job)
-	if err != nil {
-		return nil, err
-	}
-	b, err := newBaseline(history)
-	if err != nil {
-		return nil, err
-	}
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	found, err := excess.Forecast{
-		History: b.History, Learnt: calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.Start}, Expected: b.forecast.Expected,
-		NewTally: func() excess.Tally { return b.forecast.NewTally() },
-	}.Report(job, b.notes(job.Options)...)
-	if err != nil {
-		return nil, err
-	}
-	b.explain(found)
-	return found, nil
+type model struct{ method.OwnHistory }
+
+// Scope withholds every count from the start of the period on, so that no later one can move the forecast.
+func (m model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
+	scope, err := m.OwnHistory.Scope(job, deaths)
+	scope.WithholdPeriod()
+	return scope, err
 }
 
-// newBaseline hands over only the counts before the period of interest, so that no later one can move the forecast.
-func newBaseline(history method.History) (baseline, error) {
-	past, perYear := calendar.Span{End: history.Period.Start}, periodsPerYear(history.Timeline)
-	if years, met := history.Least(); !met {
-		return baseline{}, history.TooShort("The ensemble", years, past)
+func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
+	if years, met := method.LeastHistory(&train.Series, train.Period.Start); !met {
+		return nil, train.TooShort("The ensemble", years, train.Past())
 	}
-	b := baseline{History: history, rates: hasPopulation(history)}
-	pandemic := method.Pandemic(history.Timeline).Within(past)
+	b := baseline{Training: train, rates: hasPopulation(train)}
+	pandemic := method.Pandemic(train.Timeline).Within(train.Past())
 	b.forecast = blend.Fit(blend.Series{
-		PerYear: perYear, Times: times(history.Timeline), Exposure: b.exposure(), Rates: b.rates,
-		Counts: history.Usable[:past.End:past.End], Suspect: blend.Span(pandemic),
+		PerYear: periodsPerYear(train.Timeline), Times: times(train.Timeline), Exposure: b.exposure(), Rates: b.rates,
+		Counts: train.Deaths[:train.Period.Start], Suspect: blend.Span(pandemic),
 	})
 	aside := slices.Clone(b.forecast.Shocks)
 	if b.forecast.SuspectAside {
 		aside = append(aside, blend.Span(pandemic))
 	}
-	b.Usable = blend.Blanked(b.Usable, aside...)
-	return b, nil
+	b.usable = blend.Blanked(train.Deaths, aside...)
+	for _, span := range aside {
+		b.aside = append(b.aside, calendar.Span(span))
+	}
+	learnt := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.Start}
+	return &method.Fit{
+		Forecast: forecast.OfSeries(b.forecast.Expected, learnt, func() forecast.Tally { return tally{b.forecast.NewTally()} }),
+		Notes:    b.notes(), SetAside: b.aside, Explain: b.explain,
+	}, nil
+}
+
+type tally struct{ *blend.Tally }
+
+func (t tally) Interval() forecast.Interval {
+	sd, lower, upper := t.Bounds()
+	return forecast.Interval{SD: sd, Lower: lower, Upper: upper}
+}
+
+func (b baseline) usableIn(span calendar.Span) int {
+	_, known := panel.SumKnown(b.usable, span)
+	return known
 }
 
 func periodsPerYear(line calendar.Timeline) float64 {
@@ -140,12 +141,12 @@ func times(line calendar.Timeline) []float64 {
 }
 
 // hasPopulation reports whether every period with a count has a population.
-func hasPopulation(history method.History) bool {
+func hasPopulation(history method.Training) bool {
 	if history.Population == nil {
 		return false
 	}
 	for i, people := range history.Population {
-		if history.Known(i) && (people <= 0 || math.IsNaN(people)) {
+		if history.Recorded[i] && (people <= 0 || math.IsNaN(people)) {
 			return false
 		}
 	}

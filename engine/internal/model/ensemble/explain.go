@@ -1,38 +1,36 @@
 package ensemble
 
 import (
+	"context"
 	"math"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 )
 
 // explain adds what was combined, and how the combination did on past years.
-func (b baseline) explain(found *result.Result) {
+func (b baseline) explain(_ context.Context, found *report.Builder) error {
 	const section = "What was combined"
 	expected := make([][]float64, len(blend.Members))
 	for k := range expected {
 		expected[k] = b.forecast.MemberExpected(k)
 	}
-	series := found.Tables["series"]
-	found.TableOrder = found.TableOrder[:1]
-	delete(found.Tables, "series")
-	found.AddTable("members", b.membersTable(expected))
-	found.AddTable("series", series)
+	found.AddTable("members", b.membersTable(found.Whole, expected))
 	found.AddCharts(section, b.membersChart(expected))
 	if len(b.forecast.Trials) > 0 {
 		found.AddCharts(section, b.trialsChart())
 	}
+	return nil
 }
 
-func (b baseline) membersTable(expected [][]float64) *result.Table {
+func (b baseline) membersTable(whole *measure.Comparison, expected [][]float64) *result.Table {
 	type row struct {
 		blend.Member
 		weight, pastError float64
-		excess.Total
+		measure.Total
 	}
 	rows := make([]row, len(blend.Members))
 	for k, member := range blend.Members {
@@ -40,8 +38,8 @@ func (b baseline) membersTable(expected [][]float64) *result.Table {
 		for _, trial := range b.forecast.Trials {
 			errors += math.Abs(math.Expm1(trial.Errors[k]))
 		}
-		total := excess.Comparison{Series: b.Series, Expected: expected[k]}.Total(method.Window{Span: b.Period})
-		rows[k] = row{member, 100 * b.forecast.Weights[k], excess.Ratio(100*errors, float64(len(b.forecast.Trials))), total}
+		total := measure.Sum(whole.Series, expected[k], measure.Window{Span: b.Period})
+		rows[k] = row{member, 100 * b.forecast.Weights[k], measure.Ratio(100*errors, float64(len(b.forecast.Trials))), total}
 	}
 	return &result.Table{
 		Title: "The baselines that were combined",
@@ -61,7 +59,7 @@ func (b baseline) membersTable(expected [][]float64) *result.Table {
 // membersChart draws each baseline as deaths a year with the season taken out, among the years' own totals.
 func (b baseline) membersChart(expected [][]float64) result.Chart {
 	shown := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.End}
-	x, shares := excess.Positions(b.Timeline, b.All()), b.yearShares()
+	x, shares := report.Positions(b.Timeline, b.All()), b.yearShares()
 	stride := max(1, int(periodsPerYear(b.Timeline)/12))
 	line := func(layer result.Layer, values []float64) result.Layer {
 		layer.Mark = result.Line
@@ -73,7 +71,7 @@ func (b baseline) membersChart(expected [][]float64) result.Chart {
 	chart := result.Chart{
 		ID: "members", Title: "The baselines, with the season taken out",
 		Caption: "Each point is a whole year's deaths. Where the thin lines fan out, the past does not settle the trend, and the interval is wider.",
-		X:       excess.TimeAxis(b.Timeline), Y: result.Axis{Label: "Deaths a year", Format: result.Count},
+		X:       report.TimeAxis(b.Timeline), Y: result.Axis{Label: "Deaths a year", Format: result.Count},
 	}
 	for k, member := range blend.Members {
 		chart.Layers = append(chart.Layers, line(result.Layer{Label: member.Name, Tone: result.Group, Hue: k + 1, Thin: true, Dashed: true}, expected[k]))
@@ -81,7 +79,7 @@ func (b baseline) membersChart(expected [][]float64) result.Chart {
 	chart.Layers = append(chart.Layers,
 		line(result.Layer{Label: "Combined", Tone: result.Model}, b.forecast.Expected),
 		b.yearPoints(x, shares),
-		result.Layer{Mark: result.Rule, Label: "Start of the period", Tone: result.Muted, Dashed: true, X: result.Numbers{x[b.Period.Start]}},
+		report.StartRule(b.Timeline, b.Period),
 	)
 	return chart
 }
@@ -109,8 +107,8 @@ func (b baseline) yearPoints(x, shares []float64) result.Layer {
 		end := b.Period.Start - int(math.Round((back-1)*perYear))
 		deaths, share := 0.0, 0.0
 		for i := start; i < end; i++ {
-			if !math.IsNaN(b.Usable[i]) {
-				deaths, share = deaths+b.Usable[i], share+shares[i]
+			if !math.IsNaN(b.usable[i]) {
+				deaths, share = deaths+b.usable[i], share+shares[i]
 			}
 		}
 		if share > mostly {

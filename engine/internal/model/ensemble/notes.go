@@ -6,17 +6,18 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 	"graunt/engine/internal/words"
 )
 
-func (b baseline) notes(options *option.Values) []result.Note {
-	return slices.Concat(b.historyNotes(), b.shockNotes(), b.stepNotes(options), b.summaryNotes(options))
+func (b baseline) notes() []result.Note {
+	return slices.Concat(b.historyNotes(), b.shockNotes(), b.stepNotes(), b.summaryNotes())
 }
 
 // historyNotes say why the interval is wide, where it is.
@@ -24,7 +25,7 @@ func (b baseline) historyNotes() []result.Note {
 	const shortYears, veryShortYears, farYears, fewDeaths = 4.9, 2.9, 5.1, 20
 	var notes []result.Note
 	learnt := calendar.Span(b.forecast.Learnt)
-	amount := method.YearsWords(b.Frequency, b.UsableIn(learnt))
+	amount := report.YearsWords(b.Frequency, b.usableIn(learnt))
 	switch years := b.forecast.Years; {
 	case years < veryShortYears:
 		notes = append(notes, result.Warn("The baseline has only %s of history, too little to tell a trend from an odd year. The interval is widened for that, and rests on errors that are usual elsewhere. "+
@@ -36,13 +37,7 @@ func (b baseline) historyNotes() []result.Note {
 		notes = append(notes, result.Warn("The period ends %s after the last count that the baseline learnt from. So far ahead the trend is a guess, and the interval widens to match.",
 			words.Plural(math.Round(ahead), "year")))
 	}
-	deaths := 0.0
-	for _, count := range excess.In(learnt, b.Usable) {
-		if count > 0 {
-			deaths += count
-		}
-	}
-	if deaths < fewDeaths {
+	if deaths, _ := panel.SumKnown(b.usable, learnt); deaths < fewDeaths {
 		notes = append(notes, result.Warn("The baseline's history holds only %s, so the expected number is rough. A wider selection would give a surer answer.", words.Plural(deaths, "death")))
 	}
 	return notes
@@ -53,7 +48,7 @@ func (b baseline) shockNotes() []result.Note {
 	pandemic := method.Pandemic(b.Timeline).Within(calendar.Span{End: b.Period.Start})
 	if b.forecast.SuspectAside {
 		notes = append(notes, result.Inform("The baseline leaves out %s, during the COVID-19 pandemic. So it expects what would have happened had there been none.", b.SpanWords(pandemic)))
-	} else if during := b.UsableIn(pandemic); during > 0 && b.UsableIn(calendar.Span{End: b.Period.Start})-during < int(periodsPerYear(b.Timeline))+1 {
+	} else if during := b.usableIn(pandemic); during > 0 && b.usableIn(calendar.Span{End: b.Period.Start})-during < int(periodsPerYear(b.Timeline))+1 {
 		notes = append(notes, result.Warn("The baseline learns from %s, during the COVID-19 pandemic, as there is too little other history. If deaths were high then, it understates the excess. Add data from before 2020.", b.SpanWords(pandemic)))
 	}
 	if len(b.forecast.Shocks) == 0 {
@@ -62,7 +57,7 @@ func (b baseline) shockNotes() []result.Note {
 	names := make([]string, len(b.forecast.Shocks))
 	for i, shock := range b.forecast.Shocks {
 		span := calendar.Span(shock)
-		total := excess.Comparison{Series: b.Series, Expected: b.forecast.Expected}.Total(method.Window{Span: span})
+		total := measure.Sum(&b.Series, b.forecast.Expected, measure.Window{Span: span})
 		names[i] = b.SpanWords(span)
 		if total.Expected >= 1 {
 			names[i] += fmt.Sprintf(" (%s)", aboveOrBelow(total.PScore()))
@@ -80,13 +75,13 @@ func aboveOrBelow(percent float64) string {
 }
 
 // stepNotes warn of each lasting change of level, and offer to treat the last as a shock where it is recent.
-func (b baseline) stepNotes(options *option.Values) []result.Note {
+func (b baseline) stepNotes() []result.Note {
 	const recentYears = 4
 	var notes []result.Note
 	for _, step := range b.forecast.Steps {
 		note := result.Warn("Deaths moved to a new level at about %s and stayed there, as after a change in what is counted. The baseline follows the new level.", b.Words(step))
 		if since := (calendar.Span{Start: step, End: b.Len}); float64(b.Period.Start-step) < recentYears*periodsPerYear(b.Timeline) {
-			ranges := append(slices.Clone(method.Exclude.Get(options)), b.Range(since))
+			ranges := append(slices.Clone(method.Exclude.Get(b.Options)), b.Range(since))
 			note = note.WithFix(fault.Fix{Label: "Keep to the old level", Options: map[string]any{"exclude": ranges}})
 		}
 		notes = append(notes, note)
@@ -94,7 +89,7 @@ func (b baseline) stepNotes(options *option.Values) []result.Note {
 	return notes
 }
 
-func (b baseline) summaryNotes(options *option.Values) []result.Note {
+func (b baseline) summaryNotes() []result.Note {
 	heaviest := slices.Index(b.forecast.Weights, slices.Max(b.forecast.Weights))
 	subject, growth := "deaths", 100*b.forecast.Growth()
 	if b.rates {
@@ -111,8 +106,14 @@ func (b baseline) summaryNotes(options *option.Values) []result.Note {
 	if b.Population != nil && !b.rates {
 		notes = append(notes, result.Inform("Some %ss have a count but no population, so the baseline is for deaths and not for the death rate.", b.Frequency))
 	}
-	if method.Exclude.Given(options) && b.UsableIn(calendar.Span{Start: b.Period.Start, End: b.Len}) > 0 {
+	if method.Exclude.Given(b.Options) && b.excludesLessThanPeriod() {
 		notes = append(notes, result.Inform("The ensemble is a forecast, so besides the ranges given it leaves out everything from %s on.", b.Words(b.Period.Start)))
 	}
 	return notes
+}
+
+// excludesLessThanPeriod reports whether the option "exclude" leaves in any count from the start of the period on.
+func (b baseline) excludesLessThanPeriod() bool {
+	excluded, _ := method.Excluded(b.Timeline, b.Options, b.Period) // The scope has checked it.
+	return len(calendar.Span{Start: b.Period.Start, End: b.Len}.Runs(func(i int) bool { return b.Recorded[i] && !excluded[i] })) > 0
 }

@@ -7,6 +7,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )
@@ -110,7 +111,7 @@ func (a analysis) cumulativeCharts() []result.Chart {
 	}
 	charts = append(charts, a.cumulativeChart("Whole period", a.Period))
 	for _, own := range method.Windows.Get(a.options) {
-		at := slices.IndexFunc(a.windows, func(w method.Window) bool { return w.Name == own.Name })
+		at := slices.IndexFunc(a.windows, func(w measure.Window) bool { return w.Name == own.Name })
 		charts = append(charts, a.cumulativeChart("“"+own.Name+"”", a.windows[at].Span))
 	}
 	if len(charts) == 1 {

@@ -9,6 +9,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
@@ -60,7 +61,7 @@ type analysis struct {
 	*model
 	main     episode
 	overlaid []episode
-	windows  []method.Window
+	windows  []measure.Window
 	// totals has one for each window, and detected one for each run of the main curve.
 	totals, detected []total
 	// headline is the total that the answer gives.
@@ -101,8 +102,8 @@ func (a *analysis) sum() error {
 	a.note(notes...)
 	headline := windows[0]
 	if a.main.event != noEvent {
-		headline = method.Window{Name: sinceEvent, Span: a.main.aftermath()}
-		if !slices.ContainsFunc(windows, func(w method.Window) bool { return w.Name == sinceEvent }) {
+		headline = measure.Window{Name: sinceEvent, Span: a.main.aftermath()}
+		if !slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Name == sinceEvent }) {
 			windows = append(windows, headline)
 		}
 	}
@@ -111,7 +112,7 @@ func (a *analysis) sum() error {
 		a.totals = append(a.totals, a.total(a.main, window))
 	}
 	for _, run := range a.main.runs() {
-		a.detected = append(a.detected, a.total(a.main, method.Window{Span: run}))
+		a.detected = append(a.detected, a.total(a.main, measure.Window{Span: run}))
 	}
 	return nil
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -90,7 +90,7 @@ func (a analysis) detectedTable() *result.Table {
 func (a analysis) eventsTable() *result.Table {
 	totals := make([]total, len(a.overlaid))
 	for i, e := range a.overlaid {
-		totals[i] = a.total(e, method.Window{Name: e.name, Span: e.aftermath()})
+		totals[i] = a.total(e, measure.Window{Name: e.name, Span: e.aftermath()})
 	}
 	names := result.TextColumnOf("event", "Event", totals, func(t total) string { return t.Name })
 	return &result.Table{

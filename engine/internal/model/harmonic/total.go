@@ -5,7 +5,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/excess"
-	"graunt/engine/internal/method"
+	"graunt/engine/internal/measure"
 )
 
 // total is a window's sums, with those of the curve. They are NaN where the curve does not cover it.
@@ -17,7 +17,7 @@ type total struct {
 	peakAt int
 }
 
-func (m *model) total(e episode, window method.Window) total {
+func (m *model) total(e episode, window measure.Window) total {
 	nan := math.NaN()
 	t := total{Total: m.Total(window), fitted: nan, fittedSE: nan, peak: nan}
 	if t.Periods == 0 {

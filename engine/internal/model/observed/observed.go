@@ -3,15 +3,13 @@ package observed
 
 import (
 	"context"
-	"fmt"
-	"slices"
 
-	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
 
 // Method is the entry for the engine's registry.
@@ -26,68 +24,30 @@ var Method = method.Method{
 	},
 	Options: method.WithShared(),
 	Lacks:   method.LacksDeaths,
-	Run:     run,
+	New:     func() method.Model { return model{} },
 }
 
-func run(_ context.Context, job method.Job) (*result.Result, error) {
-	series, err := job.Series()
-	if err != nil {
-		return nil, err
-	}
-	period, err := method.Period(series, job.Options, series.Counted())
-	if err != nil {
-		return nil, err
-	}
-	windows, notes, err := method.WindowsOf(series.Timeline, job.Options, period, series.All())
-	if err != nil {
-		return nil, err
-	}
-	// Against a baseline of zero every count enters the totals. The baseline's own columns are then left empty.
-	comparison := excess.Comparison{Series: series, Period: period, Shown: series.All(), Expected: make([]float64, series.Len)}
-	totals := comparison.Totals(windows)
+type model struct{ method.Usual }
 
-	found := result.New()
-	found.Answer = answer(series, totals[0])
-	found.AddNotes(slices.Concat(method.PeriodNotes(series, job.Options, period), notes, excess.LeftOutNotes(series, windows), series.Notes)...)
-	if !method.HasHistory(series) {
-		found.AddNotes(result.Inform("These data are too short to give both a baseline and a year to set against it. To estimate excess deaths, add earlier years."))
-	}
-	found.AddTable("totals", totalsTable(totals, series.Frequency))
-	found.AddTable("series", withoutBaseline(comparison.SeriesTable(), "date", "week", "observed", "population"))
-	found.AddCharts("", charts(series, period)...)
-	return found, nil
+// Scope takes every count for the period of interest, unless the options give another.
+func (model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
+	period, err := method.Period(&deaths.Series, job.Options, deaths.Counted())
+	return method.Scope{Period: period, Withheld: make([]bool, deaths.Len)}, err
 }
 
-func answer(series *dataset.Series, total excess.Total) result.Answer {
-	when := words.Capital(excess.During(series.Timeline, total.Span))
-	if total.Periods == 0 {
-		return result.Answer{Subject: series.Subject, Sentence: when + " the data have no count."}
+func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
+	fit := &method.Fit{Forecast: forecast.Forecast{Shown: train.All()}, Explain: explain}
+	if !method.HasHistory(&train.Series) {
+		fit.Notes = []result.Note{result.Inform("These data are too short to give both a baseline and a year to set against it. To estimate excess deaths, add earlier years.")}
 	}
-	figure := words.Plural(total.Observed, "death")
-	return result.Answer{
-		Subject: series.Subject, Figure: figure,
-		Sentence: fmt.Sprintf("%s the data hold %s.", when, figure),
-		Detail: fmt.Sprintf("That is %s a %s on average, over %s.",
-			words.Number(total.Observed/float64(total.Periods)), series.Frequency, words.Plural(total.Periods, string(series.Frequency))),
-	}
+	return fit, nil
 }
 
-func totalsTable(totals []excess.Total, frequency calendar.Frequency) *result.Table {
-	table := withoutBaseline(excess.TotalsTable(totals, frequency), "window", "periods", "observed")
-	table.Add(result.ColumnOf("observed_per_100k", "Deaths per 100,000", result.OneDecimal, totals, func(t excess.Total) float64 {
-		return excess.Ratio(1e5*t.Observed, t.Population)
-	}))
-	return table
-}
-
-// withoutBaseline empties all but the named columns, so that the table keeps the columns that every method has.
-func withoutBaseline(table *result.Table, kept ...string) *result.Table {
-	table.Caption = ""
-	missing := result.Missing(table.Rows())
-	for i, column := range table.Columns {
-		if !slices.Contains(kept, column.Name) {
-			table.Columns[i].Numbers = missing
-		}
-	}
-	return table
+func explain(_ context.Context, b *report.Builder) error {
+	b.AddTotalsColumn("observed_per_100k", "Deaths per 100,000", result.OneDecimal, func(_, window int) float64 {
+		total := b.Whole.Totals[window]
+		return measure.Ratio(1e5*total.Observed, total.Population)
+	})
+	b.AddCharts("", charts(b.Whole.Series, b.Whole.Period)...)
+	return nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/basis"
@@ -18,7 +19,7 @@ const seasonPrecision = 0.001
 // model is what is fitted, whatever the priors. Its series runs from the first count to the last.
 type model struct {
 	method.History
-	windows []method.Window
+	windows []measure.Window
 	cuts    []result.Note
 	// learnt runs from the first usable count to the last, and drawn over all the windows.
 	learnt, drawn calendar.Span

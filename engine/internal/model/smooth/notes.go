@@ -9,6 +9,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/laplace"
 	"graunt/engine/internal/words"
@@ -75,7 +76,7 @@ func (a *analysis) historyNotes(options *option.Values) (notes []result.Note) {
 	const shortYears = 2.9
 	if usable := a.UsableIn(a.learnt); float64(usable) < shortYears*a.perYear() {
 		notes = append(notes, result.Warn("The baseline has only %s of history, too short to tell the trend from the season or from one odd winter. Three years or more would give a surer answer.",
-			method.YearsWords(a.Frequency, usable)))
+			report.YearsWords(a.Frequency, usable)))
 	}
 	var names []string
 	var spans []calendar.Span

@@ -1,6 +1,9 @@
 package dataset
 
-import "graunt/engine/internal/result"
+import (
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/result"
+)
 
 // Measure is what a table's numbers count.
 type Measure string
@@ -17,11 +20,8 @@ const (
 	Probability Measure = "probability"
 )
 
-// AgeBand is the whole years of age from From to To, both included. An Open band has no upper end, and its To equals From.
-type AgeBand struct {
-	From, To int
-	Open     bool
-}
+// AgeBand is a band of whole years of age.
+type AgeBand = panel.AgeBand
 
 // Years is the calendar years from From to To, both included. They are one year, except in a life table that pools several.
 // The zero value means that the file does not say.

@@ -1,0 +1,170 @@
+package measure
+
+import (
+	"context"
+	"math"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/result"
+)
+
+// Part is a sum of strata that gets figures of its own.
+type Part struct {
+	Name   string
+	Series *panel.Series
+	// Strata index the panel's. Nil is all of them.
+	Strata []int
+}
+
+// Comparison sets a part's deaths beside its baseline. Each slice has a value for each period of the series, NaN where there is none.
+type Comparison struct {
+	Name string
+	*panel.Series
+	// Period is the period of interest. Shown is the periods in the table series and the first chart.
+	Period, Shown calendar.Span
+	// Expected is nil for a method that expects nothing. Lower and Upper bound a new count with 95% probability.
+	Expected, Lower, Upper []float64
+	// RunningLower and RunningUpper bound the excess summed from the start of the period of interest.
+	RunningLower, RunningUpper []float64
+	// Totals has one for each window.
+	Totals []Total
+}
+
+// Question is what is to be measured.
+type Question struct {
+	// Windows begin with the period of interest.
+	Windows []Window
+	Parts   []Part
+	// TotalsOnly spares the bounds of single periods and of the running total.
+	TotalsOnly bool
+	// Progress takes the share that is done.
+	Progress func(done float64)
+}
+
+// Compare measures each part against the forecast, in one pass through time.
+func Compare(ctx context.Context, f forecast.Forecast, q Question) ([]*Comparison, error) {
+	period, shown := q.Windows[0].Span, f.Shown
+	walked := calendar.Span{Start: min(f.Learnt.Start, period.Start), End: f.Learnt.End}
+	if shown.Len() > 0 {
+		walked = shown
+	}
+	for _, window := range q.Windows {
+		walked = calendar.Span{Start: min(walked.Start, window.Start), End: max(walked.End, window.End)}
+	}
+	if shown.Len() == 0 {
+		shown = walked
+	}
+	comparisons, walks := make([]*Comparison, len(q.Parts)), make([]walk, len(q.Parts))
+	for k, part := range q.Parts {
+		comparisons[k] = newComparison(part, f, q.Windows, shown)
+		walks[k] = walk{Comparison: comparisons[k], forecast: f, strata: part.Strata, totalsOnly: q.TotalsOnly, tallies: make([]forecast.Tally, len(q.Windows))}
+	}
+	const reportEvery = 16
+	for i := walked.Start; i < walked.End && f.Mean != nil; i++ {
+		if i%reportEvery == 0 {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			q.Progress(float64(i-walked.Start) / float64(walked.Len()))
+		}
+		for k := range walks {
+			walks[k].step(i)
+		}
+	}
+	return comparisons, nil
+}
+
+func newComparison(part Part, f forecast.Forecast, windows []Window, shown calendar.Span) *Comparison {
+	rows, n := f.Mean, part.Series.Len
+	if part.Strata != nil {
+		rows = make([][]float64, len(part.Strata))
+		for k, stratum := range part.Strata {
+			rows[k] = f.Mean[stratum]
+		}
+	}
+	c := &Comparison{
+		Name: part.Name, Series: part.Series, Period: windows[0].Span, Shown: shown, Expected: panel.Sum(rows...),
+		Lower: result.Missing(n), Upper: result.Missing(n), RunningLower: result.Missing(n), RunningUpper: result.Missing(n),
+	}
+	for _, window := range windows {
+		c.Totals = append(c.Totals, c.Sum(window))
+	}
+	return c
+}
+
+// walk is a comparison whose intervals are being filled in. A window has a tally from its first count to its end.
+type walk struct {
+	*Comparison
+	forecast   forecast.Forecast
+	strata     []int
+	totalsOnly bool
+	tallies    []forecast.Tally
+	running    Total
+}
+
+func (w *walk) step(i int) {
+	if !w.totalsOnly && w.Shown.Has(i) && !math.IsNaN(w.Expected[i]) {
+		band := w.band(i)
+		w.Lower[i], w.Upper[i] = max(0, band.Lower), band.Upper
+	}
+	for k := range w.Totals {
+		if w.Totals[k].Has(i) && w.Counts(i) {
+			if w.tallies[k] == nil {
+				w.tallies[k] = w.forecast.NewTally(w.strata)
+			}
+			w.tallies[k].Add(i)
+		}
+	}
+	if !w.totalsOnly && w.Period.Has(i) {
+		if w.Counts(i) {
+			w.running.Observed += w.Deaths[i]
+			w.running.Bound(w.tallies[0].Interval())
+		}
+		w.RunningLower[i], w.RunningUpper[i] = w.running.Lower, w.running.Upper
+	}
+	for k, tally := range w.tallies {
+		if tally != nil && w.Totals[k].End == i+1 {
+			w.Totals[k].Bound(tally.Interval())
+			w.tallies[k] = nil
+		}
+	}
+}
+
+func (w *walk) band(i int) forecast.Interval {
+	if w.forecast.Band != nil {
+		return w.forecast.Band(i, w.strata)
+	}
+	tally := w.forecast.NewTally(w.strata)
+	tally.Add(i)
+	return tally.Interval()
+}
+
+// Counts reports whether period i enters totals.
+func (c *Comparison) Counts(i int) bool { return counts(c.Series, c.Expected, i) }
+
+// Sum totals any window, with no interval.
+func (c *Comparison) Sum(window Window) Total { return Sum(c.Series, c.Expected, window) }
+
+// Excess returns observed minus expected for each period of the series.
+func (c *Comparison) Excess() []float64 {
+	excess := make([]float64, c.Len)
+	for i := range excess {
+		excess[i] = c.Deaths[i] - at(c.Expected, i)
+	}
+	return excess
+}
+
+// Cumulative returns the excess summed from the start of the period of interest.
+// It is NaN outside that period, and stands still over a missing count.
+func (c *Comparison) Cumulative() []float64 {
+	cumulative, sum := result.Missing(c.Len), 0.0
+	for i := c.Period.Start; i < c.Period.End && c.Expected != nil; i++ {
+		if c.Counts(i) {
+			sum += c.Deaths[i] - c.Expected[i]
+		}
+		cumulative[i] = sum
+	}
+	return cumulative
+}

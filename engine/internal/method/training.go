@@ -1,0 +1,92 @@
+package method
+
+import (
+	"math"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// Training is what a model is fitted to.
+type Training struct {
+	// Panel lacks the counts of the withheld periods. It keeps their population.
+	*panel.Panel
+	Period   calendar.Span
+	Withheld []bool
+	// Recorded marks the periods that have a count, withheld or not.
+	Recorded []bool
+	Options  *option.Values
+	// Progress takes what is being done, and the share of the fit that is done.
+	Progress func(stage string, done float64)
+}
+
+// NewTraining removes the counts that the scope withholds.
+func NewTraining(job Job, deaths *panel.Panel, scope Scope) Training {
+	recorded := make([]bool, deaths.Len)
+	for i := range recorded {
+		recorded[i] = deaths.Known(i)
+	}
+	return Training{
+		Panel: deaths.Without(scope.Withheld), Period: scope.Period, Withheld: scope.Withheld, Recorded: recorded,
+		Options: job.Options, Progress: job.Progress,
+	}
+}
+
+// Past returns the periods before the period of interest.
+func (t Training) Past() calendar.Span { return calendar.Span{End: t.Period.Start} }
+
+// RecordedSpan returns the span from the first period that has a count, withheld or not, to the last.
+func (t Training) RecordedSpan() calendar.Span {
+	runs := t.All().Runs(func(i int) bool { return t.Recorded[i] })
+	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+}
+
+// LeastHistory returns the fewest years that any baseline needs, and whether the counts before period start fill nearly all of them.
+func LeastHistory(series *panel.Series, start int) (years int, met bool) {
+	if years = 1; series.Frequency == calendar.Yearly {
+		years = 2
+	}
+	needed := years * series.Slots()
+	return years, series.KnownIn(calendar.Span{End: start}) >= needed-needed/20
+}
+
+// HasHistory reports whether a baseline could be learnt for the series' usual period of interest.
+func HasHistory(series *panel.Series) bool {
+	_, met := LeastHistory(series, usualPeriod(series, series.Counted()).Start)
+	return met
+}
+
+// TooShort refuses a history whose counts in the span are fewer than the years that a method needs.
+// It offers the earliest start that has enough before it, or else the counts with no baseline.
+func (t Training) TooShort(title string, years int, span calendar.Span) *fault.Error {
+	refusal := fault.New("%s needs at least %s of counts before the period of interest, which starts with %s, but has %s. Add earlier data, start the period later, or leave less out of the baseline.",
+		title, words.Plural(years, "year"), t.Words(t.Period.Start), report.YearsWords(t.Frequency, t.KnownIn(span)))
+	needed := int(math.Ceil(float64(years) * t.Frequency.PerYear()))
+	for start := range t.Period.End {
+		if needed <= 0 && start > t.Period.Start {
+			return refusal.WithFix(fault.Fix{Label: "Start with " + t.Words(start), Options: map[string]any{"from": t.Moment(start)}})
+		}
+		if t.Known(start) || t.Period.Has(start) && t.Recorded[start] {
+			needed--
+		}
+	}
+	return refusal.WithFix(fault.Fix{Label: "Show the counts with no baseline", Method: "observed"})
+}
+
+// UseEnsemble is the remedy where a method does not suit the counts.
+var UseEnsemble = fault.Fix{Label: "Use the ensemble", Method: "ensemble"}
+
+// PandemicNotes warns where a baseline that takes every count at face value learns from the pandemic.
+func (t Training) PandemicNotes(baseline calendar.Span) []result.Note {
+	within := Pandemic(t.Timeline).Within(baseline)
+	if t.KnownIn(within) == 0 {
+		return nil
+	}
+	note := result.Warn("The baseline learns from %s, during the COVID-19 pandemic. If deaths were high then, it expects too many and understates the excess.", t.SpanWords(within))
+	return []result.Note{note.WithFix(fault.Fix{Label: "Use the ensemble, which sets shocks aside", Method: "ensemble"})}
+}

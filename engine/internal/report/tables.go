@@ -1,0 +1,83 @@
+package report
+
+import (
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// In returns the values of a span. For nil values it returns missing ones.
+func In(span calendar.Span, values []float64) result.Numbers {
+	if values == nil {
+		return result.Missing(span.Len())
+	}
+	return values[span.Start:span.End:span.End]
+}
+
+// TimeColumn returns the column date, or week where the timeline is undated, for the periods of a span.
+func TimeColumn(line calendar.Timeline, span calendar.Span) result.Column {
+	periods := make([]int, span.Len())
+	for i := range periods {
+		periods[i] = span.Start + i
+	}
+	return TimeColumnAt(line, periods)
+}
+
+// TimeColumnAt is TimeColumn for any list of periods.
+func TimeColumnAt(line calendar.Timeline, periods []int) result.Column {
+	if line.Undated {
+		return result.ColumnOf("week", "Week", result.Plain, periods, func(i int) float64 { return float64(line.Position(i)) })
+	}
+	return result.TextColumnOf("date", "Date", periods, func(i int) string { return line.Date(i).String() })
+}
+
+// SeriesTable returns the table series, with one row for each period shown.
+func SeriesTable(c *measure.Comparison) *result.Table {
+	count := func(name, label string, values []float64) result.Column {
+		return result.NumberColumn(name, label, result.Count, In(c.Shown, values))
+	}
+	table := &result.Table{
+		Title: "Deaths by " + string(c.Frequency), Folded: true,
+		Columns: []result.Column{
+			TimeColumn(c.Timeline, c.Shown),
+			count("observed", "Observed", c.Deaths),
+			count("population", "Population", c.Population),
+			count("expected", "Expected", c.Expected),
+			count("lower", "Lower", c.Lower),
+			count("upper", "Upper", c.Upper),
+			count("excess", "Excess", c.Excess()),
+			count("cumulative_excess", "Cumulative excess", c.Cumulative()),
+		},
+	}
+	if c.Expected != nil {
+		table.Caption = "Were the baseline right, a count would fall between the lower and the upper bound 95 times in 100."
+	}
+	return table
+}
+
+// TotalsTable returns the table totals, with one row for each window.
+func TotalsTable(c *measure.Comparison) *result.Table {
+	count := func(name, label string, value func(measure.Total) float64) result.Column {
+		return result.ColumnOf(name, label, result.Count, c.Totals, value)
+	}
+	table := &result.Table{
+		Title: "Totals",
+		Columns: []result.Column{
+			result.TextColumnOf("window", "Window", c.Totals, func(t measure.Total) string { return t.Name }),
+			count("periods", words.Capital(string(c.Frequency))+"s", func(t measure.Total) float64 { return float64(t.Periods) }),
+			count("observed", "Observed", func(t measure.Total) float64 { return t.Observed }),
+			count("expected", "Expected", func(t measure.Total) float64 { return t.Expected }),
+			count("excess", "Excess", func(t measure.Total) float64 { return t.Excess }),
+			count("sd", "SD", func(t measure.Total) float64 { return t.SD }),
+			count("excess_lower", "Lower", func(t measure.Total) float64 { return t.Lower }),
+			count("excess_upper", "Upper", func(t measure.Total) float64 { return t.Upper }),
+			result.ColumnOf("p_score", "P-score", result.Percent, c.Totals, measure.Total.PScore),
+			result.ColumnOf("per_100k", "Per 100,000", result.OneDecimal, c.Totals, measure.Total.Per100k),
+		},
+	}
+	if c.Expected != nil {
+		table.Caption = "Excess is observed minus expected, with its 95% interval. The P-score is the excess as a share of the expected deaths."
+	}
+	return table
+}

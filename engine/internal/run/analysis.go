@@ -1,0 +1,144 @@
+// Package run takes a job through the flow: read, fit, measure and report. It does so once, or for each group, method or past year.
+package run
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
+	"graunt/engine/internal/result"
+)
+
+// analysis is one method on one selection, with its deaths read and its time settled.
+type analysis struct {
+	job    method.Job
+	model  method.Model
+	deaths *panel.Panel
+	scope  method.Scope
+}
+
+func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
+	a := &analysis{job: job, model: m.New()}
+	var err error
+	if a.deaths, err = a.model.Read(job); err != nil {
+		return nil, err
+	}
+	a.scope, err = a.model.Scope(job, a.deaths)
+	return a, err
+}
+
+// The shares of an analysis's progress that are done after the fit and after the measuring. The rest is for explaining.
+const fitDone, measureDone = 0.6, 0.85
+
+func (a *analysis) fit(ctx context.Context) (*method.Fit, error) {
+	train := method.NewTraining(a.job, a.deaths, a.scope)
+	train.Progress = func(stage string, done float64) { a.job.Progress(stage, fitDone*done) }
+	train.Progress("Fitting the baseline", 0)
+	fit, err := a.model.Fit(ctx, train)
+	if err != nil {
+		return nil, err
+	}
+	return fit, ctx.Err()
+}
+
+// measure sets the fit beside the observed deaths.
+func (a *analysis) measure(ctx context.Context, fit *method.Fit, totalsOnly bool) (report.Findings, error) {
+	whole := &a.deaths.Series
+	found := report.Findings{Panel: a.deaths, ModelNotes: fit.Notes}
+	windows, cuts, err := method.WindowsOf(whole.Timeline, a.job.Options, a.scope.Period, covered(fit, whole.All()))
+	if err != nil {
+		return found, err
+	}
+	if fit.Headline != nil {
+		named := func(w measure.Window) bool { return w.Name == fit.Headline.Name }
+		if found.Headline = slices.IndexFunc(windows, named); found.Headline < 0 {
+			found.Headline, windows = len(windows), append(windows, *fit.Headline)
+		}
+	}
+	parts := []measure.Part{{Series: whole}}
+	if fit.Breakdown != nil {
+		found.Key, parts = fit.Breakdown.Key, fit.Breakdown.Parts
+	}
+	found.Parts, err = measure.Compare(ctx, fit.Forecast, measure.Question{
+		Windows: windows, Parts: parts, TotalsOnly: totalsOnly,
+		Progress: func(done float64) { a.job.Progress("Working out the intervals", fitDone+(measureDone-fitDone)*done) },
+	})
+	if err != nil {
+		return found, err
+	}
+	found.Whole = found.Parts[slices.IndexFunc(parts, func(p measure.Part) bool { return p.Strata == nil })]
+	found.SetAside = append(fit.Learnt.Runs(func(i int) bool { return a.scope.Withheld[i] }), fit.SetAside...)
+	found.ScopeNotes = slices.Concat(method.PeriodNotes(whole, a.job.Options, a.scope.Period), cuts, a.scope.Notes)
+	return found, nil
+}
+
+// covered returns the span from the first period that has a forecast to the last.
+func covered(fit *method.Fit, all calendar.Span) calendar.Span {
+	runs := all.Runs(func(i int) bool {
+		return slices.ContainsFunc(fit.Mean, func(row []float64) bool { return !math.IsNaN(row[i]) })
+	})
+	if len(runs) == 0 {
+		return all
+	}
+	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+}
+
+// explained measures the fit, and lets its model add to the report.
+func (a *analysis) explained(ctx context.Context, fit *method.Fit) (*report.Builder, error) {
+	found, err := a.measure(ctx, fit, false)
+	if err != nil {
+		return nil, err
+	}
+	b := report.New(found)
+	if fit.Explain != nil {
+		err = fit.Explain(ctx, b)
+	}
+	return b, err
+}
+
+// work fits the model, and leaves only what it can share out.
+func (a *analysis) work(ctx context.Context) (*method.Work, error) {
+	fit, err := a.fit(ctx)
+	if err != nil {
+		return nil, err
+	}
+	b, err := a.explained(ctx, fit)
+	if err != nil {
+		return nil, err
+	}
+	work := &method.Work{Finish: func([]*method.Output) (*result.Result, error) { return b.Result, nil }}
+	if fit.Further != nil {
+		if work, err = fit.Further(b); err != nil {
+			return nil, err
+		}
+	}
+	further := work.Finish
+	work.Finish = func(outputs []*method.Output) (*result.Result, error) {
+		if _, err := further(outputs); err != nil {
+			return nil, err
+		}
+		return b.Finish(), nil
+	}
+	return work, nil
+}
+
+// Ported gives a method that has a Model its Divide.
+func Ported(methods ...method.Method) []method.Method {
+	for i, m := range methods {
+		if m.New != nil {
+			methods[i].Divide = func(ctx context.Context, job method.Job) (*method.Work, error) {
+				a, err := newAnalysis(m, job)
+				if err != nil {
+					return nil, err
+				}
+				return a.work(ctx)
+			}
+		}
+	}
+	return methods
+}
