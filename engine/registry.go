@@ -30,4 +30,4 @@ var estimators = run.Ported([]method.Method{
 	linear.Method,
 }...)
 
-var registry = groups.Offer(slices.Concat(estimators, []method.Method{compare.New(ensemble.Method, estimators), run.Ported(observed.Method)[0]})...)
+var registry = groups.Offer(slices.Concat(estimators, []method.Method{compare.New(run.Ported(ensemble.Method)[0], estimators), run.Ported(observed.Method)[0]})...)
