@@ -37,6 +37,9 @@ type Fit struct {
 	Notes []result.Note
 	// SetAside are the stretches that the model itself chose not to learn from.
 	SetAside []calendar.Span
+	// Hindsight says why the forecast cannot fairly be scored on its period, as where the files' own rates are of that time.
+	// It is empty where it can.
+	Hindsight string
 	// Headline is a further window, which the answer is then about.
 	Headline *measure.Window
 	// Breakdown splits the tables totals and series.

@@ -5,39 +5,43 @@ import (
 	"math"
 	"strconv"
 
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
 // firstYear is the total of the period's first year. It reports false where the period has no more than that year.
-func (b *baseline) firstYear() (excess.Total, bool) {
-	year := b.series.Year(b.period.Start)
-	span := b.period
-	span.End = min(span.End, b.series.YearStart(year+1))
-	total := b.Total(measure.Window{Name: strconv.Itoa(year), Span: span})
-	return total, span != b.period && total.Periods > 0
+func firstYear(c *measure.Comparison) (measure.Total, bool) {
+	year, span := c.Year(c.Period.Start), c.Period
+	span.End = min(span.End, c.YearStart(year+1))
+	total := c.Sum(measure.Window{Name: strconv.Itoa(year), Span: span})
+	return total, span != c.Period && total.Periods > 0
 }
 
-func (b *baseline) observedChart() result.Chart {
-	chart := b.ObservedChart()
+// titled gives the chart of observed deaths the excess as its title, and an axis from zero.
+func titled(chart result.Chart, c *measure.Comparison) result.Chart {
+	all := c.Totals[0]
 	chart.Y.Zero = true
-	if b.totals[0].Periods == 0 {
+	if all.Periods == 0 {
 		return chart
 	}
-	chart.Title = "Excess deaths: " + words.Count(b.totals[0].Excess) + " overall"
-	if year, ok := b.firstYear(); ok {
-		chart.Title = fmt.Sprintf("Excess deaths: %s in %s, and %s overall", words.Count(year.Excess), year.Name, words.Count(b.totals[0].Excess))
+	chart.Title = "Excess deaths: " + words.Count(all.Excess) + " overall"
+	if year, ok := firstYear(c); ok {
+		chart.Title = fmt.Sprintf("Excess deaths: %s in %s, and %s overall", words.Count(year.Excess), year.Name, words.Count(all.Excess))
 	}
 	return chart
 }
 
-func (b *baseline) checkChart() result.Chart {
-	comparison := excess.Comparison{Series: b.series, Shown: b.check.weeks, Expected: b.check.expected}
-	comparison.Lower, comparison.Upper = b.weeklyBounds(b.check.expected)
+func (b *baseline) checkChart(deaths *panel.Series) result.Chart {
+	c := &measure.Comparison{Series: deaths, Shown: b.check.weeks, Expected: b.check.expected}
+	for _, mean := range c.Expected {
+		band := b.noise.interval(1, mean)
+		c.Lower, c.Upper = append(c.Lower, max(0, band.Lower)), append(c.Upper, band.Upper)
+	}
 	_, observed, expected := b.check.sums()
-	chart := comparison.ObservedChart()
+	chart := report.ObservedChart(c)
 	chart.ID, chart.Half, chart.Y.Zero = "check", true, true
 	chart.Title = fmt.Sprintf("Model check: %s projected, %s observed", words.Count(expected), words.Count(observed))
 	chart.Caption = fmt.Sprintf("The same projection from %s, over ordinary weeks. The curve should run through the points.", b.check.from)
@@ -45,14 +49,14 @@ func (b *baseline) checkChart() result.Chart {
 }
 
 // improvementChart shows how the answer moves with the method's most disputed assumption.
-func (b *baseline) improvementChart() result.Chart {
+func (b *baseline) improvementChart(c *measure.Comparison) result.Chart {
 	const steps = 6
 	used := improvement.Get(b.options)
 	low, high := min(-1, math.Floor(used)), max(2, math.Ceil(used))
 	curve := result.Layer{Mark: result.Line, Label: "Excess", Tone: result.Excess}
 	for i := range steps + 1 {
 		percent := low + (high-low)*float64(i)/steps
-		curve.X, curve.Y = append(curve.X, percent), append(curve.Y, b.excessUnder(percent))
+		curve.X, curve.Y = append(curve.X, percent), append(curve.Y, b.excessUnder(percent, c))
 	}
 	return result.Chart{
 		ID: "improvement", Half: b.check != nil, Title: "If death rates had kept falling",
@@ -61,7 +65,7 @@ func (b *baseline) improvementChart() result.Chart {
 		Y:       result.Axis{Label: "Excess deaths in the period", Format: result.Count, Zero: true},
 		Layers: []result.Layer{
 			result.ZeroRule(), curve,
-			{Mark: result.Points, Label: "This run", Tone: result.Observed, X: result.Numbers{used}, Y: result.Numbers{b.totals[0].Excess}},
+			{Mark: result.Points, Label: "This run", Tone: result.Observed, X: result.Numbers{used}, Y: result.Numbers{c.Totals[0].Excess}},
 		},
 	}
 }

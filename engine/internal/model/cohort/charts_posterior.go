@@ -7,7 +7,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -80,7 +80,7 @@ func histogramChart(q quantity, prior prior) result.Chart {
 	const bins = 40
 	// Half the central interval again on each side takes in the tails without letting one stray draw set the scale.
 	margin := max((q.Q975-q.Q025)/2, 1e-9*math.Abs(q.Q500), 1e-300)
-	bars := excess.Histogram(q.draws, max(prior.low, q.Q025-margin), min(prior.high, q.Q975+margin), bins)
+	bars := report.Histogram(q.draws, max(prior.low, q.Q025-margin), min(prior.high, q.Q975+margin), bins)
 	bars.Label = "Posterior"
 	curve := result.Layer{Mark: result.Line, Label: "Prior", Tone: result.Excess, Dashed: true, X: bars.X}
 	for _, x := range bars.X {
@@ -98,7 +98,7 @@ func (p *posterior) meanChart() result.Chart {
 	const usualStride, mostLines, mostPoints = 50, 800, 400_000
 	lines := max(1, min(mostLines, mostPoints/len(p.mu)))
 	stride := max(usualStride, (len(p.Rho)+lines-1)/lines)
-	x := excess.Positions(p.line, p.line.All())
+	x := report.Positions(p.line, p.line.All())
 	bundle := make(result.Numbers, 0, (len(p.Rho)/stride+1)*len(x))
 	for draw := min(stride, len(p.Rho)) - 1; draw < len(p.Rho); draw += stride {
 		bundle = append(bundle, p.Mu(draw)...)
@@ -106,7 +106,7 @@ func (p *posterior) meanChart() result.Chart {
 	return result.Chart{
 		ID: "mu", Title: "Weekly excess and the model's mean",
 		Caption: "The mean mu is what the model expects of a week, given the week before. Where the grey draws fan out, it is unsure.",
-		X:       excess.TimeAxis(p.line), Y: result.Axis{Label: "Excess deaths a week", Format: result.Count},
+		X:       report.TimeAxis(p.line), Y: result.Axis{Label: "Excess deaths a week", Format: result.Count},
 		Layers: append([]result.Layer{
 			result.ZeroRule(),
 			{Mark: result.Bundle, Label: fmt.Sprintf("One draw of mu in %s", words.Count(stride)), Tone: result.Muted, X: x, Y: bundle},
@@ -116,11 +116,11 @@ func (p *posterior) meanChart() result.Chart {
 }
 
 func (p *posterior) residualChart() result.Chart {
-	x := excess.Positions(p.line, p.line.All())
+	x := report.Positions(p.line, p.line.All())
 	return result.Chart{
 		ID: "residuals", Title: "Residuals",
 		Caption: "Each week's excess minus the mean of mu. Points far from zero are the surprises, and a pattern is something that the model misses.",
-		X:       excess.TimeAxis(p.line), Y: result.Axis{Label: "Residual, deaths", Format: result.Count},
+		X:       report.TimeAxis(p.line), Y: result.Axis{Label: "Residual, deaths", Format: result.Count},
 		Layers: append([]result.Layer{result.ZeroRule()}, p.pointLayers("Residual", x, p.residuals())...),
 	}
 }

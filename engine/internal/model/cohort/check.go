@@ -5,6 +5,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -24,22 +25,22 @@ type check struct {
 // findCheck returns the baseline weeks and the population that opens them, or nil where the files have none.
 // For the course's tables they lie between the first population and the last. For published tables they are
 // the years of the rates, or else the three years before the period.
-func (p *plan) findCheck() *check {
+func (p *plan) findCheck(known *panel.Series) *check {
 	censuses := p.people.censuses
 	candidates := []calendar.Span{{Start: censuses[0].week, End: censuses[len(censuses)-1].week}}
 	if !p.course {
 		candidates = []calendar.Span{
-			{Start: p.series.YearStart(p.rateYears.From), End: p.series.YearStart(p.rateYears.To + 1)},
+			{Start: p.line.YearStart(p.rateYears.From), End: p.line.YearStart(p.rateYears.To + 1)},
 			{Start: p.period.Start - 3*stepsPerYear, End: p.period.Start},
 		}
 	}
 	for _, run := range candidates {
-		from, _ := p.people.latestFor(max(run.Start, p.series.Counted().Start))
+		from, _ := p.people.latestFor(max(run.Start, p.counted.Start))
 		run.Start = max(run.Start, from.earliest())
-		usable := run.Within(p.series.All()).Runs(p.inBaseline)
-		observed, count := result.Missing(p.series.Len), 0
+		usable := run.Within(p.line.All()).Runs(known.Known)
+		observed, count := result.Missing(p.line.Len), 0
 		for _, span := range usable {
-			count += copy(observed[span.Start:span.End], p.series.Deaths[span.Start:])
+			count += copy(observed[span.Start:span.End], known.Deaths[span.Start:])
 		}
 		if count >= leastBaselineWeeks {
 			run.End = usable[len(usable)-1].End
@@ -100,7 +101,7 @@ func (p *plan) settleCorrection(baseline *check) (option.Tunable, error) {
 	var found bool
 	if chosen.Value, found = baseline.matchingCorrection(p.model); !found {
 		return chosen, correction.Refuse("no correction makes the projection match the deaths of %s. Check that the deaths, the population and the rates are of one place, or give a number.",
-			p.series.SpanWords(baseline.weeks))
+			p.line.SpanWords(baseline.weeks))
 	}
 	return chosen, nil
 }

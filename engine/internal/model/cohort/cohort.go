@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -32,7 +32,7 @@ var Method = method.Method{
 	Options: options,
 	Lacks:   lacks,
 	Suits:   suits,
-	Divide:  divide,
+	New:     func() method.Model { return &plan{} },
 	Example: example,
 	Export:  &method.Export{Software: "R and JAGS", Files: export},
 
@@ -75,51 +75,44 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	return err == nil && series.Season != nil
 }
 
-// setUp projects the population, and readies the Bayesian model for its chains.
-func setUp(job method.Job) (*baseline, *posterior, error) {
-	job.Progress("Projecting the population", 0)
-	settled, err := newPlan(job)
+// Fit projects the population. The chains are left for later, as they change no total.
+func (p *plan) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
+	b, err := p.project(train)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	b, err := newBaseline(settled)
-	if err != nil {
-		return nil, nil, err
-	}
-	p, err := newPosterior(job, b)
-	return b, p, err
+	return &method.Fit{Forecast: b.forecast(), Notes: b.notes, Hindsight: b.hindsight(), Explain: b.explain, Further: b.sample}, nil
 }
 
-// divide leaves each chain as a task.
-func divide(_ context.Context, job method.Job) (*method.Work, error) {
-	b, p, err := setUp(job)
+// explain adds what the projection shows with no sampling.
+func (b *baseline) explain(_ context.Context, r *report.Builder) error {
+	all := r.Whole.Totals[0]
+	if year, ok := firstYear(r.Whole); ok {
+		r.Answer.Detail += fmt.Sprintf(" The excess in %s alone was %s.", year.Name, words.Count(year.Excess))
+	}
+	r.AddNotes(b.mismatchNotes(all)...)
+	r.ReplaceChart("observed", func(chart result.Chart) []result.Chart { return []result.Chart{titled(chart, r.Whole)} })
+	const scrutiny = "How far to trust the baseline"
+	if b.check != nil {
+		r.AddTable("check", checkTable(b.check))
+		r.AddCharts(scrutiny, b.checkChart(r.Whole.Series))
+	}
+	r.AddCharts(scrutiny, b.improvementChart(r.Whole))
+	r.Place(result.InChecks, scrutiny, "check")
+	return nil
+}
+
+// sample leaves each chain as a task.
+func (b *baseline) sample(r *report.Builder) (*method.Work, error) {
+	p, err := b.newPosterior(r.Whole)
 	if err != nil {
 		return nil, err
 	}
 	return &method.Work{Tasks: p.chainTasks(), Long: p.isLong(), Finish: func(chains []*method.Output) (*result.Result, error) {
-		job.Progress("Checking the chains", method.TasksShare)
 		p.summarise(chains)
-		return report(job, b, p), nil
+		r.AddNotes(slices.Concat(p.notes, p.dataNotes(), p.chainNotes(b.options), p.priorNotes())...)
+		p.addTables(r, b.foundParameters())
+		r.AddCharts("A Bayesian model of the weekly excess", p.charts()...)
+		return r.Result, nil
 	}}, nil
-}
-
-func report(job method.Job, b *baseline, p *posterior) *result.Result {
-	found := result.New()
-	found.Answer = b.Answer(b.totals[0])
-	if year, ok := b.firstYear(); ok {
-		found.Answer.Detail += fmt.Sprintf(" The excess in %s alone was %s.", year.Name, words.Count(year.Excess))
-	}
-	found.AddNotes(slices.Concat(
-		method.PeriodNotes(b.series, job.Options, b.period), excess.LeftOutNotes(b.series, b.windows), b.series.Notes, b.notes,
-		p.dataNotes(excess.In(b.period, b.series.Deaths)), p.chainNotes(job.Options), p.priorNotes(),
-	)...)
-	addTables(found, b, p)
-	found.AddCharts("", b.observedChart(), b.CumulativeChart(b.cumulativeBounds()))
-	found.AddCharts("A Bayesian model of the weekly excess", p.charts()...)
-	const scrutiny = "How far to trust the baseline"
-	if b.check != nil {
-		found.AddCharts(scrutiny, b.checkChart())
-	}
-	found.AddCharts(scrutiny, b.improvementChart())
-	return found
 }

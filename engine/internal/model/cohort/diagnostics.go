@@ -17,14 +17,14 @@ const (
 )
 
 // dataNotes warn where the series gives the autoregression little to learn from.
-func (p *posterior) dataNotes(deaths []float64) []result.Note {
+func (p *posterior) dataNotes() []result.Note {
 	const fewWeeks = 26
 	switch known := len(p.fitted) - p.unknownWeeks(); {
 	case known == 0:
 		return []result.Note{result.Warn("Every week is missing, so the Bayesian model has no data and its results are only its priors. The totals are not affected.")}
 	case known > 1 && isConstant(p.fitted):
 		return []result.Note{result.Warn("The excess is constant: it is the same in every week. The Bayesian model has no variation to learn from, so its results reflect its priors.")}
-	case known > 1 && isConstant(deaths):
+	case known > 1 && isConstant(p.deaths):
 		return []result.Note{result.Warn("The deaths are constant: they are the same in every week, which real counts never are. The Bayesian model then describes only the projection. Check the deaths column.")}
 	case known < fewWeeks:
 		return []result.Note{result.Warn("The Bayesian model has only %s to learn from, so its priors weigh heavily on its results.", words.Plural(known, "week"))}

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
@@ -23,7 +23,11 @@ var (
 
 // export writes the analysis for R and JAGS. Only numbers enter the script: the user's own words stay in the CSV files.
 func export(job method.Job) ([]method.File, error) {
-	b, p, err := setUp(job)
+	b, c, err := compared(job)
+	if err != nil {
+		return nil, err
+	}
+	p, err := b.newPosterior(c)
 	if err != nil {
 		return nil, err
 	}
@@ -31,7 +35,7 @@ func export(job method.Job) ([]method.File, error) {
 		{Name: "analysis.R", Bytes: []byte(strings.Replace(rScript, "#SETTINGS\n", groupsNote(job)+rSettings(b, p), 1))},
 		{Name: "model.jags", Bytes: []byte(jagsModel)},
 	}
-	tables := []*result.Table{b.populationTable(), b.weeksTable(p), b.windowsTable()}
+	tables := []*result.Table{b.populationTable(), b.weeksTable(c.Deaths, p), b.windowsTable(c.Totals)}
 	for i, name := range []string{"population.csv", "weeks.csv", "windows.csv"} {
 		var text bytes.Buffer
 		if err := tables[i].WriteCSV(&text); err != nil {
@@ -40,6 +44,29 @@ func export(job method.Job) ([]method.File, error) {
 		files = append(files, method.File{Name: name, Bytes: text.Bytes()})
 	}
 	return files, nil
+}
+
+// compared takes a job as far as its totals.
+func compared(job method.Job) (*baseline, *measure.Comparison, error) {
+	p := &plan{}
+	deaths, err := p.Read(job)
+	if err != nil {
+		return nil, nil, err
+	}
+	scope, err := p.Scope(job, deaths)
+	if err != nil {
+		return nil, nil, err
+	}
+	b, err := p.project(method.NewTraining(job, deaths, scope))
+	if err != nil {
+		return nil, nil, err
+	}
+	windows, _, err := method.WindowsOf(p.line, p.options, p.period, p.run.Within(p.line.All()))
+	c := &measure.Comparison{Series: &deaths.Series, Expected: b.mean}
+	for _, window := range windows {
+		c.Totals = append(c.Totals, c.Sum(window))
+	}
+	return b, c, err
 }
 
 // groupsNote makes the script say, where groups were set side by side, that it has only their whole.
@@ -82,27 +109,27 @@ func (b *baseline) populationTable() *result.Table {
 	return result.Stack(result.Column{Name: "sex"}, names, tables)
 }
 
-func (b *baseline) weeksTable(p *posterior) *result.Table {
+func (b *baseline) weeksTable(observed []float64, p *posterior) *result.Table {
 	deaths, season, doubtful := result.Missing(b.run.Len()), make([]float64, b.run.Len()), make([]float64, b.run.Len())
 	for j := range season {
 		week := b.run.Start + j
-		if b.series.All().Has(week) {
-			deaths[j] = b.series.Deaths[week]
+		if b.line.All().Has(week) {
+			deaths[j] = observed[week]
 		}
 		season[j] = b.season(week)
 		doubtful[j] = indicator(b.period.Has(week) && !math.IsNaN(deaths[j]) && p.unknown(week-b.period.Start))
 	}
-	table := &result.Table{Columns: []result.Column{excess.TimeColumn(b.series.Timeline, b.run)}}
+	table := &result.Table{Columns: []result.Column{report.TimeColumn(b.line, b.run)}}
 	table.Add(numberTable([]string{"deaths", "d", "doubtful"}, deaths, season, doubtful).Columns...)
 	return table
 }
 
-func (b *baseline) windowsTable() *result.Table {
+func (b *baseline) windowsTable(windows []measure.Total) *result.Table {
 	row := func(name string, week func(calendar.Span) int) result.Column {
-		return result.ColumnOf(name, "", result.Plain, b.windows, func(w measure.Window) float64 { return float64(week(w.Span) - b.run.Start + 1) })
+		return result.ColumnOf(name, "", result.Plain, windows, func(w measure.Total) float64 { return float64(week(w.Span) - b.run.Start + 1) })
 	}
 	return &result.Table{Columns: []result.Column{
-		result.TextColumnOf("window", "", b.windows, func(w measure.Window) string { return w.Name }),
+		result.TextColumnOf("window", "", windows, func(w measure.Total) string { return w.Name }),
 		row("first", func(s calendar.Span) int { return s.Start }),
 		row("last", func(s calendar.Span) int { return s.End - 1 }),
 	}}

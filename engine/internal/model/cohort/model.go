@@ -2,13 +2,12 @@ package cohort
 
 import (
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
 
 // model projects any of the files' populations along the series. Weeks are indices of the series, and may be negative.
 type model struct {
-	series *dataset.Series
+	line   calendar.Timeline
 	people *people
 	// rates holds each sex's yearly death rate, for every single year of age that is projected.
 	rates  [][]float64
@@ -25,8 +24,8 @@ func (m model) expected(from census, run calendar.Span, a assumptions) []float64
 	for sex, rates := range m.rates {
 		m.opening(from, sex, run.Start, a.correction).project(deaths, season, m.people.countedAges(sex, len(rates)), a)
 	}
-	expected := result.Missing(m.series.Len)
-	if shown := run.Within(m.series.All()); shown.Len() > 0 {
+	expected := result.Missing(m.line.Len)
+	if shown := run.Within(m.line.All()); shown.Len() > 0 {
 		copy(expected[shown.Start:shown.End], deaths[shown.Start-run.Start:])
 	}
 	return expected

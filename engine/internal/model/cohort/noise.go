@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 )
 
 // noise is how far ordinary weeks stray from the projection. The projection is a fixed calculation with no
@@ -15,14 +15,16 @@ type noise struct {
 	// dispersion[n-1] is the variance of a sum of n weeks in a row, as a multiple of the Poisson variance.
 	// The last holds for every longer sum.
 	dispersion []float64
-	// reach[n-1] is the number of standard deviations in half a 95% interval for that sum.
-	reach []float64
+	// criticalValue[n-1] is the number of standard deviations in half a 95% interval for that sum.
+	criticalValue []float64
 	// levelVariance is the squared relative error of a baseline whose level was learnt from those weeks.
 	levelVariance float64
 }
 
 // poissonNoise is the least that counts can vary: the fallback where there is no baseline.
-func poissonNoise() noise { return noise{dispersion: []float64{1}, reach: []float64{excess.Z95}} }
+func poissonNoise() noise {
+	return noise{dispersion: []float64{1}, criticalValue: []float64{forecast.Z95}}
+}
 
 // estimateNoise takes baseline weeks in a row, with NaN in observed for any that are left out.
 //
@@ -55,14 +57,25 @@ func estimateNoise(observed, expected []float64) noise {
 			variance += 2 * (1 - float64(lag)/n) * covariances[lag]
 		}
 		found.dispersion = append(found.dispersion, max(1, variance/(1-n/weeks)))
-		found.reach = append(found.reach, distuv.StudentsT{Sigma: 1, Nu: min(weeks-1, 1.5*weeks/n)}.Quantile(0.975))
+		found.criticalValue = append(found.criticalValue, distuv.StudentsT{Sigma: 1, Nu: min(weeks-1, 1.5*weeks/n)}.Quantile(0.975))
 	}
 	found.levelVariance = found.dispersion[len(covariances)-1] / total
 	return found
 }
 
-// spread returns the standard deviation of the deaths in that many weeks, and the reach of their 95% interval.
-func (n noise) spread(weeks int, expected float64) (sd, reach float64) {
+// interval bounds the deaths in that many weeks.
+func (n noise) interval(weeks int, expected float64) forecast.Interval {
 	at := min(max(weeks, 1), len(n.dispersion)) - 1
-	return math.Sqrt(expected*n.dispersion[at] + expected*expected*n.levelVariance), n.reach[at]
+	return forecast.Symmetric(expected, math.Sqrt(expected*n.dispersion[at]+expected*expected*n.levelVariance), n.criticalValue[at])
 }
+
+type tally struct {
+	noise    noise
+	mean     []float64
+	weeks    int
+	expected float64
+}
+
+func (t *tally) Add(week int) { t.weeks, t.expected = t.weeks+1, t.expected+t.mean[week] }
+
+func (t *tally) Interval() forecast.Interval { return t.noise.interval(t.weeks, t.expected) }

@@ -8,6 +8,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -19,6 +20,7 @@ const leastWeeks = 5
 // plan is a request settled against its files: what is projected, from when, and on which rates.
 type plan struct {
 	model
+	sources []rateSource
 	options *option.Values
 	// course is true for the course's life table, whose rates have no years, and false for published tables.
 	course    bool
@@ -26,48 +28,58 @@ type plan struct {
 	start     census
 	// period is the period of interest. run is the weeks projected, which may start before the series does.
 	period, run calendar.Span
-	excluded    []bool
-	notes       []result.Note
+	// counted runs from the first count to the last, whether or not the model may see them.
+	counted calendar.Span
+	notes   []result.Note
 }
 
-func newPlan(job method.Job) (*plan, error) {
-	p := &plan{options: job.Options}
-	var err error
-	if p.series, err = job.Series(); err != nil {
+// Read takes the weekly deaths, and the tables of population and of rates.
+func (p *plan) Read(job method.Job) (*panel.Panel, error) {
+	deaths, err := method.Usual{}.Read(job)
+	if err != nil {
 		return nil, err
 	}
-	if p.people, err = readPeople(job.Data, job.Select, p.series.Timeline); err != nil {
+	p.options, p.line, p.counted = job.Options, deaths.Timeline, deaths.Counted()
+	if p.people, err = readPeople(job.Data, job.Select, p.line); err != nil {
 		return nil, err
 	}
-	sources := make([]rateSource, len(p.people.sexes))
+	p.sources = make([]rateSource, len(p.people.sexes))
 	for i, sex := range p.people.sexes {
-		if sources[i], err = readRateSource(job.Data, sex); err != nil {
+		if p.sources[i], err = readRateSource(job.Data, sex); err != nil {
 			return nil, err
 		}
-		p.notes = slices.Concat(p.notes, p.people.tables[i].Notes, sources[i].table.Notes)
+		p.notes = slices.Concat(p.notes, p.people.tables[i].Notes, p.sources[i].table.Notes)
 	}
-	p.course = sources[0].yearless()
-	if err = p.settlePeriod(); err != nil {
-		return nil, err
-	}
-	if err = p.settleRates(sources); err != nil {
-		return nil, err
-	}
-	if p.excluded, err = method.Excluded(p.series.Timeline, p.options, p.period); err != nil {
-		return nil, err
-	}
-	var seasonNotes []result.Note
-	p.season, seasonNotes = findSeason(p.series, p.inBaseline, p.period.Start)
-	p.notes = append(p.notes, seasonNotes...)
-	return p, nil
+	p.course = p.sources[0].yearless()
+	return deaths, nil
 }
 
-// inBaseline reports whether the model may learn from a week.
-func (p *plan) inBaseline(week int) bool { return p.series.Known(week) && !p.excluded[week] }
+// Scope starts the period of interest no earlier than the population.
+func (p *plan) Scope(_ method.Job, deaths *panel.Panel) (method.Scope, error) {
+	if err := p.settlePeriod(&deaths.Series); err != nil {
+		return method.Scope{}, err
+	}
+	withheld, err := method.Excluded(p.line, p.options, p.period)
+	return method.Scope{Period: p.period, Withheld: withheld}, err
+}
+
+// hindsight says what the projection knows of the time that it predicts.
+func (p *plan) hindsight() string {
+	switch {
+	case p.course:
+		return "Its death rates have no year, so they may be those of the years that it would predict."
+	case p.rateYears.To >= p.line.Year(p.period.Start):
+		return "Its death rates are those of the years that it would predict."
+	case p.start.week > p.period.Start:
+		return "Its population was counted during the time that it would predict."
+	default:
+		return ""
+	}
+}
 
 // settlePeriod picks the period of interest and the population. Either one, when given, decides the other's default.
-func (p *plan) settlePeriod() (err error) {
-	fallback := method.DefaultPeriod(p.series, p.options)
+func (p *plan) settlePeriod(deaths *panel.Series) (err error) {
+	fallback := method.DefaultPeriod(deaths, p.options)
 	chosen := populationYear.Given(p.options)
 	if chosen {
 		if p.start, err = p.chosenCensus(); err != nil {
@@ -79,11 +91,11 @@ func (p *plan) settlePeriod() (err error) {
 	if p.course || (chosen && p.start.earliest() > fallback.Start) {
 		fallback.Start = p.start.earliest()
 	}
-	if counted := p.series.Counted(); counted.Len() > 0 && p.start.earliest() >= counted.End {
+	if p.counted.Len() > 0 && p.start.earliest() >= p.counted.End {
 		return populationYear.Refuse("the population at %s in %s comes after the last count, in %s. Use an earlier population, or add later weeks.",
-			p.start, p.people.file(), p.series.Words(counted.End-1))
+			p.start, p.people.file(), p.line.Words(p.counted.End-1))
 	}
-	if p.period, err = method.Period(p.series, p.options, fallback); err != nil {
+	if p.period, err = method.Period(deaths, p.options, fallback); err != nil {
 		return err
 	}
 	if !chosen {
@@ -92,16 +104,16 @@ func (p *plan) settlePeriod() (err error) {
 	}
 	if p.start.earliest() > p.period.Start {
 		return method.From.Refuse("the period starts with %s, before the population at %s in %s. Start from %s, or use an earlier population.",
-			p.series.Words(p.period.Start), p.start, p.people.file(), p.series.Moment(p.start.earliest()))
+			p.line.Words(p.period.Start), p.start, p.people.file(), p.line.Moment(p.start.earliest()))
 	}
 	if p.period.Len() < leastWeeks {
 		return fault.New("The period of interest, %s, has too few weeks to fit: %d, where the model needs at least %d. Widen it with “from” and “to”, or add weeks to the deaths file.",
-			p.series.SpanWords(p.period), p.period.Len(), leastWeeks)
+			p.line.SpanWords(p.period), p.period.Len(), leastWeeks)
 	}
-	p.run = calendar.Span{Start: p.start.week, End: p.series.Counted().End}
+	p.run = calendar.Span{Start: p.start.week, End: p.counted.End}
 	if p.start.midYear {
-		p.run.Start = min(p.period.Start, p.series.YearStart(p.start.year+1))
-		p.notes = append(p.notes, result.Inform("The population is that of %s. It was aged by the same model to %s.", p.start, p.series.Words(p.run.Start)))
+		p.run.Start = min(p.period.Start, p.line.YearStart(p.start.year+1))
+		p.notes = append(p.notes, result.Inform("The population is that of %s. It was aged by the same model to %s.", p.start, p.line.Words(p.run.Start)))
 	}
 	return nil
 }
@@ -119,12 +131,12 @@ func (p *plan) chosenCensus() (census, error) {
 		p.people.file(), populationYear.Get(p.options), words.List(years, listed))
 }
 
-func (p *plan) settleRates(sources []rateSource) error {
-	wanted, err := p.wantedRateYears(sources[0])
+func (p *plan) settleRates() error {
+	wanted, err := p.wantedRateYears(p.sources[0])
 	if err != nil {
 		return err
 	}
-	for sex, source := range sources {
+	for sex, source := range p.sources {
 		rows, err := source.rowsFor(wanted)
 		if err != nil {
 			return err
@@ -139,11 +151,11 @@ func (p *plan) settleRates(sources []rateSource) error {
 		return nil
 	}
 	rateYears.Settle(p.options, calendar.Range{From: calendar.Number(p.rateYears.From), To: calendar.Number(p.rateYears.To)})
-	p.notes = append(p.notes, result.Inform("The death rates are those of %s in %s.", yearsWords(p.rateYears), sources[0].file()))
+	p.notes = append(p.notes, result.Inform("The death rates are those of %s in %s.", yearsWords(p.rateYears), p.sources[0].file()))
 	if p.rateYears != wanted {
 		p.notes = append(p.notes, result.Warn("The files do not have rates for all of %s, so those of %s were used.", yearsWords(wanted), yearsWords(p.rateYears)))
 	}
-	if p.rateYears.To >= p.series.Year(p.period.Start) {
+	if p.rateYears.To >= p.line.Year(p.period.Start) {
 		p.notes = append(p.notes, result.Warn("The death rates run to %d, so they already hold any excess of that time, and the excess here is understated. Use rates from before the period.", p.rateYears.To))
 	}
 	return nil
@@ -156,7 +168,7 @@ func (p *plan) wantedRateYears(source rateSource) (dataset.Years, error) {
 		}
 		return dataset.Years{}, nil
 	}
-	wanted, given := source.usualYears(p.series.Year(p.period.Start)), rateYears.Get(p.options)
+	wanted, given := source.usualYears(p.line.Year(p.period.Start)), rateYears.Get(p.options)
 	for _, end := range []struct {
 		given calendar.Moment
 		year  *int

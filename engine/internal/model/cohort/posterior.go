@@ -7,8 +7,9 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/mcmc"
 	"graunt/engine/internal/stat/robustar"
@@ -27,6 +28,8 @@ type posterior struct {
 	line     calendar.Timeline
 	priors   robustar.Priors
 	settings robustar.Settings
+	notes    []result.Note
+	deaths   []float64
 	// recorded is the excess of each week. fitted is the same, but NaN where the model takes it as unknown.
 	recorded, fitted []float64
 	mu               []float64
@@ -42,18 +45,18 @@ type quantity struct {
 }
 
 // newPosterior sets the model up for the period's excess. Its chains are still to be drawn.
-func newPosterior(job method.Job, b *baseline) (*posterior, error) {
-	p := &posterior{line: b.series.Slice(b.period), recorded: excess.In(b.period, b.Excess())}
+func (b *baseline) newPosterior(c *measure.Comparison) (*posterior, error) {
+	p := &posterior{line: b.line.Slice(b.period), deaths: report.In(b.period, c.Deaths), recorded: report.In(b.period, c.Excess())}
 	var err error
-	if p.priors, err = readPriors(job.Options); err != nil {
+	if p.priors, err = readPriors(b.options); err != nil {
 		return nil, err
 	}
-	if p.fitted, err = b.withoutDoubtfulWeeks(p.recorded); err != nil {
+	if err = p.markDoubtfulWeeks(b.plan); err != nil {
 		return nil, err
 	}
 	settings := robustar.Settings{
-		Chains: chains.Get(job.Options), Draws: draws.Get(job.Options), Warmup: warmup.Get(job.Options),
-		Seed: uint64(method.Seed.Get(job.Options)), //nolint:gosec // The option is not negative.
+		Chains: chains.Get(b.options), Draws: draws.Get(b.options), Warmup: warmup.Get(b.options),
+		Seed: uint64(method.Seed.Get(b.options)), //nolint:gosec // The option is not negative.
 	}
 	if most := mostKept / (settings.Chains * (len(parameterNames) + p.unknownWeeks())); settings.Draws > most {
 		return nil, draws.Refuse("%s with %s would keep more than the limit of %s numbers. Ask for at most %s draws, or fewer chains.",
@@ -127,36 +130,36 @@ func (p *posterior) residuals() []float64 {
 	return residuals
 }
 
-// withoutDoubtfulWeeks returns the period's excess with NaN in the weeks of the option "missing".
-func (b *baseline) withoutDoubtfulWeeks(recorded []float64) ([]float64, error) {
-	line := b.series.Slice(b.period)
+// markDoubtfulWeeks sets fitted, with NaN in the weeks of the option "missing".
+func (p *posterior) markDoubtfulWeeks(b *plan) error {
+	line := p.line
 	doubtful := missing.Get(b.options)
 	if !missing.Given(b.options) {
-		doubtful = b.usualDoubtfulWeeks(line)
+		doubtful = p.usualDoubtfulWeeks(b)
 		missing.Settle(b.options, doubtful)
 	}
-	fitted := slices.Clone(recorded)
+	p.fitted = slices.Clone(p.recorded)
 	for _, moment := range doubtful {
 		weeks, err := line.Locate(moment)
 		if err != nil {
-			return nil, missing.Refuse("%v.", err)
+			return missing.Refuse("%v.", err)
 		}
 		// A day that is no week's date stands for the week that ends next.
 		weeks.End = max(weeks.End, weeks.Start+1)
 		if weeks = weeks.Within(line.All()); weeks.Len() == 0 {
-			return nil, missing.Refuse("week %s is outside the period of interest, %s. Give weeks as the file numbers or dates them, or widen the period.",
+			return missing.Refuse("week %s is outside the period of interest, %s. Give weeks as the file numbers or dates them, or widen the period.",
 				moment, line.SpanWords(line.All()))
 		}
-		copy(fitted[weeks.Start:], result.Missing(weeks.Len()))
+		copy(p.fitted[weeks.Start:], result.Missing(weeks.Len()))
 	}
-	return fitted, nil
+	return nil
 }
 
 // usualDoubtfulWeeks is the holiday weeks where the run starts from the course's 2020 population at week 157, and otherwise none.
-func (b *baseline) usualDoubtfulWeeks(line calendar.Timeline) []calendar.Moment {
+func (p *posterior) usualDoubtfulWeeks(b *plan) []calendar.Moment {
 	const courseYear, courseWeek = 2020, 157
-	doubtful := []calendar.Moment{}
-	if !b.course || !line.Undated || b.start.year != courseYear || b.series.Position(b.start.week) != courseWeek {
+	line, doubtful := p.line, []calendar.Moment{}
+	if !b.course || !line.Undated || b.start.year != courseYear || b.line.Position(b.start.week) != courseWeek {
 		return doubtful
 	}
 	var names []string
@@ -166,7 +169,7 @@ func (b *baseline) usualDoubtfulWeeks(line calendar.Timeline) []calendar.Moment 
 		}
 	}
 	if len(doubtful) > 0 {
-		b.notes = append(b.notes, result.Inform(
+		p.notes = append(p.notes, result.Inform(
 			"Deaths are registered late around Christmas, so the Bayesian model treats these weeks as missing: %s. They stay in the totals.", words.List(names, len(names))))
 	}
 	return doubtful

@@ -93,8 +93,8 @@ func TestIntervalsHoldOnSimulatedOrdinaryYears(t *testing.T) {
 			}
 			level := floats.Sum(deaths[:baseline]) / baseline
 			expected := level * float64(horizon)
-			sd, reach := estimateNoise(deaths[:baseline], slices.Repeat([]float64{level}, baseline)).spread(horizon, expected)
-			if math.Abs(floats.Sum(deaths[baseline:])-expected) <= reach*sd {
+			within := estimateNoise(deaths[:baseline], slices.Repeat([]float64{level}, baseline)).interval(horizon, expected)
+			if sum := floats.Sum(deaths[baseline:]); sum >= within.Lower && sum <= within.Upper {
 				held += 1.0 / trials
 			}
 		}

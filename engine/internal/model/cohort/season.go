@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/basis"
 )
@@ -20,13 +20,13 @@ const (
 )
 
 // findSeason returns the seasonal factor d of any week: the file's own, or one fitted to the baseline weeks before end.
-func findSeason(series *dataset.Series, usable func(week int) bool, end int) (func(week int) float64, []result.Note) {
+func findSeason(series *panel.Series, end int) (func(week int) float64, []result.Note) {
 	if series.Season != nil {
 		return fileSeason(series.Season), nil
 	}
 	var weeks []int
 	for week := max(0, end-seasonYears*stepsPerYear); week < series.Len; week++ {
-		if usable(week) {
+		if series.Known(week) {
 			weeks = append(weeks, week)
 		}
 	}
@@ -56,7 +56,7 @@ func fileSeason(factors []float64) func(week int) float64 {
 
 // fitSeason regresses deaths on a straight trend and harmonics of the year.
 // The factor is 1 + harmonics / level, whose mean over a year is 1.
-func fitSeason(series *dataset.Series, weeks []int) (func(week int) float64, bool) {
+func fitSeason(series *panel.Series, weeks []int) (func(week int) float64, bool) {
 	if !coversTheYear(series.Timeline, weeks) {
 		return nil, false
 	}

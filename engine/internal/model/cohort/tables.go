@@ -7,42 +7,35 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
-func addTables(found *result.Result, b *baseline, p *posterior) {
-	found.AddTable("totals", excess.TotalsTable(b.totals, b.series.Frequency))
-	found.AddTable("parameters", parametersTable(b, p))
-	found.AddTable("unusual", unusualTable(b, p))
-	if b.check != nil {
-		found.AddTable("check", checkTable(b.check))
-	}
+func (p *posterior) addTables(r *report.Builder, found []report.Parameter) {
+	r.AddTable("parameters", parametersTable(p, found))
+	r.AddTable("unusual", unusualTable(p))
 	if len(p.gaps) > 0 {
-		found.AddTable("missing", missingTable(p))
+		r.AddTable("missing", missingTable(p))
 	}
-	series := b.SeriesTable()
-	series.Add(result.NumberColumn("mu", "Mean of mu", result.Count, p.mu), result.NumberColumn("residual", "Residual", result.Count, p.residuals()))
-	found.AddTable("series", series)
-	found.AddTable("draws", drawsTable(p))
+	onTimeline := func(values []float64) []float64 { return append(result.Missing(r.Whole.Period.Start), values...) }
+	r.AddSeriesColumn("mu", "Mean of mu", result.Count, onTimeline(p.mu))
+	r.AddSeriesColumn("residual", "Residual", result.Count, onTimeline(p.residuals()))
+	r.AddTable("draws", drawsTable(p))
+	r.Place(result.InModel, "parameters", "unusual", "missing")
 }
 
-func quantitiesTable(quantities []quantity, more ...excess.Parameter) *result.Table {
-	rows, tails := make([]excess.Parameter, len(quantities)), result.Missing(len(quantities)+len(more))
+func quantitiesTable(quantities []quantity, more ...report.Parameter) *result.Table {
+	rows, tails := make([]report.Parameter, len(quantities)), result.Missing(len(quantities)+len(more))
 	for i, q := range quantities {
-		rows[i] = excess.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: q.Rhat}
+		rows[i] = report.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: q.Rhat}
 		tails[i] = q.ESSTail
 	}
-	table := excess.ParametersTable(slices.Concat(rows, more))
+	table := report.ParametersTable(slices.Concat(rows, more))
 	table.Add(result.NumberColumn("ess_tail", "Effective in tails", result.Count, tails))
 	return table
 }
 
-func parametersTable(b *baseline, p *posterior) *result.Table {
-	var found []excess.Parameter
-	if b.correction.Auto {
-		found = append(found, excess.Estimate("correction", "Factor that matches the baseline years", b.correction.Value))
-	}
+func parametersTable(p *posterior, found []report.Parameter) *result.Table {
 	table := quantitiesTable(p.parameters, found...)
 	table.Caption = "Posterior means and quantiles. The draws can be trusted where R-hat is under 1.01 and there are 400 or more effective draws."
 	return table
@@ -57,7 +50,7 @@ func missingTable(p *posterior) *result.Table {
 }
 
 // unusualTable ranks the fitted weeks by the size of their residual.
-func unusualTable(b *baseline, p *posterior) *result.Table {
+func unusualTable(p *posterior) *result.Table {
 	const listed = 10
 	residuals := p.residuals()
 	var weeks []int
@@ -77,8 +70,8 @@ func unusualTable(b *baseline, p *posterior) *result.Table {
 		Title:   "The most unusual weeks",
 		Caption: "The weeks furthest from what the week before led the model to expect. The last column is how often it gives so large a shock, either way.",
 		Columns: []result.Column{
-			excess.TimeColumnAt(p.line, weeks),
-			count("observed", "Observed", excess.In(b.period, b.series.Deaths)),
+			report.TimeColumnAt(p.line, weeks),
+			count("observed", "Observed", p.deaths),
 			count("excess", "Excess", p.recorded),
 			count("mu", "Mean of mu", p.mu),
 			count("residual", "Residual", residuals),
