@@ -12,6 +12,14 @@ type Place struct {
 	Spare bool
 }
 
+// Number returns the week or the month, from 1.
+func (p Place) Number() int {
+	if p.Spare {
+		return p.Slot + 2
+	}
+	return p.Slot + 1
+}
+
 // Slots returns the number of slots in a year of weeks, months or years: 52, 12 or 1.
 func (t Timeline) Slots() int { return int(t.Frequency.PerYear()) }
 

@@ -40,5 +40,5 @@ func (t *drawTally) Interval() Interval { return intervalOf(t.sums, t.selector) 
 func intervalOf(draws []float64, selector *sample.Selector) Interval {
 	var ends [2]float64
 	selector.Quantiles(ends[:], draws, []float64{0.025, 0.975})
-	return Interval{stat.StdDev(draws, nil), ends[0], ends[1]}
+	return Interval{stat.StdDev(draws, nil), ends[0], ends[1], drawn(draws)}
 }

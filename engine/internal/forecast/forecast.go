@@ -16,10 +16,20 @@ type Forecast struct {
 	NewTally func(strata []int) Tally
 	// Band, which may be nil, bounds one period in place of a tally of that period alone.
 	Band func(period int, strata []int) Interval
+	// Alerts is nil for a method whose threshold is the upper bound of Band.
+	Alerts *Alerts
 	// Learnt is the stretch that the model was fitted to.
 	Learnt calendar.Span
 	// Shown is the periods to tabulate and chart. Where it is empty they run from Learnt to the last window.
 	Shown calendar.Span
+}
+
+// Alerts is a method's own rule for calling a count unusual.
+type Alerts struct {
+	// Rate is the share of ordinary counts that should pass the threshold.
+	Rate float64
+	// Judge returns the z-score of deaths[period], and its threshold or NaN for none.
+	Judge func(deaths []float64, period int) (z, threshold float64)
 }
 
 // Tally gathers periods, and bounds the sum of their counts.
@@ -32,11 +42,15 @@ type Tally interface {
 }
 
 // Interval describes a sum of new counts: its standard deviation about its expectation, and its 95% range.
-type Interval struct{ SD, Lower, Upper float64 }
+type Interval struct {
+	SD, Lower, Upper float64
+	// Law may be nil. It is valid until the forecast is next asked for anything.
+	Law Law
+}
 
 // Symmetric returns the interval of criticalValue standard deviations each way.
 func Symmetric(mean, sd, criticalValue float64) Interval {
-	return Interval{sd, mean - criticalValue*sd, mean + criticalValue*sd}
+	return Interval{SD: sd, Lower: mean - criticalValue*sd, Upper: mean + criticalValue*sd}
 }
 
 // Spread gathers periods, and gives the standard deviation of the error in forecasting their sum.

@@ -3,6 +3,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
@@ -94,6 +95,14 @@ func (b *Builder) AddTotalsColumn(name, label string, format result.Format, valu
 func (b *Builder) AddSeriesColumn(name, label string, format result.Format, byPart ...[]float64) {
 	for part, table := range b.series {
 		table.Add(result.NumberColumn(name, label, format, In(b.Parts[part].Shown, byPart[part])))
+	}
+}
+
+// AddCaptions says what a model's own columns mean in the tables totals and series.
+func (b *Builder) AddCaptions(totals, series string) {
+	for part := range b.Parts {
+		b.totals[part].Caption = strings.TrimSpace(b.totals[part].Caption + " " + totals)
+		b.series[part].Caption = strings.TrimSpace(b.series[part].Caption + " " + series)
 	}
 }
 

@@ -15,14 +15,15 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/model/harmonic"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 	"graunt/internal/seeded"
 )
 
 // anySeries runs from nearly all zeros to a large country, with gaps, a shock and holes in its population.
-func anySeries(t *rapid.T) *dataset.Series {
+func anySeries(t *rapid.T) *panel.Series {
 	line := rapid.SampledFrom([]calendar.Timeline{
 		{Frequency: calendar.Daily, First: calendar.Date(2017, 11, 5), Len: 1200},
 		{Frequency: calendar.Weekly, First: calendar.Date(2013, 1, 6), Len: 450},
@@ -32,7 +33,7 @@ func anySeries(t *rapid.T) *dataset.Series {
 	line.Len -= rapid.IntRange(0, line.Len-1).Draw(t, "cut")
 	random := simulate.New(rapid.Uint64().Draw(t, "seed"))
 	level := rapid.SampledFrom([]float64{40, 2, 0.2, 0.01, 60_000}).Draw(t, "level")
-	series, counted := &dataset.Series{Timeline: line}, rapid.Bool().Draw(t, "population")
+	series, counted := &panel.Series{Timeline: line}, rapid.Bool().Draw(t, "population")
 	for i, spell := range random.Wobble(line.Len, 0.7, 0.1) {
 		series.Deaths = append(series.Deaths, random.Poisson(level*math.Exp(spell)))
 		if counted {
@@ -89,7 +90,7 @@ func anyOptions(t *rapid.T, line calendar.Timeline) map[string]any {
 	return given
 }
 
-func runOn(t *rapid.T, series *dataset.Series, given map[string]any) (*result.Result, *fault.Error) {
+func runOn(t *rapid.T, series *panel.Series, given map[string]any) (*result.Result, *fault.Error) {
 	var raw map[string]any
 	text, err := json.Marshal(given)
 	if err = errors.Join(err, json.Unmarshal(text, &raw)); err != nil {
@@ -100,7 +101,7 @@ func runOn(t *rapid.T, series *dataset.Series, given map[string]any) (*result.Re
 	if err != nil {
 		t.Fatal(err)
 	}
-	found, err := harmonic.Method.Run(t.Context(), method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}})
+	found, err := run.Series(t.Context(), harmonic.Method, method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}})
 	refusal, refused := errors.AsType[*fault.Error](err)
 	if err != nil && !refused {
 		t.Fatal("this is no refusal: ", err)

@@ -6,9 +6,10 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
@@ -23,8 +24,8 @@ func percent(shares []float64) []float64 {
 
 // band returns the 95% band about some estimates.
 func band(label string, tone result.Tone, x, estimates, se []float64) result.Layer {
-	reach := func(z float64) []float64 { return floats.AddScaledTo(make([]float64, len(x)), estimates, z, se) }
-	return result.Layer{Mark: result.Band, Label: label, Tone: tone, X: x, Lower: reach(-excess.Z95), Upper: reach(excess.Z95)}
+	margin := func(z float64) []float64 { return floats.AddScaledTo(make([]float64, len(x)), estimates, z, se) }
+	return result.Layer{Mark: result.Band, Label: label, Tone: tone, X: x, Lower: margin(-forecast.Z95), Upper: margin(forecast.Z95)}
 }
 
 // shading returns a layer that covers the spans' periods, or none where there are no spans.
@@ -32,7 +33,7 @@ func (a analysis) shading(label string, tone result.Tone, spans []calendar.Span)
 	if len(spans) == 0 {
 		return nil
 	}
-	edge := func(i int) float64 { return float64(a.Series.Position(i-1)+a.Series.Position(i)) / 2 }
+	edge := func(i int) float64 { return float64(a.Position(i-1)+a.Position(i)) / 2 }
 	layer := result.Layer{Mark: result.Spans, Label: label, Tone: tone}
 	for _, span := range spans {
 		layer.Lower, layer.Upper = append(layer.Lower, edge(span.Start)), append(layer.Upper, edge(span.End))
@@ -44,7 +45,7 @@ func (a analysis) eventRule(e episode) []result.Layer {
 	if e.event == noEvent {
 		return nil
 	}
-	return []result.Layer{{Mark: result.Rule, Label: "Event", Tone: result.Alert, Dashed: true, X: result.Numbers{float64(a.Series.Position(e.event))}}}
+	return []result.Layer{{Mark: result.Rule, Label: "Event", Tone: result.Alert, Dashed: true, X: result.Numbers{float64(a.Position(e.event))}}}
 }
 
 // effectBand is the curve's band in percent. Deaths cannot fall by more than all of them, so it stops at -100.
@@ -57,7 +58,7 @@ func effectBand(e episode, x []float64) result.Layer {
 }
 
 func (a analysis) effectChart(e episode) result.Chart {
-	x, caption := excess.Positions(a.Series.Timeline, e.span), "The curve is the underlying level of deaths."
+	x, caption := report.Positions(a.Timeline, e.span), "The curve is the underlying level of deaths."
 	layers := a.shading("Detected run", result.Excess, e.runs())
 	// One death where a tenth was expected is a point at 900%, which would flatten the curve.
 	if e.level() >= smallCount {
@@ -66,22 +67,22 @@ func (a analysis) effectChart(e episode) result.Chart {
 			observed[i] = 100 * e.relative(i)
 		}
 		layers = append(layers, result.Layer{Mark: result.Points, Label: "Observed", Tone: result.Muted, X: x, Y: observed})
-		caption = "Each point is one " + string(a.Series.Frequency) + ", and the curve is their underlying level."
+		caption = "Each point is one " + string(a.Frequency) + ", and the curve is their underlying level."
 	}
 	layers = append(layers, effectBand(e, x), result.ZeroRule(), result.Layer{Mark: result.Line, Label: "Effect", Tone: result.Model, X: x, Y: percent(e.effect)})
 	return result.Chart{
 		ID: "effect", Title: "How far deaths ran above the baseline",
 		Caption: caption + " Where its whole band is above zero, a run is detected and shaded.",
-		X:       excess.TimeAxis(a.Series.Timeline), Y: effectAxis, Layers: append(layers, a.eventRule(e)...),
+		X:       report.TimeAxis(a.Timeline), Y: effectAxis, Layers: append(layers, a.eventRule(e)...),
 	}
 }
 
 // observedCharts shows all the data, where ranges to exclude can be picked, and the period of interest close up.
-func (a analysis) observedCharts() []result.Chart {
+func (a analysis) observedCharts(result.Chart) []result.Chart {
 	view := func(name string, span calendar.Span) result.Chart {
-		comparison := a.Comparison
+		comparison := *a.whole
 		comparison.Shown = span
-		chart := comparison.ObservedChart()
+		chart := report.ObservedChart(&comparison)
 		chart.View = name
 		chart.Caption += " The baseline does not learn from the shaded times."
 		excluded := span.Runs(func(i int) bool { return a.excluded[i] })
@@ -90,10 +91,10 @@ func (a analysis) observedCharts() []result.Chart {
 		chart.Layers = slices.Concat(a.shading("Excluded from the baseline", result.Muted, excluded), chart.Layers, a.eventRule(a.main))
 		return chart
 	}
-	if a.Period == a.Shown {
-		return []result.Chart{view("", a.Shown)}
+	if a.Period == a.shown {
+		return []result.Chart{view("", a.shown)}
 	}
-	return []result.Chart{view("All the data", a.Shown), view("Period of interest", a.Period)}
+	return []result.Chart{view("All the data", a.shown), view("Period of interest", a.Period)}
 }
 
 // runningExcess returns observed minus expected, summed up to each period of a span.
@@ -110,9 +111,9 @@ func (a analysis) cumulativeCharts() []result.Chart {
 		charts = append(charts, a.cumulativeChart("From the event", a.main.aftermath()))
 	}
 	charts = append(charts, a.cumulativeChart("Whole period", a.Period))
-	for _, own := range method.Windows.Get(a.options) {
-		at := slices.IndexFunc(a.windows, func(w measure.Window) bool { return w.Name == own.Name })
-		charts = append(charts, a.cumulativeChart("“"+own.Name+"”", a.windows[at].Span))
+	for _, own := range method.Windows.Get(a.Options) {
+		at := slices.IndexFunc(a.whole.Totals, func(w measure.Total) bool { return w.Name == own.Name })
+		charts = append(charts, a.cumulativeChart("“"+own.Name+"”", a.whole.Totals[at].Span))
 	}
 	if len(charts) == 1 {
 		charts[0].View = ""
@@ -121,11 +122,11 @@ func (a analysis) cumulativeCharts() []result.Chart {
 }
 
 func (a analysis) cumulativeChart(view string, span calendar.Span) result.Chart {
-	x, observed := excess.Positions(a.Series.Timeline, span), a.runningExcess(span)
+	x, observed := report.Positions(a.Timeline, span), a.runningExcess(span)
 	chart := result.Chart{
 		ID: "cumulative", View: view, Title: "Cumulative excess deaths",
 		Caption: "The observed line adds up deaths minus those expected, and falls when they run below the baseline.",
-		X:       excess.TimeAxis(a.Series.Timeline), Y: cumulativeAxis,
+		X:       report.TimeAxis(a.Timeline), Y: cumulativeAxis,
 		Layers: []result.Layer{
 			band("Observed", result.Observed, x, observed, a.noise.runningSD(a.counts.in(span))),
 			result.ZeroRule(),

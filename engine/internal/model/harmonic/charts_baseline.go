@@ -8,7 +8,8 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/autoregression"
 	"graunt/engine/internal/stat/basis"
@@ -40,9 +41,9 @@ func (b *baseline) component(covariance *mat.SymDense, first int, rows [][]float
 				variance += left * row[k] * covariance.At(first+j, first+k)
 			}
 		}
-		centre, reach := floats.Dot(row, b.Coefficients[first:first+len(row)]), excess.Z95*math.Sqrt(b.Overdispersion()*max(0, variance))
+		centre, margin := floats.Dot(row, b.Coefficients[first:first+len(row)]), forecast.Z95*math.Sqrt(b.Overdispersion()*max(0, variance))
 		at := func(logFactor float64) float64 { return show(min(math.Exp(logFactor), math.MaxFloat32)) }
-		c.estimate, c.lower, c.upper = append(c.estimate, at(centre)), append(c.lower, at(centre-reach)), append(c.upper, at(centre+reach))
+		c.estimate, c.lower, c.upper = append(c.estimate, at(centre)), append(c.lower, at(centre-margin)), append(c.upper, at(centre+margin))
 	}
 	return c
 }
@@ -59,38 +60,38 @@ func percentAbove(factor float64) float64 { return 100 * (factor - 1) }
 var percentAxis = result.Axis{Label: "Deaths above the trend, %", Format: result.Percent, Zero: true}
 
 func (a analysis) trendChart(covariance *mat.SymDense) result.Chart {
-	const mostPoints = 400
+	const maxPoints = 400
 	var x []float64
 	var rows [][]float64
-	for _, place := range basis.EvenlySpaced(float64(a.Shown.Start), float64(a.Shown.End-1), min(mostPoints, a.Shown.Len())) {
+	for _, place := range basis.EvenlySpaced(float64(a.shown.Start), float64(a.shown.End-1), min(maxPoints, a.shown.Len())) {
 		i, row := int(math.Round(place)), make([]float64, a.baseline.knots)
 		for j := range row {
 			row[j] = a.baseline.design[j].At(i)
 		}
-		x, rows = append(x, float64(a.Series.Position(i))), append(rows, row)
+		x, rows = append(x, float64(a.Position(i))), append(rows, row)
 	}
-	axis, scale := excess.DeathsAxis(a.Series.Frequency), 1.0
-	if a.Series.Population != nil {
-		axis, scale = result.Axis{Label: "Deaths a year per 1,000 people"}, 1000*a.Series.Frequency.PerYear()
+	axis, scale := report.DeathsAxis(a.Frequency), 1.0
+	if a.Population != nil {
+		axis, scale = result.Axis{Label: "Deaths a year per 1,000 people"}, 1000*a.Frequency.PerYear()
 	}
 	return result.Chart{
-		ID: "trend", Title: "Trend", Half: true, X: excess.TimeAxis(a.Series.Timeline), Y: axis,
+		ID: "trend", Title: "Trend", Half: true, X: report.TimeAxis(a.Timeline), Y: axis,
 		Caption: "The baseline with its season taken out. The band widens where the trend is carried beyond the counts that it learnt from.",
 		Layers:  a.baseline.component(covariance, 0, rows, func(factor float64) float64 { return scale * factor }).layers("Trend", x),
 	}
 }
 
 func (a analysis) seasonChart(covariance *mat.SymDense) result.Chart {
-	length := seasonLength(a.Series.Timeline)
+	length := seasonLength(a.Timeline)
 	// A month is dated by its last day, but its deaths centre on its middle.
 	ahead := 1
-	if a.Series.Frequency == calendar.Monthly {
+	if a.Frequency == calendar.Monthly {
 		ahead += daysInYear / 24
 	}
 	rows := a.baseline.seasonRows(length)
 	season := a.baseline.component(covariance, a.baseline.seasonStart(), slices.Concat(rows[ahead:], rows[:ahead]), percentAbove)
 	axis := result.Axis{Label: "Time of year", Scale: result.DayOfYear}
-	if a.Series.Undated {
+	if a.Undated {
 		axis = result.Axis{Label: "Week of each 52", Format: result.Plain}
 	}
 	return result.Chart{
@@ -120,13 +121,13 @@ func (a analysis) weekdayChart(covariance *mat.SymDense) result.Chart {
 
 func (a analysis) autocorrelationChart() result.Chart {
 	const usualLags = 28
-	lags := max(min(usualLags, int(a.Series.Frequency.PerYear())), a.noise.process.Order())
-	correlations, n := autoregression.Autocorrelations(a.residuals(), lags)
+	lags := max(min(usualLags, int(a.Frequency.PerYear())), a.noise.process.Order())
+	correlations, n := autoregression.Autocorrelations(a.residuals, lags)
 	x, chance := basis.EvenlySpaced(1, float64(lags), lags), chanceCorrelation(n)
 	chart := result.Chart{
 		ID: "autocorrelation", Title: "Autocorrelation of the residuals", Half: true,
 		Caption: "Bars beyond the dashed lines mean that ordinary times come in good and bad spells, which independent errors ignore.",
-		X:       result.Axis{Label: words.Capital(string(a.Series.Frequency)) + "s apart", Format: result.Plain},
+		X:       result.Axis{Label: words.Capital(string(a.Frequency)) + "s apart", Format: result.Plain},
 		Y:       result.Axis{Label: "Correlation", Zero: true},
 		Layers: []result.Layer{
 			{Mark: result.Bars, Label: "Residuals", Tone: result.Muted, X: x, Y: correlations},

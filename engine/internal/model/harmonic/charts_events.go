@@ -46,7 +46,7 @@ func (a analysis) eventCharts() []result.Chart {
 func (a analysis) daysSince(event int, span calendar.Span) []float64 {
 	days := make([]float64, span.Len())
 	for i := range days {
-		days[i] = dayOf(a.Series.Timeline, span.Start+i) - dayOf(a.Series.Timeline, event)
+		days[i] = dayOf(a.Timeline, span.Start+i) - dayOf(a.Timeline, event)
 	}
 	return days
 }

@@ -7,16 +7,17 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/glm"
 )
 
 const (
-	// leastMean is the floor under the fitted count, mu (1 + f).
-	leastMean      = 1e-4
-	tolerance      = 1e-8
-	mostIterations = 100
+	// minMean is the floor under the fitted count, mu (1 + f).
+	minMean       = 1e-4
+	tolerance     = 1e-8
+	maxIterations = 100
 	// undamped is the number of steps after which each goes only half way. With small counts, whole steps can swing for ever.
 	undamped = 10
 )
@@ -85,7 +86,7 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 	relative, assumed, deviance := c.where(c.relative), make([]float64, len(c.effect)), math.Inf(1)
 	// A higher curve means a larger variance, which beside a huge spike can raise the curve again without end.
 	ceiling := 1 + 2*max(0, slices.Max(relative))
-	for iteration := 0; iteration < mostIterations && !c.converged; iteration++ {
+	for iteration := 0; iteration < maxIterations && !c.converged; iteration++ {
 		coefficients := c.solver.Solve(relative, c.where(func(i int) float64 { return 1 / n.sd(c.counts, i, 1+min(assumed[i], ceiling)) }))
 		clear(c.effect)
 		banded.AddProduct(c.effect, design, coefficients)
@@ -106,9 +107,9 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 	c.se = roots(c.solver.Variances(), 1)
 }
 
-// floored keeps the fitted count at leastMean or more, but never makes an excess of that floor.
+// floored keeps the fitted count at minMean or more, but never makes an excess of that floor.
 func (c *curve) floored(i int, effect float64) float64 {
-	return max(effect, min(0, leastMean/c.expected[i]-1))
+	return max(effect, min(0, minMean/c.expected[i]-1))
 }
 
 // blankGaps withdraws the curve from gaps of more than so many periods, across which it would be a guess.
@@ -126,12 +127,12 @@ func (c *curve) all() calendar.Span { return calendar.Span{End: len(c.effect)} }
 
 // detected returns the runs in which the whole band is at or above zero.
 func (c *curve) detected() []calendar.Span {
-	return c.all().Runs(func(i int) bool { return c.effect[i]-excess.Z95*c.se[i] >= 0 })
+	return c.all().Runs(func(i int) bool { return c.effect[i]-forecast.Z95*c.se[i] >= 0 })
 }
 
 // running returns mu f summed over the periods with a count up to each of a span, and its standard error.
 func (c *curve) running(span calendar.Span) (sums, se []float64) {
 	part := c.in(span)
 	sums = part.where(func(i int) float64 { return part.expected[i] * c.effect[span.Start+i] })
-	return floats.CumSum(sums, sums), roots(c.solver.SumVariances(span.Start, excess.In(span, c.slope)), c.dispersion)
+	return floats.CumSum(sums, sums), roots(c.solver.SumVariances(span.Start, report.In(span, c.slope)), c.dispersion)
 }

@@ -40,36 +40,35 @@ func shifted(span calendar.Span, by int) calendar.Span {
 	return calendar.Span{Start: span.Start + by, End: span.End + by}
 }
 
-// mainEpisode fits the curve over the period of interest.
-func (m *model) mainEpisode() (episode, error) {
-	e := episode{span: m.Period, event: noEvent}
-	if moment := event.Get(m.options); !moment.IsZero() {
-		var err error
-		if e.event, err = rowOf(m.Series.Timeline, moment); err != nil {
-			return e, event.Refuse("%v.", err)
-		}
-		switch {
-		case !m.Shown.Has(e.event):
-			return e, event.Refuse("%s is outside the period that the data cover, %s. Choose a date within it.", moment, m.Series.SpanWords(m.Shown))
-		case !m.Period.Has(e.event):
-			return e, event.Refuse("%s is outside the period of interest, %s. Move the event, or widen the period.", moment, m.Series.SpanWords(m.Period)).
-				WithFix(m.centreOn(e.event))
-		}
-		e.name = "Event of " + m.Series.Words(e.event)
+// placeEvent finds the periods of the main curve, and that of its event.
+func (m *model) placeEvent() (err error) {
+	m.main = episode{span: m.Period, event: noEvent}
+	moment := event.Get(m.Options)
+	if moment.IsZero() {
+		return nil
 	}
-	err := m.fitEpisode(&e, discontinuity.Get(m.options), "The effect curve")
-	return e, err
+	switch m.main.event, err = rowOf(m.Timeline, moment); {
+	case err != nil:
+		return event.Refuse("%v.", err)
+	case !m.shown.Has(m.main.event):
+		return event.Refuse("%s is outside the period that the data cover, %s. Choose a date within it.", moment, m.SpanWords(m.shown))
+	case !m.Period.Has(m.main.event):
+		return event.Refuse("%s is outside the period of interest, %s. Move the event, or widen the period.", moment, m.SpanWords(m.Period)).
+			WithFix(m.centreOn(m.main.event))
+	}
+	m.main.name = "Event of " + m.Words(m.main.event)
+	return nil
 }
 
 func (m *model) centreOn(row int) fault.Fix {
-	around := m.Series.Range(yearEachSide(m.Series, row))
+	around := m.Range(yearEachSide(m.Timeline, row).Within(m.shown))
 	return fault.Fix{Label: "Look a year each side of the event", Options: map[string]any{"from": around.From, "to": around.To}}
 }
 
 // overlaidEpisodes fits a curve for each of the option "events". The main event joins them unless it is among them.
 func (m *model) overlaidEpisodes(ctx context.Context, main episode) ([]episode, error) {
 	var episodes []episode
-	for _, window := range events.Get(m.options) {
+	for _, window := range events.Get(m.Options) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -90,7 +89,7 @@ func (m *model) overlaidEpisodes(ctx context.Context, main episode) ([]episode, 
 
 // place finds the periods of one of the option "events".
 func (m *model) place(window option.Window) (episode, error) {
-	line, e := m.Series.Timeline, episode{name: window.Name}
+	line, e := m.Timeline, episode{name: window.Name}
 	if window.Range.From.IsZero() {
 		return e, events.Refuse("%q has no start. Give the day on which it began.", e.name)
 	}
@@ -104,9 +103,9 @@ func (m *model) place(window option.Window) (episode, error) {
 	if window.Range.To.IsZero() {
 		asked.End = e.event + periodsIn(line, daysInYear) + 1
 	}
-	e.span = calendar.Span{Start: e.event - periodsIn(line, daysBefore.Get(m.options)), End: asked.End}.Within(m.Shown)
+	e.span = calendar.Span{Start: e.event - periodsIn(line, daysBefore.Get(m.Options)), End: asked.End}.Within(m.shown)
 	if !e.span.Has(e.event) || len(e.aftermath().Runs(m.counts.known)) == 0 {
-		return e, events.Refuse("%q (%s) does not start among the counts, which cover %s. Move it or remove it.", e.name, window.Range, line.SpanWords(m.Shown))
+		return e, events.Refuse("%q (%s) does not start among the counts, which cover %s. Move it or remove it.", e.name, window.Range, line.SpanWords(m.shown))
 	}
 	if e.span.End < asked.End {
 		m.note(result.Inform("“%s” is followed only to %s, where the data end.", e.name, line.Words(e.span.End-1)))
@@ -116,8 +115,8 @@ func (m *model) place(window option.Window) (episode, error) {
 
 // fitEpisode fits the curve, and notes what went amiss. subject opens a sentence about it.
 func (m *model) fitEpisode(e *episode, jump bool, subject string) (err error) {
-	days := dayOf(m.Series.Timeline, e.span.End-1) - dayOf(m.Series.Timeline, e.span.Start)
-	s := shape{rows: e.span.Len(), innerKnots: int(math.RoundToEven(knotsPerYear.Get(m.options) * days / daysInYear)), event: noEvent}
+	days := dayOf(m.Timeline, e.span.End-1) - dayOf(m.Timeline, e.span.Start)
+	s := shape{rows: e.span.Len(), innerKnots: int(math.RoundToEven(knotsPerYear.Get(m.Options) * days / daysInYear)), event: noEvent}
 	if e.event != noEvent {
 		s.event, s.jump = e.event-e.span.Start, jump
 	}

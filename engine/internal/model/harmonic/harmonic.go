@@ -4,15 +4,17 @@ package harmonic
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/autoregression"
 )
 
 // Method is the entry for the engine's registry.
@@ -30,105 +32,85 @@ var Method = method.Method{
 	},
 	Source:  "Acosta and Irizarry (2022), A Flexible Statistical Framework for Estimating Excess Mortality, and their R package excessmort.",
 	Options: options,
-	Lacks:   lacks,
-	Run:     run,
+	Lacks:   method.LacksFrequency(needs, calendar.Monthly),
+	New:     func() method.Model { return &model{} },
 	Example: example,
 }
 
 const needs = "The trend, season and event method needs daily, weekly or monthly deaths, or one row for each death."
 
-func lacks(data *dataset.Collection, selection dataset.Selection) string {
-	if frequency, known := data.Frequency(selection); !known || frequency == calendar.Yearly {
-		return needs
-	}
-	return ""
-}
-
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
-	series, err := job.Series()
-	if err != nil {
-		return nil, err
-	}
-	a, err := analyse(ctx, job, series)
-	if err != nil {
-		return nil, err
-	}
-	return a.report(), nil
-}
-
-// analysis is all that a run estimates.
-type analysis struct {
-	*model
-	main     episode
-	overlaid []episode
-	windows  []measure.Window
-	// totals has one for each window, and detected one for each run of the main curve.
-	totals, detected []total
-	// headline is the total that the answer gives.
-	headline total
-}
-
 // sinceEvent names the window from the event to the end of the period of interest.
 const sinceEvent = "since the event"
 
-func analyse(ctx context.Context, job method.Job, series *dataset.Series) (a analysis, err error) {
-	if series.Frequency == calendar.Yearly {
-		return a, fault.Needs(needs)
+func (m *model) Read(job method.Job) (*panel.Panel, error) {
+	deaths, err := method.Usual{}.Read(job)
+	if err == nil && deaths.Frequency == calendar.Yearly {
+		return nil, fault.Needs(needs)
 	}
-	job.Progress("Fitting the baseline", 0)
-	if a.model, err = newModel(series, job.Options); err != nil {
-		return a, err
-	}
-	if err = ctx.Err(); err != nil {
-		return a, err
-	}
-	job.Progress("Fitting the effect", 0.6)
-	if a.main, err = a.mainEpisode(); err != nil {
-		return a, err
-	}
-	if a.overlaid, err = a.overlaidEpisodes(ctx, a.main); err != nil {
-		return a, err
-	}
-	err = a.sum()
-	return a, err
+	return deaths, err
 }
 
-// sum totals the windows and the detected runs.
-func (a *analysis) sum() error {
-	windows, notes, err := method.WindowsOf(a.Series.Timeline, a.options, a.Period, a.Shown)
-	if err != nil {
-		return err
-	}
-	a.note(notes...)
-	headline := windows[0]
-	if a.main.event != noEvent {
-		headline = measure.Window{Name: sinceEvent, Span: a.main.aftermath()}
-		if !slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Name == sinceEvent }) {
-			windows = append(windows, headline)
+// Scope takes the usual period, or a year each side of an event that the usual one would miss.
+func (m *model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
+	period := method.DefaultPeriod(&deaths.Series, job.Options)
+	if event.Given(job.Options) && !method.From.Given(job.Options) {
+		row, err := rowOf(deaths.Timeline, event.Get(job.Options))
+		if missed := !period.Has(row) || row == period.Start; err == nil && missed && deaths.Counted().Has(row) {
+			period = yearEachSide(deaths.Timeline, row).Within(deaths.Counted())
+			m.note(result.Inform("The usual period of interest would miss the event or its lead-up, so the period starts a year before it. Set its dates to change that."))
 		}
 	}
-	a.windows, a.headline = windows, a.total(a.main, headline)
-	for _, window := range windows {
-		a.totals = append(a.totals, a.total(a.main, window))
+	scope, err := method.ScopeOf(job, deaths, period)
+	if err != nil {
+		return scope, err
 	}
-	for _, run := range a.main.runs() {
-		a.detected = append(a.detected, a.total(a.main, measure.Window{Span: run}))
+	// A control range that the user chose is learnt from whole, even where the baseline is not.
+	m.excluded = slices.Clone(scope.Withheld)
+	if span, err := deaths.Span(control.Get(job.Options)); err == nil && control.Given(job.Options) && errorModel.Get(job.Options) == correlated {
+		span = span.Within(deaths.All())
+		clear(scope.Withheld[span.Start:span.End])
 	}
-	return nil
+	return scope, nil
 }
 
-func (a analysis) report() *result.Result {
-	found := result.New()
-	found.Answer = a.answer()
-	found.AddNotes(slices.Concat(
-		method.PeriodNotes(a.Series, a.options, a.Period), excess.LeftOutNotes(a.Series, a.windows), a.Series.Notes, a.notes,
-		a.baselineNotes(), a.learntEventsNotes(append([]episode{a.main}, a.overlaid...)), a.intervalNotes(a.headline),
-	)...)
-	a.addTables(found)
-	found.AddCharts("", a.effectChart(a.main))
-	found.AddCharts("", a.observedCharts()...)
-	found.AddCharts("", a.cumulativeCharts()...)
-	found.AddCharts("Events compared", a.eventCharts()...)
-	found.AddCharts("Inside the baseline", a.componentCharts()...)
-	return found
+func (m *model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
+	m.Training, m.shown, m.offset = train, train.RecordedSpan(), logExposure(&train.Series)
+	m.counts.observed = m.withPopulation(m.Deaths)
+	for _, step := range []func() error{m.checkPopulation, m.learnBaseline, m.learnNoise, m.placeEvent} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	m.note(m.baselineNotes()...)
+	m.residuals = m.ordinaryResiduals()
+	fit := &method.Fit{Forecast: forecast.OfSeries(m.baseline.Mean, m.baseline.fitted, m.newTally), Explain: m.explain}
+	fit.Shown, fit.Band = m.shown, func(i int, _ []int) forecast.Interval {
+		mu := m.baseline.Mean[i]
+		return forecast.PowerNormal{Mean: mu, Variance: mu * (m.noise.dispersion + mu*m.baseline.variance[i])}.Interval()
+	}
+	if m.main.event != noEvent {
+		fit.Headline = &measure.Window{Name: sinceEvent, Span: m.main.aftermath()}
+	}
+	return fit, nil
 }
+
+// spread is that of a sum in ordinary times.
+type spread struct {
+	*model
+	errors *autoregression.RunningSum
+	next   int
+}
+
+func (m *model) newTally() forecast.Tally {
+	return forecast.SymmetricTally(m.baseline.Mean, &spread{model: m, errors: m.noise.process.NewSum()}, forecast.Z95)
+}
+
+func (s *spread) Add(i int) {
+	for ; s.errors.Variance > 0 && s.next < i; s.next++ {
+		s.errors.Add(0)
+	}
+	s.errors.Add(s.counts.expected[i] * s.noise.sd(s.counts, i, 1))
+	s.next = i + 1
+}
+
+func (s *spread) SD() float64 { return math.Sqrt(s.errors.Variance) }

@@ -9,15 +9,25 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 )
 
 // settings are options as a request gives them.
 type settings = map[string]any
 
+// outcome is a result with the model behind it.
+type outcome struct {
+	*model
+	found *result.Result
+}
+
+func (o outcome) total(column string) float64 { return o.found.Tables["totals"].Number(column, 0) }
+
 // attempt analyses a series. The options pass through JSON, as those of a request or a fix do.
-func attempt(t testing.TB, series *dataset.Series, given settings) (analysis, error) {
+func attempt(t testing.TB, series *panel.Series, given settings) (outcome, error) {
 	t.Helper()
 	text, err := json.Marshal(given)
 	var raw settings
@@ -28,10 +38,13 @@ func attempt(t testing.TB, series *dataset.Series, given settings) (analysis, er
 	if err != nil {
 		t.Fatal(err)
 	}
-	return analyse(t.Context(), method.Job{Options: values, Progress: func(string, float64) {}}, series)
+	m, entry := &model{}, Method
+	entry.New = func() method.Model { return m }
+	found, err := run.Series(t.Context(), entry, method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}})
+	return outcome{m, found}, err
 }
 
-func analysed(t testing.TB, series *dataset.Series, given settings) analysis {
+func analysed(t testing.TB, series *panel.Series, given settings) outcome {
 	t.Helper()
 	a, err := attempt(t, series, given)
 	if err != nil {
@@ -40,9 +53,9 @@ func analysed(t testing.TB, series *dataset.Series, given settings) analysis {
 	return a
 }
 
-func daily(firstYear, lastYear int, deaths func(i int) float64) *dataset.Series {
+func daily(firstYear, lastYear int, deaths func(i int) float64) *panel.Series {
 	first := calendar.Date(firstYear, 1, 1)
-	series := &dataset.Series{Timeline: calendar.Timeline{Frequency: calendar.Daily, First: first, Len: int(calendar.Date(lastYear+1, 1, 1) - first)}}
+	series := &panel.Series{Timeline: calendar.Timeline{Frequency: calendar.Daily, First: first, Len: int(calendar.Date(lastYear+1, 1, 1) - first)}}
 	for i := range series.Len {
 		series.Deaths = append(series.Deaths, deaths(i))
 	}
@@ -50,14 +63,14 @@ func daily(firstYear, lastYear int, deaths func(i int) float64) *dataset.Series 
 }
 
 // steady is so many deaths a day by chance, from 2013 to 2020.
-func steady(mean float64) *dataset.Series {
+func steady(mean float64) *panel.Series {
 	random := simulate.New(8)
 	return daily(2013, 2020, func(int) float64 { return random.Poisson(mean) })
 }
 
 // monthly is 100 deaths on every day from 2013 to 2020.
-func monthly() *dataset.Series {
-	series := &dataset.Series{Timeline: calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2013, 1, 31), Len: 8 * 12}}
+func monthly() *panel.Series {
+	series := &panel.Series{Timeline: calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2013, 1, 31), Len: 8 * 12}}
 	for i := range series.Len {
 		series.Deaths = append(series.Deaths, 100*float64(series.Days(i)))
 	}
@@ -65,7 +78,7 @@ func monthly() *dataset.Series {
 }
 
 // with returns a copy of a daily series that has one count from a day on, for so many days.
-func with(series *dataset.Series, count float64, from calendar.Day, days int) *dataset.Series {
+func with(series *panel.Series, count float64, from calendar.Day, days int) *panel.Series {
 	changed := *series
 	changed.Deaths = slices.Clone(series.Deaths)
 	copy(changed.Deaths[from-series.First:], slices.Repeat([]float64{count}, days))

@@ -10,13 +10,13 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/simulate"
 )
 
 type trouble struct {
-	series *dataset.Series
+	series *panel.Series
 	given  settings
 	// says is a phrase of the refusal or the note.
 	says string
@@ -30,7 +30,7 @@ func (c trouble) after(fix fault.Fix) settings {
 }
 
 // peopled gives a series a population, which is zero for so many of its last periods.
-func peopled(series *dataset.Series, empty int) *dataset.Series {
+func peopled(series *panel.Series, empty int) *panel.Series {
 	series.Population = slices.Repeat([]float64{1e6}, series.Len)
 	clear(series.Population[series.Len-empty:])
 	return series
@@ -92,7 +92,7 @@ func TestNotesNameTheCauseAndTheirFixesWork(t *testing.T) {
 	} {
 		t.Run(c.says, func(t *testing.T) {
 			find := func(given settings) (result.Note, bool) {
-				for _, note := range analysed(t, c.series, given).report().Notes {
+				for _, note := range analysed(t, c.series, given).found.Notes {
 					if strings.Contains(note.Text, c.says) {
 						return note, true
 					}
@@ -114,8 +114,8 @@ func TestNotesNameTheCauseAndTheirFixesWork(t *testing.T) {
 
 func TestMonthsDifferInLength(t *testing.T) {
 	a := analysed(t, monthly(), nil)
-	near(t, "February 2020", a.Expected[7*12+1], 2900, 1e-6)
-	near(t, "the excess", a.headline.Excess, 0, 1e-6)
+	near(t, "February 2020", a.baseline.Mean[7*12+1], 2900, 1e-6)
+	near(t, "the excess", a.total("excess"), 0, 1e-6)
 }
 
 func TestALongGapHasNoCurveAndAShortOneHas(t *testing.T) {
@@ -128,8 +128,8 @@ func TestALongGapHasNoCurveAndAShortOneHas(t *testing.T) {
 			t.Errorf("%s errors guess across the long gap", errors)
 		}
 		near(t, "the effect in the short gap", at(short+1), 0, 0.15)
-		near(t, "the days totalled", float64(a.headline.Periods), 366-48, 0)
-		near(t, "the fitted excess", a.headline.fitted, a.headline.Excess, 5)
+		near(t, "the days totalled", a.total("periods"), 366-48, 0)
+		near(t, "the fitted excess", a.total("fitted"), a.total("excess"), 5)
 	}
 }
 
@@ -148,7 +148,7 @@ func TestCorrelatedErrorsSettleOnSmallCounts(t *testing.T) {
 func TestAHugeSpikeCannotSendTheCorrelatedCurveToInfinity(t *testing.T) {
 	for fromEnd := 3; fromEnd <= 10; fromEnd++ {
 		random := simulate.New(0)
-		series := &dataset.Series{Timeline: calendar.Timeline{Frequency: calendar.Weekly, First: calendar.Date(2013, 1, 6), Len: 450}}
+		series := &panel.Series{Timeline: calendar.Timeline{Frequency: calendar.Weekly, First: calendar.Date(2013, 1, 6), Len: 450}}
 		for _, spell := range random.Wobble(series.Len, 0.7, 0.1) {
 			series.Deaths = append(series.Deaths, random.Poisson(40*math.Exp(spell)))
 		}

@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/stat/autoregression"
 )
 
@@ -19,7 +19,7 @@ type counts struct {
 }
 
 func (c counts) in(span calendar.Span) counts {
-	return counts{excess.In(span, c.observed), excess.In(span, c.expected), excess.In(span, c.variance)}
+	return counts{report.In(span, c.observed), report.In(span, c.expected), report.In(span, c.variance)}
 }
 
 func (c counts) known(i int) bool { return !math.IsNaN(c.observed[i]) }
@@ -57,13 +57,13 @@ type noise struct {
 }
 
 // learnCorrelated estimates correlated errors from ordinary times.
-func learnCorrelated(control counts, dispersion float64, highestOrder int) noise {
+func learnCorrelated(control counts, dispersion float64, maxOrder int) noise {
 	beyondChance := control.where(func(i int) float64 {
 		r := control.relative(i)
 		return r*r - 1/control.expected[i] - control.variance[i]
 	})
 	n := noise{dispersion: dispersion, correlated: true, sigma: math.Sqrt(max(0, floats.Sum(beyondChance)/control.periods()))}
-	n.process = autoregression.Fit(n.standardised(control), highestOrder)
+	n.process = autoregression.Fit(n.standardised(control), maxOrder)
 	return n
 }
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/autoregression"
@@ -23,11 +23,11 @@ const (
 
 // baselineNotes says where the baseline stands on weak ground.
 func (m *model) baselineNotes() (notes []result.Note) {
-	b, unit := m.baseline, string(m.Series.Frequency)
+	b, unit := m.baseline, string(m.Frequency)
 	if !b.Converged {
 		notes = append(notes, result.Warn("The baseline did not converge, so do not rely on it. Ask for fewer harmonics or no trend, or select a larger group."))
 	}
-	years := float64(b.fitted.Len()) / m.Series.Frequency.PerYear()
+	years := float64(b.fitted.Len()) / m.Frequency.PerYear()
 	if b.knots > 1 && math.Round(10*years) < 10*shortTrend {
 		notes = append(notes, result.Warn("The trend rests on only %s years, and with under five a hard winter or two can tilt it. Add earlier years, or see how much changes without it.",
 			words.Fixed(years, 1)).WithFix(setting("Fit no trend", trend, false)))
@@ -45,25 +45,25 @@ func (m *model) baselineNotes() (notes []result.Note) {
 
 // intervalNotes says what the interval of the answer leaves out.
 // The warning has no figure of its own, so that groups side by side can share it.
-func (m *model) intervalNotes(headline total) []result.Note {
-	doubt := words.Count(excess.Z95 * m.baselineSD(headline.Span))
+func (m *model) intervalNotes(headline calendar.Span) []result.Note {
+	margin := words.Count(forecast.Z95 * m.baselineSD(headline))
 	if m.noise.correlated {
 		return []result.Note{result.Inform("The intervals of the totals allow for good and bad spells, but hardly for error in the baseline itself. "+
-			"That could move the answer by a further %s or so either way, and by more if the trend has changed.", doubt)}
+			"That could move the answer by a further %s or so either way, and by more if the trend has changed.", margin)}
 	}
 	notes := []result.Note{result.Inform("The intervals of the totals treat %ss as independent and the baseline as known, so over long windows they are too narrow: "+
 		"for yearly totals they held the truth in 52 of 100 ordinary country-years. Error in the baseline alone could move the answer by %s or so either way.",
-		m.Series.Frequency, doubt)}
-	correlations, n := autoregression.Autocorrelations(m.residuals(), 1)
-	if correlations[0] > max(notableCorrelation, chanceCorrelation(n)) && m.Series.Frequency != calendar.Monthly {
+		m.Frequency, margin)}
+	correlations, n := autoregression.Autocorrelations(m.residuals, 1)
+	if correlations[0] > max(notableCorrelation, chanceCorrelation(n)) && m.Frequency != calendar.Monthly {
 		notes = append(notes, result.Warn("Neighbouring %ss rise and fall together even in ordinary times, so the intervals are too narrow and a short run may be chance. "+
-			"Correlated errors allow for that.", m.Series.Frequency).WithFix(setting("Use correlated errors", errorModel, correlated)))
+			"Correlated errors allow for that.", m.Frequency).WithFix(setting("Use correlated errors", errorModel, correlated)))
 	}
 	return notes
 }
 
-// residuals returns the standardised residuals of ordinary times: the control range, or else the baseline.
-func (m *model) residuals() []float64 {
+// ordinaryResiduals returns the standardised residuals of ordinary times: the control range, or else the baseline.
+func (m *model) ordinaryResiduals() []float64 {
 	if m.noise.correlated {
 		return m.noise.standardised(m.counts.in(m.control))
 	}
@@ -77,15 +77,15 @@ func (m *model) residuals() []float64 {
 }
 
 // chanceCorrelation bounds 95% of the autocorrelations of n independent values.
-func chanceCorrelation(n int) float64 { return excess.Z95 / math.Sqrt(float64(n)) }
+func chanceCorrelation(n int) float64 { return forecast.Z95 / math.Sqrt(float64(n)) }
 
 // learntEventsNotes warns of events that the baseline has taken for ordinary times.
 func (m *model) learntEventsNotes(episodes []episode) []result.Note {
 	var names []string
-	ranges := spanRanges(m.Series.Timeline, m.Series.All().Runs(func(i int) bool { return m.excluded[i] }))
+	ranges := spanRanges(m.Timeline, m.All().Runs(func(i int) bool { return m.excluded[i] }))
 	for _, e := range episodes {
 		if e.event != noEvent && !slices.Contains(m.excluded[e.event:e.span.End], true) && !slices.Contains(names, "“"+e.name+"”") {
-			names, ranges = append(names, "“"+e.name+"”"), append(ranges, m.Series.Range(e.aftermath()))
+			names, ranges = append(names, "“"+e.name+"”"), append(ranges, m.Range(e.aftermath()))
 		}
 	}
 	if len(names) == 0 {

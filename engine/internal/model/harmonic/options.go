@@ -45,7 +45,7 @@ var (
 		Name: "control", Label: "Control range", Section: curveSection, Otherwise: "all before the first date left out",
 		Help: "An unbroken stretch of ordinary times, from which correlated errors are learnt.",
 	})
-	highestOrder = option.Integer(option.Spec{
+	maxOrder = option.Integer(option.Spec{
 		Name: "max_ar_order", Label: "Longest lag", Section: curveSection,
 		Help: "The highest order of autoregression that is tried for correlated errors.",
 	}, 14, 0, 60)
@@ -82,7 +82,7 @@ var (
 	}, false)
 )
 
-var options = method.WithShared(event, discontinuity, errorModel, knotsPerYear, control, highestOrder,
+var options = method.WithShared(event, discontinuity, errorModel, knotsPerYear, control, maxOrder,
 	events, daysBefore, trend, trendKnotsPerYear, extrapolate, harmonics, weekday)
 
 // setting returns the fix that gives one option a value.

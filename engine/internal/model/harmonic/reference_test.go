@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 )
 
 func TestEqualsWholeMatricesInR(t *testing.T) {
@@ -40,11 +40,11 @@ func TestEqualsWholeMatricesInR(t *testing.T) {
 				}
 			}
 			line := calendar.Timeline{Frequency: c.Frequency, First: data.First, Len: len(data.Deaths)}
-			a := analysed(t, &dataset.Series{Timeline: line, Deaths: data.Deaths, Population: data.Population}, c.Options)
+			a := analysed(t, &panel.Series{Timeline: line, Deaths: data.Deaths, Population: data.Population}, c.Options)
 			// Errors rest on the weights before the last step, and the reference is iterated further.
 			const exact, weighted = 1e-7, 1e-4
 			near(t, "dispersion", a.baseline.Overdispersion(), c.Dispersion, exact*c.Dispersion)
-			near(t, "sd", a.totals[0].SD, c.SD, weighted*c.SD)
+			near(t, "sd", a.total("sd"), c.SD, weighted*c.SD)
 			near(t, "the baseline's sd", a.baselineSD(a.Period), c.BaselineSD, weighted*c.BaselineSD)
 			if a.noise.correlated {
 				near(t, "sigma", a.noise.sigma, c.Sigma, exact)

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/simulate"
 )
 
@@ -37,7 +37,7 @@ func TestBandCoversTheTrueEffect(t *testing.T) {
 				}
 			}), settings{"errors": errors, "event": "2020-05-01"})
 			for row, effect := range a.main.effect {
-				if days++; math.Abs(effect-truth(a.Period.Start+row)) <= excess.Z95*a.main.se[row] {
+				if days++; math.Abs(effect-truth(a.Period.Start+row)) <= forecast.Z95*a.main.se[row] {
 					covered++
 				}
 			}
@@ -112,6 +112,6 @@ func BenchmarkHurricane(b *testing.B) {
 		analysed(b, series, settings{
 			"from": "2016-09-20", "to": "2018-09-20", "event": "2017-09-20", "exclude": "2017-09-20..2018-03-20, 2020..2022",
 			"weekday": true, "errors": correlated, "control": "2002..2013",
-		}).report()
+		})
 	}
 }

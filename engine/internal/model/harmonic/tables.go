@@ -4,42 +4,33 @@ import (
 	"fmt"
 	"math"
 
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-func (a analysis) addTables(found *result.Result) {
-	found.AddTable("totals", a.totalsTable())
-	found.AddTable("detected", a.detectedTable())
-	if len(a.overlaid) > 0 {
-		found.AddTable("events", a.eventsTable())
+func (a analysis) addTables(b *report.Builder) {
+	var totals []total
+	for _, t := range a.whole.Totals {
+		totals = append(totals, a.total(a.main, t.Window))
 	}
-	found.AddTable("parameters", a.parametersTable())
-	found.AddTable("series", a.seriesTable())
+	b.AddTotalsColumn("fitted", "Fitted", result.Count, func(_, window int) float64 { return totals[window].fitted })
+	b.AddTotalsColumn("fitted_se", "Its SE", result.Count, func(_, window int) float64 { return totals[window].fittedSE })
+	curve := a.Slice(a.Period)
+	b.AddSeriesColumn("effect", "Effect", result.ThreeDecimals, a.Align(curve, a.main.effect))
+	b.AddSeriesColumn("effect_se", "Its SE", result.ThreeDecimals, a.Align(curve, a.main.se))
+	b.AddCaptions("Fitted is the excess under the effect curve, for windows within the period of interest.",
+		"The effect is the curve's share above the baseline: 0.25 is 25% more deaths.")
+	b.AddTable("detected", a.detectedTable())
+	if len(a.overlaid) > 0 {
+		b.AddTable("events", a.eventsTable())
+	}
+	b.AddTable("parameters", a.parametersTable())
 }
 
 func countColumn(name, label string, totals []total, value func(total) float64) result.Column {
 	return result.ColumnOf(name, label, result.Count, totals, value)
-}
-
-func fittedColumns(totals []total) []result.Column {
-	return []result.Column{
-		countColumn("fitted", "Fitted", totals, func(t total) float64 { return t.fitted }),
-		countColumn("fitted_se", "Its SE", totals, func(t total) float64 { return t.fittedSE }),
-	}
-}
-
-func (a analysis) totalsTable() *result.Table {
-	plain := make([]excess.Total, len(a.totals))
-	for i, t := range a.totals {
-		plain[i] = t.Total
-	}
-	table := excess.TotalsTable(plain, a.Series.Frequency)
-	table.Caption += " Fitted is the excess under the effect curve, for windows within the period of interest."
-	table.Add(fittedColumns(a.totals)...)
-	return table
 }
 
 // rangeColumns describes spans that have no row in the table totals.
@@ -49,20 +40,22 @@ func (a analysis) rangeColumns(totals []total) []result.Column {
 		for i, t := range totals {
 			periods[i] = period(t)
 		}
-		column := excess.TimeColumnAt(a.Series.Timeline, periods)
+		column := report.TimeColumnAt(a.Timeline, periods)
 		column.Name, column.Label = name, words.Capital(name)
 		return column
 	}
-	return append([]result.Column{
+	return []result.Column{
 		end("from", func(t total) int { return t.Start }),
 		end("to", func(t total) int { return t.End - 1 }),
-		countColumn("periods", words.Capital(string(a.Series.Frequency))+"s", totals, func(t total) float64 { return float64(t.Periods) }),
+		countColumn("periods", words.Capital(string(a.Frequency))+"s", totals, func(t total) float64 { return float64(t.Periods) }),
 		countColumn("observed", "Observed", totals, func(t total) float64 { return t.Observed }),
 		countColumn("expected", "Expected", totals, func(t total) float64 { return t.Expected }),
 		countColumn("excess", "Excess", totals, func(t total) float64 { return t.Excess }),
 		countColumn("sd", "SD", totals, func(t total) float64 { return t.SD }),
 		result.ColumnOf("peak", "Peak", result.Percent, totals, func(t total) float64 { return 100 * t.peak }),
-	}, fittedColumns(totals)...)
+		countColumn("fitted", "Fitted", totals, func(t total) float64 { return t.fitted }),
+		countColumn("fitted_se", "Its SE", totals, func(t total) float64 { return t.fittedSE }),
+	}
 }
 
 func (a analysis) detectedTable() *result.Table {
@@ -81,7 +74,7 @@ func (a analysis) detectedTable() *result.Table {
 		rate("expected_rate", "Expected rate", func(t total) float64 { return t.Expected }),
 		rate("rate_sd", "Rate's SD", func(t total) float64 { return t.SD }),
 	)
-	if a.Series.Population != nil && len(a.detected) > 0 {
+	if a.Population != nil && len(a.detected) > 0 {
 		table.Caption += " Rates are deaths a year for each 1,000 people."
 	}
 	return table
@@ -104,27 +97,15 @@ func (a analysis) parametersTable() *result.Table {
 	if a.noise.correlated {
 		sigma, order = a.noise.sigma, float64(a.noise.process.Order())
 	}
-	rows := []excess.Parameter{
-		excess.Estimate("dispersion", "The baseline's variance over Poisson's, at least 1", a.baseline.Overdispersion()),
-		excess.Estimate("sigma", "Relative variation beyond Poisson chance, for correlated errors", sigma),
-		excess.Estimate("ar_order", "Lags in the autoregression, for correlated errors", order),
+	rows := []report.Parameter{
+		report.PointEstimate("dispersion", "The baseline's variance over Poisson's, at least 1", a.baseline.Overdispersion()),
+		report.PointEstimate("sigma", "Relative variation beyond Poisson chance, for correlated errors", sigma),
+		report.PointEstimate("ar_order", "Lags in the autoregression, for correlated errors", order),
 	}
 	for i, coefficient := range a.noise.process.Coefficients() {
-		rows = append(rows, excess.Estimate(fmt.Sprint("ar_", i+1), fmt.Sprint("Coefficient at lag ", i+1), coefficient))
+		rows = append(rows, report.PointEstimate(fmt.Sprint("ar_", i+1), fmt.Sprint("Coefficient at lag ", i+1), coefficient))
 	}
-	table := excess.ParametersTable(rows)
+	table := report.ParametersTable(rows)
 	table.Folded = true
-	return table
-}
-
-func (a analysis) seriesTable() *result.Table {
-	table := a.SeriesTable()
-	table.Caption += " The effect is the curve's share above the baseline: 0.25 is 25% more deaths."
-	ofCurve := func(name, label string, values []float64) result.Column {
-		all := result.Missing(a.Series.Len)
-		copy(all[a.Period.Start:], values)
-		return a.Column(name, label, result.ThreeDecimals, all)
-	}
-	table.Add(ofCurve("effect", "Effect", a.main.effect), ofCurve("effect_se", "Its SE", a.main.se))
 	return table
 }

@@ -9,13 +9,13 @@ import (
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/simulate"
 	"graunt/internal/seeded"
 )
 
-func deathsIn(weeks ...int) *dataset.Series {
+func deathsIn(weeks ...int) *panel.Series {
 	return weekly(260, func(i int) float64 {
 		if slices.Contains(weeks, i) {
 			return 1
@@ -25,7 +25,7 @@ func deathsIn(weeks ...int) *dataset.Series {
 }
 
 // changed returns steady counts with the weeks from start to end set to one value.
-func changed(start, end int, count float64) *dataset.Series {
+func changed(start, end int, count float64) *panel.Series {
 	series := steady(260)
 	for i := start; i < end; i++ {
 		series.Deaths[i] = count
@@ -35,7 +35,7 @@ func changed(start, end int, count float64) *dataset.Series {
 
 func TestRefusalsNameCauseAndRemedy(t *testing.T) {
 	for _, c := range []struct {
-		series        *dataset.Series
+		series        *panel.Series
 		given         options
 		cause, remedy string
 	}{
@@ -66,7 +66,7 @@ func TestWarnsOnlyWhereThereIsCause(t *testing.T) {
 	random := simulate.New(4)
 	turning := weekly(260, func(i int) float64 { return random.Count(2000 * math.Exp(0.1*math.Sin(float64(i)/22))) })
 	for _, c := range []struct {
-		series *dataset.Series
+		series *panel.Series
 		given  options
 		phrase string
 	}{

@@ -6,26 +6,20 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
 // observedCharts shows the counts over the baseline's band, and over single draws.
-func (a *analysis) observedCharts() []result.Chart {
-	band := excess.Forecast{History: a.History, Learnt: a.learnt}.ObservedChart(a.comparison)
+func (a *analysis) observedCharts(band result.Chart) []result.Chart {
 	band.View = "Range"
 	drawn := band
 	drawn.View, drawn.Title = "Draws", "Observed deaths and draws from the posterior"
 	drawn.Caption = fmt.Sprintf("Each of the %d faint lines is one course that deaths might have taken in ordinary times. Points above them all are excess deaths.", a.draws.pathRows)
 	marks := slices.DeleteFunc(slices.Clone(band.Layers), func(l result.Layer) bool { return l.Tone == result.Model })
-	bundle := a.bundle(a.comparison.Shown, result.Model, func(_ int, count float64) float64 { return count })
+	bundle := a.bundle(a.whole.Shown, result.Model, func(_ int, count float64) float64 { return count })
 	drawn.Layers = append([]result.Layer{bundle}, marks...)
-	return []result.Chart{cropped(band, a.roof()), cropped(drawn, a.roof())}
-}
-
-func (a *analysis) cumulativeChart() result.Chart {
-	chart := a.comparison.CumulativeChart(a.periodic.cumulativeLower, a.periodic.cumulativeUpper)
-	return cropped(chart, max(a.roof(), a.totals[0].Observed+a.totals[0].Expected))
+	return []result.Chart{cropped(band, a.yLimit()), cropped(drawn, a.yLimit())}
 }
 
 // bundle draws a function of each path's counts over a span.
@@ -44,26 +38,26 @@ func (a *analysis) excessChart() result.Chart {
 	less := func(counts []float64) result.Numbers {
 		values := make(result.Numbers, a.Period.Len())
 		for i := range values {
-			values[i] = a.Deaths[a.Period.Start+i] - counts[a.Period.Start+i]
+			values[i] = a.whole.Deaths[a.Period.Start+i] - counts[a.Period.Start+i]
 		}
 		return values
 	}
 	return cropped(result.Chart{
 		ID: "excess", Title: "Excess deaths by " + string(a.Frequency),
 		Caption: "Observed deaths less each draw of ordinary deaths. Where the whole band is above zero, chance is no likely explanation.",
-		X:       excess.TimeAxis(a.Timeline), Y: result.Axis{Label: "Excess deaths a " + string(a.Frequency), Format: result.Count, Zero: true},
+		X:       report.TimeAxis(a.Timeline), Y: result.Axis{Label: "Excess deaths a " + string(a.Frequency), Format: result.Count, Zero: true},
 		Layers: []result.Layer{
-			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: less(a.periodic.upper), Upper: less(a.periodic.lower)},
-			a.bundle(a.Period, result.Muted, func(i int, count float64) float64 { return a.Deaths[i] - count }),
+			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: less(a.whole.Upper), Upper: less(a.whole.Lower)},
+			a.bundle(a.Period, result.Muted, func(i int, count float64) float64 { return a.whole.Deaths[i] - count }),
 			result.ZeroRule(),
-			{Mark: result.Line, Label: "Median", Tone: result.Excess, X: x, Y: less(a.periodic.median)},
+			{Mark: result.Line, Label: "Median", Tone: result.Excess, X: x, Y: less(a.median)},
 		},
-	}, a.roof())
+	}, a.yLimit())
 }
 
 // trendCharts shows the walk as a percentage, and on its own scale as the report does.
 func (a *analysis) trendCharts() []result.Chart {
-	shown, subject := a.comparison.Shown, "Deaths"
+	shown, subject := a.whole.Shown, "Deaths"
 	if a.rates {
 		subject = "The death rate"
 	}
@@ -71,20 +65,20 @@ func (a *analysis) trendCharts() []result.Chart {
 	lower, upper := a.trendBounds()
 	chart := func(view string, y result.Axis, scale func(float64) float64) result.Chart {
 		scaled := func(values []float64) result.Numbers {
-			list := slices.Clone(excess.In(shown, values))
+			list := slices.Clone(report.In(shown, values))
 			for i, value := range list {
 				list[i] = scale(value)
 			}
 			return list
 		}
 		return result.Chart{
-			ID: "trend", View: view, Title: "The trend", X: excess.TimeAxis(a.Timeline), Y: y,
+			ID: "trend", View: view, Title: "The trend", X: report.TimeAxis(a.Timeline), Y: y,
 			Caption: subject + " with season and noise taken out, against the average of the whole series. Past the last count learnt from, the line runs straight and the band fans out.",
 			Layers: []result.Layer{
 				{Mark: result.Band, Label: "95% interval", Tone: result.Model, X: x, Lower: scaled(lower), Upper: scaled(upper)},
 				result.ZeroRule(),
 				{Mark: result.Line, Label: "Trend", Tone: result.Model, X: x, Y: scaled(a.summary.Trend.Mean)},
-				{Mark: result.Rule, Label: "Start of the period", Tone: result.Muted, Dashed: true, X: result.Numbers{x[a.Period.Start]}},
+				report.StartRule(a.Timeline, a.Period),
 			},
 		}
 	}
@@ -97,18 +91,18 @@ func (a *analysis) trendCharts() []result.Chart {
 // dataCharts shows the counts alone, over time and year upon year.
 func (a *analysis) dataCharts() []result.Chart {
 	over := result.Chart{
-		ID: "data", Title: "Deaths over time", X: excess.TimeAxis(a.Timeline), Y: excess.DeathsAxis(a.Frequency),
+		ID: "data", Title: "Deaths over time", X: report.TimeAxis(a.Timeline), Y: report.DeathsAxis(a.Frequency),
 		Caption: "The counts as the files give them, with no model.",
-		Layers:  []result.Layer{{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: a.at(a.All()), Y: a.Deaths}},
+		Layers:  []result.Layer{{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: a.at(a.All()), Y: a.whole.Deaths}},
 	}
 	charts := []result.Chart{over}
-	if !slices.ContainsFunc(a.Deaths, func(count float64) bool { return !math.IsNaN(count) && count <= 0 }) {
+	if !slices.ContainsFunc(a.whole.Deaths, func(count float64) bool { return !math.IsNaN(count) && count <= 0 }) {
 		logged := over
 		charts[0].View, logged.View, logged.Y.Scale = "Plain scale", "Log scale", result.Log
 		charts = append(charts, logged)
 	}
 	if a.seasonal() && !a.Undated {
-		charts = append(charts, excess.YearUponYearChart(a.Timeline, a.Deaths, a.All()))
+		charts = append(charts, report.YearUponYearChart(a.Timeline, a.whole.Deaths, a.All()))
 	}
 	return charts
 }

@@ -7,12 +7,12 @@ import (
 	"graunt/engine/internal/result"
 )
 
-// roof is the largest count worth drawing.
-func (a *analysis) roof() float64 {
+// yLimit is the largest count worth drawing.
+func (a *analysis) yLimit() float64 {
 	highest := 5.0
-	for i := range a.comparison.Shown.End {
-		if a.Known(i) {
-			highest = max(highest, a.Deaths[i], a.comparison.Expected[i])
+	for i := range a.whole.Shown.End {
+		if a.whole.Known(i) {
+			highest = max(highest, a.whole.Deaths[i], a.whole.Expected[i])
 		}
 	}
 	return 2 * highest

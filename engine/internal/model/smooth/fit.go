@@ -5,16 +5,12 @@ import (
 	"errors"
 	"math"
 
-	"gonum.org/v1/gonum/stat"
-
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/laplace"
-	"graunt/engine/internal/stat/sample"
 )
-
-var useEnsemble = fault.Fix{Label: "Use the ensemble", Method: "ensemble"}
 
 // fit is the posterior under one pair of priors.
 type fit struct {
@@ -37,7 +33,7 @@ func (f *fit) run(ctx context.Context, progress func(stage string, done float64)
 	}
 	if errors.Is(err, laplace.ErrUnsettled) {
 		return fault.New("Newton's method did not settle on a trend for these counts under the priors %s. That happens when deaths are very few, or jump by orders of magnitude. "+
-			"Leave out any range that was counted differently, choose a wider selection, or try priors nearer the usual ones.", f.prior).WithFix(useEnsemble)
+			"Leave out any range that was counted differently, choose a wider selection, or try priors nearer the usual ones.", f.prior).WithFix(method.UseEnsemble)
 	}
 	return err
 }
@@ -51,16 +47,25 @@ func meanOf(logMean float64) float64 {
 	return math.Exp(logMean)
 }
 
-// compare takes as expected the mean count at the centre of the trend's posterior. The posterior mean of the count itself
+// forecast takes as expected the mean count at the centre of the trend's posterior. The posterior mean of the count itself
 // would be drawn upwards by the few draws in which the trend soars, and more so the further ahead it is.
-func (f *fit) compare() excess.Comparison {
-	shown := calendar.Span{End: max(f.learnt.End, f.drawn.End)}
-	c := excess.Comparison{Series: f.Series, Period: f.Period, Shown: shown, Expected: make([]float64, f.Len)}
-	overshoot := f.overshoot()
-	for i := range c.Expected {
-		c.Expected[i] = f.mean(i) / overshoot
+// A count is bounded by its draws where it has any, and elsewhere by formula.
+func (f *fit) forecast() forecast.Forecast {
+	expected, overshoot := make([]float64, f.Len), f.overshoot()
+	for i := range expected {
+		expected[i] = f.mean(i) / overshoot
 	}
-	return c
+	drawn := forecast.Forecast{Mean: [][]float64{expected}, Learnt: f.learnt, Shown: calendar.Span{End: max(f.learnt.End, f.drawn.End)}}.
+		WithDraws(func(i int, _ []int) []float64 { return f.draws.at(i) })
+	whole := drawn
+	whole.Band = func(i int, _ []int) forecast.Interval {
+		if f.drawn.Has(i) {
+			return drawn.Band(i, nil)
+		}
+		mean, variance := f.summary.LogMean.Mean[i], f.summary.LogMean.Variance[i]+f.summary.NoiseVariance
+		return forecast.Interval{Lower: countQuantile(mean, variance, -forecast.Z95), Upper: countQuantile(mean, variance, forecast.Z95)}
+	}
+	return whole
 }
 
 func (f *fit) mean(i int) float64 {
@@ -73,8 +78,8 @@ func (f *fit) overshoot() float64 {
 	const tolerated = 1.1
 	deaths, _ := f.learntDeaths()
 	ratio := 0.0
-	for i := range f.Usable {
-		if f.learns(i) {
+	for i := range f.Deaths {
+		if f.Known(i) {
 			ratio += f.mean(i) / deaths
 		}
 	}
@@ -84,16 +89,26 @@ func (f *fit) overshoot() float64 {
 	return ratio
 }
 
-// sum returns each window's totals, with the spread of its draws.
-func (f *fit) sum(c excess.Comparison) []excess.Total {
-	totals := c.Totals(f.windows)
-	var selector sample.Selector
-	for k := range totals {
-		if t := &totals[k]; t.Periods > 0 {
-			var ends [2]float64
-			selector.Quantiles(ends[:], f.draws.sums[k], []float64{0.025, 0.975})
-			t.SD, t.Lower, t.Upper = stat.StdDev(f.draws.sums[k], nil), t.Observed-ends[1], t.Observed-ends[0]
+// countQuantile returns the quantile at the normal score z of a Poisson count whose log mean is normal.
+// The count is at most k when log G exceeds the log mean, where G is gamma with shape k + 1. The cumulants of
+// log G are the polygamma functions, and Cornish and Fisher's expansion gives the quantile of the difference.
+func countQuantile(mean, variance, z float64) float64 {
+	enough := func(k float64) bool {
+		r := 1 / (k + 1)
+		first := -math.Log(r) - r*(0.5+r/12)
+		second := r*(1+r*(0.5+r/6)) + variance
+		third := -r * r * (1 + r*(1+r/2))
+		return first-z*math.Sqrt(second)+third/second*(z*z-1)/6 >= mean
+	}
+	centre := meanOf(mean + z*math.Sqrt(variance))
+	margin := 3*math.Sqrt(centre) + 3
+	below, above := max(-1, math.Floor(centre-margin)), math.Ceil(centre+margin)
+	for above-below > 1 {
+		if middle := math.Floor((below + above) / 2); enough(middle) {
+			above = middle
+		} else {
+			below = middle
 		}
 	}
-	return totals
+	return above
 }

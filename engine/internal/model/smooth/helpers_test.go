@@ -13,15 +13,16 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/model/smooth"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
+	flow "graunt/engine/internal/run"
 )
 
 type options = map[string]any
 
 // made returns n periods from the end of January 2005, each with the count that the function gives.
-func made(frequency calendar.Frequency, n int, count func(line calendar.Timeline, i int) float64) *dataset.Series {
-	series := &dataset.Series{Timeline: calendar.Timeline{Frequency: frequency, Len: n, First: calendar.Date(2005, 1, 31)}}
+func made(frequency calendar.Frequency, n int, count func(line calendar.Timeline, i int) float64) *panel.Series {
+	series := &panel.Series{Timeline: calendar.Timeline{Frequency: frequency, Len: n, First: calendar.Date(2005, 1, 31)}}
 	if frequency == calendar.Yearly {
 		series.First = calendar.Date(2005, 12, 31)
 	}
@@ -31,22 +32,22 @@ func made(frequency calendar.Frequency, n int, count func(line calendar.Timeline
 	return series
 }
 
-func weekly(n int, count func(i int) float64) *dataset.Series {
+func weekly(n int, count func(i int) float64) *panel.Series {
 	return made(calendar.Weekly, n, func(_ calendar.Timeline, i int) float64 { return count(i) })
 }
 
-func jobOf(series *dataset.Series, given options) (method.Job, error) {
+func jobOf(series *panel.Series, given options) (method.Job, error) {
 	values, err := option.Parse(smooth.Method.Options, given)
 	return method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}}, err
 }
 
 // try returns a sound result, or a refusal.
-func try(t *testing.T, series *dataset.Series, given options) (*result.Result, *fault.Error) {
+func try(t *testing.T, series *panel.Series, given options) (*result.Result, *fault.Error) {
 	t.Helper()
 	var found *result.Result
 	job, err := jobOf(series, given)
 	if err == nil {
-		found, err = smooth.Method.Run(t.Context(), job)
+		found, err = flow.Series(t.Context(), smooth.Method, job)
 	}
 	if refusal, refused := errors.AsType[*fault.Error](err); refused {
 		return nil, refusal
@@ -60,7 +61,7 @@ func try(t *testing.T, series *dataset.Series, given options) (*result.Result, *
 	return found, nil
 }
 
-func run(t *testing.T, series *dataset.Series, given options) *result.Result {
+func run(t *testing.T, series *panel.Series, given options) *result.Result {
 	t.Helper()
 	found, refusal := try(t, series, given)
 	if refusal != nil {

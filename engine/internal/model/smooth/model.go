@@ -2,13 +2,11 @@ package smooth
 
 import (
 	"math"
-	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/stat/laplace"
 	"graunt/engine/internal/words"
@@ -18,9 +16,9 @@ const seasonPrecision = 0.001
 
 // model is what is fitted, whatever the priors. Its series runs from the first count to the last.
 type model struct {
-	method.History
+	method.Usual
+	method.Training
 	windows []measure.Window
-	cuts    []result.Note
 	// learnt runs from the first usable count to the last, and drawn over all the windows.
 	learnt, drawn calendar.Span
 	// rates says whether the population is in the offset.
@@ -28,50 +26,21 @@ type model struct {
 	problem laplace.Problem
 }
 
-func newModel(job method.Job) (*model, error) {
-	series, err := job.Series()
-	if err != nil {
-		return nil, err
-	}
-	m := &model{History: method.History{Series: series}}
-	if counted := series.Counted(); counted.Len() > 0 {
-		trimmed := *series
-		trimmed.Timeline, trimmed.Deaths = series.Slice(counted), series.Deaths[counted.Start:counted.End]
-		if series.Population != nil {
-			trimmed.Population = series.Population[counted.Start:counted.End]
-		}
-		m.Series = &trimmed
-	}
-	if m.Period, err = method.Period(m.Series, job.Options, method.DefaultPeriod(m.Series, job.Options)); err != nil {
-		return nil, err
-	}
-	excluded, err := method.Excluded(m.Timeline, job.Options, m.Period)
-	if err != nil {
-		return nil, err
-	}
-	m.Usable = slices.Clone(m.Deaths)
-	for i, out := range excluded {
-		if out {
-			m.Usable[i] = math.NaN()
-		}
-	}
+func (m *model) prepare(train method.Training) (err error) {
+	m.Training = train
 	if err := m.check(); err != nil {
-		return nil, err
+		return err
 	}
-	if m.windows, m.cuts, err = method.WindowsOf(m.Timeline, job.Options, m.Period, m.All()); err != nil {
-		return nil, err
+	if m.windows, _, err = method.WindowsOf(m.Timeline, m.Options, m.Period, m.All()); err != nil {
+		return err
 	}
-	runs := m.All().Runs(m.learns)
-	m.learnt, m.drawn = calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}, m.Period
+	m.learnt, m.drawn, m.rates = m.Counted(), m.Period, m.hasPopulation()
 	for _, window := range m.windows {
 		m.drawn = calendar.Span{Start: min(m.drawn.Start, window.Start), End: max(m.drawn.End, window.End)}
 	}
-	m.rates = m.hasPopulation()
-	m.problem = laplace.Problem{Counts: m.Usable, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.perYear(), Precision: seasonPrecision}
-	return m, nil
+	m.problem = laplace.Problem{Counts: m.Deaths, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.perYear(), Precision: seasonPrecision}
+	return nil
 }
-
-func (m *model) learns(i int) bool { return !math.IsNaN(m.Usable[i]) }
 
 func (m *model) seasonal() bool { return m.Frequency != calendar.Yearly }
 
@@ -84,7 +53,7 @@ func (m *model) perYear() float64 {
 
 // learntDeaths returns the deaths that the fit learns from, and the number of periods that have any.
 func (m *model) learntDeaths() (deaths float64, periods int) {
-	for _, count := range m.Usable {
+	for _, count := range m.Deaths {
 		if count > 0 {
 			deaths, periods = deaths+count, periods+1
 		}
@@ -101,17 +70,17 @@ func (m *model) check() error {
 	case calendar.Yearly:
 		years = 4
 	}
-	if needed := years * int(m.perYear()); m.UsableIn(m.All()) < needed-needed/20 {
+	if needed := years * int(m.perYear()); m.KnownIn(m.All()) < needed-needed/20 {
 		return m.TooShort("The smooth model", years, m.All())
 	}
 	// With deaths in fewer periods, a steep enough slope or season explains every zero, and the posterior has no peak.
-	const fewestPeriods = 4
+	const minPeriods = 4
 	showCounts := fault.Fix{Label: "Show the counts with no baseline", Method: "observed"}
 	const remedy = "Choose a wider selection, add earlier data, or leave less out of the baseline."
 	switch _, periods := m.learntDeaths(); {
 	case periods == 0:
 		return fault.New("Every count that the baseline could learn from is zero, so there is no rate of death to forecast. %s", remedy).WithFix(showCounts)
-	case periods < fewestPeriods:
+	case periods < minPeriods:
 		return fault.New("The counts that the baseline could learn from are zero in all but %s. That is too few deaths to fit a trend and a season. %s",
 			words.Plural(periods, string(m.Frequency)), remedy).WithFix(showCounts)
 	}
@@ -120,7 +89,7 @@ func (m *model) check() error {
 
 // hasPopulation reports whether every period with a count has a population.
 func (m *model) hasPopulation() bool {
-	return m.Population != nil && len(m.All().Runs(func(i int) bool { return m.Known(i) && !(m.Population[i] > 0) })) == 0
+	return m.Population != nil && len(m.All().Runs(func(i int) bool { return m.Recorded[i] && !(m.Population[i] > 0) })) == 0
 }
 
 // offsets returns the log of each period's population, or of the last one known, and of a month's length against the mean month.

@@ -5,10 +5,8 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/laplace"
@@ -18,12 +16,12 @@ import (
 // fewDeaths is the history below which the normal approximation to the trend and season is rough.
 const fewDeaths = 100
 
-func (a *analysis) notes(options *option.Values) []result.Note {
+func (a *analysis) notes() []result.Note {
 	var notes []result.Note
 	for _, f := range a.fits() {
 		notes = append(notes, f.gridNotes()...)
 	}
-	return slices.Concat(notes, a.approximationNotes(), a.overshootNotes(), a.historyNotes(options), a.outlierNotes(options), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
+	return slices.Concat(notes, a.approximationNotes(), a.overshootNotes(), a.historyNotes(), a.outlierNotes(), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
 }
 
 // gridNotes says where the grid over the two standard deviations does not hold the whole posterior.
@@ -47,19 +45,19 @@ func (f *fit) overshootNotes() []result.Note {
 	}
 	note := result.Warn("The model's noise does not suit these counts, as when small ones are rounded: its mean is %s times theirs. Expected deaths are scaled down to match them, "+
 		"but the intervals allow far too many. Choose a wider selection, or another method.", words.Number(overshoot))
-	return []result.Note{note.WithFix(useEnsemble)}
+	return []result.Note{note.WithFix(method.UseEnsemble)}
 }
 
 // approximationNotes warns where the posterior of the trend, or of one count's noise, is far from normal.
 func (a *analysis) approximationNotes() []result.Note {
 	const smallCount, muchNoise, looseSD = 5, 0.75, 1.5
 	deaths, _ := a.learntDeaths()
-	mean, noise := deaths/float64(a.UsableIn(a.learnt)), a.posterior.Noise.Quantile(0.5)
+	mean, noise := deaths/float64(a.KnownIn(a.learnt)), a.posterior.Noise.Quantile(0.5)
 	switch {
 	case deaths < fewDeaths:
 		return []result.Note{result.Warn("The counts are small: the baseline learns from only %s. With so few the Laplace approximation is weak and the priors weigh heavily, so take the intervals as rough. "+
 			"A wider selection would give a surer answer.", words.Plural(deaths, "death"))}
-	case a.loosest() > looseSD:
+	case a.maxLogSD() > looseSD:
 		return []result.Note{result.Warn("The counts are zero or very small for long stretches, or through the same season of every year. The Laplace approximation is weak there, and its upper bounds are too high. " +
 			"Choose a wider selection, or leave out a stretch before counting began.")}
 	case mean < smallCount && noise > muchNoise:
@@ -72,16 +70,16 @@ func (a *analysis) approximationNotes() []result.Note {
 	return nil
 }
 
-func (a *analysis) historyNotes(options *option.Values) (notes []result.Note) {
+func (a *analysis) historyNotes() (notes []result.Note) {
 	const shortYears = 2.9
-	if usable := a.UsableIn(a.learnt); float64(usable) < shortYears*a.perYear() {
+	if usable := a.KnownIn(a.learnt); float64(usable) < shortYears*a.perYear() {
 		notes = append(notes, result.Warn("The baseline has only %s of history, too short to tell the trend from the season or from one odd winter. Three years or more would give a surer answer.",
 			report.YearsWords(a.Frequency, usable)))
 	}
 	var names []string
 	var spans []calendar.Span
-	for _, k := range append([]int{0}, a.ownWindows(options)...) {
-		if window := a.windows[k]; a.UsableIn(window.Span) > 0 {
+	for _, k := range append([]int{0}, a.ownWindows()...) {
+		if window := a.windows[k]; a.KnownIn(window.Span) > 0 {
 			name := "“" + window.Name + "”"
 			if k == 0 {
 				name = "the period of interest"
@@ -91,15 +89,15 @@ func (a *analysis) historyNotes(options *option.Values) (notes []result.Note) {
 	}
 	if len(names) > 0 {
 		note := result.Warn("The baseline learns from counts in %s. The trend follows any excess there, and so hides some of it.", words.List(names, len(names)))
-		notes = append(notes, note.WithFix(a.leaveOut(options, spans)))
+		notes = append(notes, note.WithFix(a.leaveOut(spans)))
 	}
 	return notes
 }
 
 // leaveOut offers to exclude the spans, besides what is excluded already.
-func (m *model) leaveOut(options *option.Values, spans []calendar.Span) fault.Fix {
-	ranges := slices.Clone(method.Exclude.Get(options))
-	if !method.Exclude.Given(options) {
+func (m *model) leaveOut(spans []calendar.Span) fault.Fix {
+	ranges := slices.Clone(method.Exclude.Get(m.Options))
+	if !method.Exclude.Given(m.Options) {
 		ranges = []calendar.Range{m.Range(calendar.Span{Start: m.Period.Start, End: m.Len})}
 	}
 	for _, span := range spans {
@@ -109,18 +107,18 @@ func (m *model) leaveOut(options *option.Values, spans []calendar.Span) fault.Fi
 }
 
 // outlierNotes names the counts that normal noise cannot explain, which inflate it for all the others.
-func (a *analysis) outlierNotes(options *option.Values) []result.Note {
+func (a *analysis) outlierNotes() []result.Note {
 	const farInSDs = 6
 	runs := a.learnt.Runs(func(i int) bool {
-		count, expected := a.Usable[i]+0.5, a.comparison.Expected[i]+0.5
+		count, expected := a.Deaths[i]+0.5, a.whole.Expected[i]+0.5
 		return math.Abs(math.Log(count/expected)) > farInSDs*math.Sqrt(a.summary.NoiseVariance+1/math.Sqrt(count*expected))
 	})
 	if len(runs) == 0 {
 		return nil
 	}
-	count, names := excess.RunWords(a.Timeline, runs)
+	count, names := report.RunWords(a.Timeline, runs)
 	note := result.Warn("The baseline learns from %s far outside its range: %s. Such counts pull the trend and widen every interval.", count, names)
-	return []result.Note{note.WithFix(a.leaveOut(options, runs))}
+	return []result.Note{note.WithFix(a.leaveOut(runs))}
 }
 
 func (a *analysis) summaryNotes() []result.Note {
@@ -130,6 +128,9 @@ func (a *analysis) summaryNotes() []result.Note {
 		note = note.WithFix(fault.Fix{Label: "Try other priors", Options: map[string]any{"sensitivity": true}})
 	}
 	notes := []result.Note{note}
+	if a.draws.count < drawCount.Get(a.Options) {
+		notes = append(notes, result.Inform("Over so long a time there is memory for only %s.", words.Plural(a.draws.count, "draw")))
+	}
 	if a.Population != nil && !a.rates {
 		notes = append(notes, result.Inform("Some %ss have a count but no population, so the model is for deaths and not for the death rate.", a.Frequency))
 	}

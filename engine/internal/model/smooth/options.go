@@ -11,7 +11,7 @@ import (
 )
 
 // A prior's median lies between these. Below the first, its variance is lost in rounding.
-const leastMedian, mostMedian = 1e-12, 1000
+const minMedian, maxMedian = 1e-12, 1000
 
 // priorOptions sets one pair of priors.
 type priorOptions struct{ noise, trend option.Option[float64] }
@@ -21,11 +21,11 @@ var (
 		option.Positive(option.Spec{
 			Name: "noise_prior", Label: "Noise: prior median", Section: "Priors",
 			Help: "The median of the prior on the noise's standard deviation. The usual log 1.2 allows swings of about 20% from one period to the next.",
-		}, math.Log(1.2), mostMedian),
+		}, math.Log(1.2), maxMedian),
 		option.Positive(option.Spec{
 			Name: "trend_prior", Label: "Trend: prior median", Section: "Priors",
 			Help: "The median of the prior on how far the trend's slope drifts in a year. The usual 0.01 is one percentage point. A smaller one keeps the trend straighter.",
-		}, 0.01, mostMedian),
+		}, 0.01, maxMedian),
 	}
 	sensitivity = option.Switch(option.Spec{
 		Name: "sensitivity", Label: "Try other priors",
@@ -47,7 +47,7 @@ func otherPriors(ordinal string, noise, trend float64) priorOptions {
 		return option.Positive(option.Spec{
 			Name: ordinal + "_" + part + "_prior", Label: fmt.Sprintf("%s pair: %s", words.Capital(ordinal), part), Section: "Other priors to try",
 			Help: fmt.Sprintf("The prior median for the %s in the %s fit.", part, ordinal),
-		}, median, mostMedian)
+		}, median, maxMedian)
 	}
 	return priorOptions{declare("noise", noise), declare("trend", trend)}
 }
@@ -71,8 +71,8 @@ func priorsOf(options *option.Values) ([]prior, error) {
 	priors := make([]prior, len(pairs))
 	for k, pair := range pairs {
 		for _, median := range []option.Option[float64]{pair.noise, pair.trend} {
-			if median.Get(options) < leastMedian {
-				return nil, median.Refuse("%g is too near zero to compute with. Give %g or more, which has the same effect.", median.Get(options), leastMedian)
+			if median.Get(options) < minMedian {
+				return nil, median.Refuse("%g is too near zero to compute with. Give %g or more, which has the same effect.", median.Get(options), minMedian)
 			}
 		}
 		priors[k] = prior{laplace.Priors{Noise: pair.noise.Get(options), Walk: pair.trend.Get(options)}, pair}
@@ -81,8 +81,8 @@ func priorsOf(options *option.Values) ([]prior, error) {
 }
 
 // ownWindows returns the indices of the windows that the user named, which stand last.
-func (m *model) ownWindows(options *option.Values) (indices []int) {
-	for k := len(m.windows) - len(method.Windows.Get(options)); k < len(m.windows); k++ {
+func (m *model) ownWindows() (indices []int) {
+	for k := len(m.windows) - len(method.Windows.Get(m.Options)); k < len(m.windows); k++ {
 		indices = append(indices, k)
 	}
 	return indices

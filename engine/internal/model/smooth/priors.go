@@ -1,11 +1,13 @@
 package smooth
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/laplace"
 	"graunt/engine/internal/words"
@@ -70,34 +72,41 @@ func (a *analysis) densityChart(name, title string, of func(*fit) (posterior lap
 // trial is one window's total under one pair of priors.
 type trial struct {
 	fit *fit
-	excess.Total
+	measure.Total
 }
 
-// trials returns, for each window, its total under each pair of priors.
-func (a *analysis) trials() [][]trial {
-	trials := make([][]trial, len(a.windows))
-	for _, f := range a.fits() {
-		for k, total := range f.sum(f.compare()) {
-			trials[k] = append(trials[k], trial{f, total})
+// tryOthers measures the refits.
+func (a *analysis) tryOthers(ctx context.Context) error {
+	for _, total := range a.whole.Totals {
+		a.trials = append(a.trials, []trial{{a.fit, total}})
+	}
+	question := measure.Question{Windows: a.windows, Parts: []measure.Part{{Series: a.whole.Series}}, TotalsOnly: true, Progress: func(float64) {}}
+	for _, f := range a.others {
+		found, err := measure.Compare(ctx, f.forecast(), question)
+		if err != nil {
+			return err
+		}
+		for k, total := range found[0].Totals {
+			a.trials[k] = append(a.trials[k], trial{f, total})
 		}
 	}
-	return trials
+	return nil
 }
 
 func (a *analysis) sensitivityCharts() (charts []result.Chart) {
-	for _, trials := range a.trials() {
+	for _, trials := range a.trials {
 		if trials[0].Periods == 0 || unbounded(trials[0].Total) {
 			continue
 		}
-		rows, estimates := result.Axis{Label: "Prior medians", Scale: result.Categories}, make([]excess.Estimate95, len(trials))
+		rows, estimates := result.Axis{Label: "Prior medians", Scale: result.Categories}, make([]measure.Estimate, len(trials))
 		for k, t := range trials {
-			rows.Categories, estimates[k] = append(rows.Categories, t.fit.prior.String()), excess.Estimate95{Value: t.Excess, Lower: t.Lower, Upper: t.Upper}
+			rows.Categories, estimates[k] = append(rows.Categories, t.fit.prior.String()), measure.Estimate{Value: t.Excess, Lower: t.Lower, Upper: t.Upper}
 		}
 		charts = append(charts, result.Chart{
 			ID: "sensitivity", View: trials[0].Name, Title: "Excess under each pair of priors: " + trials[0].Name,
 			Caption: "The first row is the answer given above. If the others are much like it, the choice of priors does not matter.",
 			X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true}, Y: rows,
-			Layers: []result.Layer{excess.NoExcessRule(), excess.IntervalsLayer("Excess, with its 95% interval", estimates)},
+			Layers: []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
 		})
 	}
 	return charts
@@ -105,7 +114,7 @@ func (a *analysis) sensitivityCharts() (charts []result.Chart) {
 
 func (a *analysis) sensitivityTable() *result.Table {
 	var rows []trial
-	for _, trials := range a.trials() {
+	for _, trials := range a.trials {
 		rows = append(rows, trials...)
 	}
 	column := func(name, label string, format result.Format, value func(trial) float64) result.Column {
@@ -129,11 +138,11 @@ func (a *analysis) sensitivityTable() *result.Table {
 
 // sensitivityNotes says how much the priors move the answer.
 func (a *analysis) sensitivityNotes() []result.Note {
-	if len(a.others) == 0 || a.totals[0].Periods == 0 {
+	if len(a.others) == 0 || a.whole.Totals[0].Periods == 0 {
 		return nil
 	}
 	const shiftInWidths, widening = 0.2, 1.5
-	own, trials := a.totals[0], a.trials()[0]
+	own, trials := a.whole.Totals[0], a.trials[0]
 	low, high, narrowest, widest := own.Excess, own.Excess, own.Upper-own.Lower, own.Upper-own.Lower
 	for _, t := range trials {
 		low, high = min(low, t.Excess), max(high, t.Excess)

@@ -7,8 +7,10 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
@@ -27,78 +29,85 @@ var Method = method.Method{
 	Source:  "Wang, “Mortality in Ontario” (2021). The inference follows Rue, Martino and Chopin (2009).",
 	Options: method.WithShared(own...),
 	Lacks:   method.LacksDeaths,
-	Run:     run,
+	New:     func() method.Model { return &model{} },
 	Example: example,
+}
+
+// Read cuts the series to its counts, since the walk sums to zero over all periods.
+func (*model) Read(job method.Job) (*panel.Panel, error) {
+	series, err := job.Series()
+	if err != nil {
+		return nil, err
+	}
+	trimmed := *series
+	if counted := series.Counted(); counted.Len() > 0 {
+		line := series.Slice(counted)
+		trimmed.Timeline, trimmed.Deaths, trimmed.Population = line, line.Align(series.Timeline, series.Deaths), line.Align(series.Timeline, series.Population)
+	}
+	return panel.Pooled(&trimmed), nil
+}
+
+func (m *model) Fit(ctx context.Context, train method.Training) (*method.Fit, error) {
+	priors, err := priorsOf(train.Options)
+	if err != nil {
+		return nil, err
+	}
+	if err := m.prepare(train); err != nil {
+		return nil, err
+	}
+	a := &analysis{}
+	for k, each := range priors {
+		f := &fit{model: m, prior: each, draws: newDraws(m, len(priors))}
+		if err := f.run(ctx, func(stage string, done float64) {
+			train.Progress(either(k == 0, stage, "Refitting under other priors"), (float64(k)+done)/float64(len(priors)))
+		}); err != nil {
+			return nil, err
+		}
+		if k == 0 {
+			a.fit = f
+		} else {
+			a.others = append(a.others, f)
+		}
+	}
+	return &method.Fit{Forecast: a.forecast(), Explain: a.explain}, a.checkForecast()
 }
 
 // analysis is a fit set beside the counts.
 type analysis struct {
 	*fit
-	comparison excess.Comparison
-	totals     []excess.Total
-	periodic   periodic
 	// others holds the refits under other priors, where they are asked for.
 	others []*fit
+	whole  *measure.Comparison
+	// median is that of each period's drawn counts.
+	median []float64
+	// trials holds, for each window, its total under each pair of priors.
+	trials [][]trial
 }
 
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
-	priors, err := priorsOf(job.Options)
-	if err != nil {
-		return nil, err
+func (a *analysis) explain(ctx context.Context, b *report.Builder) error {
+	a.whole, a.median = b.Whole, a.draws.medians()
+	if err := a.tryOthers(ctx); err != nil {
+		return err
 	}
-	m, err := newModel(job)
-	if err != nil {
-		return nil, err
-	}
-	fits := make([]*fit, len(priors))
-	for k, each := range priors {
-		fits[k] = &fit{model: m, prior: each, draws: newDraws(m, job.Options, k == 0)}
-		progress := func(stage string, done float64) {
-			if k > 0 {
-				stage = "Refitting under other priors"
-			}
-			job.Progress(stage, method.TasksShare*(float64(k)+done)/float64(len(priors)))
-		}
-		if err := fits[k].run(ctx, progress); err != nil {
-			return nil, err
-		}
-	}
-	if err := fits[0].checkForecast(); err != nil {
-		return nil, err
-	}
-	job.Progress("Summarising the draws", method.TasksShare)
-	return newAnalysis(fits[0], fits[1:]).report(job), nil
-}
-
-func newAnalysis(f *fit, others []*fit) *analysis {
-	a := &analysis{fit: f, others: others, comparison: f.compare(), periodic: f.draws.periodic()}
-	a.totals = f.sum(a.comparison)
-	a.comparison.Lower, a.comparison.Upper = a.bounds()
-	return a
-}
-
-func (a *analysis) report(job method.Job) *result.Result {
-	found := result.New()
-	found.Answer = a.answer(job.Options)
-	found.AddNotes(slices.Concat(method.PeriodNotes(a.Series, job.Options, a.Period), a.cuts, excess.LeftOutNotes(a.Series, a.windows), a.notes(job.Options), a.Notes)...)
-
-	found.AddTable("totals", a.totalsTable())
+	b.Answer = a.answer()
+	b.AddNotes(a.notes()...)
+	a.addColumns(b)
 	if len(a.others) > 0 {
-		found.AddTable("sensitivity", a.sensitivityTable())
+		b.AddTable("sensitivity", a.sensitivityTable())
 	}
-	found.AddTable("parameters", a.parametersTable())
-	found.AddTable("series", a.seriesTable())
+	b.AddTable("parameters", a.parametersTable())
 
-	found.AddCharts("", a.observedCharts()...)
-	if a.Period.Len() > 1 {
-		found.AddCharts("", a.cumulativeChart(), a.excessChart())
-	}
-	found.AddCharts("The excess in each window", a.histograms(job.Options)...)
-	found.AddCharts("The fit", slices.Concat(a.trendCharts(), a.distributionCharts())...)
-	found.AddCharts("Priors and posteriors", a.priorCharts()...)
-	found.AddCharts("The data", a.dataCharts()...)
-	return found
+	b.ReplaceChart("observed", a.observedCharts)
+	b.ReplaceChart("cumulative", func(shared result.Chart) []result.Chart {
+		all := a.whole.Totals[0]
+		return []result.Chart{cropped(shared, max(a.yLimit(), all.Observed+all.Expected)), a.excessChart()}
+	})
+	b.AddCharts("The excess in each window", a.histograms()...)
+	b.AddCharts("The fit", slices.Concat(a.trendCharts(), a.distributionCharts())...)
+	b.AddCharts("Priors and posteriors", a.priorCharts()...)
+	b.AddCharts("The data", a.dataCharts()...)
+	return nil
 }
 
 // at returns the place of each period of a span on the time axis.
-func (m *model) at(span calendar.Span) result.Numbers { return excess.Positions(m.Timeline, span) }
+func (m *model) at(span calendar.Span) result.Numbers { return report.Positions(m.Timeline, span) }

@@ -9,7 +9,8 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/model/smooth"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
+	flow "graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 )
 
@@ -85,7 +86,7 @@ func TestPopulationIsAnOffset(t *testing.T) {
 	}
 }
 
-func steady(n int) *dataset.Series {
+func steady(n int) *panel.Series {
 	random := simulate.New(3)
 	return weekly(n, func(int) float64 { return random.Count(400 * math.Exp(0.04*random.NormFloat64())) })
 }
@@ -93,7 +94,7 @@ func steady(n int) *dataset.Series {
 func TestMissingEndsAndUndatedWeeks(t *testing.T) {
 	series, nan := steady(260), math.NaN()
 	want := total(run(t, series, nil), "all", "excess_upper")
-	padded := &dataset.Series{Timeline: series.Slice(calendar.Span{Start: -2, End: 261}), Deaths: slices.Concat([]float64{nan, nan}, series.Deaths, []float64{nan})}
+	padded := &panel.Series{Timeline: series.Slice(calendar.Span{Start: -2, End: 261}), Deaths: slices.Concat([]float64{nan, nan}, series.Deaths, []float64{nan})}
 	near(t, "the bound with missing ends", total(run(t, padded, nil), "all", "excess_upper"), want, 0)
 	series.Timeline = calendar.Timeline{Frequency: calendar.Weekly, Len: 260, Undated: true, FirstWeek: 1}
 	near(t, "the bound for undated weeks", total(run(t, series, nil), "all", "excess_upper"), want, 0.1*want)
@@ -136,7 +137,7 @@ func TestProgressRisesAndCancelStopsEveryStage(t *testing.T) {
 				cancel()
 			}
 		}
-		if _, err := smooth.Method.Run(ctx, job); !errors.Is(err, context.Canceled) {
+		if _, err := flow.Series(ctx, smooth.Method, job); !errors.Is(err, context.Canceled) {
 			t.Errorf("a cancel during %q gave %v", at, err)
 		}
 		cancel()

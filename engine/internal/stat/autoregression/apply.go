@@ -3,8 +3,6 @@ package autoregression
 import (
 	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/floats"
 )
 
 // Order returns the number of lags.
@@ -59,17 +57,37 @@ func (p Process) Whiten(values []float64, start int) {
 	}
 }
 
+// RunningSum is a sum of the process's values in turn, each times a weight.
+type RunningSum struct {
+	Variance float64
+	process  Process
+	// ahead[k] is the covariance of the sum so far with the value k+1 steps on. It obeys the process's recursion in k.
+	ahead []float64
+}
+
+// NewSum returns an empty sum.
+func (p Process) NewSum() *RunningSum {
+	return &RunningSum{process: p, ahead: make([]float64, p.Order()+1)}
+}
+
+// Add takes in the next values, one for each weight, and returns the variance of the sum.
+func (s *RunningSum) Add(weights ...float64) float64 {
+	order := s.process.Order()
+	for _, weight := range weights {
+		s.Variance += weight * (weight + 2*s.ahead[0])
+		s.ahead[order] = s.process.next(s.ahead[:order])
+		for k, correlation := range s.process.correlations {
+			s.ahead[k] = s.ahead[k+1] + weight*correlation
+		}
+	}
+	return s.Variance
+}
+
 // SumVariances returns the variance of each running sum of the process times the weights.
 func (p Process) SumVariances(weights []float64) []float64 {
-	variances, total := make([]float64, len(weights)), 0.0
-	// ahead[k] is the covariance of the sum so far with the value k+1 steps on. It obeys the process's recursion in k.
-	ahead := make([]float64, p.Order()+1)
+	variances, sum := make([]float64, len(weights)), p.NewSum()
 	for i, weight := range weights {
-		total += weight * (weight + 2*ahead[0])
-		variances[i] = total
-		ahead[p.Order()] = p.next(ahead[:p.Order()])
-		copy(ahead, ahead[1:])
-		floats.AddScaled(ahead[:p.Order()], weight, p.correlations)
+		variances[i] = sum.Add(weight)
 	}
 	return variances
 }

@@ -41,6 +41,18 @@ func (c Column) At(row int) float64 {
 	return c.Values[row-c.Start]
 }
 
+// Add adds another column, and grows to hold its rows.
+func (c *Column) Add(other Column) {
+	if len(c.Values) == 0 {
+		c.Start = other.Start
+	}
+	if other.Start < c.Start {
+		c.Start, c.Values = other.Start, append(make([]float64, c.Start-other.Start), c.Values...)
+	}
+	c.Values = append(c.Values, make([]float64, max(0, other.End()-c.End()))...)
+	addScaled(c.Values[other.Start-c.Start:other.End()-c.Start], 1, other.Values)
+}
+
 // overlap returns the first row that two columns share, and the values of each in the rows that they share.
 func (c Column) overlap(other Column) (start int, own, others []float64) {
 	start, end := max(c.Start, other.Start), min(c.End(), other.End())

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 )
 
 func TestCountQuantileAgreesWithQuadrature(t *testing.T) {
@@ -19,7 +19,7 @@ func TestCountQuantileAgreesWithQuadrature(t *testing.T) {
 				}
 				return p
 			}
-			for p, z := range map[float64]float64{0.025: -excess.Z95, 0.975: excess.Z95} {
+			for p, z := range map[float64]float64{0.025: -forecast.Z95, 0.975: forecast.Z95} {
 				const slack = 0.004
 				if got := countQuantile(math.Log(mean), sd*sd, z); !(atMost(got) >= p-slack) || !(atMost(got-1) <= p+slack) {
 					t.Errorf("for a mean of %g and an SD of %g, the %g point is %g, which spans %g to %g", mean, sd, p, got, atMost(got-1), atMost(got))

@@ -4,8 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -18,10 +21,10 @@ func (f *fit) slope(from, to int) float64 {
 // logSD returns the standard deviation of a period's log mean, noise aside.
 func (f *fit) logSD(i int) float64 { return math.Sqrt(f.summary.LogMean.Variance[i]) }
 
-// loosest returns the largest logSD among the periods that were learnt from. It is large only in long runs of zeros.
-func (f *fit) loosest() (sd float64) {
-	for i := range f.Usable {
-		if f.learns(i) {
+// maxLogSD returns the largest logSD among the periods that were learnt from. It is large only in long runs of zeros.
+func (f *fit) maxLogSD() (sd float64) {
+	for i := range f.Deaths {
+		if f.Known(i) {
 			sd = max(sd, f.logSD(i))
 		}
 	}
@@ -41,20 +44,20 @@ func (f *fit) checkForecast() error {
 	}
 	top = math.Log(top)
 	for i, logMean := range f.summary.LogMean.Mean {
-		if sd := f.logSD(i); f.learns(i) && sd > looseSD && logMean+excess.Z95*sd > top+farAbove {
+		if sd := f.logSD(i); f.Known(i) && sd > looseSD && logMean+forecast.Z95*sd > top+farAbove {
 			return fault.New("The deaths that the baseline could learn from are too few, or too bunched among zeros, for the Laplace approximation to fix a trend and a season. " +
-				"Choose a wider selection, or leave out a stretch before counting began.").WithFix(useEnsemble)
+				"Choose a wider selection, or leave out a stretch before counting began.").WithFix(method.UseEnsemble)
 		}
 		if f.drawn.Has(i) && logMean > top+runaway {
 			return fault.New("The trend is so steep that at %s it would expect over a thousand times the largest count. "+
-				"That follows a jump in the counts, as when counting begins. Leave out what came before the jump, or shorten the period.", f.Words(i)).WithFix(useEnsemble)
+				"That follows a jump in the counts, as when counting begins. Leave out what came before the jump, or shorten the period.", f.Words(i)).WithFix(method.UseEnsemble)
 		}
 	}
 	return nil
 }
 
 // unbounded reports whether a window's interval allows deaths beyond all reason, as it does some years ahead of a supple trend.
-func unbounded(t excess.Total) bool {
+func unbounded(t measure.Total) bool {
 	const times = 20
 	return t.Observed-t.Lower > times*(max(t.Observed, t.Expected)+times)
 }
@@ -66,15 +69,15 @@ func (a *analysis) forecastNotes() (notes []result.Note) {
 	recent, usual := a.slope(last-1, last), a.slope(a.learnt.Start, last)
 	if shift := (recent - usual) * float64(end-last) / a.perYear(); end > last && math.Abs(shift) > oddShift {
 		notes = append(notes, result.Warn("The forecast carries on the trend's last slope, %s, although over the whole history it was %s. If that last turn was only a hard or a mild season, the excess is too %s.",
-			slopeWords(recent), slopeWords(usual), either(shift > 0, "low", "high")).WithFix(useEnsemble))
+			slopeWords(recent), slopeWords(usual), either(shift > 0, "low", "high")).WithFix(method.UseEnsemble))
 	}
-	variances := excess.In(a.Period, a.summary.LogMean.Variance)
+	variances := report.In(a.Period, a.summary.LogMean.Variance)
 	at := a.Period.Start + slices.Index(variances, slices.Max(variances))
 	// Where chance alone is as large, the doubt is in the small counts and not in the forecast.
-	if sd := a.logSD(at); sd > vague && sd*sd*max(a.comparison.Expected[at], a.comparison.Expected[last]) > 1 {
-		factor := meanOf(excess.Z95 * sd)
+	if sd := a.logSD(at); sd > vague && sd*sd*max(a.whole.Expected[at], a.whole.Expected[last]) > 1 {
+		factor := meanOf(forecast.Z95 * sd)
 		notes = append(notes, result.Warn("At %s the baseline is unsure by a factor of %s either way, so the interval says little. This model suits a period of months rather than years: end it sooner.",
-			a.Words(at), either(factor > hopeless, "over "+words.Count(hopeless), words.Number(factor))).WithFix(useEnsemble))
+			a.Words(at), either(factor > hopeless, "over "+words.Count(hopeless), words.Number(factor))).WithFix(method.UseEnsemble))
 	}
 	return notes
 }
