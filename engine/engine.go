@@ -73,7 +73,7 @@ func (s *Session) prepare(ctx context.Context, request Request, progress func(Pr
 	if request, err = Open(request); err != nil {
 		return chosen, job, err
 	}
-	job = method.Job{Select: request.Select, Progress: reporter(progress)}
+	job = method.Job{Select: request.Select, Memo: new(method.Memo), Progress: reporter(progress)}
 	if job.Data, err = s.collect(ctx, request, job.Progress); err != nil {
 		return chosen, job, err
 	}

@@ -10,7 +10,7 @@ import (
 // Forecast is the deaths that would be seen in ordinary times.
 type Forecast struct {
 	// Mean has a row for each stratum of the panel, and a value for each period. NaN is no forecast.
-	// It is nil for a method that expects nothing.
+	// It has one row where the strata were fitted as one series, and is nil for a method that expects nothing.
 	Mean [][]float64
 	// NewTally returns an empty tally over some strata, or over all for nil.
 	NewTally func(strata []int) Tally

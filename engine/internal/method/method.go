@@ -37,6 +37,8 @@ type Method struct {
 	Example func() Example
 	// NoBacktest says why the method cannot fairly be tried on past years. It is empty where it can.
 	NoBacktest string
+	// Since is the release that brought the method. It is empty for the first.
+	Since string
 	// Export is nil where the method has none.
 	Export *Export
 }
@@ -62,6 +64,8 @@ type Job struct {
 	Options *option.Values
 	// Progress takes what is being done and the share of the whole run that is done, from 0 to 1.
 	Progress func(stage string, done float64)
+	// Memo may be nil.
+	Memo *Memo
 	// Deaths, where it is set, stands in for the files' series. A backtest hides counts with it.
 	Deaths *dataset.Series
 }

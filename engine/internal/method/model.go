@@ -6,6 +6,7 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
@@ -20,6 +21,11 @@ type Model interface {
 	Scope(job Job, deaths *panel.Panel) (Scope, error)
 	// Fit sees only the counts that it may learn from.
 	Fit(ctx context.Context, train Training) (*Fit, error)
+}
+
+// Regional is a model that fits each of several selected regions on its own, and is then given their sum.
+type Regional interface {
+	FitsRegionsApart(options *option.Values) bool
 }
 
 // Scope is the time that an analysis is about, and the time that it learns from.

@@ -20,7 +20,10 @@ type Training struct {
 	Withheld []bool
 	// Recorded marks the periods that have a count, withheld or not.
 	Recorded []bool
-	Options  *option.Values
+	// RegionsSum is the sum of the expected deaths of the selected regions, for a model that is Regional. It is nil for one region.
+	RegionsSum []float64
+	Options    *option.Values
+	Memo       *Memo
 	// Progress takes what is being done, and the share of the fit that is done.
 	Progress func(stage string, done float64)
 }
@@ -33,7 +36,7 @@ func NewTraining(job Job, deaths *panel.Panel, scope Scope) Training {
 	}
 	return Training{
 		Panel: deaths.Without(scope.Withheld), Period: scope.Period, Withheld: scope.Withheld, Recorded: recorded,
-		Options: job.Options, Progress: job.Progress,
+		Options: job.Options, Memo: job.Memo, Progress: job.Progress,
 	}
 }
 

@@ -11,6 +11,17 @@ type Panel struct {
 	Series
 	// Strata do not overlap, and make up the selection. There is at least one.
 	Strata []Stratum
+	// Everyone is set for a model that fits all ages and sexes together, whichever are selected.
+	Everyone *Everyone
+}
+
+// Everyone is a selection with its ages and sexes left open, on the same timeline.
+type Everyone struct {
+	*Panel
+	// ID is the same for all the selections of one job that it serves.
+	ID string
+	// Selected has the index here of each of the selection's strata.
+	Selected []int
 }
 
 // Stratum is the people of one sex and age, or the deaths from one cause. A label that does not split the panel is empty.
@@ -18,6 +29,8 @@ type Stratum struct {
 	Labels
 	// Deaths and Population are on the panel's timeline. Population is nil where the files have none for just these people.
 	Deaths, Population []float64
+	// BothSexes is the population of its age, where the files do not split that by sex.
+	BothSexes []float64
 }
 
 // Labels say whom a stratum holds, as a selection would.
@@ -38,6 +51,18 @@ type AgeBand struct {
 
 // HasAge reports whether the stratum is of one band of ages.
 func (l Labels) HasAge() bool { return l.Age != "" && l.Age != Unknown }
+
+// Words names the stratum for a sentence: "females aged 85+".
+func (l Labels) Words() string {
+	who := "people"
+	if l.Sex != "" && l.Sex != Unknown {
+		who = l.Sex + "s"
+	}
+	if l.HasAge() {
+		who += " aged " + l.Age
+	}
+	return who
+}
 
 // IsRemainder reports whether the stratum holds deaths of unknown sex or age.
 func (l Labels) IsRemainder() bool { return l.Age == Unknown || l.Sex == Unknown }
@@ -72,6 +97,10 @@ func (p *Panel) mapped(deaths, people func([]float64) []float64) *Panel {
 	made.Deaths, made.Population = deaths(p.Deaths), people(p.Population)
 	for i, s := range p.Strata {
 		made.Strata[i].Deaths, made.Strata[i].Population = deaths(s.Deaths), people(s.Population)
+		made.Strata[i].BothSexes = people(s.BothSexes)
+	}
+	if p.Everyone != nil {
+		made.Everyone = &Everyone{p.Everyone.mapped(deaths, people), p.Everyone.ID, p.Everyone.Selected}
 	}
 	return made
 }

@@ -15,6 +15,8 @@ type Series struct {
 	Deaths []float64
 	// Population is nil where the files have none.
 	Population []float64
+	// LastCensus is the day of the last population that the files give. Later ones are carried on.
+	LastCensus calendar.Day
 	// Season is the file's own seasonal factor d, or nil.
 	Season []float64
 	// Subject says whose deaths these are, such as "Ontario, 85 and over". It is empty where there was nothing to choose.

@@ -34,6 +34,9 @@ func (p *Panel) InWeeks() *Panel {
 	}
 	weekly := p.mapped(sumOver(1), sumOver(week))
 	weekly.Timeline, weekly.Season = line, sumOver(week)(p.Season)
+	if weekly.Everyone != nil {
+		weekly.Everyone.Timeline = line
+	}
 	weekly.Notes = append(slices.Clip(p.Notes),
 		result.Inform("The daily counts were summed to weeks from Monday to Sunday. A week is dated by its Sunday, and needs all seven days."))
 	return weekly

@@ -13,10 +13,19 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 )
+
+const pooled = "pooled"
+
+var strata = option.OneOf(option.Spec{
+	Name: "strata", Label: "Ages, sexes and regions", Section: "Baseline", Formerly: pooled,
+	Help: "Fitted apart, the parts add up, and with a population by age the baseline allows for ageing.",
+}, option.Choice{Value: "auto", Label: "Apart, where the files have them"}, option.Choice{Value: pooled, Label: "As one series"})
 
 // Method is the entry for the engine's registry.
 var Method = method.Method{
@@ -27,27 +36,18 @@ var Method = method.Method{
 		"Five baselines are fitted to the counts before the period of interest, from a steady trend to one that changes quickly. " +
 			"They share one seasonal pattern, and each is weighted by how well it forecast the series' past from what came before. " +
 			"Where the files have a population, the baselines are for the death rate.",
+		"With deaths and population by age, they are for the deaths over those that recent rates would give each year's population, and so allow for ageing. " +
+			"Each age and sex then takes its share of the whole, by a trend and a season of its own, so that the parts add up. Regions are fitted each on its own.",
 		"Past shocks, such as a pandemic or a hurricane, are found and set aside. Ordinary winter epidemics stay in, so the baseline is an average year and not a good one.",
 		"The interval adds chance, epidemics and weather that last some weeks, and doubt about the trend, which grows with the horizon. " +
 			"It is then scaled by the errors of forecasting each past year. Where there are few of those, it leans on errors that are usual in other countries.",
 	},
 	Source:  "Graunt's own combination. The search for shocks follows Chen and Liu (1993).",
-	Options: method.WithShared(),
+	Options: method.WithShared(strata),
 	Lacks:   method.LacksDeaths,
 	Suits:   suits,
 	New:     func() method.Model { return model{} },
 	Example: example,
-}
-
-// baseline is a history with its forecast.
-type baseline struct {
-	method.Training
-	// usable is the counts less those that are set aside.
-	usable   []float64
-	aside    []calendar.Span
-	forecast *blend.Forecast
-	// rates says whether the forecast is of deaths for each person.
-	rates bool
 }
 
 // suits leaves a series with nothing to learn from to be shown as it is. Until a region is chosen, their sum stands for it.
@@ -66,6 +66,15 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 
 type model struct{ method.OwnHistory }
 
+// Read spares the strata where they could not change the answer: for all ages and sexes together, with no population by age.
+func (m model) Read(job method.Job) (*panel.Panel, error) {
+	sexes, ages, err := job.Data.Cells(job.Select)
+	if strata.Get(job.Options) == pooled || err == nil && sexes == nil && ages == nil && !job.Data.HasAgesOfPeople() {
+		return m.OwnHistory.Read(job)
+	}
+	return job.AmongEveryone()
+}
+
 // Scope withholds every count from the start of the period on, so that no later one can move the forecast.
 func (m model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
 	scope, err := m.OwnHistory.Scope(job, deaths)
@@ -73,29 +82,88 @@ func (m model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) 
 	return scope, err
 }
 
+func (model) FitsRegionsApart(options *option.Values) bool { return strata.Get(options) != pooled }
+
+// selection is a baseline as one request sees it.
+type selection struct {
+	*baseline
+	train method.Training
+	// expected is the sum of the forecast's rows.
+	expected []float64
+	// shared says that it is a share of everyone's forecast.
+	shared bool
+}
+
+// Fit takes the expected deaths from the strata or the regions, so that they add up, and their interval from a baseline of the
+// selection's own sum. That has the winters and the shocks that the parts share, whatever their dependence.
 func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
 	if years, met := method.LeastHistory(&train.Series, train.Period.Start); !met {
 		return nil, train.TooShort("The ensemble", years, train.Past())
 	}
-	b := baseline{Training: train, rates: hasPopulation(train)}
-	pandemic := method.Pandemic(train.Timeline).Within(train.Past())
-	b.forecast = blend.Fit(blend.Series{
-		PerYear: periodsPerYear(train.Timeline), Times: times(train.Timeline), Exposure: b.exposure(), Rates: b.rates,
-		Counts: train.Deaths[:train.Period.Start], Suspect: blend.Span(pandemic),
-	})
-	aside := slices.Clone(b.forecast.Shocks)
-	if b.forecast.SuspectAside {
-		aside = append(aside, blend.Span(pandemic))
+	s := selection{train: train}
+	mean, notes := s.fitStrata()
+	s.expected = panel.Sum(mean...)
+	if train.RegionsSum != nil {
+		s.scaleTo(mean, train.RegionsSum)
 	}
-	b.usable = blend.Blanked(train.Deaths, aside...)
-	for _, span := range aside {
-		b.aside = append(b.aside, calendar.Span(span))
-	}
-	learnt := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.Start}
+	learnt := calendar.Span{Start: s.forecast.Learnt.Start, End: s.Period.Start}
 	return &method.Fit{
-		Forecast: forecast.OfSeries(b.forecast.Expected, learnt, func() forecast.Tally { return tally{b.forecast.NewTally()} }),
-		Notes:    b.notes(), SetAside: b.aside, Explain: b.explain,
+		Forecast: forecast.Forecast{Mean: mean, Learnt: learnt, NewTally: func([]int) forecast.Tally { return tally{s.forecast.NewTallyAbout(s.expected)} }},
+		Notes:    append(notes, s.notes()...), SetAside: s.aside, Explain: s.explain,
 	}, nil
+}
+
+// fitStrata fits the selection's own baseline, and returns a row of expected deaths for each stratum.
+func (s *selection) fitStrata() (mean [][]float64, notes []result.Note) {
+	train, everyone := s.train, s.train.Everyone
+	if everyone != nil {
+		_, thin := thinStratum(everyone.Panel)
+		if _, met := method.LeastHistory(&everyone.Series, train.Period.Start); thin || !met {
+			everyone = nil
+		}
+	}
+	if everyone == nil {
+		if thin, found := thinStratum(train.Panel); found || strata.Get(train.Options) == pooled {
+			if found {
+				notes = append(notes, result.Warn("Most of the recent counts are missing for %s, so the ages and sexes are fitted as one series, which does not allow for ageing. Add those counts, or use wider bands.", thin.Words()))
+			}
+			s.baseline = newBaseline(train.Panel, train.Period, false)
+			return s.undivided(), notes
+		}
+		everyone = &panel.Everyone{Panel: train.Panel}
+		for k := range train.Strata {
+			everyone.Selected = append(everyone.Selected, k)
+		}
+	}
+	if len(everyone.Strata) == 1 {
+		s.baseline = newBaseline(train.Panel, train.Period, true)
+		return s.undivided(), nil
+	}
+	all := fitFamily(train, everyone)
+	if s.baseline, s.shared = all.baseline, len(everyone.Selected) < len(all.parts); s.shared {
+		s.baseline = newBaseline(train.Panel, train.Period, true)
+	}
+	for _, k := range everyone.Selected {
+		row := slices.Clone(all.parts[k])
+		copy(row, result.Missing(s.forecast.Learnt.Start))
+		mean = append(mean, row)
+	}
+	return mean, nil
+}
+
+// undivided returns the forecast as one row.
+func (s *selection) undivided() [][]float64 { return [][]float64{slices.Clone(s.forecast.Expected)} }
+
+// scaleTo moves the rows in proportion so that they add up to the target, wherever that is known.
+func (s *selection) scaleTo(rows [][]float64, target []float64) {
+	for i, sum := range s.expected {
+		if factor := target[i] / sum; !math.IsNaN(factor) {
+			for _, row := range rows {
+				row[i] *= factor
+			}
+			s.expected[i] = target[i]
+		}
+	}
 }
 
 type tally struct{ *blend.Tally }
@@ -103,71 +171,4 @@ type tally struct{ *blend.Tally }
 func (t tally) Interval() forecast.Interval {
 	sd, lower, upper := t.Bounds()
 	return forecast.Interval{SD: sd, Lower: lower, Upper: upper}
-}
-
-func (b baseline) usableIn(span calendar.Span) int {
-	_, known := panel.SumKnown(b.usable, span)
-	return known
-}
-
-func periodsPerYear(line calendar.Timeline) float64 {
-	if line.Undated {
-		return calendar.UndatedWeeksPerYear
-	}
-	return line.Frequency.PerYear()
-}
-
-// times returns the middle of each period in years since a 1 January.
-func times(line calendar.Timeline) []float64 {
-	perYear := periodsPerYear(line)
-	var first float64
-	switch {
-	case line.Undated:
-		first = float64(line.FirstWeek) - 0.5
-	case line.Frequency == calendar.Monthly:
-		_, month, _ := line.First.Civil()
-		first = float64(month) - 0.5
-	case line.Frequency == calendar.Yearly:
-		first = 0.5
-	default:
-		days := float64(line.Days(0))
-		first = (float64(line.First) + 1 - days/2) / days
-	}
-	middles := make([]float64, line.Len)
-	for i := range middles {
-		middles[i] = (first + float64(i)) / perYear
-	}
-	return middles
-}
-
-// hasPopulation reports whether every period with a count has a population.
-func hasPopulation(history method.Training) bool {
-	if history.Population == nil {
-		return false
-	}
-	for i, people := range history.Population {
-		if history.Recorded[i] && (people <= 0 || math.IsNaN(people)) {
-			return false
-		}
-	}
-	return true
-}
-
-// exposure returns each period's days, times its population where that is used. A period with none takes the last.
-func (b baseline) exposure() []float64 {
-	exposure, people := make([]float64, b.Len), 1.0
-	for i := range exposure {
-		if b.rates && b.Population[i] > 0 {
-			people = b.Population[i]
-		}
-		exposure[i] = people * b.days(i)
-	}
-	return exposure
-}
-
-func (b baseline) days(i int) float64 {
-	if b.Frequency == calendar.Monthly || b.Frequency == calendar.Yearly {
-		return float64(b.Days(i))
-	}
-	return calendar.DaysPerYear / periodsPerYear(b.Timeline)
 }

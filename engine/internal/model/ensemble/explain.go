@@ -12,7 +12,7 @@ import (
 )
 
 // explain adds what was combined, and how the combination did on past years.
-func (b baseline) explain(_ context.Context, found *report.Builder) error {
+func (b *baseline) explain(_ context.Context, found *report.Builder) error {
 	const section = "What was combined"
 	expected := make([][]float64, len(blend.Members))
 	for k := range expected {
@@ -26,7 +26,7 @@ func (b baseline) explain(_ context.Context, found *report.Builder) error {
 	return nil
 }
 
-func (b baseline) membersTable(whole *measure.Comparison, expected [][]float64) *result.Table {
+func (b *baseline) membersTable(whole *measure.Comparison, expected [][]float64) *result.Table {
 	type row struct {
 		blend.Member
 		weight, pastError float64
@@ -57,7 +57,7 @@ func (b baseline) membersTable(whole *measure.Comparison, expected [][]float64) 
 }
 
 // membersChart draws each baseline as deaths a year with the season taken out, among the years' own totals.
-func (b baseline) membersChart(expected [][]float64) result.Chart {
+func (b *baseline) membersChart(expected [][]float64) result.Chart {
 	shown := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.End}
 	x, shares := report.Positions(b.Timeline, b.All()), b.yearShares()
 	stride := max(1, int(periodsPerYear(b.Timeline)/12))
@@ -85,7 +85,7 @@ func (b baseline) membersChart(expected [][]float64) result.Chart {
 }
 
 // yearShares returns the share of an ordinary year's deaths that falls in each period.
-func (b baseline) yearShares() []float64 {
+func (b *baseline) yearShares() []float64 {
 	shares, perYear := make([]float64, b.Len), int(periodsPerYear(b.Timeline))
 	mean := 0.0
 	for i := range min(perYear, b.Len) {
@@ -98,7 +98,7 @@ func (b baseline) yearShares() []float64 {
 }
 
 // yearPoints marks each year before the period of interest that is mostly usable, scaled up for what it lacks.
-func (b baseline) yearPoints(x, shares []float64) result.Layer {
+func (b *baseline) yearPoints(x, shares []float64) result.Layer {
 	const mostly = 0.7
 	layer := result.Layer{Mark: result.Points, Label: "Years learnt from", Tone: result.Observed}
 	perYear := periodsPerYear(b.Timeline)
@@ -119,16 +119,16 @@ func (b baseline) yearPoints(x, shares []float64) result.Layer {
 }
 
 // trialsChart shows the excess that the combination would have found in the latest past years.
-func (b baseline) trialsChart() result.Chart {
-	const most = 12
-	trials := b.forecast.Trials[max(0, len(b.forecast.Trials)-most):]
+func (b *baseline) trialsChart() result.Chart {
+	const maxTrials = 12
+	trials := b.forecast.Trials[max(0, len(b.forecast.Trials)-maxTrials):]
 	layer := result.Layer{Mark: result.Intervals, Label: "Error, with its 95% interval", Tone: result.Model}
 	axis := result.Axis{Label: "Year ending", Scale: result.Categories}
 	for row, trial := range trials {
-		reach := b.forecast.Reach * b.forecast.Scale * trial.SD
+		halfWidth := b.forecast.CriticalValue * b.forecast.Scale * trial.SD
 		axis.Categories = append(axis.Categories, b.Words(trial.End-1))
 		layer.X, layer.Y = append(layer.X, 100*math.Expm1(trial.Error)), append(layer.Y, float64(row))
-		layer.Lower, layer.Upper = append(layer.Lower, 100*math.Expm1(trial.Error-reach)), append(layer.Upper, 100*math.Expm1(trial.Error+reach))
+		layer.Lower, layer.Upper = append(layer.Lower, 100*math.Expm1(trial.Error-halfWidth)), append(layer.Upper, 100*math.Expm1(trial.Error+halfWidth))
 	}
 	return result.Chart{
 		ID: "past_errors", Title: "How it did on past years",

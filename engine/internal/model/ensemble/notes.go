@@ -16,12 +16,12 @@ import (
 	"graunt/engine/internal/words"
 )
 
-func (b baseline) notes() []result.Note {
-	return slices.Concat(b.historyNotes(), b.shockNotes(), b.stepNotes(), b.summaryNotes())
+func (b selection) notes() []result.Note {
+	return slices.Concat(b.historyNotes(), b.shockNotes(), b.stepNotes(), b.summaryNotes(), b.populationNotes(), b.partsNotes())
 }
 
 // historyNotes say why the interval is wide, where it is.
-func (b baseline) historyNotes() []result.Note {
+func (b selection) historyNotes() []result.Note {
 	const shortYears, veryShortYears, farYears, fewDeaths = 4.9, 2.9, 5.1, 20
 	var notes []result.Note
 	learnt := calendar.Span(b.forecast.Learnt)
@@ -43,7 +43,7 @@ func (b baseline) historyNotes() []result.Note {
 	return notes
 }
 
-func (b baseline) shockNotes() []result.Note {
+func (b selection) shockNotes() []result.Note {
 	var notes []result.Note
 	pandemic := method.Pandemic(b.Timeline).Within(calendar.Span{End: b.Period.Start})
 	if b.forecast.SuspectAside {
@@ -75,13 +75,13 @@ func aboveOrBelow(percent float64) string {
 }
 
 // stepNotes warn of each lasting change of level, and offer to treat the last as a shock where it is recent.
-func (b baseline) stepNotes() []result.Note {
+func (b selection) stepNotes() []result.Note {
 	const recentYears = 4
 	var notes []result.Note
 	for _, step := range b.forecast.Steps {
 		note := result.Warn("Deaths moved to a new level at about %s and stayed there, as after a change in what is counted. The baseline follows the new level.", b.Words(step))
 		if since := (calendar.Span{Start: step, End: b.Len}); float64(b.Period.Start-step) < recentYears*periodsPerYear(b.Timeline) {
-			ranges := append(slices.Clone(method.Exclude.Get(b.Options)), b.Range(since))
+			ranges := append(slices.Clone(method.Exclude.Get(b.train.Options)), b.Range(since))
 			note = note.WithFix(fault.Fix{Label: "Keep to the old level", Options: map[string]any{"exclude": ranges}})
 		}
 		notes = append(notes, note)
@@ -89,12 +89,10 @@ func (b baseline) stepNotes() []result.Note {
 	return notes
 }
 
-func (b baseline) summaryNotes() []result.Note {
+func (b selection) summaryNotes() []result.Note {
 	heaviest := slices.Index(b.forecast.Weights, slices.Max(b.forecast.Weights))
-	subject, growth := "deaths", 100*b.forecast.Growth()
-	if b.rates {
-		subject = "the death rate"
-	}
+	subject := map[blend.Basis]string{blend.Counts: "deaths", blend.Rates: "the death rate", blend.Standardised: "the death rate at a given age"}[b.basis]
+	growth := 100 * b.forecast.Growth()
 	trend := fmt.Sprintf("rising by %s a year", words.Percent(growth))
 	if math.Abs(growth) < 0.05 {
 		trend = "staying level"
@@ -103,17 +101,14 @@ func (b baseline) summaryNotes() []result.Note {
 	}
 	notes := []result.Note{result.Inform("The baseline combines %d trends fitted to %s, with most weight on “%s”. It has %s %s.",
 		len(blend.Members), b.SpanWords(calendar.Span(b.forecast.Learnt)), blend.Members[heaviest].Name, subject, trend)}
-	if b.Population != nil && !b.rates {
-		notes = append(notes, result.Inform("Some %ss have a count but no population, so the baseline is for deaths and not for the death rate.", b.Frequency))
-	}
-	if method.Exclude.Given(b.Options) && b.excludesLessThanPeriod() {
+	if method.Exclude.Given(b.train.Options) && b.excludesLessThanPeriod() {
 		notes = append(notes, result.Inform("The ensemble is a forecast, so besides the ranges given it leaves out everything from %s on.", b.Words(b.Period.Start)))
 	}
 	return notes
 }
 
 // excludesLessThanPeriod reports whether the option "exclude" leaves in any count from the start of the period on.
-func (b baseline) excludesLessThanPeriod() bool {
-	excluded, _ := method.Excluded(b.Timeline, b.Options, b.Period) // The scope has checked it.
-	return len(calendar.Span{Start: b.Period.Start, End: b.Len}.Runs(func(i int) bool { return b.Recorded[i] && !excluded[i] })) > 0
+func (b selection) excludesLessThanPeriod() bool {
+	excluded, _ := method.Excluded(b.Timeline, b.train.Options, b.Period) // The scope has checked it.
+	return len(calendar.Span{Start: b.Period.Start, End: b.Len}.Runs(func(i int) bool { return b.train.Recorded[i] && !excluded[i] })) > 0
 }

@@ -18,10 +18,7 @@ import (
 // addPopulation gives a series the population of the people whose deaths it counts. One that cannot be
 // matched to them is left out with a warning, unless the ages are at fault or a choice would mend it.
 func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Query) error {
-	people := v.cube(lexicon.Population, false)
-	if exposure := v.cube(lexicon.Exposure, false); people == nil || exposure != nil && series.Frequency == calendar.Yearly {
-		people = exposure
-	}
+	people := v.people(series.Frequency)
 	if people == nil || series.Undated && !slices.ContainsFunc(people.Periods, func(p frame.Period) bool { return p.Grain == frame.Undated }) {
 		return nil
 	}
@@ -36,9 +33,11 @@ func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Q
 	if err != nil {
 		return err
 	}
-	if series.Population = interpolate(series.Timeline, people, sums); series.Population == nil {
+	points := censuses(series.Timeline, people, sums)
+	if len(points) == 0 {
 		return nil
 	}
+	series.Population, series.LastCensus = joinCensuses(series.Timeline, points), calendar.Day(points[len(points)-1].day)
 	if fewerThanDeaths(series) {
 		series.Population = nil
 		series.Notes = append(series.Notes, result.Warn("The population in %s is not used, as it is smaller than a year's deaths. If it is in thousands, put “thousands” in its header.", words.List(people.Files(), 3)))
@@ -52,6 +51,15 @@ func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Q
 		series.Notes = append(series.Notes, assumptions(people)...)
 	}
 	return nil
+}
+
+// people returns the cube of the population, or nil. Yearly deaths prefer person-years.
+func (v *view) people(frequency calendar.Frequency) *cube.Cube {
+	people := v.cube(lexicon.Population, false)
+	if exposure := v.cube(lexicon.Exposure, false); people == nil || exposure != nil && frequency == calendar.Yearly {
+		return exposure
+	}
+	return people
 }
 
 // fewerThanDeaths reports whether all would die twice over in a year, which not even the oldest do.
@@ -108,8 +116,8 @@ type census struct {
 	people float64
 }
 
-// interpolate joins populations by straight lines, and continues them along the end ones.
-func interpolate(line calendar.Timeline, c *cube.Cube, sums cube.Vector) []float64 {
+// censuses returns the finest populations that suit a timeline, in order.
+func censuses(line calendar.Timeline, c *cube.Cube, sums cube.Vector) []census {
 	var points []census
 	finest := frame.Timeless
 	for i, p := range c.Periods {
@@ -122,11 +130,15 @@ func interpolate(line calendar.Timeline, c *cube.Cube, sums cube.Vector) []float
 			points = append(points, census{float64(standsOn(line, c, p)), sums[i]})
 		}
 	}
+	slices.SortStableFunc(points, func(a, b census) int { return int(a.day - b.day) })
+	return slices.CompactFunc(points, func(a, b census) bool { return a.day == b.day })
+}
+
+// joinCensuses joins populations by straight lines, and continues them along the end ones. It returns nil for none.
+func joinCensuses(line calendar.Timeline, points []census) []float64 {
 	if len(points) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(points, func(a, b census) int { return int(a.day - b.day) })
-	points = slices.CompactFunc(points, func(a, b census) bool { return a.day == b.day })
 	population, next := make([]float64, line.Len), 1
 	for i := range population {
 		day := float64(line.Position(i))

@@ -21,13 +21,25 @@ type Series struct {
 	Times []float64
 	// Exposure is what a period's count is in proportion to, such as its days or its person-days. It is positive.
 	Exposure []float64
-	// Rates says that Exposure allows for the population.
-	Rates bool
+	Basis    Basis
 	// Counts covers only the past, so it is shorter than Times. NaN is missing. At least one is known.
 	Counts []float64
 	// Suspect is a stretch that is known to have been unusual in most places. It is set aside on slighter evidence than others.
 	Suspect Span
 }
+
+// Basis says what the exposure allows for.
+type Basis int
+
+// The bases.
+const (
+	// Counts allows only for the length of a period.
+	Counts Basis = iota
+	// Rates allows for the size of the population.
+	Rates
+	// Standardised allows for its ages too.
+	Standardised
+)
 
 // Forecast is the combined baseline.
 type Forecast struct {
@@ -46,14 +58,14 @@ type Forecast struct {
 	Trials []Trial
 	// Years is the amount of history that was learnt from.
 	Years float64
-	// Scale multiplies the standard deviation of a year's total, and Reach is how many of those make a 95% interval.
-	Scale, Reach float64
+	// Scale multiplies the standard deviation of a year's total, and CriticalValue is how many of those make a 95% interval.
+	Scale, CriticalValue float64
 
 	*model
 	trend trend
-	// doubt is the standard deviation of the log trend in each period.
-	doubt []float64
-	// These are from autoregression and seasonDoubt.
+	// trendSD is the standard deviation of the log trend in each period.
+	trendSD []float64
+	// These are from autoregression and seasonVariance.
 	correlation, waveFactor, seasonShare float64
 }
 
@@ -126,7 +138,7 @@ func fit(series Series) *Forecast {
 			f.Steps = append(f.Steps, block.Start)
 		}
 	}
-	f.Expected, f.doubt = m.expected(f.trend.rate), m.along(f.trend.doubt)
+	f.Expected, f.trendSD = m.expected(f.trend.rate), m.along(f.trend.sd)
 	f.calibrate()
 	return f
 }

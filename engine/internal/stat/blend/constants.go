@@ -9,8 +9,6 @@ const (
 	winterGain = 10.0
 	// yearSD is the same deviation for a yearly series.
 	yearSD = 0.021
-	// drift is the slope that is expected of a number of deaths before any is seen, as populations grow and age. None is expected of a rate.
-	drift = 0.005
 	// tempering is the power of a member's likelihood in its weight. Below 1 it keeps the weights spread.
 	tempering = 0.4
 
@@ -33,7 +31,15 @@ const (
 	unevenSD = 0.08
 	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.
 	searchPrior = 2.0
+
+	// shareWave is the wave in a part's share of the deaths, as a fraction of that in the whole's count.
+	shareWave = 0.5
+	// fewestForShare is the deaths under which a part keeps a constant share.
+	fewestForShare = 30
 )
+
+// drift is the slope that is expected before any count is seen. Deaths rise as populations grow and age, while the rate at each age falls.
+var drift = [...]float64{Counts: 0.005, Rates: 0, Standardised: -0.012}
 
 // Member is one view of the trend. The log of the death rate is a level that wanders at random,
 // plus a lasting slope, plus a further slope that comes and goes over BendYears.

@@ -115,8 +115,8 @@ func (m *model) observe() []block {
 func nearbyRate(blocks []block, i int) float64 {
 	const enough, leastDeaths = 60, 0.5
 	deaths, size := blocks[i].deaths, blocks[i].size
-	for reach := 1; deaths < enough && reach < len(blocks); reach++ {
-		for _, j := range [2]int{i - reach, i + reach} {
+	for radius := 1; deaths < enough && radius < len(blocks); radius++ {
+		for _, j := range [2]int{i - radius, i + radius} {
 			if j >= 0 && j < len(blocks) {
 				deaths, size = deaths+blocks[j].deaths, size+blocks[j].size
 			}

@@ -38,8 +38,8 @@ func (n *noise) shapeSpread(curve []float64, mean float64) {
 	n.persistence = n.usualPersistence
 }
 
-// seasonDoubt is the variance of the fitted season as a share of the noise's.
-func (m *model) seasonDoubt() float64 {
+// seasonVariance is the variance of the fitted season as a share of the noise's.
+func (m *model) seasonVariance() float64 {
 	return 0.7 / max(1, known(m.usable[m.learnt.Start:])/m.PerYear)
 }
 
@@ -51,7 +51,7 @@ func (m *model) learnSpread(expected []float64) {
 		return
 	}
 	squares, freedom := make([]float64, m.slots), make([]float64, m.slots)
-	allSquares, allFreedom, left := 0.0, 0.0, 1-m.seasonDoubt()
+	allSquares, allFreedom, left := 0.0, 0.0, 1-m.seasonVariance()
 	for i := m.learnt.Start; i < m.learnt.End; i++ {
 		if mu, slot := expected[i], m.slot[i]; !math.IsNaN(m.usable[i]) {
 			wave, residual := mu*m.usualSpread[slot], m.usable[i]-mu

@@ -7,14 +7,14 @@ const medianOfSquaredNormal = 0.455
 // findShocks sets m.steps and returns the shocks, in order. It takes the likeliest jump, refits, and repeats
 // while the evidence is strong (after Chen and Liu, 1993). Then it looks for bursts. At least three blocks in five are kept.
 func (m *model) findShocks() []Span {
-	const mostSteps = 3
+	const maxSteps = 3
 	m.steps = nil
 	blocks := m.observe()
 	m.widen(blocks)
 	least := max(len(blocks)*3/5, m.quarters+1)
 	var aside []block
 	for len(blocks) > max(least, 3) {
-		found, ok := m.combine(blocks).likeliestJump(len(blocks)-least, len(m.steps) < mostSteps)
+		found, ok := m.combine(blocks).likeliestJump(len(blocks)-least, len(m.steps) < maxSteps)
 		if !ok {
 			break
 		}

@@ -47,10 +47,7 @@ func (m *model) knots() int {
 }
 
 func (c *combination) priorMean(at int) float64 {
-	if c.Rates {
-		return c.centre
-	}
-	return c.centre + drift*float64(at)/float64(c.quarters)
+	return c.centre + drift[c.Basis]*float64(at)/float64(c.quarters)
 }
 
 // covariance is that of the trend in two blocks. The bending part is an integrated Ornstein-Uhlenbeck process.
@@ -116,8 +113,8 @@ func (c *combination) weights(n int) []float64 {
 
 // trend has a value for each block from the first on: the rate, the standard deviation of its log, and each member's rate.
 type trend struct {
-	rate, doubt []float64
-	members     [][]float64
+	rate, sd []float64
+	members  [][]float64
 }
 
 // pastTrend returns the combined rate up to just after the last count.
@@ -128,9 +125,9 @@ func (c *combination) pastTrend() []float64 {
 func (c *combination) wholeTrend() trend { return c.project(c.knots(), true) }
 
 // project mixes the members' predictions of the trend, with the quarters' own levels averaged.
-// The doubt is each member's own, plus their disagreement. It is left at zero in a block that was learnt from.
-func (c *combination) project(knots int, withDoubt bool) trend {
-	t := trend{rate: make([]float64, knots), doubt: make([]float64, knots)}
+// The variance is each member's own, plus their disagreement. It is left at zero in a block that was learnt from.
+func (c *combination) project(knots int, withSD bool) trend {
+	t := trend{rate: make([]float64, knots), sd: make([]float64, knots)}
 	weights, shared := c.weights(len(c.blocks)), quarterVariance/float64(c.quarters)
 	logs, across := make([][]float64, len(weights)), make([]float64, len(c.blocks))
 	for k := range c.processes {
@@ -145,20 +142,20 @@ func (c *combination) project(knots int, withDoubt bool) trend {
 			}
 			logs[k][knot] = c.priorMean(at) + dot(across, pull)
 			t.rate[knot] += weights[k] * logs[k][knot]
-			if withDoubt && !learnt {
+			if withSD && !learnt {
 				p.factor.forward(across)
-				t.doubt[knot] += weights[k] * max(0, c.covariance(p, at, at)+shared-dot(across, across))
+				t.sd[knot] += weights[k] * max(0, c.covariance(p, at, at)+shared-dot(across, across))
 			}
 		}
 	}
 	for knot, mean := range t.rate {
 		for k := range logs {
-			t.doubt[knot] += weights[k] * (logs[k][knot] - mean) * (logs[k][knot] - mean)
-			if withDoubt {
+			t.sd[knot] += weights[k] * (logs[k][knot] - mean) * (logs[k][knot] - mean)
+			if withSD {
 				logs[k][knot] = math.Exp(logs[k][knot])
 			}
 		}
-		t.rate[knot], t.doubt[knot] = math.Exp(mean), math.Sqrt(t.doubt[knot])
+		t.rate[knot], t.sd[knot] = math.Exp(mean), math.Sqrt(t.sd[knot])
 	}
 	t.members = logs
 	return t

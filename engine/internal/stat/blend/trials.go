@@ -65,7 +65,7 @@ func (f *Forecast) calibrate() {
 		squares += trial.Error * trial.Error / (trial.SD * trial.SD)
 	}
 	f.Scale = math.Sqrt(squares / (scalePrior + count))
-	f.Reach = distuv.StudentsT{Sigma: 1, Nu: tailFreedom + count}.Quantile(0.975)
+	f.CriticalValue = distuv.StudentsT{Sigma: 1, Nu: tailFreedom + count}.Quantile(0.975)
 	f.correlation, f.waveFactor = f.autoregression()
-	f.seasonShare = f.seasonDoubt()
+	f.seasonShare = f.seasonVariance()
 }
