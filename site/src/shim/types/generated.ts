@@ -306,6 +306,8 @@ export interface Option {
   /** `default` is absent where the data decide. `otherwise` then says in a few words how. */
   default?: OptionValue | null;
   otherwise?: string;
+  /** `formerly` is the default of release 1.0, where that was another. Work saved then is given it, and so keeps its figures. */
+  formerly?: OptionValue;
   /** `min` and `max` bound a number. Both are allowed values, unless `above_min` is set. */
   min?: number;
   max?: number;
