@@ -122,6 +122,8 @@ type Layer struct {
 	Lower Numbers `json:"lower,omitempty"`
 	Upper Numbers `json:"upper,omitempty"`
 	Z     Numbers `json:"z,omitempty"`
+	// Texts are written on the chart: one over each of Spans, or one to the right of each of Intervals.
+	Texts []string `json:"texts,omitempty"`
 }
 
 // ZeroRule is a horizontal line at zero.

@@ -19,6 +19,10 @@ type Result struct {
 	Tables     map[string]*Table `json:"tables"`
 	TableOrder []string          `json:"table_order"`
 	Charts     []Chart           `json:"charts"`
+	// Windows begin with the period of interest.
+	Windows []Window `json:"windows,omitempty"`
+	// League is set where groups stand side by side.
+	League *League `json:"league,omitempty"`
 	// Views lists, in reading order, the views that the tables and charts stand in.
 	Views []View `json:"views"`
 	// Options holds the value that each option had in this run, those that the data decided included.

@@ -42,7 +42,7 @@ func AppendNumber(text []byte, value float64) []byte {
 	return strconv.AppendFloat(text, value, 'f', -1, 64)
 }
 
-// Format says how to show a number. Downloads always keep every digit.
+// Format says how to show a number. The values keep every digit.
 type Format string
 
 // The formats of a column or an axis.
@@ -68,6 +68,10 @@ type Table struct {
 	Columns []Column `json:"columns"`
 	// In is the view of the result that the table stands in.
 	In ViewName `json:"in,omitempty"`
+	// Lead names the column that a narrow screen shows first. By default it is "excess", where there is one.
+	Lead string `json:"lead,omitempty"`
+	// Unshown names the columns that are for programs. They are in every download, but not on the page.
+	Unshown []string `json:"unshown,omitempty"`
 	// Folded marks a long or technical table, which the page keeps closed until it is asked for.
 	Folded bool `json:"folded,omitempty"`
 	// RowsAreRanges marks a table with columns from and to, each row of which the page offers as a window.

@@ -13,7 +13,7 @@ const (
 	InGroups ViewName = "groups"
 	// InMeasures has the answer in other units, such as standardised rates and years of life.
 	InMeasures ViewName = "measures"
-	// InModel shows how the baseline was made. Charts under a heading stand here by default.
+	// InModel says how the baseline was made, and every result has it. Charts under a heading stand here by default.
 	InModel ViewName = "model"
 	// InChecks says how far to trust the answer: backtests, sensitivity and diagnostics.
 	InChecks ViewName = "checks"
@@ -55,13 +55,16 @@ func (r *Result) Place(view ViewName, names ...string) {
 
 // Arrange gives each table and chart that has no view its default, and lists the views that are in use.
 func (r *Result) Arrange() {
-	used := map[ViewName]bool{InData: true}
+	used := map[ViewName]bool{InModel: true, InData: true}
 	for name, table := range r.Tables {
 		if table.In == "" {
 			table.In = InTables
 			if name == "totals" {
 				table.In = InOverview
 			}
+		}
+		if table.Lead == "" && table.Column("excess") != nil {
+			table.Lead = "excess"
 		}
 		used[table.In] = true
 	}

@@ -1,7 +1,8 @@
 // The one renderer of every method's charts. This file and view/ hold the components; the rest is plain functions.
 
 import type { ComponentChildren } from "preact";
-import { useId, useMemo, useState } from "preact/hooks";
+import { useContext, useId, useMemo, useState } from "preact/hooks";
+import { ProvenanceContext, titleOf } from "../publish/provenance.ts";
 import type { Chart } from "../shim/types.ts";
 import { legendOf } from "./legend.ts";
 import { lookOf } from "./look.ts";
@@ -37,7 +38,12 @@ export function Figure({ views, rangeActions = [], footnote }: Props) {
   if (!chart) return null;
   return (
     <View chart={chart} actions={isTime(chart.x) ? rangeActions : []} footnote={footnote}>
-      <ViewSwitch names={names} current={index} of={chart.title} choose={(i) => choose({ index: i, name: names[i] })} />
+      <ViewSwitch
+        names={names}
+        current={index}
+        label={`View of “${chart.title}”`}
+        choose={(i) => choose({ index: i, name: names[i] })}
+      />
     </View>
   );
 }
@@ -50,6 +56,7 @@ interface ViewProps extends Pick<Props, "footnote"> {
 
 function View({ chart, actions, footnote, children }: ViewProps) {
   const title = useId();
+  const provenance = useContext(ProvenanceContext);
   const model = modelOf(chart);
   const zoom = useZoom(model);
   const [wanted, pick] = useState<string>();
@@ -61,7 +68,7 @@ function View({ chart, actions, footnote, children }: ViewProps) {
     <figure class="chart" data-chart={chart.id} aria-labelledby={title}>
       <div class="chart-top">
         <div class="chart-head">
-          <h3 id={title}>{chart.title}</h3>
+          <h3 id={title}>{titleOf(chart, provenance)}</h3>
           {children}
         </div>
         <LegendList legend={legend} picked={picked} pick={pick} />

@@ -5,6 +5,7 @@ import type { Axis } from "../shim/types.ts";
 import { type Frame, LABEL_GAP } from "./layout.ts";
 import type { Look } from "./look.ts";
 import { paintMarks } from "./marks/index.ts";
+import { paintRows } from "./marks/texts.ts";
 import type { Ruler } from "./ruler.ts";
 import { TICK_LINE, TICK_SIZE } from "./text.ts";
 import type { Tick } from "./ticks.ts";
@@ -14,7 +15,7 @@ function scale(axis: Axis, { range }: Ruler): uPlot.Scale {
 }
 
 /** An axis with the layout's ticks. Its room comes from the plot's padding. */
-function axis({ range }: Ruler, ticks: Tick[], { palette }: Look, magnify: number): uPlot.Axis {
+function axis({ range }: Ruler, ticks: Tick[], { palette }: Look): uPlot.Axis {
   return {
     size: 0,
     space: 0,
@@ -23,29 +24,29 @@ function axis({ range }: Ruler, ticks: Tick[], { palette }: Look, magnify: numbe
     splits: () => ticks.map(({ value }) => value),
     filter: (_, splits) => splits,
     values: () => ticks.map(({ label }) => label),
-    font: `${Math.round(TICK_SIZE * magnify)}px ${palette.font}`,
+    font: `${TICK_SIZE}px ${palette.font}`,
     lineGap: TICK_LINE / TICK_SIZE,
     stroke: palette.soft,
   };
 }
 
-function axes({ chart, facet, x, y }: Frame, look: Look, magnify: number): uPlot.Axis[] {
+function axes({ chart, facet, x, y }: Frame, look: Look): uPlot.Axis[] {
   const rows = chart.y.scale === "category";
   const heat = facet.series.some(({ mark }) => mark === "heatmap");
-  const grid = { stroke: look.palette.grid, width: magnify };
-  const edge = { stroke: look.palette.axis, width: magnify };
+  const grid = { stroke: look.palette.grid, width: 1 };
+  const edge = { stroke: look.palette.axis, width: 1 };
   return [
     {
-      ...axis(x, x.ticks, look, magnify),
-      gap: 4 * magnify,
+      ...axis(x, x.ticks, look),
+      gap: 4,
       rotate: x.slant,
       grid: { ...grid, show: rows && !heat },
-      ticks: { ...edge, size: 4 * magnify },
+      ticks: { ...edge, size: 4 },
       border: { ...edge, show: !heat },
     },
     {
-      ...axis(y, rows ? [] : y.ticks, look, magnify),
-      gap: LABEL_GAP * magnify,
+      ...axis(y, rows ? [] : y.ticks, look),
+      gap: LABEL_GAP,
       // A line of the grid along the foot would paint over the axis of x.
       grid: { ...grid, show: !heat, filter: (_, splits) => splits.map((at) => (at > y.range[0] ? at : null)) },
       ticks: { show: false },
@@ -53,44 +54,22 @@ function axes({ chart, facet, x, y }: Frame, look: Look, magnify: number): uPlot
   ];
 }
 
-/** Names the rows. uPlot would hang a name of two lines below its row, not centre it. */
-function paintRows(ctx: CanvasRenderingContext2D, { box, y, facet }: Frame, { palette }: Look): void {
-  const guided = facet.series.every(({ mark }) => mark !== "heatmap");
-  ctx.font = `${TICK_SIZE}px ${palette.font}`;
-  ctx.textAlign = "right";
-  ctx.textBaseline = "middle";
-  for (const { value, label } of y.ticks) {
-    ctx.fillStyle = palette.grid;
-    if (guided) ctx.fillRect(box.left, Math.round(y.place(value - 0.5)), box.width, 1);
-    ctx.fillStyle = palette.ink;
-    label.split("\n").forEach((line, i, lines) => {
-      ctx.fillText(line, box.left - LABEL_GAP, y.place(value) + (i - (lines.length - 1) / 2) * TICK_LINE);
-    });
-  }
-}
-
-/**
- * Draws a frame into a host, in the microtask that follows. The caller discards the plot.
- * `density` is the device pixels wanted to a CSS pixel, where that is not the screen's own.
- */
-export function drawFrame(host: HTMLElement, frame: Frame, look: Look, density = uPlot.pxRatio): uPlot {
+/** Draws a frame into a host, in the microtask that follows. The caller discards the plot. */
+export function drawFrame(host: HTMLElement, frame: Frame, look: Look): uPlot {
   const { chart, box, width, height } = frame;
-  const magnify = density / uPlot.pxRatio;
   const paint = ({ ctx }: uPlot) => {
-    const ratio = uPlot.pxRatio * magnify;
     ctx.save();
-    ctx.scale(ratio, ratio);
+    ctx.scale(uPlot.pxRatio, uPlot.pxRatio);
     if (chart.y.scale === "category") paintRows(ctx, frame, look);
-    paintMarks(ctx, frame, look, ratio);
+    paintMarks(ctx, frame, look, uPlot.pxRatio);
     ctx.restore();
   };
-  const padding = [box.top, width - box.left - box.width, height - box.top - box.height, box.left];
   const options: uPlot.Options = {
-    width: width * magnify,
-    height: height * magnify,
-    padding: padding.map((side) => side * magnify) as uPlot.Padding,
+    width,
+    height,
+    padding: [box.top, width - box.left - box.width, height - box.top - box.height, box.left],
     scales: { x: scale(chart.x, frame.x), y: scale(chart.y, frame.y) },
-    axes: axes(frame, look, magnify),
+    axes: axes(frame, look),
     series: [{}, {}],
     legend: { show: false },
     // uPlot's cursor hears only a mouse. useGestures.ts serves mouse, touch and keyboard alike.

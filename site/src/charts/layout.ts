@@ -1,11 +1,11 @@
 // Decides where everything goes, in CSS pixels, before anything is drawn.
 
-import type { Chart } from "../shim/types.ts";
+import type { Chart, Mark } from "../shim/types.ts";
 import { type FittedX, type FittedY, fitRows, fitX, fitY } from "./axes.ts";
 import { yExtent } from "./extent.ts";
 import { clamp, type Facet, type Model, type Range } from "./model.ts";
 import { type Ruler, ruler } from "./ruler.ts";
-import { type Measure, widest } from "./text.ts";
+import { type Measure, TICK_LINE, widest } from "./text.ts";
 import type { Tick } from "./ticks.ts";
 
 export interface Box {
@@ -38,13 +38,13 @@ export const LABEL_GAP = 8;
 const TOP = 10;
 const RIGHT = 8;
 /** Browsers refuse a canvas much taller than this at high density. */
-const TALLEST = 4000;
+const MAX_HEIGHT = 3600;
 
 function columnsFor({ chart, facets }: Model, width: number): number {
   const crowded = facets.length > 4 && width < 500;
   const narrowest = chart.y.scale === "category" ? 380 : crowded ? 135 : facets.length > 4 ? 215 : 290;
-  const most = clamp(Math.floor((width + COLUMN_GAP) / (narrowest + COLUMN_GAP)), 1, 4);
-  return Math.ceil(facets.length / Math.ceil(facets.length / most));
+  const maxColumns = clamp(Math.floor((width + COLUMN_GAP) / (narrowest + COLUMN_GAP)), 1, 4);
+  return Math.ceil(facets.length / Math.ceil(facets.length / maxColumns));
 }
 
 function plotHeight({ chart, facets, series }: Model, width: number, nameRoom: number, measure: Measure): number {
@@ -55,12 +55,12 @@ function plotHeight({ chart, facets, series }: Model, width: number, nameRoom: n
   const lanes = series.reduce((most, { lanes }) => Math.max(most, lanes), 1);
   const usual = names.length > 30 ? 20 : names.length > 5 ? 28 : 36;
   const row = Math.max(usual, 10 + 9 * lanes, widest(names, measure) > nameRoom ? 34 : 0);
-  return clamp(row * names.length, 48, TALLEST);
+  return clamp(row * names.length, 48, MAX_HEIGHT);
 }
 
 /** Fits x between the labels of y and the right edge, moving in from the edge until the last label is whole. */
-function across(chart: Chart, view: Range, left: number, width: number, measure: Measure): Frame["x"] {
-  for (let right = RIGHT; ; right += 4) {
+function across(chart: Chart, view: Range, [left, margin]: Range, width: number, measure: Measure): Frame["x"] {
+  for (let right = margin; ; right += 4) {
     const ends: Range = [left, Math.max(left + 1, width - right)];
     const x = { ...ruler(chart.x, view, ends), ...fitX(chart.x, view, ends, measure) };
     const whole = ({ value, label }: Tick) => {
@@ -72,14 +72,19 @@ function across(chart: Chart, view: Range, left: number, width: number, measure:
   }
 }
 
-/** Lays a chart out at a width, with `view` as the range of x. */
-export function layOut(model: Model, fullWidth: number, view: Range, measure: Measure): Layout {
+function textsOf({ series }: Model, wanted: Mark): string[] {
+  return series.flatMap(({ mark, texts = [] }) => (mark === wanted ? texts : []));
+}
+
+/** Lays a chart out at a width, with `view` as the range of x. `stretch` is added to each plot's usual height. */
+export function layOut(model: Model, fullWidth: number, view: Range, measure: Measure, stretch = 0): Layout {
   const { chart, facets } = model;
   const columns = columnsFor(model, fullWidth);
   const width = Math.floor((fullWidth - COLUMN_GAP * (columns - 1)) / columns);
   const rows = chart.y.scale === "category";
   const nameRoom = Math.min(width * 0.38, 260);
-  const height = plotHeight(model, width, nameRoom, measure);
+  const minHeight = rows ? Math.min((TICK_LINE + 1) * (chart.y.categories?.length ?? 0), MAX_HEIGHT) : 80;
+  const height = Math.max(minHeight, plotHeight(model, width, nameRoom, measure) + stretch);
   const tight = model.series.some(({ mark }) => mark === "heatmap");
   const shared = chart.shared_y ? yExtent(model.series, chart.y, view) : undefined;
 
@@ -91,16 +96,19 @@ export function layOut(model: Model, fullWidth: number, view: Range, measure: Me
   // One gutter for all, so that the panels' axes line up.
   const labels = fitted.flatMap(({ ticks }) => ticks.map(({ label }) => label));
   const left = Math.ceil(Math.max(14, widest(labels, measure))) + LABEL_GAP + 1;
-  const x = across(chart, view, left, width, measure);
-  const box = { left, top: TOP, width: x.ends[1] - left, height };
-  const ends: Range = rows ? [TOP, TOP + height] : [TOP + height, TOP];
+  const figures = textsOf(model, "intervals");
+  const right = RIGHT + (figures.length > 0 ? Math.ceil(1.1 * widest(figures, measure)) + LABEL_GAP : 0);
+  const top = TOP + (textsOf(model, "spans").length > 0 ? 2 * TICK_LINE : 0);
+  const x = across(chart, view, [left, right], width, measure);
+  const box = { left, top, width: x.ends[1] - left, height };
+  const ends: Range = rows ? [top, top + height] : [top + height, top];
 
   const frames = fitted.map(({ facet, range, ticks }) => {
     return {
       chart,
       facet,
       width,
-      height: TOP + height + x.depth,
+      height: top + height + x.depth,
       box,
       x,
       y: { ...ruler(chart.y, range, ends), ticks },

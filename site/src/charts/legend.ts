@@ -1,14 +1,17 @@
-// What a chart's legend holds. Swatches are SVG paths, which both the page and a saved picture can draw.
+// What a chart's legend holds. Swatches are traced with a pen, so that both the page and a saved picture can draw them.
 
 import type { Mark } from "../shim/types.ts";
 import { blend, css, type Look } from "./look.ts";
 import { byImportance, type Model, type Series } from "./model.ts";
+import type { Pen } from "./pen.ts";
 
 export const SWATCH = { width: 22, height: 12 };
 export const KEY = { width: 168, height: 14 };
 
+type Trace = (pen: Pen) => void;
+
 export interface Shape {
-  path: string;
+  trace: Trace;
   colour: string;
   alpha: number;
   /** The width of its line. A shape with none is filled. */
@@ -38,20 +41,33 @@ export interface Legend {
 }
 
 /** A ramp of more groups than this is shown as a key, not one by one. */
-const MOST_GRADED = 12;
+const MAX_GRADED = 12;
 const KEY_STEPS = 21;
 
-const STROKE = "M0 6H22";
-const DISC = "M7.5 6a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0";
-const PATCH = "M0 0H22V12H0Z";
-const SQUARE = "M5 0H17V12H5Z";
-const PATHS: Record<Mark, { fill?: string; stroke?: string }> = {
+function across(...heights: number[]): Trace {
+  return (pen) => {
+    for (const y of heights) {
+      pen.moveTo(0, y);
+      pen.lineTo(SWATCH.width, y);
+    }
+  };
+}
+
+const STROKE = across(6);
+const UPRIGHT: Trace = (pen) => {
+  pen.moveTo(11, 0);
+  pen.lineTo(11, 12);
+};
+const DISC: Trace = (pen) => pen.arc(11, 6, 3.5, 0, 2 * Math.PI);
+const PATCH: Trace = (pen) => pen.rect(0, 0, 22, 12);
+const SQUARE: Trace = (pen) => pen.rect(5, 0, 12, 12);
+const PATHS: Record<Mark, { fill?: Trace; stroke?: Trace }> = {
   line: { stroke: STROKE },
   points: { fill: DISC },
   band: { fill: PATCH },
   bars: { fill: SQUARE },
   histogram: { fill: SQUARE },
-  bundle: { stroke: "M0 2.5H22M0 6.5H22M0 10.5H22" },
+  bundle: { stroke: across(2.5, 6.5, 10.5) },
   intervals: { fill: DISC, stroke: STROKE },
   heatmap: { fill: SQUARE },
   rule: { stroke: STROKE },
@@ -61,18 +77,18 @@ const PATHS: Record<Mark, { fill?: string; stroke?: string }> = {
 export function shapesOf(series: Series, look: Look): Shape[] {
   const { colour, alpha, width, dash } = look.ink(series);
   const { fill, stroke } =
-    series.mark === "rule" && series.x.length ? { fill: "", stroke: "M11 0V12" } : PATHS[series.mark];
+    series.mark === "rule" && series.x.length ? { fill: undefined, stroke: UPRIGHT } : PATHS[series.mark];
   const bundle = series.mark === "bundle";
   const shapes: Shape[] = [];
   if (stroke)
     shapes.push({
-      path: stroke,
+      trace: stroke,
       colour,
       alpha: bundle ? 0.7 : alpha,
       width: bundle ? 1 : Math.max(width, series.tone === "group" ? 2 : 1),
       dash,
     });
-  if (fill) shapes.push({ path: fill, colour, alpha: Math.max(alpha, 0.2), dash: [] });
+  if (fill) shapes.push({ trace: fill, colour, alpha: Math.max(alpha, 0.2), dash: [] });
   return shapes;
 }
 
@@ -102,7 +118,7 @@ export function legendOf(model: Model, look: Look): Legend {
   let named = byImportance(model.series).filter(({ label, mark }) => label && mark !== "heatmap");
   const groups = named.filter(({ tone }) => tone === "group").sort((a, b) => (a.hue ?? 0) - (b.hue ?? 0));
   const labels = [...new Set(groups.map(({ label }) => label))];
-  if (look.graded && labels.length > MOST_GRADED) {
+  if (look.graded && labels.length > MAX_GRADED) {
     keys.push({ label: "", ends: [labels[0] ?? "", labels.at(-1) ?? ""], middle: "", colours: steps(palette.ramp) });
     named = named.filter(({ tone }) => tone !== "group");
   }

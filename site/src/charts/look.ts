@@ -51,7 +51,7 @@ export function heatScale(all: Series[]): HeatScale | undefined {
   const { label, format } = maps[0];
   const sample: number[] = [];
   let greatest = 0;
-  for (const { z } of maps) {
+  for (const z of maps.map((map) => map.allZ ?? map.z)) {
     const stride = Math.ceil(z.length / 20_000);
     z.forEach((value, i) => {
       if (Math.abs(value) > greatest) greatest = Math.abs(value);

@@ -4,7 +4,13 @@ import type { Axis, Chart, Layer, Mark } from "../shim/types.ts";
 
 export type Range = readonly [min: number, max: number];
 
-export interface Series extends Layer {
+/** A layer that may be a few rows of a larger one. */
+export interface Excerpt extends Layer {
+  /** Every cell of the whole heat map, so that all its excerpts share one scale of colours. */
+  allZ?: Float64Array;
+}
+
+export interface Series extends Excerpt {
   label: string;
   x: Float64Array;
   y: Float64Array;

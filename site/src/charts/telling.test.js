@@ -9,7 +9,6 @@ import { modelOf } from "./model.ts";
 import { read, spoken } from "./reading.ts";
 import { chartSummary } from "./summary.ts";
 import { chartTable } from "./table.ts";
-import { fileName } from "./words.ts";
 
 const x = ["2020-03-01", "2020-03-08", "2020-03-15"].map(day);
 const deaths = {
@@ -88,12 +87,4 @@ test("no chart's words or table hold a NaN, and its columns are of one length", 
     const words = [chartSummary(chart), tableToCsv(table), ...readings.map(spoken)];
     assert.doesNotMatch(words.join(), /NaN|Infinity|undefined/, chart.id);
   }
-});
-
-test("a file is named after its chart and view", () => {
-  assert.equal(
-    fileName({ title: "Excess: 91,368 in Zürich/Genève", view: "Men" }),
-    "excess-91368-in-zürich-genève-men",
-  );
-  assert.equal(fileName({ title: "../" }), "chart");
 });

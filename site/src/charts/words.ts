@@ -53,15 +53,6 @@ export function nameOf(chart: Chart, { label, mark }: Series): string {
 }
 
 /** The view's name, where the title does not say it already. */
-export function subtitle({ title, view }: Chart): string {
+export function viewName({ title, view }: Chart): string {
   return view && !title.toLowerCase().includes(view.toLowerCase()) ? view : "";
-}
-
-/** A name to save a chart under, without an extension. */
-export function fileName(chart: Chart): string {
-  const words = `${chart.title} ${subtitle(chart)}`
-    .toLowerCase()
-    .replace(/(\d),(?=\d)/g, "$1")
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
-  return [...(words?.join("-") ?? "chart")].slice(0, 60).join("").replace(/-$/, "");
 }

@@ -9,6 +9,7 @@ const PATHS = {
   lock: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
   recent: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3.5 2",
   redo: "M15 5l5 5-5 5M20 10H9a5 5 0 0 0 0 10h3",
+  pin: "M9 4h6l-1 6 3 4H7l3-4zM12 14v7",
   save: "M12 4v11M7 11l5 5 5-5M5 20h14",
   table: "M6 3h8l5 5v13H6zM14 3v5h5M9 13h7M9 17h7",
   tick: "M5 12.5l4.5 4.5L19 7.5",

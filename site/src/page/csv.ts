@@ -23,7 +23,7 @@ export async function tableToCsvBlob(table: Table): Promise<Blob> {
 }
 
 function* pieces(table: Table): Generator<string> {
-  yield `${table.columns.map((column) => text(column.name)).join(",")}\n`;
+  yield `${table.columns.map((column) => csvText(column.name)).join(",")}\n`;
   const rows = rowCount(table);
   for (let start = 0; start < rows; start += ROWS_PER_PIECE) {
     let piece = "";
@@ -35,18 +35,18 @@ function* pieces(table: Table): Generator<string> {
 }
 
 function cell(column: Column, row: number): string {
-  if (column.type === "text") return text(column.values[row] ?? "");
+  if (column.type === "text") return csvText(column.values[row] ?? "");
   const value = column.values[row];
   // Go writes at least two digits of an exponent.
   return Number.isFinite(value) ? String(value).replace(/e-(\d)$/, "e-0$1") : "";
 }
 
-function text(value: string): string {
+export function csvText(value: string): string {
   const safe = inert(value);
   return /[",\r\n]|^\s|^\\\.$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
 /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
-function inert(value: string): string {
+export function inert(value: string): string {
   return /^[ \t\r\n]*[=+\-@]/.test(value) && !/^[+-]\d{1,18}$/.test(value) ? `'${value}` : value;
 }

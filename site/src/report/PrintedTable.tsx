@@ -1,14 +1,14 @@
 // A result's table on paper: every row at once, and no wider than the sheet.
 
 import { fixed } from "../format.ts";
-import { cellWriter, hasValues, isWhole, lookOf } from "../page/cells.ts";
+import { cellWriter, isWhole, lookOf, shownColumns } from "../page/cells.ts";
 import { rowCount } from "../page/csv.ts";
 import { Scroller } from "../page/Scroller.tsx";
 import type { Column, Table } from "../shim/types.ts";
 
 /** About ten sheets. A longer table, such as a chain's draws, is of more use as CSV. */
-const MOST_CELLS = 6000;
-const MOST_ROWS = 600;
+const MAX_CELLS = 6000;
+const MAX_ROWS = 600;
 /** How many characters fit across the sheet, and how many a column takes beside its text. */
 const LINE = 124;
 const PADDING = 2;
@@ -23,7 +23,7 @@ interface Written {
 
 export function PrintedTable({ name, table }: { name: string; table: Table }) {
   const rows = rowCount(table);
-  const tooLong = rows > MOST_ROWS || rows * table.columns.length > MOST_CELLS;
+  const tooLong = rows > MAX_ROWS || rows * shownColumns(table).length > MAX_CELLS;
   return (
     <div class="table-block" data-table={name}>
       <h3>{table.title}</h3>
@@ -36,7 +36,7 @@ export function PrintedTable({ name, table }: { name: string; table: Table }) {
       )}
       {rows > 0 &&
         !tooLong &&
-        sheets(table.columns.filter(hasValues).map(written)).map((columns, i) => (
+        sheets(shownColumns(table).map(written)).map((columns, i) => (
           <Sheet key={i} title={table.title} columns={columns} />
         ))}
     </div>
@@ -45,9 +45,7 @@ export function PrintedTable({ name, table }: { name: string; table: Table }) {
 
 function written(column: Column): Written {
   const write = cellWriter(column);
-  const cells = Array.from(column.values as ArrayLike<unknown>, (_, row) =>
-    isWhole(column, row) ? "Whole period" : write(row),
-  );
+  const cells = Array.from(column.values as ArrayLike<unknown>, (_, row) => write(row));
   return { column, cells, look: lookOf(column) };
 }
 

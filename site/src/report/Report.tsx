@@ -2,19 +2,27 @@
 
 import { DAY_MS, formatDay } from "../format.ts";
 import { groupBy } from "../page/groupBy.ts";
+import { type Provenance, sourceOf } from "../publish/provenance.ts";
 import type { Answer, Note, Result } from "../shim/types.ts";
 import { HowToRepeat } from "./HowToRepeat.tsx";
 import { PrintedTable } from "./PrintedTable.tsx";
 import type { Figure } from "./pictures.ts";
 import type { Subject } from "./subject.ts";
 
-export function Report({ figures, checksums, ...subject }: Subject & { figures: Figure[]; checksums: string[] }) {
+interface Props extends Subject {
+  provenance: Provenance;
+  figures: Figure[];
+  checksums: string[];
+}
+
+export function Report({ provenance, figures, checksums, ...subject }: Props) {
   const { result, method, example } = subject;
   const now = new Date();
   return (
     <>
       <header>
         <h1>Excess deaths{result.answer.subject && `: ${result.answer.subject}`}</h1>
+        <p>{[provenance.period, `Source: ${sourceOf(provenance)}`].filter(Boolean).join(" · ")}</p>
         <p>
           {method.title} · {formatDay((now.getTime() - now.getTimezoneOffset() * 60_000) / DAY_MS)} · Graunt{" "}
           {result.version}

@@ -1,15 +1,24 @@
-// A result's charts as pictures that a document can hold.
+// A result's charts as drawings that a document can hold, each no taller than a sheet.
 
-import { chartImage } from "../charts/image.ts";
+import { composeSheets } from "../charts/picture/compose.ts";
+import { toSvgUrl } from "../charts/picture/files.ts";
 import { chartSummary } from "../charts/summary.ts";
 import { groupBy } from "../page/groupBy.ts";
-import type { Chart } from "../shim/types.ts";
+import { heatMaps, leagueChart, standingsOf } from "../page/league/standings.ts";
+import { presentation } from "../page/state/presentation.ts";
+import { type Provenance, titleOf } from "../publish/provenance.ts";
+import type { Chart, Result } from "../shim/types.ts";
 
-/** In CSS pixels. On A4 these shrink by about a sixth, which leaves the smallest type legible. */
-const WIDTH = 800;
-const HALF_WIDTH = 400;
+/** In CSS pixels. A4 has 673 between its margins, so the smallest type, of 11 pixels, prints at 7.5 points. */
+const WIDTH = 740;
+const HALF_WIDTH = 360;
+const MARGIN = 12;
+/** 216 mm, which leaves room for a heading on Letter too. */
+const MAX_HEIGHT = 900;
 /** A figure may have a view for each of fifty regions. */
-const MOST_VIEWS = 8;
+const MAX_VIEWS = 8;
+/** Of a longer league table, the two ends and the highlighted groups are printed. */
+const MAX_LEAGUE_ROWS = 120;
 
 export interface Figure {
   section: string;
@@ -20,28 +29,50 @@ export interface Figure {
   leftOut: string[];
 }
 
-export async function drawFigures(charts: Chart[]): Promise<Figure[]> {
+interface Printed {
+  chart: Chart;
+  provenance: Provenance;
+}
+
+/** The league table as the user has it, and its heat map. */
+function leagueCharts(result: Result, provenance: Provenance): Printed[] {
+  const standings = standingsOf(result, presentation.value);
+  if (!standings) return [];
+  const { highlighted = [] } = presentation.value;
+  const atAnEnd = (i: number) => Math.min(i, standings.rows.length - 1 - i) < MAX_LEAGUE_ROWS / 2;
+  const rows = standings.rows.filter(({ group }, i) => atAnEnd(i) || highlighted.includes(group.title));
+  return [
+    { chart: leagueChart(standings, rows, highlighted), provenance: { ...provenance, period: standings.dates } },
+    ...heatMaps(result, rows).map((chart) => ({ chart, provenance })),
+  ].map((each) => ({ ...each, chart: { ...each.chart, in: "groups", section: undefined } }));
+}
+
+export async function drawFigures(result: Result, whole: Provenance, further: Chart[] = []): Promise<Figure[]> {
+  const others = [...further, ...result.charts].filter(({ id }) => id !== result.league?.heat_map);
+  const all = [...leagueCharts(result, whole), ...others.map((chart) => ({ chart, provenance: whole }))];
+  const place = ({ chart }: Printed) => result.views.findIndex(({ name }) => name === (chart.in ?? "overview"));
+  all.sort((a, b) => place(a) - place(b));
+  const headingOf = (each: Printed) => each.chart.section ?? (place(each) > 0 ? result.views[place(each)]?.title : "");
   const figures: Figure[] = [];
-  for (const [section, members] of groupBy(charts, (chart) => chart.section ?? "")) {
-    for (const [, views] of groupBy(members, (chart) => chart.id)) {
-      const half = views.every((view) => view.half);
-      const pictures = [];
-      for (const view of views.slice(0, MOST_VIEWS)) {
-        const image = await chartImage(view, { width: half ? HALF_WIDTH : WIDTH });
-        pictures.push({ url: await dataUrl(image), summary: `${chartSummary(view)} ${view.caption}`.trim() });
-      }
-      const leftOut = views.slice(MOST_VIEWS).map(({ view, title }) => view || title);
-      figures.push({ section, title: views[0]?.title ?? "", half, pictures, leftOut });
+  for (const [section, members] of groupBy(all, (each) => headingOf(each) ?? "")) {
+    for (const [, views] of groupBy(members, ({ chart }) => chart.id)) {
+      const half = views.every(({ chart }) => chart.half);
+      const pictures = views.slice(0, MAX_VIEWS).flatMap((view) => draw(view, half, whole));
+      const leftOut = views.slice(MAX_VIEWS).map(({ chart }) => chart.view || chart.title);
+      figures.push({ section, title: views[0]?.chart.title ?? "", half, pictures, leftOut });
+      await new Promise((resume) => setTimeout(resume));
     }
   }
   return figures;
 }
 
-function dataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
+/** The report's head gives the subject and the period, so a picture names only a period of its own. */
+function draw({ chart, provenance }: Printed, half: boolean, whole: Provenance): Figure["pictures"] {
+  const title = titleOf(chart, provenance);
+  const subject = provenance === whole ? "" : provenance.period;
+  const sheets = composeSheets(chart, { width: half ? HALF_WIDTH : WIDTH, margin: MARGIN, title, subject }, MAX_HEIGHT);
+  return sheets.map((sheet, i) => ({
+    url: toSvgUrl(sheet),
+    summary: i === 0 ? `${chartSummary({ ...chart, title })} ${chart.caption}`.trim() : sheet.title,
+  }));
 }

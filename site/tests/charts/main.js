@@ -3,7 +3,6 @@ import { h, render } from "preact";
 import "../../src/styles/tokens.css";
 import "./main.css";
 import { Figure } from "../../src/charts/Figure.tsx";
-import { chartImage } from "../../src/charts/image.ts";
 import { awkward, gallery } from "./gallery.js";
 
 const applied = [];
@@ -21,4 +20,4 @@ async function show(all, ids = []) {
   while (document.querySelector("[aria-busy]"));
 }
 
-window.gallery = { show, ordinary: gallery, awkward, applied, chartImage };
+window.gallery = { show, ordinary: gallery, awkward, applied };

@@ -79,3 +79,14 @@ export async function expectAccessible(page) {
   );
   expect(overflow, "pixels of sideways scroll").toBe(0);
 }
+
+/** Returns the words that an SVG file draws, one text a line. It fails where the file is not well-formed. */
+export async function svgWords(page, bytes) {
+  const { broken, words } = await page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+    const drawn = [...svg.querySelectorAll("text")].map((each) => each.textContent);
+    return { broken: svg.querySelector("parsererror")?.textContent, words: drawn.join("\n") };
+  }, String(bytes));
+  expect(broken).toBeUndefined();
+  return words;
+}

@@ -1,15 +1,17 @@
-// The heat map. It is filled a pixel at a time, so its cost does not grow with its cells.
+// The heat map. On a canvas it is filled a pixel at a time, so its cost does not grow with its cells.
 
 import { columnFormatter, fixed } from "../../format.ts";
-import { blend, type Look } from "../look.ts";
+import { blend, css, type Look } from "../look.ts";
 import { at, cellOf, type Series } from "../model.ts";
 import { type Rgb, rgb } from "../palette.ts";
 import { covers, type Ruler } from "../ruler.ts";
-import { context } from "../text.ts";
+import { context, measurer } from "../text.ts";
 import type { Easel, Painter } from "./painter.ts";
 
 /** Shades to each side of zero. */
 const SHADES = 64;
+/** A drawing with more cells than this holds them as pixels. */
+const MAX_VECTOR_CELLS = 12_000;
 
 /** Makes the function that colours a value, and gives nothing for a missing one. */
 function shader({ palette, heat }: Look): (value: number) => Rgb | undefined {
@@ -41,7 +43,8 @@ function annotate({ ctx, frame, look }: Easel, { x, y, z, format }: Series): voi
   const write = fraction ? (value: number) => fixed(value, 2) : columnFormatter(format, z);
   const texts = Array.from(z, (value) => (Number.isNaN(value) ? "" : write(value).replace(/^-/, "−")));
   ctx.font = `11px ${look.palette.font}`;
-  if (texts.some((text) => ctx.measureText(text).width + 6 > frame.box.width / x.length)) return;
+  const measure = measurer(ctx.font);
+  if (texts.some((text) => measure(text) + 6 > frame.box.width / x.length)) return;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   const shade = shader(look);
@@ -53,10 +56,49 @@ function annotate({ ctx, frame, look }: Easel, { x, y, z, format }: Series): voi
   });
 }
 
-export const heatmap: Painter = (easel, series) => {
-  const { ctx, frame, look } = easel;
+/** The runs of pixels that share a cell, as its index, their start and their length. */
+function runsOf(cells: Int32Array): [number, number, number][] {
+  const runs: [number, number, number][] = [];
+  cells.forEach((cell, pixel) => {
+    const last = runs.at(-1);
+    if (last && cell >= 0 && cells[pixel - 1] === cell) last[2]++;
+    else if (cell >= 0) runs.push([cell, pixel, 1]);
+  });
+  return runs;
+}
+
+/** A rectangle a cell, so that a drawing stays sharp at any size. A missing cell is struck through. */
+function paintCells({ ctx, frame, look }: Easel, { x, y, z }: Series, parted: boolean): void {
   const { left, top, width, height } = frame.box;
+  const shade = shader(look);
+  const columns = runsOf(cellsAlong(x, frame.x, left, width, parted));
+  ctx.beginPath();
+  for (const [row, down, tall] of runsOf(cellsAlong(y, frame.y, top, height, parted))) {
+    for (const [column, across, wide] of columns) {
+      const colour = shade(at(z, row * x.length + column));
+      if (colour) {
+        ctx.fillStyle = css(colour);
+        ctx.fillRect(left + across, top + down, wide, tall);
+      } else {
+        ctx.moveTo(left + across, top + down + tall);
+        ctx.lineTo(left + across + wide, top + down);
+      }
+    }
+  }
+  Object.assign(ctx, { strokeStyle: look.palette.axis, lineWidth: 0.5 });
+  ctx.stroke();
+}
+
+export const heatmap: Painter = (easel, series) => {
+  const { width, height } = easel.frame.box;
   const parted = Math.min(width / series.x.length, height / series.y.length) >= 12;
+  const vector = !(easel.ctx instanceof CanvasRenderingContext2D) && series.z.length <= MAX_VECTOR_CELLS;
+  (vector ? paintCells : paintPixels)(easel, series, parted);
+  annotate(easel, series);
+};
+
+function paintPixels({ ctx, frame, look }: Easel, series: Series, parted: boolean): void {
+  const { left, top, width, height } = frame.box;
   const hatch = rgb(look.palette.axis);
   const columns = cellsAlong(series.x, frame.x, left, width, parted);
   const image = new ImageData(width, height);
@@ -79,5 +121,4 @@ export const heatmap: Painter = (easel, series) => {
   context(sheet).putImageData(image, 0, 0);
   ctx.imageSmoothingEnabled = false;
   ctx.drawImage(sheet, left, top);
-  annotate(easel, series);
-};
+}

@@ -4,11 +4,13 @@ import type { Mark } from "../../shim/types.ts";
 import type { Frame } from "../layout.ts";
 import type { Look } from "../look.ts";
 import type { Series } from "../model.ts";
+import type { Pen } from "../pen.ts";
 import { bars, histogram, rule, spans } from "./blocks.ts";
 import { heatmap } from "./heatmap.ts";
 import { band, bundle, line } from "./lines.ts";
 import type { Painter } from "./painter.ts";
 import { intervals, points } from "./points.ts";
+import { paintTexts } from "./texts.ts";
 
 const PAINTERS: Record<Mark, Painter> = {
   line,
@@ -26,7 +28,7 @@ const PAINTERS: Record<Mark, Painter> = {
 /** How far a mark may reach past the axes, so that a point on the edge is whole. */
 const OVERHANG = 4;
 
-export function paintMarks(ctx: CanvasRenderingContext2D, frame: Frame, look: Look, density: number): void {
+export function paintMarks(ctx: Pen, frame: Frame, look: Look, density: number): void {
   const { left, top, width, height } = frame.box;
   const front = ({ label }: Series) => Number(label === look.picked);
   for (const series of [...frame.facet.series].sort((a, b) => front(a) - front(b))) {
@@ -46,4 +48,5 @@ export function paintMarks(ctx: CanvasRenderingContext2D, frame: Frame, look: Lo
     PAINTERS[series.mark]({ ctx, frame, look, ink, density }, series);
     ctx.restore();
   }
+  paintTexts(ctx, frame, look);
 }

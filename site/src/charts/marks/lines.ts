@@ -1,19 +1,20 @@
 // Lines, bundles of lines, and bands.
 
 import { at, indicesIn, type Range, type Series, strands } from "../model.ts";
+import type { Pen } from "../pen.ts";
 import { placeEnd } from "../ruler.ts";
 import { dot, type Easel, type Painter } from "./painter.ts";
 import { type Column, columnRuns } from "./thin.ts";
 
 /** More lines than this add nothing to a bundle's picture. */
-const MOST_STRANDS = 400;
+const MAX_STRANDS = 400;
 
 function inView({ frame }: Easel, series: Series): { shown: Range; across: Float64Array } {
   const shown = indicesIn(series, frame.x.range);
   return { shown, across: series.x.subarray(...shown).map(frame.x.place) };
 }
 
-function stroke(ctx: CanvasRenderingContext2D, runs: Column[][]): void {
+function stroke(ctx: Pen, runs: Column[][]): void {
   ctx.beginPath();
   for (const run of runs) {
     run.forEach(({ pixel, first, least, most, last }, i) => {
@@ -50,7 +51,7 @@ export const bundle: Painter = (easel, series) => {
   const { ctx, frame, ink, density } = easel;
   const { shown, across } = inView(easel, series);
   const all = strands(series);
-  const stride = Math.ceil(all.length / MOST_STRANDS);
+  const stride = Math.ceil(all.length / MAX_STRANDS);
   // Browsers have a fast path for lines one device pixel wide. Opacity makes up for the width.
   ctx.lineWidth = 1 / density;
   ctx.globalAlpha = Math.min(1, ink.alpha * density);

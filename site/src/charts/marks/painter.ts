@@ -1,10 +1,11 @@
 import type { Frame } from "../layout.ts";
 import type { Ink, Look } from "../look.ts";
 import type { Series } from "../model.ts";
+import type { Pen } from "../pen.ts";
 
 /** What a painter works with. The context is in CSS pixels, with the series' ink already set. */
 export interface Easel {
-  ctx: CanvasRenderingContext2D;
+  ctx: Pen;
   frame: Frame;
   look: Look;
   ink: Ink;
@@ -19,7 +20,7 @@ export function snap({ density }: Easel, pixel: number): number {
   return Math.round(pixel * density) / density;
 }
 
-export function dot(ctx: CanvasRenderingContext2D, x: number, y: number, radius: number): void {
+export function dot(ctx: Pen, x: number, y: number, radius: number): void {
   ctx.beginPath();
   ctx.arc(x, y, radius, 0, 2 * Math.PI);
   ctx.fill();

@@ -1,4 +1,5 @@
 import { KEY, type Key, type Legend, type Shape, SWATCH } from "../legend.ts";
+import { pathOf } from "../picture/svg.ts";
 
 interface Props {
   legend: Legend;
@@ -40,10 +41,10 @@ export function LegendList({ legend: { entries, keys }, picked, pick }: Props) {
 export function Swatch({ shapes }: { shapes: Shape[] }) {
   return (
     <svg class="chart-swatch" width={SWATCH.width} height={SWATCH.height} aria-hidden="true">
-      {shapes.map(({ path, colour, alpha, width, dash }, i) => (
+      {shapes.map(({ trace, colour, alpha, width, dash }, i) => (
         <path
           key={i}
-          d={path}
+          d={pathOf(trace)}
           opacity={alpha}
           fill={width ? "none" : colour}
           stroke={width ? colour : "none"}

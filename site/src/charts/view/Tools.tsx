@@ -1,15 +1,11 @@
 // The row of controls under a figure, and the table that one of them opens.
 
 import { useMemo, useRef, useState } from "preact/hooks";
-import { tableToCsvBlob } from "../../page/csv.ts";
 import { DataTable } from "../../page/DataTable.tsx";
-import { download } from "../../page/download.ts";
+import { useSaving } from "../../publish/useSaving.tsx";
 import type { Chart } from "../../shim/types.ts";
-import { chartImage } from "../image.ts";
 import { chartSummary } from "../summary.ts";
 import { chartTable } from "../table.ts";
-import { fileName } from "../words.ts";
-import { theme } from "./surroundings.ts";
 import type { Zoom } from "./useZoom.ts";
 
 interface Props {
@@ -22,18 +18,8 @@ interface Props {
 
 export function Tools({ chart, zoom, picked, takesRanges }: Props) {
   const [open, setOpen] = useState(false);
-  const [failure, setFailure] = useState("");
   const table = useMemo(() => (open ? chartTable(chart) : undefined), [chart, open]);
-  const save = (extension: string, make: () => Promise<Blob>) => async () => {
-    try {
-      download(`${fileName(chart)}.${extension}`, await make());
-      setFailure("");
-    } catch (error) {
-      setFailure(error instanceof Error ? error.message : String(error));
-    }
-  };
-  const png = save("png", () => chartImage(chart, { theme: theme.value, view: zoom.view, picked }));
-  const csv = save("csv", () => tableToCsvBlob(table ?? chartTable(chart)));
+  const saving = useSaving({ chart, view: zoom.view, picked, table: () => table ?? chartTable(chart) });
   return (
     <>
       <fieldset class="chart-tools" aria-label={`Tools for “${chart.title}”`}>
@@ -43,19 +29,10 @@ export function Tools({ chart, zoom, picked, takesRanges }: Props) {
           <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
             {open ? "Hide data" : "Show data"}
           </button>
-          <button type="button" aria-label="Save chart as PNG" onClick={png}>
-            PNG
-          </button>
-          <button type="button" aria-label="Save chart data as CSV" onClick={csv}>
-            CSV
-          </button>
+          {saving.buttons}
         </span>
       </fieldset>
-      {failure && (
-        <p class="chart-failure" role="alert">
-          {failure}
-        </p>
-      )}
+      {saving.panel}
       {table && <p class="chart-summary">{chartSummary(chart)}</p>}
       {table && <DataTable table={table} />}
     </>

@@ -1,19 +1,17 @@
 interface Props {
   names: string[];
   current: number;
-  /** The figure's title. */
-  of: string;
+  label: string;
   choose(index: number): void;
 }
 
 /** More views, or longer names, than fit a row of buttons go into a list. */
-const MOST_BUTTONS = 7;
-const MOST_LETTERS = 70;
+const MAX_BUTTONS = 7;
+const MAX_LETTERS = 70;
 
-export function ViewSwitch({ names, current, of, choose }: Props) {
+export function ViewSwitch({ names, current, label, choose }: Props) {
   if (names.length < 2) return null;
-  const label = `View of “${of}”`;
-  if (names.length > MOST_BUTTONS || names.join("").length > MOST_LETTERS) {
+  if (names.length > MAX_BUTTONS || names.join("").length > MAX_LETTERS) {
     return (
       <select
         class="chart-view-list"

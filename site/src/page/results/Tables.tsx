@@ -1,15 +1,13 @@
 import { fixed } from "../../format.ts";
 import type { Result, Table } from "../../shim/types.ts";
-import { rowCount, tableToCsvBlob } from "../csv.ts";
+import { rowCount } from "../csv.ts";
 import { DataTable } from "../DataTable.tsx";
-import { download } from "../download.ts";
 import { Fold } from "../Fold.tsx";
-import { Icon } from "../Icon.tsx";
 import { Explain } from "../learn/Explain.tsx";
 import { firstUses, type Term } from "../learn/terms.ts";
 import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
-import { failure, method, settledResult, warn } from "../state/store.ts";
+import { method } from "../state/store.ts";
 
 export function Tables({ result }: { result: Result }) {
   const listed = result.table_order.flatMap((name) =>
@@ -46,27 +44,9 @@ function TableBlock({ name, table, terms }: BlockProps) {
   );
   return (
     <div class={table.folded ? "table-block folded" : "table-block"} data-table={name}>
-      <button
-        type="button"
-        class="small save"
-        aria-label={`Download CSV: ${table.title}`}
-        aria-disabled={failure.value !== undefined}
-        onClick={() => downloadTable(name)}
-      >
-        <Icon name="save" />
-        CSV
-      </button>
       {table.folded ? <Fold summary={[heading, size]}>{body}</Fold> : [heading, body]}
     </div>
   );
-}
-
-/** Waits for the result of the settings that the user sees. */
-async function downloadTable(name: string): Promise<void> {
-  const { result } = (await settledResult()) ?? {};
-  const table = result?.tables[name];
-  if (table) download(`${result.method}-${name}.csv`, await tableToCsvBlob(table));
-  else warn("The table was not saved, because the present settings do not give it.");
 }
 
 function AddWindow({ table, row }: { table: Table; row: number }) {

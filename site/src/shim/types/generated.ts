@@ -127,6 +127,18 @@ export interface Dimension {
   single?: boolean;
 }
 
+/** Entrant is one group of a league. */
+export interface Entrant {
+  title: string;
+  /** `select` replaces those entries of the request's selection, to give this group alone. */
+  select: Record<string, string[]>;
+  /** `first_row` and `rows` are the group's rows of the table, one a window. A group with no result has none. */
+  first_row: number;
+  rows: number;
+  /** `caution` says why the group stands apart from the ranking, if it does. */
+  caution?: string;
+}
+
 /** FileReport says what was understood of one file. */
 export interface FileReport {
   name: string;
@@ -167,7 +179,7 @@ export interface Fix {
   read?: Record<string, Corrections>;
 }
 
-/** Format says how to show a number. Downloads always keep every digit. */
+/** Format says how to show a number. The values keep every digit. */
 export type Format =
   /** Count is a number of deaths or people, with commas: whole, or with one decimal where a column's values are all small. */
   | "count"
@@ -228,6 +240,19 @@ export interface Layer {
   lower?: Float64Array;
   upper?: Float64Array;
   z?: Float64Array;
+  /** `texts` are written on the chart: one over each of Spans, or one to the right of each of Intervals. */
+  texts?: string[];
+}
+
+/** League says how the table "groups" can be ranked. The page sorts it, and works out nothing. */
+export interface League {
+  /** `label` names what the groups are, such as "Region" or "Age and sex". */
+  label: string;
+  /** `rankings` are what the groups can be ranked by, the best first. */
+  rankings: Ranking[];
+  groups: Entrant[];
+  /** `heat_map` is the ID of the chart that has a row for each of `groups`, in their order, if there is one. */
+  heat_map?: string;
 }
 
 /** Level says how much a note matters. */
@@ -360,6 +385,17 @@ export interface Progress {
   done: number;
 }
 
+/** Ranking is a measure to rank groups by. It names columns of their table. */
+export interface Ranking {
+  /** `label` is a word or two for a switch, and `title` heads the league table. */
+  label: string;
+  title: string;
+  column: string;
+  /** `lower` and `upper` hold the 95% interval, where there is one. */
+  lower?: string;
+  upper?: string;
+}
+
 /** Refusal is a refusal. The fields beside Message let the page point at what to change. */
 export interface Refusal {
   message: string;
@@ -387,6 +423,10 @@ export interface Result {
   tables: Record<string, Table>;
   table_order: string[];
   charts: Chart[];
+  /** `windows` begin with the period of interest. */
+  windows?: Window[];
+  /** `league` is set where groups stand side by side. */
+  league?: League;
   /** `views` lists, in reading order, the views that the tables and charts stand in. */
   views: View[];
   /** `options` holds the value that each option had in this run, those that the data decided included. */
@@ -427,6 +467,10 @@ export interface Table {
   columns: Column[];
   /** `in` is the view of the result that the table stands in. */
   in?: ViewName;
+  /** `lead` names the column that a narrow screen shows first. By default it is "excess", where there is one. */
+  lead?: string;
+  /** `unshown` names the columns that are for programs. They are in every download, but not on the page. */
+  unshown?: string[];
   /** `folded` marks a long or technical table, which the page keeps closed until it is asked for. */
   folded?: boolean;
   /** `rows_are_ranges` marks a table with columns from and to, each row of which the page offers as a window. */
@@ -490,7 +534,7 @@ export type ViewName =
   | "groups"
   /** InMeasures has the answer in other units, such as standardised rates and years of life. */
   | "measures"
-  /** InModel shows how the baseline was made. Charts under a heading stand here by default. */
+  /** InModel says how the baseline was made, and every result has it. Charts under a heading stand here by default. */
   | "model"
   /** InChecks says how far to trust the answer: backtests, sensitivity and diagnostics. */
   | "checks"
@@ -518,4 +562,17 @@ export interface WholeRequest {
   options?: Record<string, OptionValue>;
   /** `read` corrects how a file is read, by its name. */
   read?: Record<string, Corrections>;
+}
+
+/** Window is a stretch of time that a result has totals for. */
+export interface Window {
+  /** `name` is as the column "window" has it. */
+  name: string;
+  /** `dates` are its first and last period in words, such as "March 2020 to May 2020". */
+  dates: string;
+  /** `excess` is that of the whole selection, where there is one. `lower` and `upper` are its 95% interval. */
+  excess?: number;
+  lower?: number;
+  upper?: number;
+  p_score?: number;
 }
