@@ -29,6 +29,8 @@ type Request struct {
 	Options map[string]any `json:"options,omitempty"`
 	// Read corrects how a file is read, by its name.
 	Read map[string]Corrections `json:"read,omitempty"`
+	// Presentation is the page's. Save and Open keep it, and Run ignores it.
+	Presentation *Presentation `json:"presentation,omitempty"`
 }
 
 // Progress says how far a call has come.

@@ -38,6 +38,7 @@ func Save(request Request) ([]byte, error) {
 	}
 	return saved.Write(saved.Analysis{
 		Method: request.Method, Select: request.Select, Options: options, Read: request.Read, Files: request.Files,
+		Presentation: request.Presentation,
 	}, Version)
 }
 
@@ -62,6 +63,7 @@ func Open(request Request) (Request, error) {
 	return Request{
 		Method: cmp.Or(request.Method, analysis.Method), Files: files,
 		Select: overruled(analysis.Select, request.Select), Options: overruled(analysis.Options, request.Options), Read: overruled(analysis.Read, request.Read),
+		Presentation: cmp.Or(request.Presentation, analysis.Presentation),
 	}, nil
 }
 

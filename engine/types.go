@@ -6,6 +6,7 @@ import (
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/saved"
 )
 
 // The parts of a request.
@@ -14,6 +15,8 @@ type (
 	File = method.File
 	// Corrections overrule what the reader would decide for one file.
 	Corrections = dataset.Corrections
+	// Presentation is how the user chose to show results on the page.
+	Presentation = saved.Presentation
 	// Option describes one option of a method.
 	Option = option.Spec
 )

@@ -1,6 +1,7 @@
 // The trend at every age, through the page's own controls. The figures are those of Minton and others (2016), or of R's lm.
 import {
   addWindow,
+  chartFigure,
   done,
   drawnCharts,
   dropFiles,
@@ -15,7 +16,6 @@ import {
   test,
 } from "./harness/index.js";
 
-const figure = (page, id) => page.locator(`[data-chart="${id}"]`);
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 const overlap = (page) => page.locator(".note.warning", { hasText: "shape their own baseline" });
 
@@ -54,18 +54,18 @@ test("the paper's figures can be drawn, and the heat map read", async ({ offline
   await enterThePaper(page);
   await setOption(page, "chart_ages", [0, 15, 25, 35, 45]);
   await done(page);
-  await button(figure(page, "rates"), "Plain scale").click();
-  await button(figure(page, "accumulated"), "Year by year").click();
+  await button(await chartFigure(page, "rates"), "Plain scale").click();
+  await button(await chartFigure(page, "accumulated"), "Year by year").click();
   expect(await drawnCharts(page)).toBe(7);
   for (const [id, panels] of Object.entries({ rates: 5, accumulated: 6, coefficients: 7, aic: 1 })) {
-    await expect(figure(page, id).locator(".chart-plot")).toHaveCount(panels);
+    await expect((await chartFigure(page, id)).locator(".chart-plot")).toHaveCount(panels);
   }
 
-  await button(figure(page, "heatmap"), "Males").click();
-  const map = figure(page, "heatmap").locator(".chart-plot");
+  await button(await chartFigure(page, "heatmap"), "Males").click();
+  const map = (await chartFigure(page, "heatmap")).locator(".chart-plot");
   const { width } = await map.boundingBox();
   await map.hover({ position: { x: width - 3, y: 1 } });
-  await expect(figure(page, "heatmap").locator(".chart-readout")).toContainText(/Age 89.*2015.*4\.1%/);
+  await expect((await chartFigure(page, "heatmap")).locator(".chart-readout")).toContainText(/Age 89.*2015.*4\.1%/);
 });
 
 test("an era is edited, refused by name and removed", async ({ offlinePage: page }) => {

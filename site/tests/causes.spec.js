@@ -4,11 +4,13 @@ import {
   dropFiles,
   expect,
   expectAccessible,
+  inItsView,
   openExample,
   optionField,
   pickLabel,
   published,
   setOption,
+  showView,
   tableCell,
   tableNumber,
   tableRows,
@@ -35,6 +37,7 @@ test("the CDC's two files give the causes ranked by excess", async ({ offlinePag
   expect(excesses).toEqual(excesses.toSorted((a, b) => b - a));
   expect(excesses.at(-1)).toBeLessThan(0);
   expect(await tableCell(page, "causes", "Natural Cause", "use")).toBe("left out");
+  await showView(page, "overview");
   await expect(page.locator("main figure").first()).toContainText("Causes ranked by excess deaths");
   expect(await drawnCharts(page)).toBe(6);
 });
@@ -83,7 +86,8 @@ test("twenty causes stay readable on a phone", async ({ offlinePage: page }) => 
   await dropFiles(page, { name: "twenty.csv", text: lines.join("\n") });
   await done(page);
   await drawnCharts(page);
-  const panels = page.locator("main figure", { hasText: "Observed and expected deaths by cause" }).locator("canvas");
+  const figure = page.locator("main figure", { hasText: "Observed and expected deaths by cause" });
+  const panels = (await inItsView(page, figure)).locator("canvas");
   await expect(panels).toHaveCount(20);
   for (const panel of await panels.all()) expect((await panel.boundingBox()).width).toBeGreaterThan(140);
   await expectAccessible(page);

@@ -1,6 +1,16 @@
 // Markup, formulas and code in the user's own words stay text wherever Graunt writes them.
 import { csvRows, downloaded, openFromDisk, sixYears, unzipped, written } from "./harness/downloads.js";
-import { addWindow, done, dropFiles, expect, openExample, pickLabel, setOption, test } from "./harness/index.js";
+import {
+  addWindow,
+  done,
+  dropFiles,
+  expect,
+  openExample,
+  pickLabel,
+  setOption,
+  showView,
+  test,
+} from "./harness/index.js";
 
 const FILE = '=1+1 <u id=made>"$&"<!--<script>.csv';
 const LABELS = ["</title></script><u id=made>North</u>", "=SUM(A1:A9)", "@South &amp; East", "+A1", "-A2"];
@@ -30,6 +40,7 @@ test("file names, labels and window names in the page, the report, the CSVs and 
   for (const name of WINDOWS) await addWindow(page, { name, from: "2020-03-01", to: "2020-05-31" });
   await done(page);
   const all = [FILE, ...LABELS, ...WINDOWS];
+  await showView(page, "tables");
   await expectText(page, all);
   await expectText(await openFromDisk(context, written("report.html", await downloaded(page, "report"))), all);
   const files = unzipped(await downloaded(page, "tables"));

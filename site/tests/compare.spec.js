@@ -5,6 +5,7 @@ import {
   dropFiles,
   expect,
   expectAccessible,
+  inItsView,
   pickLabel,
   published,
   refused,
@@ -56,5 +57,5 @@ test("a method with too little history is listed, and the rest still run", async
   });
   expect(methods.cohort.status).toBe("needs other files");
   await expect(page.getByText(/too little history for a backtest. It needs 4 years/)).toBeVisible();
-  await expect(page.locator('[data-table="backtest"]')).toHaveCount(0);
+  await expect(await inItsView(page, '[data-table="backtest"]')).toHaveCount(0);
 });

@@ -14,6 +14,7 @@ import {
   rests,
   saved,
   setOption,
+  showView,
   test,
   text,
 } from "./harness/firefox.js";
@@ -21,7 +22,16 @@ import { published } from "./harness/published.js";
 
 const single = join(dist, "graunt.html");
 const deaths = () => written("deaths.csv", sixYears("deaths.csv").text);
-const downloaded = (page, kind) => saved(() => click(page, `[data-download=${kind}]`));
+
+async function downloaded(page, kind) {
+  await showView(page, "downloads");
+  return saved(() => click(page, `[data-download=${kind}]`));
+}
+
+async function parametersOf(page) {
+  await showView(page, "tables");
+  return text(page, "[data-table=parameters]");
+}
 
 async function openExample(open, method) {
   const page = await open(single);
@@ -77,14 +87,14 @@ test("Firefox: a saved analysis and a teacher's copy repeat the draws", async ({
   const page = await openExample(open, "cohort");
   await setOption(page, "seed", 77);
   await rests(page, "done");
-  const parameters = await text(page, "[data-table=parameters]");
+  const parameters = await parametersOf(page);
   const [analysis, copy] = [await saved(() => press(page, "Save analysis")), await downloaded(page, "copy")];
   const reopened = await open(single);
   await dropFiles(reopened, analysis);
   for (const each of [reopened, await open(copy)]) {
     await each.bringToFront();
     await rests(each, "done");
-    expect(await text(each, "[data-table=parameters]")).toBe(parameters);
+    expect(await parametersOf(each)).toBe(parameters);
   }
 });
 

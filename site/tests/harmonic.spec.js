@@ -7,6 +7,7 @@ import {
   dropFiles,
   expect,
   expectAccessible,
+  inItsView,
   openExample,
   optionField,
   pickLabel,
@@ -48,7 +49,7 @@ async function analyse(page, options) {
   return done(page);
 }
 
-const figure = (page, title) => page.locator("main figure", { hasText: title });
+const figure = (page, title) => inItsView(page, page.locator("main figure", { hasText: title }));
 
 test("Hurricane Maria's detected run has 1,219 excess deaths, and becomes a window", async ({ offlinePage: page }) => {
   test.slow();
@@ -67,7 +68,7 @@ test("Hurricane Maria's detected run has 1,219 excess deaths, and becomes a wind
   await done(page);
   // excessmort 0.8.1 gives 629.6.
   expect(await tableCell(page, "events", "Chikungunya", "fitted")).toBe("630");
-  await expect(figure(page, "after each event").getByRole("listitem")).toHaveText([
+  await expect((await figure(page, "after each event")).getByRole("listitem")).toHaveText([
     "Georges",
     "Chikungunya",
     "Event of 20 September 2017",
@@ -95,7 +96,7 @@ test("Massachusetts has its first wave, and other states stand beside it", async
   await done(page);
   const groups = await tableRows(page, "groups");
   expect(groups.filter((row) => row.group === "Massachusetts").map((row) => row.excess)).toContain(alone);
-  await expect(figure(page, "above the baseline, by group")).toContainText("Vermont");
+  await expect(await figure(page, "above the baseline, by group")).toContainText("Vermont");
   await drawnCharts(page);
 });
 
@@ -114,7 +115,7 @@ test("a dragged range becomes a window, or is left out of the baseline", async (
   await openExample(page, "harmonic");
   await done(page);
   const drag = async (action) => {
-    const plot = figure(page, "Observed and expected deaths").locator(".chart-plot");
+    const plot = (await figure(page, "Observed and expected deaths")).locator(".chart-plot");
     await plot.hover({ position: { x: 200, y: 100 } });
     await page.mouse.down();
     await plot.hover({ position: { x: 300, y: 100 } });

@@ -3,11 +3,13 @@ import {
   addWindow,
   done,
   dropFiles,
+  eachView,
   expect,
   expectAccessible,
   openExample,
   refused,
   setOption,
+  showView,
   tableCell,
   test,
   weeklyFile,
@@ -32,6 +34,8 @@ for (const [colorScheme, width] of [
       await openExample(page, "cohort");
       await addWindow(page, { name: "spring", from: 167, to: 179 });
       await done(page);
+      await eachView(page, () => expectAccessible(page));
+      await showView(page, "data");
       for (const summary of await page.locator(".settings summary, .understood summary").all()) await summary.click();
       await expectAccessible(page);
 

@@ -12,6 +12,7 @@ import {
   refused,
   saved,
   setOption,
+  showView,
   test,
   weeklyFile,
 } from "./harness/index.js";
@@ -144,6 +145,7 @@ test("a dropped teacher's copy opens its analysis, and a dropped report is known
   await dropFiles(page, deaths);
   await setOption(page, "to", "2021-01-31");
   await done(page);
+  await showView(page, "downloads");
   const get = (kind) => saved(page, page.locator(`[data-download="${kind}"]`));
   const [copy, dataCopy, report] = [await get("copy"), await get("data-copy"), await get("report")];
   expect(copy.name).not.toBe(dataCopy.name);

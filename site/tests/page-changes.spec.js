@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { downloaded, sixYears, unzipped } from "./harness/downloads.js";
 import {
   addWindow,
+  chartFigure,
   chooseMethod,
   done,
   dropFiles,
@@ -68,7 +69,7 @@ test("a value that is refused while it is typed moves nothing, and is blamed by 
   await openExample(page, "cohort");
   await done(page);
   const field = await optionField(page, "rho_max");
-  const chart = page.locator('[data-chart="histogram"]');
+  const chart = await chartFigure(page, "histogram");
   const view = chart.getByRole("button", { name: "alpha", exact: true });
   await view.click();
   await field.getByRole("textbox").focus();

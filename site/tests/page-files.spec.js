@@ -9,6 +9,7 @@ import {
   published,
   refused,
   setOption,
+  showView,
   tableCell,
   test,
   weeklyFile,
@@ -126,6 +127,7 @@ test("a column's role and the kind of week can be corrected", async ({ offlinePa
   expect(await total(page)).toBe("140");
   expect(await tableCell(page, "series", 0, "date")).toBe("2021-01-09");
 
+  await showView(page, "data");
   await report.getByRole("button", { name: "Undo corrections" }).click();
   await done(page);
   expect(await total(page)).toBe("2,000");

@@ -1,5 +1,5 @@
 // Explanations in place, and the guided lesson.
-import { done, expect, expectAccessible, openExample, tableNumber, test } from "./harness/index.js";
+import { done, expect, expectAccessible, inItsView, openExample, tableNumber, test } from "./harness/index.js";
 
 test("each term is explained beside the thing itself", async ({ offlinePage: page }) => {
   await openExample(page, "cohort");
@@ -13,7 +13,7 @@ test("each term is explained beside the thing itself", async ({ offlinePage: pag
     ['[data-table="parameters"]', "R-hat", "chains agree"],
     ['[data-table="totals"]', "a P-score", "percentage"],
   ]) {
-    await expect(page.locator(place)).not.toContainText(words);
+    await expect(await inItsView(page, place)).not.toContainText(words);
     await page
       .locator(place)
       .getByRole("button", { name: `What is ${term}?` })

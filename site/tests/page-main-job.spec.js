@@ -3,6 +3,7 @@ import {
   done,
   drawnCharts,
   dropFiles,
+  eachView,
   expect,
   expectAccessible,
   openExample,
@@ -68,12 +69,12 @@ test("tables save as CSV and charts as PNG", async ({ offlinePage: page }) => {
   await openExample(page, "cohort");
   await done(page);
   await expect(page.locator(".example")).toContainText(/simulated/i);
-  const csv = await saved(page, page.locator('[data-table="totals"]').getByRole("button", { name: /CSV/ }));
+  const csv = await saved(page, page.locator('[data-table="totals"]').getByRole("button", { name: /All digits/ }));
   const [header, all] = csv.bytes
     .toString()
     .split("\n")
     .map((line) => line.split(","));
-  expect(csv.name).toBe("cohort-totals.csv");
+  expect(csv.name).toMatch(/^totals-.*cohort-projection-all-digits\.csv$/);
   const excess = Math.round(all[header.indexOf("excess")]).toLocaleString("en-GB");
   expect(excess).toBe(await tableCell(page, "totals", "all", "excess"));
 
@@ -91,10 +92,12 @@ test("every method's example gives an answer and charts that everyone can use", 
     await openExample(page, name);
     expect(await done(page)).toContain(title);
     expect(await drawnCharts(page)).toBeGreaterThan(0);
-    expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|Infinity|\[object/);
-    const plots = await page.locator(".chart-plot").count();
-    await expect(page.locator(".chart-plot").getByRole("img", { name: /\w/ })).toHaveCount(plots);
-    await expectAccessible(page);
+    await eachView(page, async () => {
+      expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined|Infinity|\[object/);
+      const plots = await page.locator(".chart-plot").count();
+      await expect(page.locator(".chart-plot").getByRole("img", { name: /\w/ })).toHaveCount(plots);
+      await expectAccessible(page);
+    });
     await page.getByRole("button", { name: "Start again" }).click();
   }
 });

@@ -1,5 +1,6 @@
 // Results that are more than one answer: groups, detected runs, a comparison that grows, and a run that breaks off.
 import {
+  chartFigure,
   chooseMethod,
   done,
   drawnCharts,
@@ -19,13 +20,13 @@ import {
 test("groups stand side by side, in a table and as small charts", async ({ offlinePage: page }) => {
   await dropFiles(page, weeklyFile("regions.csv", { regions: { North: 100, South: 20, East: 3 } }));
   await refused(page);
-  await page.getByRole("button", { name: "Show them side by side" }).click();
+  await page.getByRole("button", { name: "Compare them all" }).click();
   await done(page);
   const whole = (await tableRows(page, "groups")).filter((row) => row.window === "all");
   const observed = whole.map((row) => [row.group, row.observed]);
   expect(Object.fromEntries(observed)).toEqual({ North: "5,200", South: "1,040", East: "156" });
   await drawnCharts(page);
-  await expect(page.locator('[data-chart="groups"] .chart-panel')).toHaveCount(3);
+  await expect((await chartFigure(page, "groups")).locator(".chart-panel")).toHaveCount(3);
 });
 
 test("a detected run becomes a window in one click, on a phone too", async ({ offlinePage: page }) => {

@@ -10,5 +10,8 @@ type Window struct {
 	Excess *float64 `json:"excess,omitempty"`
 	Lower  *float64 `json:"lower,omitempty"`
 	Upper  *float64 `json:"upper,omitempty"`
-	PScore *float64 `json:"p_score,omitempty"`
+	// PScore and its interval are the same as percentages of the expected deaths.
+	PScore      *float64 `json:"p_score,omitempty"`
+	PScoreLower *float64 `json:"p_score_lower,omitempty"`
+	PScoreUpper *float64 `json:"p_score_upper,omitempty"`
 }

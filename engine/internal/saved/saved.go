@@ -29,6 +29,8 @@ type Analysis struct {
 	Options map[string]any                 `json:"options,omitempty"`
 	Read    map[string]dataset.Corrections `json:"read,omitempty"`
 	Files   []method.File                  `json:"-"`
+
+	Presentation *Presentation `json:"presentation,omitempty"`
 }
 
 type manifest struct {

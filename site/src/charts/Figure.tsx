@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useContext, useId, useMemo, useState } from "preact/hooks";
+import { useRemembered } from "../page/useRemembered.ts";
 import { ProvenanceContext, titleOf } from "../publish/provenance.ts";
 import type { Chart } from "../shim/types.ts";
 import { legendOf } from "./legend.ts";
@@ -32,7 +33,7 @@ interface Props {
 export function Figure({ views, rangeActions = [], footnote }: Props) {
   const names = views.map(({ view, title }) => view || title);
   // The choice is kept by name, so that it outlasts a re-run that adds or drops views.
-  const [chosen, choose] = useState({ index: 0, name: names[0] });
+  const [chosen, choose] = useRemembered(`figure ${views[0]?.id}`, { index: 0, name: names[0] });
   const index = names[chosen.index] === chosen.name ? chosen.index : Math.max(0, names.indexOf(chosen.name ?? ""));
   const chart = views[index];
   if (!chart) return null;

@@ -1,7 +1,7 @@
 // A result's table, to sort, filter and take away. Only one page of rows is ever in the document.
 
 import type { ComponentChildren } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import { useWidth } from "../charts/view/surroundings.ts";
 import { TableExports } from "../publish/TableExports.tsx";
 import type { Column, Table } from "../shim/types.ts";
@@ -10,6 +10,7 @@ import { rowCount } from "./csv.ts";
 import { usePages } from "./Pager.tsx";
 import { filtered, type Sort, sorted } from "./rowOrder.ts";
 import { Scroller } from "./Scroller.tsx";
+import { useRemembered } from "./useRemembered.ts";
 
 const PAGE_ROWS = 25;
 /** A table with so many columns takes the whole width, and one with more rows than this gets a filter. */
@@ -28,8 +29,8 @@ export function DataTable({ table, rowAction }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const width = useWidth(frame);
   const narrow = width > 0 && width < NARROW;
-  const [sort, setSort] = useState<Sort>();
-  const [typed, setQuery] = useState("");
+  const [sort, setSort] = useRemembered<Sort | undefined>(`sort ${table.title}`, undefined);
+  const [typed, setQuery] = useRemembered(`filter ${table.title}`, "");
   const count = rowCount(table);
   const query = count > FEW_ROWS ? typed : "";
   const columns = useMemo(() => {

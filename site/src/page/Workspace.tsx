@@ -1,15 +1,11 @@
 import { useEffect, useRef } from "preact/hooks";
 import { Understood } from "./files/Understood.tsx";
 import { Notices } from "./Notices.tsx";
-import { About } from "./results/About.tsx";
 import { Answer, ExampleNote } from "./results/Answer.tsx";
-import { Charts } from "./results/Charts.tsx";
-import { Contents } from "./results/Contents.tsx";
 import { Notes } from "./results/Notes.tsx";
 import { Cancelled, Problem } from "./results/Problem.tsx";
-import { Tables } from "./results/Tables.tsx";
+import { Views } from "./results/Views.tsx";
 import { Settings } from "./settings/Settings.tsx";
-import { Share } from "./share/Share.tsx";
 import { analysis, lastResult, method, methodNamed, outcome, partial, phase } from "./state/store.ts";
 import { useScrollAnchor } from "./useScrollAnchor.ts";
 
@@ -43,15 +39,10 @@ export function Workspace() {
         </div>
         {shown?.analysis.example && <ExampleNote {...shown.analysis.example} files={shown.analysis.files} />}
         {result && <Notes notes={result.notes} />}
-        {result && <Contents result={result} />}
       </section>
       <Settings />
       <div class="evidence" ref={evidence}>
-        {result && <Charts charts={result.charts} />}
-        {result && <Tables result={result} />}
-        {result && described && !growing && <Share result={result} method={described} />}
-        <Understood />
-        {result && described && <About method={described} />}
+        {shown && described ? <Views shown={shown} method={described} unfinished={growing} /> : <Understood />}
       </div>
     </div>
   );

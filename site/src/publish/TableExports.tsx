@@ -4,6 +4,7 @@ import type { Table } from "../shim/types.ts";
 import { copyText } from "./clipboard.ts";
 import { fileStem, ProvenanceContext } from "./provenance.ts";
 import { fullCsv, readingCsv, tabSeparated } from "./sheets.ts";
+import { useWhenCurrent } from "./useWhenCurrent.ts";
 
 const TELL_MS = 4000;
 
@@ -16,6 +17,8 @@ interface Props {
 export function TableExports({ table, rows }: Props) {
   const provenance = useContext(ProvenanceContext);
   const stem = fileStem(table.title, provenance);
+  const saveRounded = useWhenCurrent(async () => download(`${stem}.csv`, await readingCsv(table, provenance, rows)));
+  const saveFull = useWhenCurrent(async () => download(`${stem}-all-digits.csv`, await fullCsv(table, provenance)));
   return (
     <span class="exports">
       <CopyButton title={table.title} text={() => tabSeparated(table, provenance, rows)} />
@@ -23,15 +26,15 @@ export function TableExports({ table, rows }: Props) {
         type="button"
         title="Rounded, sorted and filtered as it is here"
         aria-label={`Download CSV: ${table.title}`}
-        onClick={async () => download(`${stem}.csv`, await readingCsv(table, provenance, rows))}
+        {...saveRounded}
       >
         CSV
       </button>
       <button
         type="button"
         title="Every row and column as CSV, unrounded"
-        aria-label={`All digits, as CSV: ${table.title}`}
-        onClick={async () => download(`${stem}-all-digits.csv`, await fullCsv(table, provenance))}
+        aria-label={`All digits: ${table.title}`}
+        {...saveFull}
       >
         All digits
       </button>
@@ -45,13 +48,15 @@ function CopyButton({ title, text }: { title: string; text: () => string }) {
     const timer = told ? setTimeout(() => tell(""), TELL_MS) : undefined;
     return () => clearTimeout(timer);
   }, [told]);
-  const copy = async () => tell((await copyText(text())) ? "Copied." : "The browser would not copy. Save the CSV.");
+  const copy = useWhenCurrent(async () =>
+    tell((await copyText(text())) ? "Copied." : "The browser would not copy. Save the CSV."),
+  );
   return (
     <>
       <span class="aside" role="status">
         {told}
       </span>
-      <button type="button" aria-label={`Copy for a spreadsheet: ${title}`} onClick={copy}>
+      <button type="button" aria-label={`Copy for a spreadsheet: ${title}`} {...copy}>
         Copy
       </button>
     </>

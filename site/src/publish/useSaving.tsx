@@ -7,6 +7,7 @@ import { pictureSize, pictureTheme, SIZES } from "./format.ts";
 import { PictureEditor } from "./PictureEditor.tsx";
 import { chartStem, ProvenanceContext, pictureWords } from "./provenance.ts";
 import { readingCsv } from "./sheets.ts";
+import { useWhenCurrent } from "./useWhenCurrent.ts";
 import "./publish.css";
 
 interface Saved extends Pick<PictureOptions, "view" | "picked"> {
@@ -35,11 +36,7 @@ export function useSaving({ chart, view, picked, table }: Saved) {
         setFailure(error instanceof Error ? error.message : String(error));
       }
     };
-    return (
-      <button type="button" aria-label={`Save ${what} as ${kind}`} onClick={save}>
-        {kind}
-      </button>
-    );
+    return <SaveButton kind={kind} what={what} save={save} />;
   };
   return {
     buttons: (
@@ -63,4 +60,12 @@ export function useSaving({ chart, view, picked, table }: Saved) {
       </>
     ),
   };
+}
+
+function SaveButton({ kind, what, save }: { kind: string; what: string; save(): void }) {
+  return (
+    <button type="button" aria-label={`Save ${what} as ${kind}`} {...useWhenCurrent(save)}>
+      {kind}
+    </button>
+  );
 }

@@ -2,7 +2,7 @@
 
 import { DAY_MS, formatDay } from "../format.ts";
 import { groupBy } from "../page/groupBy.ts";
-import { type Provenance, sourceOf } from "../publish/provenance.ts";
+import { sourceOf } from "../publish/provenance.ts";
 import type { Answer, Note, Result } from "../shim/types.ts";
 import { HowToRepeat } from "./HowToRepeat.tsx";
 import { PrintedTable } from "./PrintedTable.tsx";
@@ -10,13 +10,12 @@ import type { Figure } from "./pictures.ts";
 import type { Subject } from "./subject.ts";
 
 interface Props extends Subject {
-  provenance: Provenance;
   figures: Figure[];
   checksums: string[];
 }
 
-export function Report({ provenance, figures, checksums, ...subject }: Props) {
-  const { result, method, example } = subject;
+export function Report({ figures, checksums, ...subject }: Props) {
+  const { result, method, example, provenance } = subject;
   const now = new Date();
   return (
     <>

@@ -47,8 +47,8 @@ function leagueCharts(result: Result, provenance: Provenance): Printed[] {
   ].map((each) => ({ ...each, chart: { ...each.chart, in: "groups", section: undefined } }));
 }
 
-export async function drawFigures(result: Result, whole: Provenance, further: Chart[] = []): Promise<Figure[]> {
-  const others = [...further, ...result.charts].filter(({ id }) => id !== result.league?.heat_map);
+export async function drawFigures(result: Result, whole: Provenance): Promise<Figure[]> {
+  const others = result.charts.filter(({ id }) => id !== result.league?.heat_map);
   const all = [...leagueCharts(result, whole), ...others.map((chart) => ({ chart, provenance: whole }))];
   const place = ({ chart }: Printed) => result.views.findIndex(({ name }) => name === (chart.in ?? "overview"));
   all.sort((a, b) => place(a) - place(b));

@@ -1,3 +1,4 @@
+import type { Provenance } from "../publish/provenance.ts";
 import type { Inspection, Method, Request, Result, Simulation } from "../shim/types.ts";
 
 /** What a report is about. */
@@ -5,6 +6,7 @@ export interface Subject {
   request: Request;
   result: Result;
   method: Method;
+  provenance: Provenance;
   inspection?: Inspection;
   /** Set where the files are a simulated example's. */
   example?: Omit<Simulation, "request">;

@@ -3,7 +3,6 @@
 import { type ComponentChild, render } from "preact";
 import { checksum } from "../checksum.ts";
 import { documentPolicy } from "../html/policy.ts";
-import { provenanceOf } from "../publish/provenance.ts";
 import { drawFigures } from "./pictures.ts";
 import { Report } from "./Report.tsx";
 import type { Subject } from "./subject.ts";
@@ -12,8 +11,7 @@ import type { Subject } from "./subject.ts";
 declare const REPORT_STYLE: string;
 
 export async function writeReport(subject: Subject): Promise<Blob> {
-  const { request, result, method } = subject;
-  const provenance = provenanceOf(result, method.title, [...request.files], Boolean(subject.example));
+  const { request, result, method, provenance } = subject;
   const checksums = await Promise.all(request.files.map(({ bytes }) => checksum(bytes)));
   const figures = await drawFigures(result, provenance);
   const title = ["Excess deaths", result.answer.subject, method.title].filter(Boolean).join(" · ");
@@ -26,7 +24,7 @@ export async function writeReport(subject: Subject): Promise<Blob> {
 ${markup("title", title)}
 <style>${REPORT_STYLE}</style>
 </head>
-${markup("body", <Report {...subject} provenance={provenance} figures={figures} checksums={checksums} />)}
+${markup("body", <Report {...subject} figures={figures} checksums={checksums} />)}
 </html>
 `;
   return new Blob([page], { type: "text/html" });

@@ -5,14 +5,14 @@ import { pathToFileURL } from "node:url";
 import { test } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
 import { weeklyFile } from "./invented.js";
-import { saved } from "./results.js";
+import { inItsView, saved } from "./results.js";
 
 /** Weekly deaths for 2015 to 2020, whose period of interest is the 52 weeks of 2020. */
 export const sixYears = (name, more) => weeklyFile(name, { start: "2015-01-04", weeks: 313, ...more });
 
 /** Returns the bytes of "report", "tables", "script", "copy" or "data-copy". */
 export async function downloaded(page, kind) {
-  return (await saved(page, page.locator(`[data-download="${kind}"]`))).bytes;
+  return (await saved(page, await inItsView(page, `[data-download="${kind}"]`))).bytes;
 }
 
 /** Writes a file into the test's own folder, and returns its path. */

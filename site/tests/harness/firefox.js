@@ -85,15 +85,29 @@ export async function setOption(page, name, value) {
   await page.keyboard.type(`${value}\n`);
 }
 
-/** Waits until every figure has a canvas with something on it, and returns their number. */
+export async function showView(page, name) {
+  await click(page, `[data-view=${name}]`);
+  await page.waitForSelector(`[data-view=${name}][aria-selected=true]`);
+}
+
+/** Waits until every figure of every view has a canvas with something on it, and returns their number. */
 export async function drawnCharts(page) {
+  let count = 0;
+  for (const name of await page.$$eval("[data-view]", (tabs) => tabs.map(({ dataset }) => dataset.view))) {
+    await showView(page, name);
+    count += await drawnInView(page);
+  }
+  return count;
+}
+
+async function drawnInView(page) {
   const count = await page.waitForFunction(() => {
     const inked = (canvas) =>
       canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
     const figures = [...document.querySelectorAll("main figure")];
-    return figures.every((figure) => [...figure.querySelectorAll("canvas")].some(inked)) && figures.length;
+    return figures.every((figure) => [...figure.querySelectorAll("canvas")].some(inked)) && [figures.length];
   });
-  return count.jsonValue();
+  return (await count.jsonValue())[0];
 }
 
 /** Does what starts a download, and returns the path of the file, moved to the test's own folder. */

@@ -3,13 +3,45 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
 
+/** Shows a view by its name, such as "model". */
+export async function showView(page, name) {
+  const tab = page.locator(`[data-view="${name}"]`);
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-selected", "true");
+}
+
+/** Calls `visit` in each view in turn until it returns true, and otherwise goes back to the view that was shown. */
+export async function eachView(page, visit) {
+  const names = (selector) => page.locator(selector).evaluateAll((tabs) => tabs.map(({ dataset }) => dataset.view));
+  const [shown] = await names("[data-view][aria-selected=true]");
+  for (const name of await names("[data-view]")) {
+    await showView(page, name);
+    if ((await visit(name)) === true) return;
+  }
+  if (shown) await showView(page, shown);
+}
+
+/** Shows the view that has something, given as a selector or a locator, and returns its locator. */
+export async function inItsView(page, wanted) {
+  const locator = typeof wanted === "string" ? page.locator(wanted) : wanted;
+  const isShown = async () => (await locator.count()) > 0;
+  await page.locator("[data-view]").first().waitFor();
+  if (!(await isShown())) await eachView(page, isShown);
+  return locator;
+}
+
+/** Returns a figure by its chart's id, in its view. */
+export function chartFigure(page, id) {
+  return inItsView(page, `[data-chart="${id}"]`);
+}
+
 /** Returns a table's block by the table's name, unfolded. */
 export async function tableBlock(page, name) {
-  const block = page.locator(`[data-table="${name}"]`);
+  const block = await inItsView(page, `[data-table="${name}"]`);
   await block.waitFor();
   const closed = block.locator("details:not([open]) > summary");
   if ((await closed.count()) > 0) await closed.click();
-  await block.locator("table, .quiet").waitFor();
+  await block.locator("table, .quiet").first().waitFor();
   return block;
 }
 
@@ -37,8 +69,16 @@ export async function tableNumber(page, name, row, column) {
   return Number((await tableCell(page, name, row, column)).replace(/[,%]/g, "").replace("−", "-"));
 }
 
-/** Returns how many figures have something drawn on a canvas, after waiting for all of them to be drawn. */
+/** Returns how many figures the views have in all, after waiting for each to have something drawn on a canvas. */
 export async function drawnCharts(page) {
+  let count = 0;
+  await eachView(page, async () => {
+    count += await drawnInView(page);
+  });
+  return count;
+}
+
+async function drawnInView(page) {
   const figures = await page.locator("main figure").all();
   for (const figure of figures) {
     if (await figure.evaluate(hasInk)) continue;

@@ -19,6 +19,8 @@ type wireRequest struct {
 	Select  map[string]any             `json:"select"  want:"an object such as {sex: [\"female\"]}"`
 	Options map[string]any             `json:"options" want:"an object such as {seed: 1}"`
 	Read    map[string]json.RawMessage `json:"read"    want:"an object that maps a file's name to its corrections"`
+
+	Presentation *engine.Presentation `json:"presentation" want:"what open gave as the presentation"`
 }
 
 func decodeRequest(call Call) (engine.Request, error) {
@@ -29,7 +31,7 @@ func decodeRequest(call Call) (engine.Request, error) {
 	if len(wire.Files) != len(call.Contents) {
 		return engine.Request{}, fmt.Errorf("%d files came with %d contents", len(wire.Files), len(call.Contents))
 	}
-	request := engine.Request{Method: wire.Method, Options: wire.Options}
+	request := engine.Request{Method: wire.Method, Options: wire.Options, Presentation: wire.Presentation}
 	for i, name := range wire.Files {
 		request.Files = append(request.Files, engine.File{Name: name, Bytes: call.Contents[i]})
 	}

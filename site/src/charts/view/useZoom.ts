@@ -1,4 +1,5 @@
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { useRemembered } from "../../page/useRemembered.ts";
 import { xExtent } from "../extent.ts";
 import type { Model, Range } from "../model.ts";
 import { scaled, settle, slid } from "../zoom.ts";
@@ -24,7 +25,7 @@ export function useZoom({ chart, series }: Model): Zoom {
   const axis = chart.x;
   const whole = useMemo(() => xExtent(series, axis), [series, axis]);
   const identity = `${axis.label} ${axis.scale} ${whole}`;
-  const [kept, keep] = useState<{ identity: string; range?: Range }>();
+  const [kept, keep] = useRemembered<{ identity: string; range?: Range } | undefined>(`zoom ${chart.id}`, undefined);
   const view = (kept?.identity === identity && kept.range) || whole;
   const possible = axis.scale !== "category" || whole[1] - whole[0] > FEW_CATEGORIES;
   const to = (range: Range) => possible && keep({ identity, range: settle(axis, whole, range) });

@@ -5,6 +5,7 @@ import { fixed } from "../../format.ts";
 import type { FileReport } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { failure, inspection } from "../state/store.ts";
+import { showView } from "../state/view.ts";
 import { Corrections } from "./Corrections.tsx";
 import { Preview } from "./Preview.tsx";
 
@@ -17,9 +18,12 @@ const FREQUENCIES = { day: "Daily", week: "Weekly", month: "Monthly", year: "Yea
 export function revealFile(name: string): void {
   revealed.value = { name };
   const at = inspection.value?.files.findIndex((file) => file.name === name);
-  const summary = document.querySelector<HTMLElement>(`#file-${at} > summary`);
-  summary?.focus({ preventScroll: true });
-  requestAnimationFrame(() => summary?.scrollIntoView());
+  showView("data");
+  requestAnimationFrame(() => {
+    const summary = document.querySelector<HTMLElement>(`#file-${at} > summary`);
+    summary?.focus({ preventScroll: true });
+    summary?.scrollIntoView();
+  });
 }
 
 export function Understood() {

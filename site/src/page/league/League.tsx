@@ -1,7 +1,7 @@
 // Groups in order, by a measure and a window that the user chooses, and the heat map of the same rows.
 
 import type { ComponentChildren } from "preact";
-import { useContext, useId, useMemo, useState } from "preact/hooks";
+import { useContext, useId, useMemo } from "preact/hooks";
 import { Figure, type RangeAction } from "../../charts/Figure.tsx";
 import { ViewSwitch } from "../../charts/view/ViewSwitch.tsx";
 import { ProvenanceContext, titleOf } from "../../publish/provenance.ts";
@@ -12,6 +12,7 @@ import { windowTitle } from "../cells.ts";
 import { usePages } from "../Pager.tsx";
 import { alphabetical, folded } from "../rowOrder.ts";
 import { present, presentation } from "../state/presentation.ts";
+import { useRemembered } from "../useRemembered.ts";
 import { LeagueRows, type Order } from "./LeagueRows.tsx";
 import { heatMaps, leagueChart, leagueTable, type Standing, type Standings, standingsOf } from "./standings.ts";
 import "./league.css";
@@ -41,8 +42,8 @@ function inOrder({ rows, ranked }: Standings, order: Order): Standing[] {
 function Ranked({ result, standings, open, rangeActions }: Props & { standings: Standings }) {
   const { league, ranking, window, windows } = standings;
   const highlighted = presentation.value.highlighted ?? NONE;
-  const [order, setOrder] = useState<Order>("highest");
-  const [typed, setQuery] = useState("");
+  const [order, setOrder] = useRemembered<Order>("league order", "highest");
+  const [typed, setQuery] = useRemembered(`league filter ${league.label}`, "");
   const query = league.groups.length > FEW_ROWS ? folded(typed.trim()) : "";
   const names = useMemo(() => league.groups.map(({ title }) => folded(title)), [league]);
   const ordered = useMemo(() => inOrder(standings, order), [standings, order]);
@@ -64,7 +65,8 @@ function Ranked({ result, standings, open, rangeActions }: Props & { standings: 
     });
 
   return (
-    <>
+    <section class="part">
+      <h2 class="unseen">League table</h2>
       <ProvenanceContext.Provider value={provenance}>
         <Frame chart={chart} table={table} pager={pager}>
           <div class="league-controls">
@@ -104,7 +106,7 @@ function Ranked({ result, standings, open, rangeActions }: Props & { standings: 
         </Frame>
       </ProvenanceContext.Provider>
       <Figure views={maps} rangeActions={rangeActions} />
-    </>
+    </section>
   );
 }
 

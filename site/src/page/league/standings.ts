@@ -2,8 +2,18 @@
 
 import { withRows } from "../../charts/rows.ts";
 import { columnFormatter, fixed } from "../../format.ts";
-import type { Chart, Column, Entrant, Format, Layer, League, Ranking, Result, Table } from "../../shim/types.ts";
-import type { Presentation } from "../state/presentation.ts";
+import type {
+  Chart,
+  Column,
+  Entrant,
+  Format,
+  Layer,
+  League,
+  Presentation,
+  Ranking,
+  Result,
+  Table,
+} from "../../shim/types.ts";
 
 export interface Standing {
   group: Entrant;

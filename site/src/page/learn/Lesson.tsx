@@ -1,8 +1,10 @@
 // The lesson's panel, which stays at the foot of the window and points at the page above it.
 
 import { useEffect, useRef } from "preact/hooks";
+import type { Result } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import { outcome, phase } from "../state/store.ts";
+import { showView, wantedView } from "../state/view.ts";
 import { goTo, place, step, toggleTrial, trying } from "./place.ts";
 import { STEPS, type Step } from "./steps.ts";
 
@@ -10,18 +12,30 @@ export function Lesson() {
   return place.value !== undefined && step.value ? <Panel at={place.value} step={step.value} /> : null;
 }
 
+function selectorOf(target: Step["target"]): string {
+  if (!target) return ".lead";
+  return "chart" in target ? `[data-chart="${target.chart}"]` : `[data-table="${target.table}"]`;
+}
+
+function viewOf(target: NonNullable<Step["target"]>, { charts, tables }: Result): string | undefined {
+  return ("chart" in target ? charts.find(({ id }) => id === target.chart) : tables[target.table])?.in;
+}
+
 function Panel({ at, step: { title, target, text, trial } }: { at: number; step: Step }) {
   const heading = useRef<HTMLHeadingElement>(null);
   const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
   const isLast = at === STEPS.length - 1;
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    if (result && target) showView(viewOf(target, result));
+  }, [target, result]);
   // A run can move the target, by adding or dropping a warning above it.
   useEffect(() => {
-    const subject = document.querySelector(target);
+    const subject = document.querySelector(selectorOf(target));
     subject?.setAttribute("data-taught", "");
     subject?.scrollIntoView();
     return () => subject?.removeAttribute("data-taught");
-  }, [target, result]);
+  }, [target, result, wantedView.value]);
   const close = () => {
     goTo(undefined);
     document.querySelector<HTMLElement>(".lead")?.focus({ preventScroll: true });

@@ -1,6 +1,7 @@
+import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { Figure } from "../../charts/Figure.tsx";
-import type { Chart, Moment } from "../../shim/types.ts";
+import type { Moment, Result } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
 import { Explain } from "../learn/Explain.tsx";
 import { firstUses } from "../learn/terms.ts";
@@ -11,13 +12,18 @@ import { method } from "../state/store.ts";
 /** The options that a range dragged out on a chart can be added to. */
 const RANGE_OPTIONS = { windows: "Add as window", exclude: "Leave out of the baseline" };
 
-export function Charts({ charts }: { charts: Chart[] }) {
-  const options = method.value?.options;
+export const rangeActions = computed(() =>
+  Object.entries(RANGE_OPTIONS)
+    .filter(([name]) => method.value?.options.some((option) => option.name === name))
+    .map(([name, label]) => ({ label, apply: (from: Moment, to: Moment) => addRange(name, from, to) })),
+);
+
+/** The charts of one view, but for the heat map that the league table draws. */
+export function Charts({ result, view }: { result: Result; view: string }) {
+  const actions = rangeActions.value;
   // Kept between renders, so that a chart is redrawn only when it changes.
   return useMemo(() => {
-    const rangeActions = Object.entries(RANGE_OPTIONS)
-      .filter(([name]) => options?.some((option) => option.name === name))
-      .map(([name, label]) => ({ label, apply: (from: Moment, to: Moment) => addRange(name, from, to) }));
+    const charts = result.charts.filter((chart) => chart.in === view && chart.id !== result.league?.heat_map);
     const figures = groupBy(charts, (chart) => chart.id);
     const uses = firstUses(figures.map(([, views]) => views.map(wordsOfChart).join("\n")));
     const termsOf = (id: string) => uses[figures.findIndex(([other]) => other === id)];
@@ -29,7 +35,7 @@ export function Charts({ charts }: { charts: Chart[] }) {
             <div class="figures">
               {groupBy(members, (chart) => chart.id).map(([id, views]) => (
                 <div key={id} class={views[0]?.half ? "half" : undefined}>
-                  <Figure views={views} rangeActions={rangeActions} footnote={<Explain terms={termsOf(id)} />} />
+                  <Figure views={views} rangeActions={actions} footnote={<Explain terms={termsOf(id)} />} />
                 </div>
               ))}
             </div>
@@ -37,5 +43,5 @@ export function Charts({ charts }: { charts: Chart[] }) {
         ))}
       </>
     );
-  }, [charts, options]);
+  }, [result, view, actions]);
 }

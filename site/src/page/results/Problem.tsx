@@ -4,24 +4,47 @@ import type { GrauntFailure } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { DropZone } from "../files/DropZone.tsx";
 import { DimensionPicker } from "../settings/DimensionPicker.tsx";
-import { clashingLabels, dimensionAsked, fileAtFault, optionLabel, reasonOf, remediesFor } from "../state/remedies.ts";
+import {
+  clashingLabels,
+  dimensionAsked,
+  fileAtFault,
+  optionLabel,
+  questionOf,
+  reasonOf,
+  remediesFor,
+} from "../state/remedies.ts";
 import { runAgain } from "../state/runner.ts";
 
 export function Problem({ failure }: { failure: GrauntFailure }) {
   const clash = clashingLabels(failure);
   const dimension = clash ? undefined : dimensionAsked(failure);
   const label = optionLabel(failure.option);
+  const question = questionOf(failure);
   const remedies = remediesFor(failure);
   const wantsFile = failure.incomplete && !dimension && !label && !failure.fixes?.length;
   return (
     <div class={failure.incomplete ? "problem question" : "problem"}>
       <div role="alert">
         <h2 class="kicker">{headingOf(failure)}</h2>
-        <p class="message">
-          {clash && `${clash}. `}
-          {label ? `${label}: ${reasonOf(failure)}` : failure.message}
-        </p>
+        {question ? (
+          <p class="message sentence">{question.text}</p>
+        ) : (
+          <p class="message">
+            {clash && `${clash}. `}
+            {label ? `${label}: ${reasonOf(failure)}` : failure.message}
+          </p>
+        )}
       </div>
+      {Boolean(question?.offers.length) && (
+        <div class="buttons">
+          {question?.offers.map(({ label, apply }, i) => (
+            <button key={label} type="button" class={i === 0 ? "primary" : undefined} onClick={apply}>
+              {label}
+            </button>
+          ))}
+          <span class="quiet">or choose one below</span>
+        </div>
+      )}
       {dimension && <DimensionPicker key={dimension.name} dimension={dimension} asking />}
       {wantsFile && <DropZone title="Drop the next file here" />}
       {remedies.length > 0 && (

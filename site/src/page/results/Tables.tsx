@@ -9,14 +9,16 @@ import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
 import { method } from "../state/store.ts";
 
-export function Tables({ result }: { result: Result }) {
-  const listed = result.table_order.flatMap((name) =>
-    result.tables[name] ? [{ name, table: result.tables[name] }] : [],
-  );
+export function Tables({ result, view }: { result: Result; view: string }) {
+  const listed = result.table_order.flatMap((name) => {
+    const table = result.tables[name];
+    return table?.in === view ? [{ name, table }] : [];
+  });
+  if (listed.length === 0) return null;
   const uses = firstUses(listed.map(({ table }) => wordsOfTable(table)));
   return (
-    <section class="part">
-      <h2>Tables</h2>
+    <section class="part tables">
+      <h2 class="unseen">Tables</h2>
       {listed.map(({ name, table }, i) => (
         <TableBlock key={name} name={name} table={table} terms={uses[i]} />
       ))}

@@ -5,9 +5,9 @@ import { fixed } from "../../format.ts";
 import type { Dimension, Label } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import { select } from "../state/actions.ts";
-import { BY, entry } from "../state/analysis.ts";
-import { chosenLabels, search, toggled } from "../state/labels.ts";
-import { analysis, failure, given } from "../state/store.ts";
+import { entry } from "../state/analysis.ts";
+import { ALL, chosenLabels, listed, search, toggled } from "../state/labels.ts";
+import { analysis, failure, groupedBy } from "../state/store.ts";
 
 const MOST_SHOWN = 300;
 
@@ -22,7 +22,8 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
   const [query, setQuery] = useState("");
   const [opened, setOpened] = useState(false);
   const [active, setActive] = useState(-1);
-  const found = useMemo(() => search(dimension.labels, query), [dimension, query]);
+  const labels = useMemo(() => listed(dimension), [dimension]);
+  const found = useMemo(() => search(labels, query), [labels, query]);
   const shown = found.slice(0, MOST_SHOWN);
   const chosen = chosenLabels(dimension, entry(analysis.value.select, dimension.name) ?? []);
   const open = asking || opened;
@@ -58,7 +59,9 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
 
   return (
     <div class={asking ? "field picker asking" : "field picker"} data-dimension={dimension.name}>
-      <label for={id}>{asking ? `Choose: ${dimension.title}` : dimension.title}</label>
+      <label for={id} class={asking ? "unseen" : undefined}>
+        {asking ? `Choose: ${dimension.title}` : dimension.title}
+      </label>
       <div class="combo">
         <input
           id={id}
@@ -95,6 +98,12 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
         )}
       </div>
       <div id={`${id}-chosen`} class="chips">
+        {entry(analysis.value.select, dimension.name)?.includes(ALL) && (
+          <button type="button" aria-label="Deselect all" onClick={() => select(dimension.name, [])}>
+            All
+            <Icon name="close" />
+          </button>
+        )}
         {chosen.map((label) => (
           <button key={label.value} type="button" aria-label={`Deselect ${label.title}`} onClick={() => toggle(label)}>
             {label.title}
@@ -147,7 +156,8 @@ function LabelList({ id, dimension, shown, chosen, active, pick }: ListProps) {
 /** With nothing chosen, says what the engine takes. */
 function placeholderOf({ name, labels, required, single }: Dimension, chosen: Label[]): string {
   if (chosen.length > 0) return single ? "Choose another" : "Search or add another";
-  if (given.value[BY] === name) return "All, side by side";
+  if (groupedBy.value.includes(name)) return "All, side by side";
+  if (entry(analysis.value.select, name)?.includes(ALL)) return "All, added up";
   if (required || single) return "Search or choose";
   return labels.find((label) => label.total)?.title ?? "All, added up";
 }
@@ -155,6 +165,6 @@ function placeholderOf({ name, labels, required, single }: Dimension, chosen: La
 function footnote({ name, single }: Dimension, found: number): string {
   if (found === 0) return "Nothing matches.";
   if (found > MOST_SHOWN) return `${fixed(found - MOST_SHOWN, 0)} more: type to narrow the list.`;
-  if (given.value[BY] === name) return "Several stand side by side.";
+  if (groupedBy.value.includes(name)) return "Several stand side by side.";
   return single ? "Choose one." : "Several are added up.";
 }

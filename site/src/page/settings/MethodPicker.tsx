@@ -1,5 +1,6 @@
 import type { Method } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
+import { groupBy } from "../groupBy.ts";
 import { chooseMethod } from "../state/actions.ts";
 import { inspection, methods } from "../state/store.ts";
 
@@ -22,10 +23,14 @@ export function MethodPicker({ current }: { current: Method }) {
         aria-describedby="method-summary"
         onChange={(event) => chooseMethod(event.currentTarget.value)}
       >
-        {methods.value.map((each) => (
-          <option key={each.name} value={each.name}>
-            {unserved.includes(each) ? `${fullName(each)}: needs more` : fullName(each)}
-          </option>
+        {groupBy(methods.value, ({ question }) => question).map(([question, members]) => (
+          <optgroup key={question} label={question}>
+            {members.map((each) => (
+              <option key={each.name} value={each.name}>
+                {unserved.includes(each) ? `${fullName(each)}: needs more` : fullName(each)}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </select>
       <p id="method-summary" class="help">

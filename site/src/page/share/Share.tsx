@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { fileStem, provenanceOf } from "../../publish/provenance.ts";
 import type { Subject } from "../../report/subject.ts";
 import { writeReport } from "../../report/write.tsx";
 import { graunt } from "../../shim/index.ts";
@@ -7,6 +8,7 @@ import type { Method, Result } from "../../shim/types.ts";
 import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
 import { BY, requestFor } from "../state/analysis.ts";
+import { toSave } from "../state/presentation.ts";
 import { given, inspection, methodNamed, phase, settledResult } from "../state/store.ts";
 import { tablesZip, zipOf } from "./archive.ts";
 import { teachersCopy } from "./copy.ts";
@@ -25,7 +27,7 @@ const TABLES: Download = {
   id: "tables",
   label: "Download all tables",
   suffix: "tables.zip",
-  make: ({ request, result }) => tablesZip(request, result),
+  make: tablesZip,
 };
 const SCRIPT: Download = {
   id: "script",
@@ -38,7 +40,8 @@ const COPY: Download = {
   id: "copy",
   label: "Copy with these settings",
   suffix: "with-settings.html",
-  make: async ({ request }) => teachersCopy([{ name: "analysis.graunt", bytes: await graunt.save(request) }]),
+  make: async ({ request }) =>
+    teachersCopy([{ name: "analysis.graunt", bytes: await graunt.save({ ...request, presentation: toSave() }) }]),
 };
 const DATA_COPY: Download = {
   id: "data-copy",
@@ -51,7 +54,7 @@ const DATA_COPY: Download = {
 export function Share({ result, method }: { result: Result; method: Method }) {
   return (
     <section class="part" id="downloads">
-      <h2>Report and downloads</h2>
+      <h2 class="unseen">Report and downloads</h2>
       <div class="offers">
         <Offer title="Report" buttons={[REPORT]}>
           One file to print or hand in: the answer, charts, tables and method, with all that is needed to repeat it.
@@ -80,8 +83,12 @@ async function save({ suffix, make }: Download): Promise<void> {
   const method = methodNamed(result?.method);
   if (!analysis || !result || !method) throw new Error("The present settings have no result: see the top of the page.");
   const request = requestFor(analysis, method);
-  const file = await make({ request, result, method, inspection: inspection.value, example: analysis.example });
-  download(`graunt-${method.name}-${suffix}`, file);
+  const { example, files } = analysis;
+  const provenance = provenanceOf(result, method.title, files, Boolean(example));
+  const file = await make({ request, result, method, provenance, inspection: inspection.value, example });
+  // A teacher's copy is for others to change, so its name says nothing of one result.
+  const stem = make === COPY.make || make === DATA_COPY.make ? `graunt-${method.name}` : fileStem("graunt", provenance);
+  download(`${stem}-${suffix}`, file);
 }
 
 function Offer({ title, buttons, children }: { title: string; buttons: Download[]; children: ComponentChildren }) {

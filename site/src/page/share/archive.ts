@@ -1,8 +1,10 @@
 // Zip files of a result's tables, or of any files.
 
 import { Zip, ZipDeflate } from "fflate";
+import { facts } from "../../publish/provenance.ts";
 import { requestText } from "../../report/repeat.ts";
-import type { Request, Result, Table } from "../../shim/types.ts";
+import type { Subject } from "../../report/subject.ts";
+import type { Table } from "../../shim/types.ts";
 import { tableToCsvBlob } from "../csv.ts";
 
 /** So much is packed at a time, so that a million draws do not freeze the page. */
@@ -26,8 +28,8 @@ export async function zipOf(members: [name: string, content: Blob][]): Promise<B
   return new Blob(parts, { type: "application/zip" });
 }
 
-/** Every table as CSV, with a key to the columns and the request that repeats them. */
-export async function tablesZip(request: Request, result: Result): Promise<Blob> {
+/** Every table as CSV, with a key to the columns, a note of what they are about, and the request that repeats them. */
+export async function tablesZip({ request, result, provenance }: Subject): Promise<Blob> {
   const tables = result.table_order.flatMap((name): [string, Table][] => {
     const table = result.tables[name];
     return table ? [[`${name.replace(/[^\w-]+/g, "_")}.csv`, table]] : [];
@@ -36,7 +38,12 @@ export async function tablesZip(request: Request, result: Result): Promise<Blob>
   for (const [file, table] of [...tables, ["key-to-columns.csv", keyTo(tables)] as const]) {
     members.push([file, await tableToCsvBlob(table)]);
   }
-  return zipOf([...members, ["request.json", new Blob([requestText(request, result)])]]);
+  const about = facts("Excess deaths", provenance).map((line) => `${line.join(": ")}\n`);
+  return zipOf([
+    ...members,
+    ["about.txt", new Blob(about)],
+    ["request.json", new Blob([requestText(request, result)])],
+  ]);
 }
 
 function keyTo(tables: [string, Table][]): Table {

@@ -1,8 +1,9 @@
 // What the user can do. Each action makes a new analysis, as one step of the history.
 
-import type { Corrections, Fix, Moment, OptionValue, Range } from "../../shim/types.ts";
+import type { Corrections, Entrant, Fix, Moment, OptionValue, Range } from "../../shim/types.ts";
 import {
   BLANK,
+  BY,
   hasSettings,
   isEqual,
   withCorrections,
@@ -16,6 +17,7 @@ import { EXCLUDE, openStart } from "./exclusion.ts";
 import { asFailure } from "./runner.ts";
 import { canShow } from "./shape.ts";
 import { analysis, change, decided, failure, GO_BACK, given, hold, method, outcome, tell, warn } from "./store.ts";
+import { showView } from "./view.ts";
 
 export const startAgain = () => change(BLANK);
 export const removeFile = (name: string) => change(withoutFile(analysis.value, name));
@@ -34,6 +36,24 @@ function isGiven(name: string, value: OptionValue | null): boolean {
 
 export function select(dimension: string, labels: string[]): void {
   change(withSelection(analysis.value, dimension, labels));
+}
+
+/** Sets the groups along some dimensions side by side, and shows them. */
+export function compareGroups(dimensions: string[]): void {
+  setOption(BY, dimensions.length > 1 ? dimensions : (dimensions[0] ?? null));
+  if (dimensions.length > 0) showView("groups");
+}
+
+/** Leaves a league table for one of its groups. */
+export function openGroup({ title, select }: Entrant): void {
+  applyFix({ label: title, select, options: { [BY]: null } });
+  showView(undefined);
+  const back = () => {
+    GO_BACK.apply();
+    showView("groups");
+  };
+  tell({ text: `This is ${title} alone.`, offers: [{ label: "Back to all groups", apply: back }] });
+  window.scrollTo(0, 0);
 }
 
 export function correct(file: string, changes: Corrections | null): void {

@@ -1,6 +1,6 @@
 // Decides whether files that are dropped on others add to them or take their place, and whether the settings stay.
 
-import type { GrauntFailure, Inspection, Result } from "../../shim/types.ts";
+import type { GrauntFailure, Inspection, Presentation, Result } from "../../shim/types.ts";
 import {
   type Analysis,
   BLANK,
@@ -29,6 +29,8 @@ export interface Probe {
 
 export interface Verdict {
   analysis: Analysis;
+  /** That of a saved analysis. */
+  presentation?: Presentation;
   /** Says what was done, where that is not plain to see. */
   text?: string;
   /** What the user may have meant instead. */

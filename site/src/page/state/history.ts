@@ -1,5 +1,6 @@
 // One tab's history of files and settings, as a plain value. Nothing here mutates.
 
+import type { Presentation } from "../../shim/types.ts";
 import { type Analysis, BLANK } from "./analysis.ts";
 import { includesAll } from "./files.ts";
 
@@ -11,6 +12,8 @@ export interface Step {
   /** Names the piece of work, which lasts while settings change and files are added. Recent work has one entry for each. */
   work: string;
   analysis: Analysis;
+  /** It goes with the user from step to step until the page is emptied, and Undo within a piece of work leaves it be. */
+  presentation?: Presentation;
 }
 
 export interface History {
@@ -35,8 +38,9 @@ export function stepsOf({ past, present, future }: History): Step[] {
 /** Adds a step. Where a file leaves, or `isNewWork` says so, it opens another piece of work and the last one stays. */
 export function pushed({ past, present }: History, analysis: Analysis, isNewWork = false): History {
   const { files } = present.analysis;
+  const presentation = analysis.files.length > 0 ? present.presentation : undefined;
   const continues = !isNewWork && files.length > 0 && includesAll(analysis.files, files);
-  const next = { work: continues ? present.work : newWorkId(), analysis };
+  const next = { work: continues ? present.work : newWorkId(), analysis, presentation };
   const steps = [...past, present].slice(-MAX_STEPS);
   while (steps.length > 1 && sizeOf([...steps, next]) > MAX_BYTES) steps.shift();
   return { past: steps, present: next, future: [] };
@@ -47,13 +51,21 @@ function sizeOf(steps: Step[]): number {
   return [...contents].reduce((sum, bytes) => sum + bytes.length, 0);
 }
 
+function presentedAs(step: Step, present: Step): Step {
+  return step.work === present.work ? { ...step, presentation: present.presentation } : step;
+}
+
 export function undone(history: History): History {
   const { past, present, future } = history;
   const previous = past.at(-1);
-  return previous ? { past: past.slice(0, -1), present: previous, future: [present, ...future] } : history;
+  return previous
+    ? { past: past.slice(0, -1), present: presentedAs(previous, present), future: [present, ...future] }
+    : history;
 }
 
 export function redone(history: History): History {
   const [next, ...future] = history.future;
-  return next ? { past: [...history.past, history.present], present: next, future } : history;
+  return next
+    ? { past: [...history.past, history.present], present: presentedAs(next, history.present), future }
+    : history;
 }

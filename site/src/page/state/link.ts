@@ -7,6 +7,7 @@ const MARK = "#settings=";
 export interface LinkedSettings extends Omit<WholeRequest, "files"> {
   /** The method whose simulated example gives the data. */
   example?: string;
+  view?: string;
 }
 
 export function toFragment(settings: LinkedSettings): string {
@@ -23,14 +24,14 @@ export function holdsSettings(address: string): boolean {
 export function fromLink(address: string): LinkedSettings | undefined {
   try {
     const text = decodeURIComponent(address.slice(address.indexOf(MARK) + MARK.length).trim());
-    const { method, example, select = {}, options = {}, read = {} } = JSON.parse(text);
+    const { method, example, view, select = {}, options = {}, read = {} } = JSON.parse(text);
     const sound =
       isText(method) &&
       (example === undefined || isText(example)) &&
       isRecord(select, (labels) => Array.isArray(labels) && labels.every(isText)) &&
       isRecord(options) &&
       isRecord(read, (corrections) => isRecord(corrections, (value) => !isRecord(value) || isRecord(value, isText)));
-    return sound ? { method, example, select, options, read } : undefined;
+    return sound ? { method, example, select, options, read, ...(isText(view) && { view }) } : undefined;
   } catch {
     return undefined;
   }

@@ -1,18 +1,20 @@
-// How the user has chosen to show results. A change here never runs the engine.
+// How the user has chosen to show results. A change here is kept with the work, is no step of Undo, and runs nothing.
 
-import { signal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import type { Presentation } from "../../shim/types.ts";
+import { history } from "./store.ts";
 
-export interface Presentation {
-  /** The user's own titles and source lines, by what they stand in for. */
-  wording?: Record<string, string>;
-  /** The league table's measure and window, and the titles of the groups that stand out in it. */
-  ranking?: string;
-  window?: string;
-  highlighted?: string[];
+const PLAIN: Presentation = {};
+
+export const presentation = computed(() => history.value.present.presentation ?? PLAIN);
+
+export function presentAs(presentation: Presentation | undefined): void {
+  history.value = { ...history.value, present: { ...history.value.present, presentation } };
 }
-
-export const presentation = signal<Presentation>({});
 
 export function present(changes: Presentation): void {
-  presentation.value = { ...presentation.value, ...changes };
+  presentAs({ ...presentation.value, ...changes });
 }
+
+/** Nothing, where the user has chosen nothing. */
+export const toSave = () => history.value.present.presentation;

@@ -6,6 +6,7 @@ import { dataOf } from "./analysis.ts";
 import { type Arrival, PLAINEST, type Probe, sortOut, type Verdict } from "./arrival.ts";
 import { withExampleRecognised } from "./examples.ts";
 import { identify, namesOf } from "./files.ts";
+import { presentAs } from "./presentation.ts";
 import { asFailure, withPriority } from "./runner.ts";
 import { isSaved, openSaved } from "./saved.ts";
 import { analysis, change, GO_BACK, tell, warn } from "./store.ts";
@@ -45,10 +46,11 @@ function probeWith(call: CallOptions): Probe {
   };
 }
 
-function apply({ before, added }: Arrival, { analysis: next, text, alternatives = [] }: Verdict): void {
+function apply({ before, added }: Arrival, { analysis: next, presentation, text, alternatives = [] }: Verdict): void {
   const offers = alternatives.map(({ label, analysis }) => ({ label, apply: () => change(analysis) }));
   if (next !== before) {
     change(next, { isNewWork: added.some(isSaved) });
+    if (added.some(isSaved)) presentAs(presentation);
     if (before.files.length > 0) offers.push(GO_BACK);
   }
   if (text) tell({ text, offers });

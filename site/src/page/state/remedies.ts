@@ -2,13 +2,20 @@
 
 import { listOf } from "../../format.ts";
 import type { Dimension, GrauntFailure } from "../../shim/types.ts";
-import { applyFix, chooseMethod, correct, removeFile, resetOptions, select, setOption } from "./actions.ts";
-import { BY, entry } from "./analysis.ts";
+import {
+  applyFix,
+  chooseMethod,
+  compareGroups,
+  correct,
+  removeFile,
+  resetOptions,
+  select,
+  setOption,
+} from "./actions.ts";
+import { entry } from "./analysis.ts";
+import { ALL } from "./labels.ts";
 import { runAgain } from "./runner.ts";
-import { analysis, given, inspection, method, methodNamed, type Offer } from "./store.ts";
-
-/** More groups than this are slow to fit and hard to take in, and are not suggested. */
-const FEW_GROUPS = 20;
+import { analysis, given, groupedBy, inspection, method, methodNamed, type Offer } from "./store.ts";
 
 /** The file at fault. One that merely lacks what was chosen is not. */
 export function fileAtFault({ file, dimension, incomplete }: GrauntFailure): string | undefined {
@@ -46,6 +53,22 @@ export function dimensionAsked({ dimension, incomplete }: GrauntFailure): Dimens
   return dimensions.find((each) => incomplete && each.required && !each.labels.some((label) => label.chosen));
 }
 
+const QUESTIONS: Record<string, string> = { region: "Which place?", sex: "Which sex?", age: "Which ages?" };
+
+/** Where all that is lacking is a choice of label, the page asks for it in its own words. */
+export function questionOf(failure: GrauntFailure): { text: string; offers: Offer[] } | undefined {
+  const asked = failure.incomplete && failure.dimension ? dimensionAsked(failure) : undefined;
+  if (!asked) return undefined;
+  const { name, title, single } = asked;
+  const by = groupedBy.value;
+  const compare = { label: "Compare them all", apply: () => compareGroups([...by, name]) };
+  const sum = { label: "Add them up", apply: () => select(name, [ALL]) };
+  return {
+    text: entry(QUESTIONS, name) ?? `Which ${title.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}?`,
+    offers: single ? [] : [...(canGroupBy(name) && !by.includes(name) ? [compare] : []), sum],
+  };
+}
+
 /** The engine's own fixes, then whatever undoes the choice at fault, so that no failure is a dead end. */
 export function remediesFor(failure: GrauntFailure): Offer[] {
   const { option = "", dimension = "", file = "" } = failure;
@@ -55,12 +78,7 @@ export function remediesFor(failure: GrauntFailure): Offer[] {
   const lacks = inspection.value?.lacks ?? {};
   const unserved = method.value && method.value.name in lacks;
   const settings = Object.keys(given.value);
-  const asked = dimensionAsked(failure);
-  const fitsSideBySide = failure.incomplete && asked && asked.labels.length <= FEW_GROUPS && !settings.includes(BY);
 
-  offer(fitsSideBySide && !asked.single && canGroupBy(asked.name), "Show them side by side", () =>
-    setOption(BY, asked?.name ?? null),
-  );
   offer(failure.kind === "crashed", "Run again", runAgain);
   offer(settings.includes(option), `Reset “${optionLabel(option)}”`, () => setOption(option, null));
   offer(!file && !failure.incomplete && settings.some((name) => name !== option), "Reset all settings", resetOptions);

@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import { loadWork, recentWork } from "../storage/autosave.ts";
 import { fingerprint, pageOf, type StoredAnalysis, type WorkRecord } from "../storage/records.ts";
 import { withCorrectionsAdopted } from "./analysis.ts";
+import { presentAs } from "./presentation.ts";
 import { analysis, change, hold, tell, warn } from "./store.ts";
 
 /** What this page was last used for, other than an example. */
@@ -31,6 +32,7 @@ export async function resume(work: WorkRecord): Promise<void> {
     tell({ text: "The link’s settings are in use.", offers: [own] });
   } else {
     change(found, { isNewWork: true });
+    presentAs(work.presentation);
   }
   release();
 }

@@ -26,12 +26,13 @@ export async function openSaved({ before, added }: Arrival, call: CallOptions): 
   const { seed, ...others } = request.options ?? {};
   const options = seed === declared?.default ? others : request.options;
   const analysis = withSettings({ ...BLANK, files: await identify(request.files) }, { ...request, options });
+  const opened = { analysis, presentation: request.presentation };
   const name = added.find(isSaved)?.name;
-  if (before.files.length > 0) return { analysis, text: `${name} took the place of the analysis that was open.` };
-  if (!hasSettings(before)) return { analysis };
+  if (before.files.length > 0) return { ...opened, text: `${name} took the place of the analysis that was open.` };
+  if (!hasSettings(before)) return opened;
   const waiting = { label: "Use those instead", analysis: withFiles(before, analysis.files) };
   return {
-    analysis,
+    ...opened,
     text: `${name} has its own settings, so those that waited are not in use.`,
     alternatives: [waiting],
   };

@@ -6,14 +6,21 @@ import { bundleMark } from "../share/bundled.ts";
 import { BLANK, dataOf, withSettings } from "./analysis.ts";
 import { loadExample } from "./examples.ts";
 import { fromLink, toFragment } from "./link.ts";
+import { toSave } from "./presentation.ts";
 import { asFailure, loadMethods } from "./runner.ts";
 import { analysis, change, GO_BACK, given, method, methodNamed, notices, tell, warn } from "./store.ts";
+import { showView, wantedView } from "./view.ts";
 
 export async function saveAnalysis(): Promise<void> {
   const data = dataOf(analysis.value);
   const stem = data.files[0]?.name.replace(/\.[^.]*$/, "");
   try {
-    const bytes = await graunt.save({ ...data, method: method.value?.name, options: given.value });
+    const bytes = await graunt.save({
+      ...data,
+      method: method.value?.name,
+      options: given.value,
+      presentation: toSave(),
+    });
     download(`${stem}.graunt`, new Blob([bytes], { type: "application/octet-stream" }));
   } catch (error) {
     warn(`The analysis was not saved. ${asFailure(error).message}`);
@@ -23,7 +30,14 @@ export async function saveAnalysis(): Promise<void> {
 export async function copyLink(): Promise<void> {
   const { select, read } = dataOf(analysis.value);
   const example = analysis.value.example?.method;
-  const settings = { method: method.value?.name ?? "", example, select, options: given.value, read };
+  const settings = {
+    method: method.value?.name ?? "",
+    example,
+    select,
+    options: given.value,
+    read,
+    view: wantedView.value,
+  };
   const link = location.href.split("#")[0] + toFragment(settings);
   const copied = await navigator.clipboard?.writeText(link).then(
     () => true,
@@ -50,6 +64,7 @@ export async function followLink(address: string): Promise<void> {
   // A link to other data would be wasted on an example, unless that is what a teacher handed out.
   const data = example || (before.example && !bundleMark() ? BLANK : before);
   change({ ...withSettings(data, settings), linked: example ? undefined : true }, { isNewWork: true });
+  showView(settings.view);
   if (before.files.length > 0 && data.files.length > 0)
     tell({ text: "The link’s settings are in use.", offers: [GO_BACK] });
 }

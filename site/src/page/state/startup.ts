@@ -13,6 +13,7 @@ import { resume, workBeyond } from "./resume.ts";
 import { asFailure, loadMethods, startRunner } from "./runner.ts";
 import { followLink } from "./sharing.ts";
 import { analysis, history, notices, tell, warn } from "./store.ts";
+import { followView, viewFragment } from "./view.ts";
 
 /** Something is on its way in, so the empty page would only flash. */
 export const opening = signal(false);
@@ -23,6 +24,7 @@ export function startUp(): void {
   const legacyId: unknown = window.history.state?.work;
   opening.value = Boolean(hasTabHistory() || legacyId || holdsSettings(location.href) || bundleMark());
   startRunner();
+  followView();
   loadMethods().catch(report);
   const migrated = migrateLegacyWork(legacyId).catch(() => undefined);
   void migrated.then(refreshRecentWork);
@@ -77,5 +79,5 @@ async function openBundle(migrated: Promise<unknown>): Promise<void> {
 /** The settings leave the address, where they would go out of date and come back at a reload. */
 async function takeLink(address: string): Promise<void> {
   await followLink(address);
-  if (location.href === address) window.history.replaceState(null, "", address.split("#")[0]);
+  if (location.href === address) window.history.replaceState(null, "", address.split("#")[0] + viewFragment());
 }

@@ -2,7 +2,7 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { GrauntFailure, Inspection, Method, Progress, Result } from "../../shim/types.ts";
-import { type Analysis, givenOptions, type Options } from "./analysis.ts";
+import { type Analysis, BY, givenOptions, type Options } from "./analysis.ts";
 import { emptyHistory, type History, pushed, redone, undone } from "./history.ts";
 
 /** How the work on one analysis ended. */
@@ -123,5 +123,8 @@ export const dimensions = computed(
 );
 
 export const given = computed<Options>(() => (method.value ? givenOptions(analysis.value, method.value) : {}));
+
+/** The dimensions whose groups stand side by side. */
+export const groupedBy = computed(() => [given.value[BY] ?? []].flat().map(String));
 
 export const failure = computed(() => (outcome.value?.kind === "failure" ? outcome.value.failure : undefined));

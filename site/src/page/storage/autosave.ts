@@ -58,10 +58,17 @@ async function save(now: History, isOtherWork: boolean): Promise<void> {
 }
 
 function recordOf(now: History): WorkRecord {
-  const { work, analysis } = now.present;
+  const { work, analysis, presentation } = now.present;
   const files = stepsOf(now).flatMap((step) => (step.work === work ? step.analysis.files : []));
   const hashes = [...new Set(files.map(({ hash }) => hash))];
-  return { id: work, page: pageOf(location.pathname), time: Date.now(), analysis: toStored(analysis), hashes };
+  return {
+    id: work,
+    page: pageOf(location.pathname),
+    time: Date.now(),
+    analysis: toStored(analysis),
+    presentation,
+    hashes,
+  };
 }
 
 export async function refreshRecentWork(): Promise<void> {

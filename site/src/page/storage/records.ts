@@ -1,5 +1,6 @@
 // An analysis as it is stored, with its files named by their hashes, and which records are worth keeping.
 
+import type { Presentation } from "../../shim/types.ts";
 import type { Analysis } from "../state/analysis.ts";
 import type { FileRef } from "../state/files.ts";
 
@@ -17,6 +18,7 @@ export interface WorkRecord {
   page: string;
   time: number;
   analysis: StoredAnalysis;
+  presentation?: Presentation;
   /** The files of all its steps, which Undo and Redo need after a reload. */
   hashes: string[];
 }

@@ -10,7 +10,7 @@ import { getContents } from "./works.ts";
 const KEY = "history";
 
 interface StoredHistory {
-  steps: { work: string; analysis: StoredAnalysis }[];
+  steps: (Omit<Step, "analysis"> & { analysis: StoredAnalysis })[];
   present: number;
 }
 
@@ -18,7 +18,7 @@ export const hasTabHistory = () => readSession(KEY) !== undefined;
 
 /** Returns the browser's error, if it refuses. */
 export function saveTabHistory(history: History): unknown {
-  const steps = stepsOf(history).map(({ work, analysis }) => ({ work, analysis: toStored(analysis) }));
+  const steps = stepsOf(history).map((step) => ({ ...step, analysis: toStored(step.analysis) }));
   const isUnused = steps.length === 1 && history.present.analysis === BLANK;
   return writeSession(KEY, isUnused ? undefined : { steps, present: history.past.length });
 }
@@ -35,7 +35,7 @@ export async function loadTabHistory(): Promise<{ history: History; lost?: strin
   const revive = (some: typeof steps): Step[] =>
     some.flatMap((step) => {
       const analysis = fromStored(step.analysis, contents);
-      return analysis ? [{ work: ids.get(step.work) ?? step.work, analysis }] : [];
+      return analysis ? [{ ...step, work: ids.get(step.work) ?? step.work, analysis }] : [];
     });
   const [present] = revive(steps.slice(at, at + 1));
   const waiting = { work: newWorkId(), analysis: stored.example ? BLANK : { ...stored, files: [] } };

@@ -1,4 +1,14 @@
-import type { Corrections, Inspection, Method, Progress, Refusal, Result, Simulation, WholeRequest } from "./generated";
+import type {
+  Corrections,
+  Inspection,
+  Method,
+  Presentation,
+  Progress,
+  Refusal,
+  Result,
+  Simulation,
+  WholeRequest,
+} from "./generated";
 import type { InputFile, OptionValue, OutputFile } from "./values";
 
 /** The engine, running in a web worker. Calls are served one at a time, in the order they were made. */
@@ -44,6 +54,8 @@ export interface Request {
   options?: Record<string, OptionValue | null | undefined>;
   /** Corrects how a file is read, by its name. */
   read?: Record<string, Corrections>;
+  /** The page's own. `save` and `open` keep it, and `run` ignores it. */
+  presentation?: Presentation;
 }
 
 /** `refused` is input that the user can mend. `crashed` is the engine stopping: a bug, or too little memory. */

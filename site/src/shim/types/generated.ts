@@ -378,6 +378,32 @@ export interface Panel {
   layers: Layer[];
 }
 
+/** Pin is an earlier result, kept to set beside later ones. It holds its own figures, since its files may since have gone. */
+export interface Pin {
+  /** `name` is a letter. */
+  name: string;
+  /** `version` is the release of Graunt that found it. */
+  version: string;
+  /** `subject`, `method_title` and `source` say what it is about, as on the page. */
+  subject: string;
+  method_title: string;
+  source: string;
+  settings?: Setting[];
+  windows?: Window[];
+}
+
+/** Presentation is how the user chose to show results on the page. It is saved with an analysis, and changes no figure. */
+export interface Presentation {
+  /** `wording` has the user's own titles and source lines, by what they stand in for. */
+  wording?: Record<string, string>;
+  /** `ranking` and `window` are the league table's column and window. */
+  ranking?: string;
+  window?: string;
+  /** `highlighted` has the titles of the groups that stand out in it. */
+  highlighted?: string[];
+  pins?: Pin[];
+}
+
 /** Progress says how far a call has come. */
 export interface Progress {
   stage: string;
@@ -450,6 +476,14 @@ export type Scale =
   | "category"
   /** DayOfYear runs from 1 to 366 and is labelled with months. */
   | "day_of_year";
+
+/** Setting is one of a run's settings, in words. */
+export interface Setting {
+  label: string;
+  value: string;
+  /** `chosen` tells the user's value from a default or an automatic one. */
+  chosen?: boolean;
+}
 
 /** Simulation is a request on simulated files. */
 export interface Simulation {
@@ -562,6 +596,8 @@ export interface WholeRequest {
   options?: Record<string, OptionValue>;
   /** `read` corrects how a file is read, by its name. */
   read?: Record<string, Corrections>;
+  /** `presentation` is the page's. Save and Open keep it, and Run ignores it. */
+  presentation?: Presentation;
 }
 
 /** Window is a stretch of time that a result has totals for. */
@@ -574,5 +610,8 @@ export interface Window {
   excess?: number;
   lower?: number;
   upper?: number;
+  /** `p_score` and its interval are the same as percentages of the expected deaths. */
   p_score?: number;
+  p_score_lower?: number;
+  p_score_upper?: number;
 }
