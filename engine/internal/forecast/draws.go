@@ -38,7 +38,7 @@ func (t *drawTally) Add(period int) {
 func (t *drawTally) Interval() Interval { return intervalOf(t.sums, t.selector) }
 
 func intervalOf(draws []float64, selector *sample.Selector) Interval {
-	var ends [2]float64
-	selector.Quantiles(ends[:], draws, []float64{0.025, 0.975})
-	return Interval{stat.StdDev(draws, nil), ends[0], ends[1], drawn(draws)}
+	var points [3]float64
+	selector.Quantiles(points[:], draws, []float64{0.025, 0.5, 0.975})
+	return Interval{SD: stat.StdDev(draws, nil), Lower: points[0], Upper: points[2], Law: drawn(draws), Draws: draws, Median: points[1]}
 }

@@ -46,6 +46,9 @@ type Interval struct {
 	SD, Lower, Upper float64
 	// Law may be nil. It is valid until the forecast is next asked for anything.
 	Law Law
+	// Draws are those of a simulated sum, and Median is theirs. They are valid until the forecast is next asked for anything.
+	Draws  []float64
+	Median float64
 }
 
 // Symmetric returns the interval of criticalValue standard deviations each way.

@@ -16,6 +16,8 @@ type Part struct {
 	Series *panel.Series
 	// Strata index the panel's. Nil is all of them.
 	Strata []int
+	// TotalsOnly leaves the part out of the table series. Detailed asks for its ByPeriod and SoFar.
+	TotalsOnly, Detailed bool
 }
 
 // Comparison sets a part's deaths beside its baseline. Each slice has a value for each period of the series, NaN where there is none.
@@ -30,6 +32,8 @@ type Comparison struct {
 	RunningLower, RunningUpper []float64
 	// Totals has one for each window.
 	Totals []Total
+	// ByPeriod has each period alone, and SoFar the period of interest up to each of its own. Only a Detailed part has them.
+	ByPeriod, SoFar []Total
 }
 
 // Question is what is to be measured.
@@ -59,7 +63,7 @@ func Compare(ctx context.Context, f forecast.Forecast, q Question) ([]*Compariso
 	comparisons, walks := make([]*Comparison, len(q.Parts)), make([]walk, len(q.Parts))
 	for k, part := range q.Parts {
 		comparisons[k] = newComparison(part, f, q.Windows, shown)
-		walks[k] = walk{Comparison: comparisons[k], forecast: f, strata: part.Strata, totalsOnly: q.TotalsOnly, tallies: make([]forecast.Tally, len(q.Windows))}
+		walks[k] = walk{Comparison: comparisons[k], forecast: f, strata: part.Strata, totalsOnly: q.TotalsOnly || part.TotalsOnly, tallies: make([]forecast.Tally, len(q.Windows))}
 	}
 	const reportEvery = 16
 	for i := walked.Start; i < walked.End && f.Mean != nil; i++ {
@@ -91,6 +95,15 @@ func newComparison(part Part, f forecast.Forecast, windows []Window, shown calen
 	for _, window := range windows {
 		c.Totals = append(c.Totals, c.Sum(window))
 	}
+	if part.TotalsOnly {
+		c.Shown = calendar.Span{}
+	}
+	for i := 0; part.Detailed && i < n; i++ {
+		c.ByPeriod = append(c.ByPeriod, c.Sum(Window{Span: calendar.Span{Start: i, End: i + 1}}))
+		if c.Period.Has(i) {
+			c.SoFar = append(c.SoFar, c.Sum(Window{Span: calendar.Span{Start: c.Period.Start, End: i + 1}}))
+		}
+	}
 	return c
 }
 
@@ -108,6 +121,9 @@ func (w *walk) step(i int) {
 	if !w.totalsOnly && w.Shown.Has(i) && !math.IsNaN(w.Expected[i]) {
 		band := w.band(i)
 		w.Lower[i], w.Upper[i] = max(0, band.Lower), band.Upper
+		if w.ByPeriod != nil {
+			w.ByPeriod[i].Bound(band)
+		}
 	}
 	for k := range w.Totals {
 		if w.Totals[k].Has(i) && w.Counts(i) {
@@ -123,6 +139,10 @@ func (w *walk) step(i int) {
 			w.running.Bound(w.tallies[0].Interval())
 		}
 		w.RunningLower[i], w.RunningUpper[i] = w.running.Lower, w.running.Upper
+		if w.SoFar != nil && w.tallies[0] != nil {
+			sum, r := &w.SoFar[i-w.Period.Start], w.running
+			sum.SD, sum.Lower, sum.Upper, sum.Median, sum.PRise, sum.PFall = r.SD, r.Lower, r.Upper, r.Median, r.PRise, r.PFall
+		}
 	}
 	for k, tally := range w.tallies {
 		if tally != nil && w.Totals[k].End == i+1 {

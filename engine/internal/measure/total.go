@@ -25,6 +25,8 @@ type Total struct {
 	Observed, Expected, Excess float64
 	// SD, Lower and Upper describe the excess.
 	SD, Lower, Upper float64
+	// Median is that of the excess, and PRise and PFall are one-sided p-values. Only a simulated forecast gives them.
+	Median, PRise, PFall float64
 	// Population is the mean over the same periods, or NaN.
 	Population float64
 }
@@ -32,7 +34,7 @@ type Total struct {
 // Sum totals a series and its expected deaths over a window, with no interval. Where expected is nil, it totals every count.
 func Sum(series *panel.Series, expected []float64, window Window) Total {
 	nan := math.NaN()
-	total := Total{Window: window, SD: nan, Lower: nan, Upper: nan}
+	total := Total{Window: window, SD: nan, Lower: nan, Upper: nan, Median: nan, PRise: nan, PFall: nan}
 	for i := window.Start; i < window.End; i++ {
 		if counts(series, expected, i) {
 			total.Periods++
@@ -63,6 +65,19 @@ func at(values []float64, i int) float64 {
 // Bound gives the excess the interval that follows from that of the counts. No count is negative, so it never passes the deaths observed.
 func (t *Total) Bound(counts forecast.Interval) {
 	t.SD, t.Lower, t.Upper = counts.SD, t.Observed-counts.Upper, t.Observed-max(0, counts.Lower)
+	if counts.Draws == nil || math.IsNaN(t.Observed) {
+		return
+	}
+	var above, below int
+	observed := t.Observed
+	for _, draw := range counts.Draws {
+		// The sign bit counts without a branch, which the processor could not predict.
+		above += int(math.Float64bits(observed-draw) >> 63)
+		below += int(math.Float64bits(draw-observed) >> 63)
+	}
+	// A p-value is the share of draws at least as extreme as the count, which is itself taken as one more draw.
+	n := len(counts.Draws) + 1
+	t.Median, t.PRise, t.PFall = observed-counts.Median, float64(n-below)/float64(n), float64(n-above)/float64(n)
 }
 
 // PScore is the excess as a percentage of the expected deaths.

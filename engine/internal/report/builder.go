@@ -106,6 +106,13 @@ func (b *Builder) AddCaptions(totals, series string) {
 	}
 }
 
+// EditTables hands over each part's rows of the tables totals and series.
+func (b *Builder) EditTables(edit func(part *measure.Comparison, totals, series *result.Table)) {
+	for i, part := range b.Parts {
+		edit(part, b.totals[i], b.series[i])
+	}
+}
+
 // LeadTable adds a table before the totals. Call it before AddTable.
 func (b *Builder) LeadTable(name string, table *result.Table) {
 	b.AddTable(name, table)
@@ -131,7 +138,11 @@ func (b *Builder) WholeTotals() *result.Table {
 // Finish adds the tables totals and series, and last the notes on how the files were read.
 func (b *Builder) Finish() *result.Result {
 	b.Tables["totals"], b.TableOrder = b.keyed(b.totals, 0, len(b.Parts)), slices.Insert(b.TableOrder, b.leading, "totals")
-	b.AddTable("series", b.keyed(b.series, 0, len(b.Parts)))
+	series := b.series[slices.Index(b.Parts, b.Whole)]
+	if slices.ContainsFunc(b.Parts, func(part *measure.Comparison) bool { return part != b.Whole && part.Shown.Len() > 0 }) {
+		series = b.keyed(b.series, 0, len(b.Parts))
+	}
+	b.AddTable("series", series)
 	b.AddNotes(b.Whole.Notes...)
 	return b.Result
 }

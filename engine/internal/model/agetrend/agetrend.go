@@ -2,13 +2,8 @@
 package agetrend
 
 import (
-	"context"
-	"slices"
-
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 )
 
 // Method is the entry for the engine's registry.
@@ -28,7 +23,7 @@ var Method = method.Method{
 	Options: options,
 	Lacks:   lacks,
 	Suits:   suits,
-	Run:     run,
+	New:     func() method.Model { return &analysis{} },
 	Example: example,
 }
 
@@ -56,37 +51,4 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	}
 	deaths, err := data.ByAge(dataset.Deaths, selection)
 	return err != nil || len(deaths.Years) > fewestYears
-}
-
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
-	job.Progress("Fitting each age", 0)
-	read, err := readCounts(job.Data, job.Select)
-	if err != nil {
-		return nil, err
-	}
-	a, err := analyse(ctx, read, job.Options, job.Progress)
-	if err != nil {
-		return nil, err
-	}
-	charted, summed, err := a.chosenAges(job.Options)
-	if err != nil {
-		return nil, err
-	}
-
-	found := result.New()
-	found.Answer = a.answer()
-	found.AddNotes(slices.Concat(
-		a.overlapNotes(), method.PeriodNotes(a.everyone.Series, job.Options, a.period), a.trustNotes(),
-		excess.LeftOutNotes(a.everyone.Series, a.windows), a.missingNotes(), a.poissonNotes(), a.notes,
-	)...)
-	a.addTables(found, summed)
-	found.AddCharts("", a.observedChart())
-	if len(a.ages) == 1 {
-		// One age leaves nothing to draw against age.
-		found.AddCharts("The fitted trends", append(a.rateCharts(charted), a.missesChart())...)
-		return found, nil
-	}
-	found.AddCharts("At which ages", slices.Concat(a.accumulatedCharts(), a.heatMaps(), a.rateCharts(charted))...)
-	found.AddCharts("The fitted trends", slices.Concat([]result.Chart{a.missesChart()}, a.coefficientCharts(), a.aicCharts())...)
-	return found, nil
 }

@@ -4,32 +4,29 @@ import (
 	"fmt"
 	"math"
 
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-// answer adds to the usual sentence whose deaths were counted, and where among them the excess lies.
-func (a *analysis) answer() result.Answer {
-	total := a.everyone.totals[0]
-	answer := a.everyone.Answer(total)
+// whereAmongThem adds to the usual answer whose deaths were counted, and where among them the excess lies.
+func (a *analysis) whereAmongThem() string {
+	total := a.Whole.Totals[0]
 	if total.Periods == 0 {
-		return answer
+		return ""
 	}
 	var sexes []string
-	for _, g := range a.bySex {
-		if found := g.totals[0]; found.Periods > 0 {
-			sexes = append(sexes, moreOrFewer(found.Excess)+" among "+sexWords(g.name))
+	for _, part := range a.Parts[1:] {
+		if found := part.Totals[0]; found.Periods > 0 {
+			sexes = append(sexes, moreOrFewer(found.Excess)+" among "+sexWords(part.Name))
 		}
 	}
+	text := fmt.Sprintf(" This counts %s at %s.", sexWords(a.sexes[0].name), ageWords(a.ages...))
 	if len(sexes) > 1 {
-		answer.Detail += fmt.Sprintf(" At %s, there were %s.", ageWords(a.ages...), list(sexes))
-	} else {
-		answer.Detail += fmt.Sprintf(" This counts %s at %s.", sexWords(a.sexes[0].name), ageWords(a.ages...))
+		text = fmt.Sprintf(" At %s, there were %s.", ageWords(a.ages...), list(sexes))
 	}
 	if start, end, sum := a.leadingDecade(math.Copysign(1, total.Excess)); end-start < len(a.ages) && math.Abs(sum) >= 1 {
-		answer.Detail += fmt.Sprintf(" The largest part, %s, was at %s.", moreOrFewer(sum), ageWords(a.ages[start:end]...))
+		text += fmt.Sprintf(" The largest part, %s, was at %s.", moreOrFewer(sum), ageWords(a.ages[start:end]...))
 	}
-	return answer
+	return text
 }
 
 func moreOrFewer(excess float64) string {
@@ -41,7 +38,7 @@ func moreOrFewer(excess float64) string {
 
 // leadingDecade groups the bands by the decade of age in which they start, and returns the group whose excess goes furthest in a direction.
 func (a *analysis) leadingDecade(direction float64) (start, end int, sum float64) {
-	upTo, before, first := a.everyone.excessUpToAge(a.period.Start, a.period.End), 0.0, 0
+	upTo, before, first := a.excessUpToAge(sex{strata: a.strata()}, a.period), 0.0, 0
 	for i, band := range a.ages {
 		if math.IsNaN(upTo[i]) || i+1 < len(a.ages) && a.ages[i+1].From/10 == band.From/10 {
 			continue

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -43,31 +43,30 @@ func (p *plan) fittedSpans() result.Layer {
 	return layer
 }
 
-func (a *analysis) observedChart() result.Chart {
-	chart := a.everyone.ObservedChart()
+func (a *analysis) observedChart(chart result.Chart) []result.Chart {
 	chart.Caption = "Expected deaths are each age's population times its projected rate, summed. Had the trends held, 95 points in 100 would fall inside the band."
 	chart.Layers = slices.Insert(chart.Layers, 0, a.fittedSpans())
-	return chart
+	return []result.Chart{chart}
 }
 
 // missesChart draws each year's P-score, in which a trend of the wrong shape shows as a run.
 func (a *analysis) missesChart() result.Chart {
 	scores := func(deaths []float64) (percents result.Numbers) {
 		for year := a.shown.Start; year < a.shown.End; year++ {
-			percents = append(percents, pScore(deaths[year], a.everyone.Expected[year]))
+			percents = append(percents, pScore(deaths[year], a.Whole.Expected[year]))
 		}
 		return percents
 	}
-	x := excess.Positions(a.line, a.shown)
+	x := report.Positions(a.line, a.shown)
 	return result.Chart{
 		ID: "misses", Title: "Deaths above and below trend, by year",
 		Caption: "The fitted years should scatter around zero. A long run on one side means that the trends have the wrong shape, and may project badly.",
-		X:       excess.TimeAxis(a.line), Y: result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent, Zero: true},
+		X:       report.TimeAxis(a.line), Y: result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent, Zero: true},
 		Layers: []result.Layer{
 			a.fittedSpans(),
-			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: scores(a.everyone.Lower), Upper: scores(a.everyone.Upper)},
+			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: scores(a.Whole.Lower), Upper: scores(a.Whole.Upper)},
 			result.ZeroRule(),
-			{Mark: result.Points, Label: "P-score", Tone: result.Observed, X: x, Y: scores(a.everyone.Series.Deaths)},
+			{Mark: result.Points, Label: "P-score", Tone: result.Observed, X: x, Y: scores(a.Whole.Deaths)},
 		},
 	}
 }
@@ -75,11 +74,11 @@ func (a *analysis) missesChart() result.Chart {
 // accumulatedCharts draws the excess summed over age, for the whole period and for each year.
 func (a *analysis) accumulatedCharts() []result.Chart {
 	axis, x := a.ageAxis()
-	layers := func(groups []group, span calendar.Span) []result.Layer {
+	layers := func(groups []sex, span calendar.Span) []result.Layer {
 		layers := []result.Layer{result.ZeroRule()}
 		for _, g := range groups {
 			line := sexLayer(result.Line, g.name, x)
-			line.Y = g.excessUpToAge(span.Start, span.End)
+			line.Y = a.excessUpToAge(g, span)
 			layers = append(layers, line)
 		}
 		return layers
@@ -97,7 +96,7 @@ func (a *analysis) accumulatedCharts() []result.Chart {
 	yearly.View, whole.View = "Year by year", "Whole period"
 	yearly.Layers, yearly.SharedY = nil, true
 	for year := a.period.Start; year < a.period.End; year++ {
-		yearly.Panels = append(yearly.Panels, result.Panel{Title: a.line.Words(year), Layers: layers(a.bySex, calendar.Span{Start: year, End: year + 1})})
+		yearly.Panels = append(yearly.Panels, result.Panel{Title: a.line.Words(year), Layers: layers(a.sexes, only(year))})
 	}
 	return []result.Chart{whole, yearly}
 }
@@ -115,10 +114,12 @@ func (a *analysis) heatMaps() []result.Chart {
 	var charts []result.Chart
 	for i := range groups {
 		g := groups[(i+len(groups)-1)%len(groups)]
-		cells := result.Layer{Mark: result.Heatmap, Label: "P-score", Tone: result.Excess, Format: result.Percent, X: excess.Positions(a.line, a.shown), Y: y}
-		for age := range a.ages {
-			for year := a.shown.Start; year < a.shown.End; year++ {
-				cells.Z = append(cells.Z, pScore(g.observed[age][year], g.expected[age][year]))
+		cells := result.Layer{Mark: result.Heatmap, Label: "P-score", Tone: result.Excess, Format: result.Percent, X: report.Positions(a.line, a.shown), Y: y}
+		cells.Z = make([]float64, len(a.ages)*a.shown.Len())
+		for column := range a.shown.Len() {
+			observed, expected := a.byAge(g, only(a.shown.Start+column))
+			for age := range a.ages {
+				cells.Z[age*a.shown.Len()+column] = pScore(observed[age], expected[age])
 			}
 		}
 		opening := result.Layer{Mark: result.Rule, Label: "Start of the period", Tone: result.Observed, X: result.Numbers{float64(a.line.Year(a.period.Start)) - 0.5}}
@@ -126,7 +127,7 @@ func (a *analysis) heatMaps() []result.Chart {
 			ID: "heatmap", Title: "Deaths above and below trend, by age and year: " + sexWords(g.name),
 			Caption: "Orange is more deaths than expected, and blue fewer. An upright stripe is a good or a bad year, and a diagonal one a birth cohort. " +
 				"Ages with few deaths are speckled by chance.",
-			X: excess.TimeAxis(a.line), Y: axis, Layers: []result.Layer{cells, opening},
+			X: report.TimeAxis(a.line), Y: axis, Layers: []result.Layer{cells, opening},
 		}
 		if slices.ContainsFunc(a.model.eras, func(e era) bool { return a.fittedIn(e.Span) == 2 }) {
 			chart.Caption += " An era of two years is fitted exactly, so it shows as blank."

@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -17,7 +18,7 @@ func (a *analysis) rateCharts(places []int) []result.Chart {
 	logarithmic := result.Chart{
 		ID: "rates", View: "Log scale", Title: "Observed and projected death rates",
 		Caption: "Points are observed rates and lines are the trends. Had a trend held, 95 points in 100 would fall inside its band. Each age has a scale of its own.",
-		X:       excess.TimeAxis(a.line), Y: result.Axis{Label: "Deaths a year per 100,000", Scale: result.Log},
+		X:       report.TimeAxis(a.line), Y: result.Axis{Label: "Deaths a year per 100,000", Scale: result.Log},
 	}
 	for _, place := range places {
 		layers := []result.Layer{a.fittedSpans()}
@@ -32,11 +33,11 @@ func (a *analysis) rateCharts(places []int) []result.Chart {
 }
 
 func (a *analysis) rateLayers(s *stratum) []result.Layer {
-	x := excess.Positions(a.line, a.shown)
+	x := report.Positions(a.line, a.shown)
 	band, line, points := sexLayer(result.Band, s.sex, x), sexLayer(result.Line, s.sex, x), sexLayer(result.Points, s.sex, x)
 	band.Label, line.Label, points.Label = line.Label+", projected", line.Label+", projected", points.Label+", observed"
 	for year := a.shown.Start; year < a.shown.End; year++ {
-		rate := func(deaths float64) float64 { return excess.Ratio(1e5*deaths, s.people[year]) }
+		rate := func(deaths float64) float64 { return measure.Ratio(1e5*deaths, s.people[year]) }
 		lower, upper := s.trend.bounds(a.model.row(year, true), s.expected[year])
 		band.Lower, band.Upper = append(band.Lower, rate(lower)), append(band.Upper, rate(upper))
 		line.Y, points.Y = append(line.Y, 1e5*a.rate(s, year)), append(points.Y, rate(s.deaths[year]))

@@ -2,8 +2,12 @@ package agetrend
 
 import (
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
@@ -67,26 +71,77 @@ func addKnown(sum *float64, value float64) {
 }
 
 // seriesOf sums the strata by year. A missing count takes its people out of the sum with it.
-func (c *counts) seriesOf(strata []*stratum) *dataset.Series {
-	series := &dataset.Series{Timeline: c.line, Deaths: result.Missing(c.line.Len), Subject: c.subject}
+func (c *counts) seriesOf(strata []*stratum) *panel.Series {
+	series := &panel.Series{Timeline: c.line, Deaths: result.Missing(c.line.Len), Population: make([]float64, c.line.Len), Subject: c.subject}
 	for _, s := range strata {
 		for year, deaths := range s.deaths {
 			addKnown(&series.Deaths[year], deaths)
 		}
 	}
-	series.Population = sumCounted(series, strata, func(s *stratum) []float64 { return s.people })
+	for _, s := range strata {
+		floats.Add(series.Population, s.counted(series, s.people))
+	}
 	return series
 }
 
-// sumCounted sums values over the strata that have a count each year, or over all in a year in which none has.
-func sumCounted(series *dataset.Series, strata []*stratum, values func(*stratum) []float64) []float64 {
-	sums := make([]float64, series.Len)
-	for _, s := range strata {
-		for year, value := range values(s) {
-			if s.known(year) || !series.Known(year) {
-				sums[year] += value
+// counted returns a stratum's values with 0 in the years in which it has no count, although others of the series have.
+func (s *stratum) counted(series *panel.Series, values []float64) []float64 {
+	values = slices.Clone(values)
+	for year := range values {
+		if !s.known(year) && series.Known(year) {
+			values[year] = 0
+		}
+	}
+	return values
+}
+
+func (c *counts) panel() *panel.Panel {
+	made := &panel.Panel{Series: *c.seriesOf(c.strata())}
+	for _, s := range c.strata() {
+		labels := panel.Labels{Age: bandLabel(s.age), Band: s.age}
+		if s.sex != totalSex {
+			labels.Sex = s.sex
+		}
+		made.Strata = append(made.Strata, panel.Stratum{Labels: labels, Deaths: s.deaths, Population: s.people})
+	}
+	return made
+}
+
+// groups returns each sex, and then everyone where there are several.
+func (c *counts) groups() []sex {
+	if len(c.sexes) == 1 {
+		return c.sexes
+	}
+	return append(slices.Clone(c.sexes), sex{totalSex, c.strata()})
+}
+
+// byAge sums a group's observed and expected deaths over some years. Both are NaN at an age with no count.
+func (c *counts) byAge(g sex, years calendar.Span) (observed, expected []float64) {
+	observed, expected = result.Missing(len(c.ages)), result.Missing(len(c.ages))
+	for i, s := range g.strata {
+		for year, age := years.Start, i%len(c.ages); year < years.End; year++ {
+			if s.known(year) && !math.IsNaN(s.expected[year]) {
+				addKnown(&observed[age], s.deaths[year])
+				addKnown(&expected[age], s.expected[year])
 			}
 		}
 	}
-	return sums
+	return observed, expected
 }
+
+// upToAge is byAge summed from the youngest age up to each.
+func (c *counts) upToAge(g sex, years calendar.Span) (observed, expected []float64) {
+	observed, expected = c.byAge(g, years)
+	for age := 1; age < len(observed); age++ {
+		addKnown(&observed[age], observed[age-1])
+		addKnown(&expected[age], expected[age-1])
+	}
+	return observed, expected
+}
+
+func (c *counts) excessUpToAge(g sex, years calendar.Span) []float64 {
+	observed, expected := c.upToAge(g, years)
+	return floats.SubTo(observed, observed, expected)
+}
+
+func only(year int) calendar.Span { return calendar.Span{Start: year, End: year + 1} }

@@ -9,7 +9,9 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"pgregory.net/rapid"
 
-	"graunt/engine/internal/option"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/modeltest"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/simulate"
 	"graunt/internal/seeded"
@@ -55,15 +57,17 @@ func (w world) counts(random simulate.Source) *counts {
 	return newCounts([]string{"female", "male"}, tables)
 }
 
+// simulated reads a world's counts in place of files.
+type simulated struct{ *analysis }
+
+func (s simulated) Read(method.Job) (*panel.Panel, error) { return s.panel(), nil }
+
 func (w world) analyse(t testing.TB, random simulate.Source, drawn int) *analysis {
 	given := map[string]any{"from": 2016.0, "draws": float64(drawn), "seed": float64(random.Int32())}
 	maps.Copy(given, w.options)
-	values, err := option.Parse(options, given)
-	if err != nil {
-		t.Fatal(err)
-	}
-	a, err := analyse(t.Context(), w.counts(random), values, func(string, float64) {})
-	if err != nil {
+	a := &analysis{plan: plan{counts: w.counts(random)}}
+	var err error
+	if a.Builder, err = modeltest.Measure(simulated{a}, options, given); err != nil {
 		t.Fatal(err)
 	}
 	return a
@@ -79,7 +83,7 @@ func linearSD(a *analysis) (together, apart float64) {
 	for _, s := range a.strata() {
 		weights := make([]float64, len(shared))
 		for year := a.period.Start; year < a.period.End; year++ {
-			f := s.trend.forecast(a.model.row(year, true), s.expected[year])
+			f := s.trend.project(a.model.row(year, true), s.expected[year])
 			floats.AddScaled(weights[:len(f.loadings)], f.mean, f.loadings)
 			weights[len(a.model.terms())+year-a.period.Start] = f.sd
 		}
@@ -112,7 +116,7 @@ func TestIntervalsHold(t *testing.T) {
 			}
 			for range *coverageTables {
 				a := w.analyse(t, random, *coverageDraws)
-				all, year, males := a.everyone.totals[0], a.everyone.totals[1], a.bySex[1].totals[0]
+				all, year, males := a.Whole.Totals[0], a.Whole.Totals[1], a.Parts[2].Totals[0]
 				count("period", all.Lower <= 0 && all.Upper >= 0)
 				count("year", year.Lower <= 0 && year.Upper >= 0)
 				count("males", males.Lower <= 0 && males.Upper >= 0)
@@ -138,7 +142,7 @@ func TestIntervalsHold(t *testing.T) {
 
 func TestSimulationAgreesWithTheDeltaMethod(t *testing.T) {
 	a := world{people: 1e6, shock: 0.02}.analyse(t, simulate.New(4), 40_000)
-	total := a.everyone.totals[0]
+	total := a.Whole.Totals[0]
 	sd, _ := linearSD(a)
 	// Student's 97.5% point on 13 degrees of freedom.
 	const quantile = 2.160369

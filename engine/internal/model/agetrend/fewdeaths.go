@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/glm"
@@ -35,7 +35,7 @@ func (p *plan) fitCounts(s *stratum, years []int) (t *trend, residuals []float64
 	design := ols.Factorise(rows)
 	t = &trend{
 		regression: poisson, logRate: func(row []float64) float64 { return floats.Dot(fit.Coefficients, row) }, whiten: design.Whiten,
-		scale: math.Sqrt(fit.Overdispersion()), quantile: excess.Z95, aic: fit.AIC(), otherAIC: math.NaN(),
+		scale: math.Sqrt(fit.Overdispersion()), quantile: forecast.Z95, aic: fit.AIC(), otherAIC: math.NaN(),
 	}
 	if p.runsAway(s, t, years) {
 		return flatTrend(deaths, people, len(rows[0]))
@@ -81,7 +81,7 @@ func flatTrend(deaths, people []float64, terms int) (t *trend, residuals []float
 	t = &trend{
 		regression: flat, coefficients: result.Missing(terms), se: result.Missing(terms),
 		logRate: func([]float64) float64 { return math.Log(rate) }, whiten: func([]float64) []float64 { return []float64{drift} },
-		scale: 1, quantile: excess.Z95, aic: math.NaN(), otherAIC: math.NaN(),
+		scale: 1, quantile: forecast.Z95, aic: math.NaN(), otherAIC: math.NaN(),
 	}
 	residuals = make([]float64, len(deaths))
 	if sum > 0 {

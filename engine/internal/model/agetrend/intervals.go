@@ -1,13 +1,15 @@
 package agetrend
 
 import (
-	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/stat/fastmath"
 	"graunt/engine/internal/stat/sample"
@@ -20,6 +22,7 @@ import (
 // where u is its own residuals scaled to length 1. Two strata then move together exactly as their residuals did,
 // and no matrix of correlations is formed. Draws come in pairs of opposite sign.
 type simulation struct {
+	*plan
 	// years lists those that are simulated.
 	years []int
 	// shocks is indexed by fitted year and then by shock.
@@ -28,11 +31,15 @@ type simulation struct {
 	termPicks, yearPicks [][]int
 	// stretch turns a normal error into Student's in each draw, since the variances are estimates.
 	stretch []float64
+	// bySex has each sex's draws.
+	bySex []chance
 }
 
-func newSimulation(random simulate.Source, draws int, years []int, fitted, terms int) *simulation {
-	pairs := (draws + 1) / 2
-	sim := &simulation{years: years, shocks: make([][]float64, fitted), stretch: make([]float64, 2*pairs)}
+func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
+	// The band opens from the year before the period.
+	years := p.shownYears(func(year int) bool { return p.isJudged(year) || year >= p.fitSpan().End || year == p.period.Start-1 })
+	pairs, fitted, terms := (draws+1)/2, len(p.fitted), len(p.model.terms())
+	sim := &simulation{plan: p, years: years, shocks: make([][]float64, fitted), stretch: make([]float64, 2*pairs)}
 	for i := range sim.shocks {
 		sim.shocks[i] = random.Wobble(pairs, 0, 1)
 	}
@@ -52,11 +59,11 @@ func newSimulation(random simulate.Source, draws int, years []int, fitted, terms
 // chance holds draws of a group's excess by year. It is nil for a year that is not simulated.
 type chance [][]float64
 
-// run simulates the sum of the strata. step is called after each.
-func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step func()) (chance, error) {
+// run simulates the sum of the strata, in some of the simulated years.
+func (sim *simulation) run(strata []*stratum, years []int) chance {
 	pairs := len(sim.stretch) / 2
 	sums := make(chance, len(strata[0].deaths))
-	for _, year := range sim.years {
+	for _, year := range years {
 		sums[year] = make([]float64, 2*pairs)
 	}
 	felt, up, down, drift := make([]float64, pairs), make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)
@@ -65,9 +72,6 @@ func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step
 		byTerm[term] = make([]float64, pairs)
 	}
 	for _, s := range strata {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
 		combine(felt, sim.shocks, s.trend.pattern)
 		for i, z := range felt {
 			up[i], down[i] = s.trend.departures(z)
@@ -78,8 +82,8 @@ func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step
 			}
 		}
 		for i, year := range sim.years {
-			if s.known(year) && s.expected[year] > 0 {
-				f := s.trend.forecast(m.row(year, true), s.expected[year])
+			if sums[year] != nil && s.known(year) && s.expected[year] > 0 {
+				f := s.trend.project(sim.model.row(year, true), s.expected[year])
 				combine(drift, byTerm, f.loadings)
 				rising, falling := sums[year][:pairs], sums[year][pairs:]
 				for pair, pick := range sim.yearPicks[i] {
@@ -89,9 +93,8 @@ func (sim *simulation) run(ctx context.Context, strata []*stratum, m model, step
 				}
 			}
 		}
-		step()
 	}
-	return sums, nil
+	return sums
 }
 
 // combine sets sum to the vectors times their weights. It takes four at a time, to pass over sum less often.
@@ -121,26 +124,59 @@ func growth(x float64) (up, down float64) {
 	return factor - 1, 1/factor - 1
 }
 
-// sum adds the draws of the groups over the years from start up to end.
-func (sim *simulation) sum(groups []chance, start, end int) []float64 {
-	sum := make([]float64, len(sim.stretch))
-	for _, group := range groups {
-		for _, draws := range group[start:end] {
-			if draws != nil {
-				floats.Add(sum, draws)
-			}
-		}
+// forecast bounds everyone, or the ages of one sex. A missing count takes its expected deaths out of the sums with it.
+func (sim *simulation) forecast(whole *panel.Series) forecast.Forecast {
+	f := forecast.Forecast{Learnt: sim.fitSpan(), Shown: sim.shown}
+	for _, s := range sim.strata() {
+		f.Mean = append(f.Mean, s.counted(whole, s.expected))
 	}
-	return sum
+	f.NewTally = func(strata []int) forecast.Tally {
+		t := &tally{sim: sim, groups: sim.bySex, means: f.Mean, draws: make([]float64, len(sim.stretch))}
+		if strata != nil {
+			t.groups, t.means = sim.bySex[strata[0]/len(sim.ages):][:1], f.Mean[strata[0]:][:len(strata)]
+		}
+		return t
+	}
+	return f
 }
 
-// spread returns the standard deviation of the draws, and the range that holds 95% of them once stretched about their mean.
-// It overwrites them.
-func (sim *simulation) spread(draws []float64) (sd, low, high float64) {
-	mean, sd := stat.MeanStdDev(draws, nil)
-	for i, draw := range draws {
-		draws[i] = mean + (draw-mean)*sim.stretch[i]
+type tally struct {
+	sim    *simulation
+	groups []chance
+	means  [][]float64
+	// expected is NaN once a year is added that was not simulated.
+	expected float64
+	draws    []float64
+}
+
+func (t *tally) Add(year int) {
+	if !slices.Contains(t.sim.years, year) {
+		t.expected = math.NaN()
+		return
+	}
+	for _, group := range t.groups {
+		floats.Add(t.draws, group[year])
+	}
+	for _, mean := range t.means {
+		t.expected += mean[year]
+	}
+}
+
+// Interval holds 95% of the draws, once they are stretched about their mean.
+func (t *tally) Interval() forecast.Interval {
+	draws := t.sim.stretched(slices.Clone(t.draws), t.expected)
+	if math.IsNaN(t.expected) {
+		return forecast.Symmetric(t.expected, t.expected, 0)
 	}
 	sample.Sort(draws)
-	return sd, sample.Quantile(draws, 0.025), sample.Quantile(draws, 0.975)
+	return forecast.Interval{SD: stat.StdDev(t.draws, nil), Lower: sample.Quantile(draws, 0.025), Upper: sample.Quantile(draws, 0.975)}
+}
+
+// stretched turns draws of the excess into draws of the deaths, in place.
+func (sim *simulation) stretched(draws []float64, expected float64) []float64 {
+	mean := stat.Mean(draws, nil)
+	for i, draw := range draws {
+		draws[i] = expected + mean + (draw-mean)*sim.stretch[i]
+	}
+	return draws
 }

@@ -8,9 +8,10 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -21,7 +22,7 @@ func list(items []string) string {
 }
 
 func (p *plan) runWords(runs []calendar.Span) string {
-	_, names := excess.RunWords(p.line, runs)
+	_, names := report.RunWords(p.line, runs)
 	return names
 }
 
@@ -85,7 +86,7 @@ func (p *plan) trustNotes() []result.Note {
 		notes = append(notes, result.Warn("Trends fitted to %d years are projected for %d. Mortality seldom keeps its pace so long, and the intervals do not allow for a change in it.",
 			fit.Len(), p.period.End-fit.End))
 	}
-	if p.persistence() > excess.Z95/math.Sqrt(float64(len(p.fitted))) {
+	if p.persistence() > forecast.Z95/math.Sqrt(float64(len(p.fitted))) {
 		remedy := "Fit fewer years, add an era or let the trend bend."
 		if p.model.quadratic {
 			remedy = "Fit fewer years or add an era."
@@ -104,7 +105,7 @@ func (p *plan) persistence() float64 {
 	misses, deaths := make([]float64, len(p.fitted)), 0.0
 	for _, s := range p.strata() {
 		if expected := s.expected[p.period.Start]; expected > 0 {
-			floats.AddScaled(misses, s.trend.forecast(p.model.row(p.period.Start, true), expected).sd, s.trend.pattern)
+			floats.AddScaled(misses, s.trend.project(p.model.row(p.period.Start, true), expected).sd, s.trend.pattern)
 			deaths += expected
 		}
 	}
@@ -122,12 +123,12 @@ func (p *plan) persistence() float64 {
 }
 
 // missingNotes names the counts that are missing in years that have others.
-func (a *analysis) missingNotes() []result.Note {
+func (a *analysis) missingNotes(everyone *dataset.Series) []result.Note {
 	missing := func(among func(year int) bool) (who, when string) {
 		years := make([]bool, a.line.Len)
 		who = a.strataWords(func(s *stratum) (found bool) {
 			for year := range years {
-				if !s.known(year) && a.everyone.Series.Known(year) && among(year) {
+				if !s.known(year) && everyone.Known(year) && among(year) {
 					years[year], found = true, true
 				}
 			}

@@ -33,36 +33,29 @@ type plan struct {
 	model model
 }
 
-func newPlan(c *counts, options *option.Values) (*plan, error) {
-	if err := c.limitAges(options); err != nil {
-		return nil, err
-	}
-	p, series := &plan{counts: c}, c.seriesOf(c.strata())
-	peopled := c.peopledYears(series)
-	var err error
+func (p *plan) settle(series *dataset.Series, options *option.Values) (err error) {
+	peopled := p.peopledYears(series)
 	if p.period, err = method.Period(series, options, p.defaultPeriod(series, peopled, options)); err != nil {
-		return nil, err
+		return err
 	}
-	var notes []result.Note
-	if p.windows, notes, err = method.WindowsOf(c.line, options, p.period, series.Counted()); err != nil {
-		return nil, err
+	if p.windows, _, err = method.WindowsOf(p.line, options, p.period, series.Counted()); err != nil {
+		return err
 	}
-	c.notes = append(c.notes, notes...)
 	if err := p.chooseFitted(series, peopled, options); err != nil {
-		return nil, err
+		return err
 	}
 	if p.model, err = p.newModel(options); err != nil {
-		return nil, err
+		return err
 	}
 	if err := p.checkPeople(options); err != nil {
-		return nil, err
+		return err
 	}
-	ageRange.Settle(options, rangeOf(c.ages))
+	ageRange.Settle(options, rangeOf(p.ages))
 	p.shown = p.fitSpan()
 	for _, window := range p.windows {
 		p.shown = calendar.Span{Start: min(p.shown.Start, window.Start), End: max(p.shown.End, window.End)}
 	}
-	return p, nil
+	return nil
 }
 
 // peopledYears spans the counted years for which the files have some population, or all of them where none has.
@@ -165,6 +158,17 @@ func (p *plan) fittedIn(span calendar.Span) int {
 // isJudged reports whether the year enters any total.
 func (p *plan) isJudged(year int) bool {
 	return slices.ContainsFunc(p.windows, func(window measure.Window) bool { return window.Has(year) })
+}
+
+// shownYears lists those of which something holds.
+func (p *plan) shownYears(holds func(year int) bool) []int {
+	var years []int
+	for year := p.shown.Start; year < p.shown.End; year++ {
+		if holds(year) {
+			years = append(years, year)
+		}
+	}
+	return years
 }
 
 func (p *plan) fitFix(span calendar.Span) fault.Fix {

@@ -1,40 +1,19 @@
 package agetrend
 
 import (
-	"slices"
-
-	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-func (a *analysis) addTables(found *result.Result, summed []int) {
-	found.AddTable("totals", a.totalsTable())
+func (a *analysis) addTables(summed []int) {
 	if len(summed) > 0 {
-		found.AddTable("up_to_age", a.upToAgeTable(summed))
+		a.AddTable("up_to_age", a.upToAgeTable(summed))
 	}
-	found.AddTable("by_age", a.byAgeTable())
-	found.AddTable("series", a.everyone.SeriesTable())
-	found.AddTable("coefficients", a.coefficientsTable())
-	found.AddTable("fit", a.fitTable())
-}
-
-// totalsTable has each window for everyone, and then for each sex.
-func (a *analysis) totalsTable() *result.Table {
-	var totals []excess.Total
-	var sexes []string
-	groups := []group{a.everyone}
-	if a.bySex[0].name != totalSex {
-		groups = append(groups, a.bySex...)
-	}
-	for _, g := range groups {
-		totals, sexes = append(totals, g.totals...), append(sexes, slices.Repeat([]string{g.name}, len(g.totals))...)
-	}
-	table := excess.TotalsTable(totals, calendar.Yearly)
-	table.Columns = slices.Insert(table.Columns, 1, result.TextColumn("sex", "Sex", sexes))
-	return table
+	a.AddTable("by_age", a.byAgeTable())
+	a.AddTable("coefficients", a.coefficientsTable())
+	a.AddTable("fit", a.fitTable())
 }
 
 // ageColumns gives the first age of each row's band, and the band itself where that says more.
@@ -50,7 +29,7 @@ func ageColumns[Row any](c *counts, rows []Row, band func(Row) dataset.AgeBand) 
 func (a *analysis) upToAgeTable(places []int) *result.Table {
 	type row struct{ year, place int }
 	var rows []row
-	for _, year := range a.judgedYears() {
+	for _, year := range a.shownYears(a.isJudged) {
 		for _, place := range places {
 			rows = append(rows, row{year, place})
 		}
@@ -63,8 +42,8 @@ func (a *analysis) upToAgeTable(places []int) *result.Table {
 	table.Add(ageColumns(a.counts, rows, func(r row) dataset.AgeBand { return a.ages[r.place] })...)
 	for _, g := range a.groups() {
 		var observed, expected, difference []float64
-		for _, year := range a.judgedYears() {
-			seen, projected := g.upToAge(year, year+1)
+		for _, year := range a.shownYears(a.isJudged) {
+			seen, projected := a.upToAge(g, only(year))
 			for _, place := range places {
 				observed, expected, difference = append(observed, seen[place]), append(expected, projected[place]), append(difference, seen[place]-projected[place])
 			}
@@ -85,10 +64,10 @@ func (a *analysis) byAgeTable() *result.Table {
 		people, observed, expected, seenUpTo, dueUpTo float64
 	}
 	var rows []row
-	for _, year := range a.judgedYears() {
-		for i, g := range a.bySex {
-			observed, expected := g.upToAge(year, year+1)
-			for age, s := range a.sexes[i].strata {
+	for _, year := range a.shownYears(a.isJudged) {
+		for _, g := range a.sexes {
+			observed, expected := a.upToAge(g, only(year))
+			for age, s := range g.strata {
 				rows = append(rows, row{a.line.Year(year), g.name, s.age, s.people[year], s.deaths[year], s.expected[year], observed[age], expected[age]})
 			}
 		}
@@ -124,7 +103,7 @@ func pScore(observed, expected float64) float64 {
 	if expected < fewest {
 		expected = 0
 	}
-	return excess.Ratio(100*(observed-expected), expected)
+	return measure.Ratio(100*(observed-expected), expected)
 }
 
 func (a *analysis) coefficientsTable() *result.Table {

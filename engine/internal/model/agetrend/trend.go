@@ -1,13 +1,13 @@
 package agetrend
 
 import (
-	"context"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/ols"
 )
 
@@ -29,7 +29,7 @@ type trend struct {
 	coefficients, se []float64
 	// logRate returns the natural logarithm of the rate for a row of the design.
 	logRate func(row []float64) float64
-	// whiten and scale give the error of logRate: see forecast.
+	// whiten and scale give the error of logRate: see projection.
 	whiten func(row []float64) []float64
 	// scale is the residual standard deviation of the natural log rate, or for counts the root of the dispersion.
 	scale float64
@@ -55,15 +55,22 @@ type designs struct {
 func (m model) designs(years []int) designs {
 	d := designs{years: years, main: m.design(years), other: m.other().design(years)}
 	if d.main.Freedom() > 0 {
-		d.quantile = distuv.StudentsT{Sigma: 1, Nu: float64(d.main.Freedom())}.Quantile(0.975)
+		d.quantile = forecast.T95(float64(d.main.Freedom()))
 	}
 	return d
 }
 
 // fitTrends fits and projects every stratum. Those with a count in every fitted year share one factorisation.
-func (p *plan) fitTrends(ctx context.Context) error {
+func (p *plan) fitTrends(train method.Training) (err error) {
+	if p.fitted = slices.DeleteFunc(p.fitted, func(year int) bool { return train.Withheld[year] }); len(p.fitted) < fewestYears {
+		return p.tooFewYears("A trend needs", fewestYears, "")
+	}
+	if p.model, err = p.newModel(train.Options); err != nil {
+		return err
+	}
 	complete := p.model.designs(p.fitted)
-	for _, s := range p.strata() {
+	for i, whole := range p.strata() {
+		s := &stratum{sex: whole.sex, age: whole.age, deaths: train.Strata[i].Deaths, people: whole.people}
 		d := complete
 		if years := slices.DeleteFunc(slices.Clone(p.fitted), func(year int) bool { return !s.known(year) }); len(years) < len(p.fitted) {
 			if d = p.model.designs(years); !usable(d.main) {
@@ -78,12 +85,12 @@ func (p *plan) fitTrends(ctx context.Context) error {
 			s.trend.runsAway = p.runsAway(s, s.trend, d.years)
 		}
 		s.trend.pattern = p.patternOf(d.years, residuals)
-		s.expected = make([]float64, p.line.Len)
-		for year := range s.expected {
-			s.expected[year] = s.people[year] * p.rate(s, year)
+		whole.trend, whole.expected = s.trend, make([]float64, p.line.Len)
+		for year := range whole.expected {
+			whole.expected[year] = s.people[year] * p.rate(s, year)
 		}
 	}
-	return ctx.Err()
+	return nil
 }
 
 // rate returns a stratum's projected deaths per person. The cap keeps finite a projection that has run away.

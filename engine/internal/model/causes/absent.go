@@ -4,14 +4,14 @@ import (
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
 // fillLacking counts a cause as zero where a whole file lacks it.
-func (p *plan) fillLacking() error {
+func (p *plan) fillLacking() {
 	for _, c := range p.causes {
 		for s, periods := range c.lacking {
 			for _, t := range periods {
@@ -22,16 +22,15 @@ func (p *plan) fillLacking() error {
 		}
 		c.addUp()
 	}
-	return nil
 }
 
 // trimTotal drops the all-cause counts from before and after those of the causes.
-func (p *plan) trimTotal() error {
+func (p *plan) trimTotal() {
 	// One or two causes that start late are more likely new.
 	const fewest = 3
 	parts := p.used(asPart)
 	if len(parts) < fewest {
-		return nil
+		return
 	}
 	span := p.series(p.someCount(parts)).Counted()
 	for _, total := range p.used(asTotal) {
@@ -47,7 +46,6 @@ func (p *plan) trimTotal() error {
 		total.addUp()
 		p.note(result.Inform("The causes cover %s, so the all-cause counts of %s outside that are not used.", p.line.SpanWords(span), words.Plural(len(outside), string(p.line.Frequency))))
 	}
-	return nil
 }
 
 // fillNew counts a new cause as zero before its first count.
@@ -81,7 +79,7 @@ func (p *plan) noteLacking(c *cause) {
 		if len(periods) == 0 {
 			continue
 		}
-		_, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return slices.Contains(periods, t) }))
+		_, when := report.RunWords(p.line, p.line.All().Runs(func(t int) bool { return slices.Contains(periods, t) }))
 		if strata[when] == nil {
 			whens = append(whens, when)
 		}
@@ -129,7 +127,7 @@ func (p *plan) noteMissing() {
 	if len(p.used(asTotal)) > 0 {
 		alsoUnknown = "any remainder"
 	}
-	count, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return known(gaps[t]) }))
+	count, when := report.RunWords(p.line, p.line.All().Runs(func(t int) bool { return known(gaps[t]) }))
 	effect := "they are left out of the fit"
 	if slices.ContainsFunc(p.windows, func(w measure.Window) bool { return slices.ContainsFunc(gaps[w.Start:w.End], known) }) {
 		effect += " and of the sums, so the causes’ sums cover different " + string(p.line.Frequency) + "s"

@@ -12,78 +12,140 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/simulate"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
+	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-// analysis is a plan that has been fitted and simulated.
+// analysis is the method at work on one job.
 type analysis struct {
-	*plan
-	rules  noiseRules
+	plan
+	rules noiseRules
+	// models has one for each stratum.
 	models []*model
-	// whole is the total's row, and ranked the others from the greatest excess to the least.
-	whole  *row
-	ranked []*row
+	// Builder and ranked are set when the fit is explained. ranked has the causes from the greatest excess to the least.
+	*report.Builder
+	ranked []row
 }
 
-func analyse(ctx context.Context, p *plan, progress func(stage string, done float64)) (*analysis, error) {
-	a := &analysis{plan: p, rules: noiseRules{baselineError: baselineErrorOption.Get(p.options)}}
-	if residualsOption.Get(p.options) == autocorrelated {
-		a.rules.lags = map[calendar.Frequency]int{calendar.Weekly: 4, calendar.Monthly: 1}[p.line.Frequency]
-	}
-	x := newTerms(p.line, harmonicsOption.Get(p.options))
-	s := &simulation{
-		rows: p.rows, draws: drawsOption.Get(p.options), alternative: alternativeOption.Get(p.options),
-		windows: each(p.windows, func(w measure.Window) calendar.Span { return w.Span }),
-	}
-	if err := a.checkMemory(s.draws, len(x.rows[0])); err != nil {
+// row is what gets a line in the tables: a cause, a merged group or the total, summed over the strata.
+type row = *measure.Comparison
+
+// Read returns the total alone, as the choice of its parts depends on the baseline.
+func (a *analysis) Read(job method.Job) (*panel.Panel, error) {
+	from, err := read(job)
+	if err != nil {
 		return nil, err
 	}
-	const fitting = 0.1
-	random := simulate.New(uint64(method.Seed.Get(p.options)))
-	for stratum := range p.strata {
+	return a.take(from), nil
+}
+
+func (a *analysis) take(from source) *panel.Panel {
+	a.source, a.rounding = from, roundingOf(from.causes)
+	a.fillLacking()
+	a.trimTotal()
+	return panel.Pooled(a.anyDeaths())
+}
+
+// Scope also splits the panel into each stratum's parts.
+func (a *analysis) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
+	a.options = job.Options
+	if err := a.settle(); err != nil {
+		return method.Scope{}, err
+	}
+	*deaths = panel.Panel{Series: *a.series(a.total.summed)}
+	for s := range a.strata {
+		for _, c := range a.parts {
+			deaths.Strata = append(deaths.Strata, panel.Stratum{Labels: panel.Labels{Cause: c.name}, Deaths: c.counts[s]})
+		}
+	}
+	return method.Scope{Period: a.period, Withheld: a.withheld}, nil
+}
+
+func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit, error) {
+	if a.baseline = filter(a.baseline, func(t int) bool { return !train.Withheld[t] }); len(a.baseline) == 0 {
+		return nil, train.TooShort("The method for causes", 2, train.Past())
+	}
+	if err := a.findSparse(); err != nil {
+		return nil, err
+	}
+	rows, err := a.mergeGroups()
+	if err != nil {
+		return nil, err
+	}
+	a.rules.baselineError = baselineErrorOption.Get(a.options)
+	if residualsOption.Get(a.options) == autocorrelated {
+		a.rules.lags = map[calendar.Frequency]int{calendar.Weekly: 4, calendar.Monthly: 1}[a.line.Frequency]
+	}
+	x := newTerms(a.line, harmonicsOption.Get(a.options))
+	if err := a.checkMemory(len(x.rows[0]), len(rows)); err != nil {
+		return nil, err
+	}
+	for s := range a.strata {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		progress("Fitting the total and the shares", fitting*float64(stratum)/float64(len(p.strata)))
-		m, err := fitModel(x, p.training(stratum))
+		train.Progress("Fitting the total and the shares", float64(s)/float64(len(a.strata)))
+		m, err := fitModel(x, a.training(s, train.Strata[s*len(a.parts):][:len(a.parts)]))
 		if err != nil {
-			return nil, a.refuseFit(stratum, err)
+			return nil, a.refuseFit(s, err)
 		}
-		for _, r := range p.rows {
-			addScaled(r.expected, 1, addUp(p.line.Len, pick(m.expected, r.parts)...))
-		}
-		a.models, s.drawers = append(a.models, m), append(s.drawers, newDrawer(x, m, a.rules, s.draws, random))
+		a.models = append(a.models, m)
 	}
-	p.noteZeros()
-	if err := s.run(ctx, func(done float64) { progress("Simulating deaths by cause", fitting+(1-fitting)*done) }); err != nil {
-		return nil, err
-	}
-	last := len(p.rows) - 1
-	a.whole, a.ranked = p.rows[last], slices.Clone(p.rows[:last])
-	slices.SortFunc(a.ranked, func(x, y *row) int {
-		return cmp.Or(cmp.Compare(absolute.value(y.overall()), absolute.value(x.overall())), strings.Compare(x.name, y.name))
-	})
-	return a, nil
+	return &method.Fit{
+		Forecast:  a.simulation(x, rows).forecast(),
+		Breakdown: &method.Breakdown{Key: result.Column{Name: dimension, Label: "Cause"}, Parts: rows},
+		Explain:   a.explain,
+	}, nil
 }
 
-// overall is the row's estimate for the whole period of interest.
-func (r *row) overall() estimate { return r.byWindow[0] }
+func (a *analysis) explain(_ context.Context, b *report.Builder) error {
+	a.Builder, a.ranked = b, slices.Clone(b.Parts[1:])
+	slices.SortFunc(a.ranked, func(x, y row) int {
+		return cmp.Or(cmp.Compare(overall(y).Excess, overall(x).Excess), strings.Compare(x.Name, y.Name))
+	})
+	b.Answer.Detail = strings.TrimSpace(b.Answer.Detail + a.whatMoved())
+	a.noteMissing()
+	a.noteZeros()
+	b.AddNotes(slices.Concat(a.notes, a.pendingNotes(), a.resultNotes())...)
+
+	residuals := a.summariseResiduals()
+	b.LeadTable("ranking", a.rankingTable())
+	b.LeadTable("causes", a.causesTable())
+	b.EditTables(a.addToShared)
+	b.AddTable("cumulative", a.cumulativeTable())
+	b.AddTable("correlations", residuals.table())
+
+	b.ReplaceChart("cumulative", func(result.Chart) []result.Chart { return nil })
+	b.ReplaceChart("observed", func(total result.Chart) []result.Chart {
+		total.ID, total.Title = "total", "Observed and expected deaths in total"
+		return append(a.views(a.rankedChart), total)
+	})
+	b.AddCharts("Each cause over time", slices.Concat([]result.Chart{a.observedChart()}, a.views(a.byPeriodChart), a.views(a.cumulativeChart))...)
+	if len(residuals.names) > 1 {
+		b.AddCharts("How the causes move together", residuals.chart())
+	}
+	b.Place(result.InOverview, "ranking")
+	b.Place(result.InGroups, "Each cause over time", "cumulative")
+	b.Place(result.InModel, "causes", "correlations")
+	return nil
+}
+
+// overall is the row's total for the whole period of interest.
+func overall(r row) measure.Total { return r.Totals[0] }
 
 // everyRow lists the total and then the ranked causes.
-func (a *analysis) everyRow() []*row { return append([]*row{a.whole}, a.ranked...) }
-
-// listed has the total and then the causes in an order that no count decides, so that two runs' tables line up.
-func (a *analysis) listed() []*row { return append([]*row{a.whole}, a.rows[:len(a.rows)-1]...) }
+func (a *analysis) everyRow() []row { return append([]row{a.Whole}, a.ranked...) }
 
 // checkMemory refuses more draws than a browser's tab can be trusted to hold.
-func (a *analysis) checkMemory(draws, terms int) error {
+func (a *analysis) checkMemory(terms, rows int) error {
 	const mostNumbers = 60_000_000
-	open := 0
+	draws, open := drawsOption.Get(a.options), 0
 	for _, w := range a.windows {
 		open = max(open, len(filter(a.windows, func(other measure.Window) bool { return other.Has(w.Start) })))
 	}
-	most := mostNumbers / (len(a.strata)*numbersPerDraw(len(a.parts), terms, a.rules) + (open+1)*len(a.rows))
+	most := mostNumbers / (len(a.strata)*numbersPerDraw(len(a.parts), terms, a.rules) + (open+1)*rows)
 	if draws <= most {
 		return nil
 	}
@@ -108,17 +170,18 @@ func (a *analysis) refuseFit(stratum int, err error) error {
 }
 
 // residuals returns a row's log of observed over expected deaths in the baseline, or nil where none of its parts has residuals.
-func (a *analysis) residuals(r *row) []float64 {
-	if len(a.models) == 1 && len(r.parts) == 1 {
-		return a.models[0].residuals[r.parts[0]]
+func (a *analysis) residuals(r row) []float64 {
+	members := filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })
+	if len(a.models) == 1 && len(members) == 1 {
+		return a.models[0].residuals[slices.Index(a.parts, members[0])]
 	}
-	if !slices.ContainsFunc(pick(a.parts, r.parts), func(c *cause) bool { return slices.Contains(c.sparse, false) }) {
+	if !slices.ContainsFunc(members, func(c *cause) bool { return slices.Contains(c.sparse, false) }) {
 		return nil
 	}
-	residuals := slices.Repeat([]float64{math.NaN()}, a.line.Len)
+	residuals := result.Missing(a.line.Len)
 	for _, t := range a.baseline {
-		if r.observed[t] > 0 && r.expected[t] > 0 {
-			residuals[t] = math.Log(r.observed[t] / r.expected[t])
+		if r.Deaths[t] > 0 && r.Expected[t] > 0 {
+			residuals[t] = math.Log(r.Deaths[t] / r.Expected[t])
 		}
 	}
 	return residuals

@@ -4,50 +4,38 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-func rowNames(rows []*row) []string { return each(rows, func(r *row) string { return r.name }) }
+func rowNames(rows []row) []string { return each(rows, func(r row) string { return r.Name }) }
 
-// totalOf puts a row's estimate for window w in the form that every method shares.
-func (a *analysis) totalOf(r *row, w int) excess.Total {
-	total := excess.Comparison{Series: a.series(r.observed), Expected: r.expected}.Total(a.windows[w])
-	e := r.byWindow[w]
-	total.SD, total.Lower, total.Upper = e.sd, absolute.lower(e), absolute.upper(e)
-	return total
-}
-
-func (a *analysis) answer() result.Answer {
-	answer := excess.Comparison{Series: a.series(a.whole.observed)}.Answer(a.totalOf(a.whole, 0))
-	rose := filter(a.ranked, func(r *row) bool { return absolute.lower(r.overall()) > 0 })
-	fell := filter(a.ranked, func(r *row) bool { return absolute.upper(r.overall()) < 0 })
-	slices.Reverse(fell)
-	answer.Detail = strings.TrimSpace(answer.Detail + a.movers("rise", "more", rose) + a.movers("fall", "fewer", fell))
-	if len(rose)+len(fell) == 0 {
-		answer.Detail += " No cause rose or fell beyond its interval."
+// whatMoved names the largest rises and falls.
+func (a *analysis) whatMoved() string {
+	rose := filter(a.ranked, func(r row) bool { return overall(r).Lower > 0 })
+	fell := filter(a.ranked, func(r row) bool { return overall(r).Upper < 0 })
+	if slices.Reverse(fell); len(rose)+len(fell) == 0 {
+		return " No cause rose or fell beyond its interval."
 	}
-	return answer
+	return a.movers("rise", "more", rose) + a.movers("fall", "fewer", fell)
 }
 
 // movers names the first of the causes that moved one way.
-func (a *analysis) movers(noun, direction string, rows []*row) string {
+func (a *analysis) movers(noun, direction string, rows []row) string {
 	if len(rows) == 0 {
 		return ""
 	}
 	rows = rows[:min(len(rows), 2)]
 	names := shortNames(rowNames(rows))
 	for i, r := range rows {
-		e, cover := r.overall(), ""
-		if e.periods < a.whole.overall().periods {
-			cover = " in the " + words.Plural(e.periods, string(a.line.Frequency)) + " with a count"
+		e, cover := overall(r), ""
+		if e.Periods < overall(a.Whole).Periods {
+			cover = " in the " + words.Plural(e.Periods, string(a.line.Frequency)) + " with a count"
 		}
-		names[i] = fmt.Sprintf("%s (%s %s%s)", quoted(names[i]), words.Count(math.Abs(absolute.value(e))), direction, cover)
+		names[i] = fmt.Sprintf("%s (%s %s%s)", quoted(names[i]), words.Count(math.Abs(e.Excess)), direction, cover)
 	}
 	return fmt.Sprintf(" The %s in %s.", agree(rows, "largest "+noun+" was", "largest "+noun+"s were"), words.List(names, len(names)))
 }
@@ -73,8 +61,8 @@ func (a *analysis) resultNotes() []result.Note {
 	if method.Exclude.Given(a.options) && slices.ContainsFunc(a.baseline, a.period.Has) {
 		notes = append(notes, result.Warn("The baseline learns from part of the period of interest, which draws the excess towards zero."))
 	}
-	tiny := filter(a.everyRow(), func(r *row) bool {
-		return slices.ContainsFunc(r.byWindow, estimate.nearZero) || slices.ContainsFunc(r.byPeriod[a.period.Start:a.period.End], estimate.nearZero)
+	tiny := filter(a.everyRow(), func(r row) bool {
+		return slices.ContainsFunc(r.Totals, nearZero) || slices.ContainsFunc(r.ByPeriod[a.period.Start:a.period.End], nearZero)
 	})
 	if len(tiny) > 0 {
 		notes = append(notes, result.Inform("P-scores and ratios are left empty for %s where less than one death a %s is expected: a share of nearly nothing says nothing.",

@@ -3,13 +3,9 @@
 package causes
 
 import (
-	"context"
-	"slices"
-
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 )
 
 // Method is the entry for the engine's registry.
@@ -29,7 +25,7 @@ var Method = method.Method{
 	Options: options,
 	Lacks:   lacks,
 	Suits:   suits,
-	Run:     run,
+	New:     func() method.Model { return &analysis{} },
 	Example: example,
 }
 
@@ -57,40 +53,4 @@ func lacks(data *dataset.Collection, selection dataset.Selection) string {
 func suits(data *dataset.Collection, selection dataset.Selection) bool {
 	labels := causeLabels(data, selection)
 	return lacks(data, selection) == "" && len(labels) > 1 && len(filter(labels, func(l dataset.Label) bool { return l.Chosen })) != 1
-}
-
-func run(ctx context.Context, job method.Job) (*result.Result, error) {
-	job.Progress("Choosing the causes", 0)
-	from, err := read(job)
-	if err != nil {
-		return nil, err
-	}
-	p, err := newPlan(from, job.Options)
-	if err != nil {
-		return nil, err
-	}
-	a, err := analyse(ctx, p, job.Progress)
-	if err != nil {
-		return nil, err
-	}
-	return a.result(), nil
-}
-
-func (a *analysis) result() *result.Result {
-	found := result.New()
-	found.Answer = a.answer()
-	found.AddNotes(slices.Concat(a.notes, a.pendingNotes(), a.resultNotes())...)
-	residuals := a.summariseResiduals()
-	found.AddTable("ranking", a.rankingTable())
-	found.AddTable("causes", a.causesTable())
-	found.AddTable("totals", a.totalsTable())
-	found.AddTable("series", a.seriesTable())
-	found.AddTable("cumulative", a.cumulativeTable())
-	found.AddTable("correlations", residuals.table())
-	found.AddCharts("", append(a.views(a.rankedChart), a.totalChart())...)
-	found.AddCharts("Each cause over time", slices.Concat([]result.Chart{a.observedChart()}, a.views(a.byPeriodChart), a.views(a.cumulativeChart))...)
-	if len(residuals.names) > 1 {
-		found.AddCharts("How the causes move together", residuals.chart())
-	}
-	return found
 }

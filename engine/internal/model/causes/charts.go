@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -18,13 +19,13 @@ func (m metric) inTitle() string {
 }
 
 // defined keeps the rows for which a metric has a value in the period of interest.
-func (m metric) defined(rows []*row) []*row {
-	return filter(rows, func(r *row) bool { return known(m.value(r.overall())) })
+func (m metric) defined(rows []row) []row {
+	return filter(rows, func(r row) bool { return known(m.value(overall(r))) })
 }
 
 // omitted says which rows a chart of the metric cannot show.
-func (m metric) omitted(rows []*row) string {
-	names := rowNames(filter(rows, func(r *row) bool { return !known(m.value(r.overall())) }))
+func (m metric) omitted(rows []row) string {
+	names := rowNames(filter(rows, func(r row) bool { return !known(m.value(overall(r))) }))
 	if len(names) == 0 {
 		return ""
 	}
@@ -50,7 +51,7 @@ func (a *analysis) views(draw func(metric) result.Chart) []result.Chart {
 
 func (a *analysis) rankedChart(m metric) result.Chart {
 	rows := m.defined(a.ranked)
-	slices.SortStableFunc(rows, func(x, y *row) int { return cmp.Compare(m.value(y.overall()), m.value(x.overall())) })
+	slices.SortStableFunc(rows, func(x, y row) int { return cmp.Compare(m.value(overall(y)), m.value(overall(x))) })
 	chart := result.Chart{
 		ID: "ranked", Title: "Causes ranked by " + m.inTitle() + ", " + a.line.SpanWords(a.period),
 		Caption: "Causes to the right of the line rose, and those to its left fell. Where a 95% interval crosses the line, chance could explain the change.",
@@ -61,10 +62,10 @@ func (a *analysis) rankedChart(m metric) result.Chart {
 	fell := result.Layer{Mark: result.Intervals, Label: "Fell", Tone: result.Model}
 	unclear := result.Layer{Mark: result.Intervals, Label: "No clear change", Tone: result.Muted}
 	for i, r := range rows {
-		e, layer := r.overall(), &unclear
-		if absolute.lower(e) > 0 {
+		e, layer := overall(r), &unclear
+		if e.Lower > 0 {
 			layer = &rose
-		} else if absolute.upper(e) < 0 {
+		} else if e.Upper < 0 {
 			layer = &fell
 		}
 		layer.X, layer.Y = append(layer.X, m.value(e)), append(layer.Y, float64(i))
@@ -74,11 +75,11 @@ func (a *analysis) rankedChart(m metric) result.Chart {
 	return chart
 }
 
-func panels(rows []*row, layers func(*row) []result.Layer) []result.Panel {
+func panels(rows []row, layers func(row) []result.Layer) []result.Panel {
 	titles := shortNames(rowNames(rows))
 	drawn := make([]result.Panel, len(rows))
 	for i, r := range rows {
-		if r.name == totalName {
+		if r.Name == totalName {
 			titles[i] = "Total"
 		}
 		drawn[i] = result.Panel{Title: titles[i], Layers: layers(r)}
@@ -86,51 +87,42 @@ func panels(rows []*row, layers func(*row) []result.Layer) []result.Panel {
 	return drawn
 }
 
-func (a *analysis) totalChart() result.Chart {
-	chart := excess.Comparison{
-		Series: a.series(a.whole.observed), Shown: a.line.All(), Expected: a.whole.expected,
-		Lower: each(a.whole.byPeriod, estimate.lowest), Upper: each(a.whole.byPeriod, estimate.highest),
-	}.ObservedChart()
-	chart.ID, chart.Title = "total", "Observed and expected deaths in total"
-	return chart
-}
-
 func (a *analysis) observedChart() result.Chart {
-	x := excess.Positions(a.line, a.line.All())
+	x := report.Positions(a.line, a.line.All())
 	return result.Chart{
 		ID: "observed", Title: "Observed and expected deaths by cause",
 		Caption: "In ordinary times the count stays inside the band 95 times in 100. The upright line opens the period of interest. Each panel has its own scale.",
-		X:       excess.TimeAxis(a.line), Y: excess.DeathsAxis(a.line.Frequency),
-		Panels: panels(a.ranked, func(r *row) []result.Layer {
+		X:       report.TimeAxis(a.line), Y: report.DeathsAxis(a.line.Frequency),
+		Panels: panels(a.ranked, func(r row) []result.Layer {
 			return []result.Layer{
-				{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: each(r.byPeriod, estimate.lowest), Upper: each(r.byPeriod, estimate.highest)},
+				{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: r.Lower, Upper: r.Upper},
 				{Mark: result.Rule, Tone: result.Muted, Dashed: true, X: result.Numbers{x[a.period.Start]}},
-				{Mark: result.Line, Label: "Expected", Tone: result.Model, X: x, Y: r.expected},
-				{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: x, Y: r.observed},
+				{Mark: result.Line, Label: "Expected", Tone: result.Model, X: x, Y: r.Expected},
+				{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: x, Y: r.Deaths},
 			}
 		}),
 	}
 }
 
 func (a *analysis) byPeriodChart(m metric) result.Chart {
-	chart := a.measureChart(m, func(r *row) []estimate { return r.byPeriod[a.period.Start:a.period.End] })
+	chart := a.measureChart(m, func(r row) []measure.Total { return r.ByPeriod[a.period.Start:a.period.End] })
 	chart.ID, chart.Title = "by_period", words.Capital(m.inTitle())+" by cause and "+string(a.line.Frequency)
 	chart.Caption = "Where the band clears the level line, the " + string(a.line.Frequency) + " was out of the ordinary. Each panel has its own scale."
 	return chart
 }
 
 func (a *analysis) cumulativeChart(m metric) result.Chart {
-	chart := a.measureChart(m, func(r *row) []estimate { return r.soFar })
+	chart := a.measureChart(m, func(r row) []measure.Total { return r.SoFar })
 	chart.ID, chart.Title = "cumulative", "Cumulative "+m.inTitle()+" by cause"
 	chart.Caption = "Each point covers the period of interest up to then, so a line ends at its cause’s overall figure. Each panel has its own scale."
 	return chart
 }
 
-func (a *analysis) measureChart(m metric, estimates func(*row) []estimate) result.Chart {
-	x := excess.Positions(a.line, a.period)
+func (a *analysis) measureChart(m metric, estimates func(row) []measure.Total) result.Chart {
+	x := report.Positions(a.line, a.period)
 	return result.Chart{
-		X: excess.TimeAxis(a.line), Y: m.axis(),
-		Panels: panels(m.defined(a.everyRow()), func(r *row) []result.Layer {
+		X: report.TimeAxis(a.line), Y: m.axis(),
+		Panels: panels(m.defined(a.everyRow()), func(r row) []result.Layer {
 			return []result.Layer{
 				{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: each(estimates(r), m.lower), Upper: each(estimates(r), m.upper)},
 				{Mark: result.Rule, Tone: result.Muted, Y: result.Numbers{m.neutral}},

@@ -1,43 +1,52 @@
 package causes
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+
+	"graunt/engine/internal/measure"
 )
 
-// mergeGroups lays out the rows: each group, each part that is in none, and last the total.
-func (p *plan) mergeGroups() error {
+func (c *cause) rowName() string { return cmp.Or(c.group, c.name) }
+
+// mergeGroups lays out the rows: the total, each group, and each part that is in none.
+// No count decides their order, so two runs' tables line up.
+func (p *plan) mergeGroups() ([]measure.Part, error) {
+	rows := []measure.Part{{Name: totalName, Series: p.series(p.total.summed), Detailed: true}}
 	for _, group := range groupsOption.Get(p.options) {
 		members, err := p.fittedAmong(group.Labels, groupsOption.Refuse)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		for _, c := range members {
 			if c.group != "" {
-				return groupsOption.Refuse("%s is in both %s and %s, so its deaths would count twice. Keep it in one.", quoted(c.name), quoted(c.group), quoted(group.Name))
+				return nil, groupsOption.Refuse("%s is in both %s and %s, so its deaths would count twice. Keep it in one.", quoted(c.name), quoted(c.group), quoted(group.Name))
 			}
 			c.group = group.Name
 		}
 		if len(members) > 0 {
-			p.addRow(group.Name, members, p.sumOf(members))
+			rows = append(rows, p.rowOf(members...))
 		}
 	}
-	groups := len(p.rows)
-	for _, c := range p.parts {
-		if c.group == "" {
-			p.addRow(c.name, []*cause{c}, c.summed)
+	groups := len(rows)
+	for _, c := range filter(p.parts, func(c *cause) bool { return c.group == "" }) {
+		rows = append(rows, p.rowOf(c))
+	}
+	for _, group := range rows[1:groups] {
+		if slices.ContainsFunc(slices.Concat(rows[:1], rows[groups:]), func(r measure.Part) bool { return strings.EqualFold(r.Name, group.Name) }) {
+			return nil, groupsOption.Refuse("%s already names a row of the results. Give the group another name, or put that cause in it.", quoted(group.Name))
 		}
 	}
-	p.addRow(totalName, p.parts, p.total.summed)
-	for _, group := range p.rows[:groups] {
-		if slices.ContainsFunc(p.rows[groups:], func(r *row) bool { return strings.EqualFold(r.name, group.name) }) {
-			return groupsOption.Refuse("%s already names a row of the results. Give the group another name, or put that cause in it.", quoted(group.name))
-		}
-	}
-	return nil
+	return rows, nil
 }
 
-func (p *plan) addRow(name string, members []*cause, observed []float64) {
-	parts := each(members, func(c *cause) int { return slices.Index(p.parts, c) })
-	p.rows = append(p.rows, &row{name: name, observed: observed, expected: make([]float64, p.line.Len), parts: parts})
+func (p *plan) rowOf(members ...*cause) measure.Part {
+	r := measure.Part{Name: members[0].rowName(), Series: p.series(p.sumOf(members)), Detailed: true}
+	for s := range p.strata {
+		for _, c := range members {
+			r.Strata = append(r.Strata, s*len(p.parts)+slices.Index(p.parts, c))
+		}
+	}
+	return r
 }

@@ -3,7 +3,7 @@ package causes
 import (
 	"math"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 )
 
@@ -14,34 +14,47 @@ type metric struct {
 	format            result.Format
 	// neutral is its value where deaths are as expected.
 	neutral float64
-	// relative marks a metric that divides by the expectation.
-	relative bool
-	of       func(observed, expected float64) float64
+	// of is nil for the excess itself. The others divide by the expectation.
+	of func(observed, expected float64) float64
 }
 
 var (
-	absolute = metric{"excess", "Excess", "Excess deaths", result.Count, 0, false, func(observed, expected float64) float64 {
-		return observed - expected
+	absolute = metric{"excess", "Excess", "Excess deaths", result.Count, 0, nil}
+	pScore   = metric{"p_score", "P-score", "Excess, % of expected deaths", result.Percent, 0, func(observed, expected float64) float64 {
+		return measure.Ratio(100*(observed-expected), expected)
 	}}
-	pScore = metric{"p_score", "P-score", "Excess, % of expected deaths", result.Percent, 0, true, func(observed, expected float64) float64 {
-		return excess.Ratio(100*(observed-expected), expected)
-	}}
-	ratio = metric{"ratio", "Ratio", "Observed over expected deaths", result.ThreeDecimals, 1, true, excess.Ratio}
+	ratio = metric{"ratio", "Ratio", "Observed over expected deaths", result.ThreeDecimals, 1, measure.Ratio}
 
 	measures = []metric{absolute, pScore, ratio}
 )
 
 // nearZero reports whether less than one death a period is expected. A share of that says nothing.
-func (e estimate) nearZero() bool { return e.expected < float64(e.periods) }
+func nearZero(t measure.Total) bool { return t.Expected < float64(t.Periods) }
 
-func (m metric) against(e estimate, expected float64) float64 {
-	if m.relative && e.nearZero() {
+// at returns the metric were the excess of that size.
+func (m metric) at(t measure.Total, excess float64) float64 {
+	switch {
+	case m.of == nil:
+		return excess
+	case nearZero(t):
 		return math.NaN()
+	default:
+		return m.of(t.Observed, t.Observed-excess)
 	}
-	return m.of(e.observed, expected)
 }
 
-func (m metric) value(e estimate) float64  { return m.against(e, e.expected) }
-func (m metric) lower(e estimate) float64  { return m.against(e, e.high) }
-func (m metric) median(e estimate) float64 { return m.against(e, e.median) }
-func (m metric) upper(e estimate) float64  { return m.against(e, e.low) }
+func (m metric) value(t measure.Total) float64  { return m.at(t, t.Excess) }
+func (m metric) lower(t measure.Total) float64  { return m.at(t, t.Lower) }
+func (m metric) median(t measure.Total) float64 { return m.at(t, t.Median) }
+func (m metric) upper(t measure.Total) float64  { return m.at(t, t.Upper) }
+
+func (a *analysis) pValue(t measure.Total) float64 {
+	switch alternativeOption.Get(a.options) {
+	case greater:
+		return t.PRise
+	case less:
+		return t.PFall
+	default:
+		return min(1, 2*min(t.PRise, t.PFall))
+	}
+}

@@ -1,18 +1,22 @@
 package causes
 
 import (
-	"context"
 	"fmt"
 	"math"
-	"reflect"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/modeltest"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/simulate"
+	"graunt/engine/internal/stat/sample"
 	"graunt/internal/seeded"
 )
 
@@ -57,18 +61,19 @@ func anyOptions(t *rapid.T) map[string]any {
 	}
 }
 
+// simulated reads a world's counts in place of files.
+type simulated struct {
+	*analysis
+	from source
+}
+
+func (s simulated) Read(method.Job) (*panel.Panel, error) { return s.take(s.from), nil }
+
 func mustAnalyse(t rapid.TB, from source, raw map[string]any) *analysis {
 	t.Helper()
-	values, err := option.Parse(options, raw)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, err := newPlan(from, values)
-	if err != nil {
-		t.Fatal(err)
-	}
-	a, err := analyse(context.Background(), p, func(string, float64) {})
-	if err != nil {
+	a := &analysis{}
+	var err error
+	if a.Builder, err = modeltest.Measure(simulated{a, from}, options, raw); err != nil {
 		t.Fatal(err)
 	}
 	return a
@@ -80,13 +85,13 @@ func TestExpectedDeathsSumToThePoissonFitOfTheTotal(t *testing.T) {
 		a := mustAnalyse(t, w.source(seed), anyOptions(t))
 		lambda := make([]float64, a.line.Len)
 		for s := range a.strata {
-			fitted, _ := fitTotal(newTerms(a.line, 4), a.training(s).total)
+			fitted, _ := fitTotal(newTerms(a.line, 4), a.training(s, each(a.parts, func(c *cause) panel.Stratum { return panel.Stratum{Deaths: panel.Blanked(c.counts[s], a.withheld)} })).total)
 			addScaled(lambda, 1, fitted)
 		}
-		byCause := addUp(a.line.Len, each(a.ranked, func(r *row) []float64 { return r.expected })...)
+		byCause := addUp(a.line.Len, each(a.Parts[1:], func(r row) []float64 { return r.Expected })...)
 		for i, want := range lambda {
-			if !(math.Abs(byCause[i]-want)+math.Abs(a.whole.expected[i]-want) < 1e-9*want) {
-				t.Fatalf("in period %d the causes expect %g and the total %g, want %g", i, byCause[i], a.whole.expected[i], want)
+			if !(math.Abs(byCause[i]-want)+math.Abs(a.Whole.Expected[i]-want) < 1e-9*want) {
+				t.Fatalf("in period %d the causes expect %g and the total %g, want %g", i, byCause[i], a.Whole.Expected[i], want)
 			}
 		}
 	})
@@ -97,23 +102,27 @@ func TestTheOrderOfCausesDoesNotMatter(t *testing.T) {
 		w, seed := anyWorld(t)
 		raw, shuffled := anyOptions(t), w.source(seed)
 		shuffled.causes = rapid.Permutation(shuffled.causes).Draw(t, "order")
-		want, got := mustAnalyse(t, w.source(seed), raw).everyRow(), mustAnalyse(t, shuffled, raw).everyRow()
-		if !reflect.DeepEqual(got, want) {
+		want, got := mustAnalyse(t, w.source(seed), raw).Parts, mustAnalyse(t, shuffled, raw).Parts
+		if !slices.EqualFunc(got, want, func(x, y row) bool {
+			return fmt.Sprint(x.Name, x.Totals, x.ByPeriod) == fmt.Sprint(y.Name, y.Totals, y.ByPeriod)
+		}) {
 			t.Fatalf("the rows %v differ from %v", rowNames(got), rowNames(want))
 		}
 	})
 }
 
 // rawDraws returns every draw of each row, by name: period after period.
-func rawDraws(a *analysis, draws int) map[string][]float64 {
-	random, x := simulate.New(1), newTerms(a.line, 4)
-	s := simulation{rows: a.rows, windows: []calendar.Span{a.period}}
-	s.drawers = each(a.models, func(m *model) *drawer { return newDrawer(x, m, a.rules, draws, random) })
-	all, deaths := map[string][]float64{}, matrix(len(a.rows), draws)
+func rawDraws(a *analysis) map[string][]float64 {
+	rows := each(a.Parts, func(r row) measure.Part {
+		if r == a.Whole {
+			return measure.Part{Name: totalName}
+		}
+		return a.rowOf(filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })...)
+	})
+	s, all := a.simulation(newTerms(a.line, 4), rows), map[string][]float64{}
 	for t := range a.line.Len {
-		s.draw(t, deaths)
-		for i, r := range a.rows {
-			all[r.name] = append(all[r.name], deaths[i]...)
+		for _, r := range rows {
+			all[r.Name] = append(all[r.Name], s.draws(t, r.Strata)...)
 		}
 	}
 	return all
@@ -126,7 +135,7 @@ func TestAGroupsDrawsAreTheSumsOfItsParts(t *testing.T) {
 		plain := mustAnalyse(t, w.source(seed), raw)
 		members := rapid.SliceOfNDistinct(rapid.SampledFrom(namesOf(plain.parts)), 1, -1, rapid.ID).Draw(t, "members")
 		raw["groups"] = map[string]any{"merged": each(members, func(name string) any { return name })}
-		apart, merged := rawDraws(plain, 5), rawDraws(mustAnalyse(t, w.source(seed), raw), 5)
+		apart, merged := rawDraws(plain), rawDraws(mustAnalyse(t, w.source(seed), raw))
 		sumOf := func(names []string) []float64 {
 			return addUp(len(apart[totalName]), each(names, func(name string) []float64 { return apart[name] })...)
 		}
@@ -141,12 +150,13 @@ func TestEachPeriodIsSummarisedFromItsOwnDraws(t *testing.T) {
 		w, seed := anyWorld(t)
 		w.strata = 1
 		a := mustAnalyse(t, w.source(seed), anyOptions(t))
-		all, s := rawDraws(a, 10), simulation{}
-		for _, r := range a.rows {
-			for at, got := range r.byPeriod {
-				want := s.summarise(got, all[r.name][10*at:][:10])
-				if want.sd = got.sd; got != want {
-					t.Fatalf("%s in period %d is %+v, want %+v", r.name, at, got, want)
+		all := rawDraws(a)
+		for _, r := range a.Parts {
+			for at, got := range r.ByPeriod {
+				draws, want := slices.Sorted(slices.Values(all[r.Name][10*at:][:10])), got
+				want.Bound(forecast.Interval{Lower: sample.Quantile(draws, 0.025), Median: sample.Quantile(draws, 0.5), Upper: sample.Quantile(draws, 0.975), Draws: draws})
+				if want.SD = got.SD; fmt.Sprint(got) != fmt.Sprint(want) {
+					t.Fatalf("%s in period %d is %+v, want %+v", r.Name, at, got, want)
 				}
 			}
 		}
@@ -155,15 +165,15 @@ func TestEachPeriodIsSummarisedFromItsOwnDraws(t *testing.T) {
 
 // coverage returns how often the 95% intervals hold the count: for single periods, for each cause's year, and for the total's.
 func coverage(t *testing.T, w world, runs int, raw map[string]any) (periods, years, totals float64) {
-	inside := func(estimates ...estimate) float64 {
-		held := filter(estimates, func(e estimate) bool { return e.low <= e.observed && e.observed <= e.high })
+	inside := func(estimates ...measure.Total) float64 {
+		held := filter(estimates, func(e measure.Total) bool { return e.Lower <= 0 && e.Upper >= 0 })
 		return float64(len(held)) / float64(len(estimates)*runs)
 	}
 	raw["draws"] = 300.0
 	for seed := range runs {
 		a := mustAnalyse(t, w.source(uint64(seed)), raw)
-		periods += inside(slices.Concat(each(a.rows, func(r *row) []estimate { return r.byPeriod[a.period.Start:] })...)...)
-		years, totals = years+inside(each(a.ranked, (*row).overall)...), totals+inside(a.whole.overall())
+		periods += inside(slices.Concat(each(a.Parts, func(r row) []measure.Total { return r.ByPeriod[a.period.Start:] })...)...)
+		years, totals = years+inside(each(a.Parts[1:], overall)...), totals+inside(overall(a.Whole))
 	}
 	t.Logf("%s, memory %g, %v: %.3f of periods, %.3f of years, %.3f of totals", w.frequency, w.memory, raw, periods, years, totals)
 	return periods, years, totals
@@ -215,9 +225,11 @@ func TestASingularCovarianceIsKept(t *testing.T) {
 }
 
 func TestPValuesCountTiesAndTheCountItself(t *testing.T) {
-	for alternative, want := range map[string]float64{greater: 0.4, less: 0.9, "two-sided": 0.8} {
-		s := simulation{alternative: alternative}
-		if got := s.summarise(estimate{periods: 1, observed: 7}, []float64{1, 2, 3, 4, 5, 6, 7, 7, 9}).pValue; got != want {
+	total := measure.Total{Observed: 7}
+	total.Bound(forecast.Interval{Draws: []float64{1, 2, 3, 4, 5, 6, 7, 7, 9}})
+	for alternative, want := range map[string]float64{greater: 0.4, less: 0.9, twoSided: 0.8} {
+		values, _ := option.Parse(options, map[string]any{"alternative": alternative})
+		if got := (&analysis{plan: plan{options: values}}).pValue(total); got != want {
 			t.Errorf("%s gives %g, want %g", alternative, got, want)
 		}
 	}

@@ -13,6 +13,7 @@ const (
 	simulationSection = "Simulation"
 
 	autocorrelated = "autocorrelated"
+	twoSided       = "two-sided"
 	greater        = "greater"
 	less           = "less"
 )
@@ -53,7 +54,7 @@ var (
 	}, 2000, 10, 200_000)
 	alternativeOption = option.OneOf(option.Spec{
 		Name: "alternative", Label: "P-values test for", Section: simulationSection, Help: "Whether p-values are two-sided, or one-sided and in which direction.",
-	}, option.Choice{Value: "two-sided", Label: "A rise or a fall"}, option.Choice{Value: greater, Label: "A rise"}, option.Choice{Value: less, Label: "A fall"})
+	}, option.Choice{Value: twoSided, Label: "A rise or a fall"}, option.Choice{Value: greater, Label: "A rise"}, option.Choice{Value: less, Label: "A fall"})
 )
 
 var options = method.WithShared(groupsOption, residualsOption, baselineErrorOption, causesOption, sparseOption,

@@ -18,11 +18,11 @@ func holdsPending(name string) bool {
 // pendingNotes warns where such a cause swells at the end of the data, as it does in provisional counts.
 func (a *analysis) pendingNotes() []result.Note {
 	const swollen, leastRun = 1.5, 2
-	for _, r := range filter(a.ranked, func(r *row) bool { return holdsPending(r.name) }) {
-		counted := knownPeriods(r.observed)
+	for _, r := range filter(a.ranked, func(r row) bool { return holdsPending(r.Name) }) {
+		counted := knownPeriods(r.Deaths)
 		run := 0
 		for _, t := range slices.Backward(counted) {
-			if e := r.byPeriod[t]; e.observed <= max(e.high, swollen*e.expected) {
+			if r.Deaths[t] <= max(r.Upper[t], swollen*r.Expected[t]) {
 				break
 			}
 			run++
@@ -32,7 +32,7 @@ func (a *analysis) pendingNotes() []result.Note {
 		}
 		start := counted[len(counted)-run]
 		note := result.Warn("From %s to the end of the data, %s is far above its usual level. Those deaths may still be waiting for a cause, which would make other causes too low.",
-			a.line.Words(start), quoted(shortName(r.name)))
+			a.line.Words(start), quoted(shortName(r.Name)))
 		if start > a.period.Start {
 			note = note.WithFix(fault.Fix{Label: "End with " + a.line.Words(start-1), Options: map[string]any{"to": a.line.Moment(start - 1)}})
 		}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/excess"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
@@ -22,6 +21,7 @@ type plan struct {
 	windows []measure.Window
 	// baseline lists the periods that are learnt from.
 	baseline []int
+	withheld []bool
 	// rounding is what every count was rounded to a multiple of, or 0.
 	rounding float64
 
@@ -32,20 +32,17 @@ type plan struct {
 	parts []*cause
 	// remainder is the part that holds what the others leave of the total, or nil.
 	remainder *cause
-	rows      []*row
 }
 
 func (s *source) note(notes ...result.Note) { s.notes = append(s.notes, notes...) }
 
-func newPlan(from source, options *option.Values) (*plan, error) {
-	p := &plan{source: from, options: options, rounding: roundingOf(from.causes)}
-	for _, step := range []func() error{p.fillLacking, p.trimTotal, p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts, p.findSparse, p.mergeGroups} {
+func (p *plan) settle() error {
+	for _, step := range []func() error{p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts} {
 		if err := step(); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	p.noteMissing()
-	return p, nil
+	return nil
 }
 
 // anyDeaths is a series that has a count wherever the total has, or without one, wherever some cause has.
@@ -76,20 +73,16 @@ func (p *plan) settleTime() (err error) {
 	if p.period, err = method.Period(series, p.options, method.DefaultPeriod(series, p.options)); err != nil {
 		return err
 	}
-	windows, notes, err := method.WindowsOf(p.line, p.options, p.period, series.Counted())
-	if err != nil {
+	if p.windows, _, err = method.WindowsOf(p.line, p.options, p.period, series.Counted()); err != nil {
 		return err
 	}
-	p.windows = windows
-	p.note(slices.Concat(method.PeriodNotes(series, p.options, p.period), notes, excess.LeftOutNotes(series, windows))...)
 	if p.countsInPeriod(series.Deaths) == 0 {
 		return method.From.Refuse("there is no count in the period of interest, %s. Choose another period.", p.line.SpanWords(p.period))
 	}
-	excluded, err := method.Excluded(p.line, p.options, p.period)
-	if err != nil {
+	if p.withheld, err = method.Excluded(p.line, p.options, p.period); err != nil {
 		return err
 	}
-	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !excluded[t] })
+	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !p.withheld[t] })
 	p.notePandemic()
 	return p.checkLength(series.Counted())
 }

@@ -42,8 +42,6 @@ type cause struct {
 	reason string
 	// sparse has a value for each stratum.
 	sparse []bool
-	// strays are the periods with a zero that the fit does not believe.
-	strays []int
 	group  string
 }
 

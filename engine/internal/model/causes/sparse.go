@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -109,25 +110,28 @@ func (p *plan) strayZeros(counts []float64) []bool {
 
 // training returns what stratum s is fitted to: the baseline, less stray zeros, whose logarithm would wreck a fit.
 // Those deaths are either missing from the total or hidden in the remainder, so both lose that period too.
-func (p *plan) training(s int) training {
-	learnt := func(c *cause) []float64 {
+func (p *plan) training(s int, parts []panel.Stratum) training {
+	learnt := func(all []float64) []float64 {
 		counts := result.Missing(p.line.Len)
 		for _, t := range p.baseline {
-			counts[t] = c.counts[s][t]
+			counts[t] = all[t]
 		}
 		return counts
 	}
-	data := training{learnt(p.total), each(p.parts, learnt), each(p.parts, func(c *cause) bool { return c.sparse[s] })}
+	data := training{
+		total:  learnt(p.total.counts[s]),
+		parts:  each(parts, func(part panel.Stratum) []float64 { return learnt(part.Deaths) }),
+		sparse: each(p.parts, func(c *cause) bool { return c.sparse[s] }),
+	}
 	remainder := slices.Index(p.parts, p.remainder)
 	for j, c := range p.parts {
 		if c.sparse[s] {
 			continue
 		}
-		for t, stray := range p.strayZeros(c.counts[s]) {
+		for t, stray := range p.strayZeros(parts[j].Deaths) {
 			if !stray {
 				continue
 			}
-			c.strays = append(c.strays, t)
 			data.parts[j][t], data.total[t] = math.NaN(), math.NaN()
 			if remainder >= 0 {
 				data.parts[remainder][t] = math.NaN()
@@ -141,13 +145,22 @@ func (p *plan) training(s int) training {
 func (p *plan) noteZeros() {
 	var small []string
 	for _, c := range p.parts {
-		if len(c.strays) > 0 {
-			count, when := excess.RunWords(p.line, p.line.All().Runs(func(t int) bool { return slices.Contains(c.strays, t) }))
+		strays := each(c.counts, p.strayZeros)
+		stray := func(t int) bool {
+			for s := range strays {
+				if strays[s][t] && !c.sparse[s] {
+					return true
+				}
+			}
+			return false
+		}
+		if runs := p.line.All().Runs(stray); len(runs) > 0 {
+			count, when := report.RunWords(p.line, runs)
 			p.note(result.Warn("%s is zero in %s between far larger counts (%s). The fit leaves those out, but sums count them as zero deaths. If they are missing, blank them in the file.",
 				quoted(shortName(c.name)), count, when))
 		}
 		for s, counts := range c.counts {
-			if !c.sparse[s] && slices.ContainsFunc(p.baseline, func(t int) bool { return counts[t] == 0 && !slices.Contains(c.strays, t) }) {
+			if !c.sparse[s] && slices.ContainsFunc(p.baseline, func(t int) bool { return counts[t] == 0 && !stray(t) }) {
 				small = append(small, c.name)
 				break
 			}

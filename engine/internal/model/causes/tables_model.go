@@ -55,7 +55,7 @@ type residualSummary struct {
 }
 
 func (a *analysis) summariseResiduals() residualSummary {
-	rows := filter(a.ranked, func(r *row) bool { return a.residuals(r) != nil })
+	rows := filter(a.ranked, func(r row) bool { return a.residuals(r) != nil })
 	scores, sds := standardise(each(rows, a.residuals))
 	return residualSummary{rowNames(rows), scores, sds}
 }

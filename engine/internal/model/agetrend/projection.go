@@ -9,8 +9,8 @@ import (
 	"graunt/engine/internal/stat/ols"
 )
 
-// forecast is how far chance may part one year's deaths from their projection.
-type forecast struct {
+// projection is how far chance may part one year's deaths from their projection.
+type projection struct {
 	// loadings are the weights with which independent standard normal errors make up the error of the projected log rate.
 	loadings []float64
 	// mean is the level about which both are simulated. A projection exp(log mean + error) overshoots on average,
@@ -20,12 +20,12 @@ type forecast struct {
 	reach, sd float64
 }
 
-func (t *trend) forecast(row []float64, expected float64) forecast {
+func (t *trend) project(row []float64, expected float64) projection {
 	drift, residual := 1.0, 1.0
 	if t.regression == leastSquares {
 		drift, residual = t.rescale(row, expected)
 	}
-	f := forecast{loadings: t.whiten(row)}
+	f := projection{loadings: t.whiten(row)}
 	floats.Scale(drift*t.scale, f.loadings)
 	f.mean = expected * math.Exp(-floats.Dot(f.loadings, f.loadings)/2)
 	if t.regression == leastSquares {
