@@ -163,12 +163,12 @@ func (s rateSource) singleYears(rows []dataset.Years, population []dataset.AgeBa
 
 func (s rateSource) oldestClass(top dataset.AgeBand) int {
 	// The top class passes its people out of the model, so a published table that stops young is carried on.
-	const oldEnough, carriedTo = 100, 110
+	const carriedTo = 110
 	if !top.Open {
 		return top.To
 	}
 	oldest := max(top.To, s.table.Ages[len(s.table.Ages)-1].To)
-	if oldest < oldEnough && !s.yearless() {
+	if oldest < carriedTo && !s.yearless() {
 		return carriedTo
 	}
 	return oldest

@@ -11,15 +11,18 @@ func (tb *table) carryLabelsDown() {
 }
 
 // carryDown fills a column's blanks if they are many, and no label is printed twice in a row. inner is the next column of labels.
+// If that is blank just where the labels are printed, those rows are the totals of the ones below them.
 func (tb *table) carryDown(c, inner *column) {
 	blank := int32(slices.Index(tb.distinct(c), ""))
-	if blank <= 0 || tb.distinct(inner)[0] == "" {
+	if blank <= 0 {
 		return
 	}
+	opens := tb.distinct(inner)[0] == ""
 	filled, blanks := make([]int32, tb.rows()), 0
 	for row := 1; row < tb.rows(); row++ {
+		innerBlank := inner.texts[inner.At(row)] == ""
 		switch filled[row] = c.At(row); {
-		case filled[row] == filled[row-1], filled[row] == blank && inner.texts[inner.At(row)] == "":
+		case filled[row] == filled[row-1], filled[row] == blank && innerBlank:
 			return
 		case filled[row] == blank:
 			filled[row], blanks = filled[row-1], blanks+1
@@ -27,5 +30,6 @@ func (tb *table) carryDown(c, inner *column) {
 	}
 	if 3*blanks >= tb.rows() {
 		tb.renumber(c, func(row int) int { return int(filled[row]) })
+		inner.blankIsTotal = opens
 	}
 }

@@ -30,6 +30,8 @@ type column struct {
 	// Keys numbers its distinct texts, once table.distinct has listed them.
 	*keys.Keys
 	texts []string
+	// blankIsTotal says that it is blank on the row that opens each group.
+	blankIsTotal bool
 	// across is what the header says of a column of numbers.
 	across traits
 }
@@ -81,6 +83,9 @@ func (tb *table) listColumns() []*column {
 		c := &column{Column: &frame.Column{Index: index}, tally: tb.cells.Column(index, tb.block.Rows)}
 		for _, row := range tb.block.Header {
 			c.heads = append(c.heads, tb.cells.Cell(row, index))
+		}
+		if index == 0 && tb.block.Corner > 0 {
+			c.heads[len(c.heads)-1] = tb.cells.Cell(tb.block.Corner, 0)
 		}
 		if c.Header = joinHeads(c.heads); c.Header != "" || c.tally.Filled() > 0 {
 			columns = append(columns, tb.unpack(c)...)

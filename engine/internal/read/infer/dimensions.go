@@ -154,7 +154,7 @@ func (l labeller) tag(c *column, role lexicon.Role, labels []frame.Label) *label
 	isRegion := func(c *column) bool { named, _ := namedRole(c); return named == lexicon.Region }
 	underWider := isRegion(c) && countIf(l.columns, isRegion) > 1
 	for i, label := range labels {
-		if c.texts[i] == "" && !l.records && (l.saysTotal(int(c.First[i])) || underWider) {
+		if c.texts[i] == "" && !l.records && (l.saysTotal(int(c.First[i])) || underWider || c.blankIsTotal) {
 			label = frame.TotalLabel()
 		}
 		t := &k.traits[i]

@@ -2,6 +2,7 @@ package infer
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -133,7 +134,7 @@ func romanMonths(texts []string, role lexicon.Role) []string {
 			respelled[i] = text
 		}
 	}
-	if beyond || len(seen) == 0 || len(seen) <= quarters && role != lexicon.Month {
+	if beyond || len(seen) == 0 || slices.Max(slices.Collect(maps.Keys(seen))) <= quarters && role != lexicon.Month {
 		return nil
 	}
 	return respelled

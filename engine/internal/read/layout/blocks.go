@@ -12,6 +12,8 @@ import (
 type Block struct {
 	// Titles and Header are the rows above the body, from the top. Either may be empty.
 	Titles, Header []int
+	// Corner is a row under the header that names only the first column, or 0.
+	Corner int
 	// Rows is the body without its blank rows and headings.
 	Rows     []int32
 	Headings []Heading
@@ -96,6 +98,10 @@ func (c *Cells) open(top, header int) (*Block, int) {
 	}
 	if header >= 0 {
 		b.Header, start = c.headerRows(header, top), header+1
+		// The name of the first column may stand alone on a row under the others', as pandas writes it.
+		if _, pure := lexicon.LabelRole(lexicon.Split(c.Cell(start, 0))); pure && c.Width(start) == 1 && c.Code(header, 0) == 0 && c.holdsData(start+1) {
+			b.Corner, start = start, start+1
+		}
 		data = b.Header[0]
 	}
 	for row := top; row < data; row++ {

@@ -62,6 +62,8 @@ func (c *Cells) isAxis(row int) bool {
 		return true
 	case times == 0 && c.Class(row, lead) == Text && c.Class(row+1, lead) == Time && !c.holdsData(row-1) && c.areCodes(row):
 		return true
+	case c.isYear(row, lead) && c.isYear(row+1, lead) && !c.isYear(row, last):
+		return false
 	case len(numbers) > 0 && cell.IsYear(numbers[0]):
 		return (times == 0 || !slices.ContainsFunc(numbers, func(n int) bool { return !cell.IsYear(n) })) && c.Class(row, lead) != Time && (named || len(numbers) > 2 || len(numbers) == 2 && last > lead+1 || lead > 0) && isRun(numbers)
 	}
