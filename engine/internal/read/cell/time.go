@@ -63,6 +63,7 @@ func ParseTime(text string) (Time, bool) {
 	if t, ok := isoWeekDay(text); ok {
 		return t, true
 	}
+	text = withoutEra(text)
 	for _, to := range []string{" - ", " – ", " to ", " bis ", " au ", " al ", " t/m ", ".-", "–"} {
 		if _, last, isRange := strings.Cut(text, to); isRange {
 			if t, ok := parseOne(last); ok && t.Year > 0 && t.Day > 0 {

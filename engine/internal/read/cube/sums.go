@@ -88,6 +88,12 @@ func (d *Dimension) findSums(rows sample) (found bool) {
 	return found
 }
 
+// saysAll reports whether a label among causes speaks of all deaths, and names no cause.
+func (l *Label) saysAll() bool {
+	phrase := lexicon.Split(l.Text)
+	return l.guessable() && phrase.Has(lexicon.Total) && phrase.Has(lexicon.DeathWords) && !phrase.Has(lexicon.CauseWords) && !phrase.Has(lexicon.Except)
+}
+
 // findSuspect looks for a label that is not understood, and is too large to be added to the others on trust.
 func (d *Dimension) findSuspect(rows sample) {
 	largest, rest := d.largest(rows)
@@ -101,6 +107,10 @@ func (d *Dimension) findSuspect(rows sample) {
 		if rows.compare(plain, others).ratio() > few {
 			d.suspect = d.Labels[plain]
 		}
+		return
+	}
+	if all := slices.IndexFunc(d.Labels, (*Label).saysAll); d.Role == lexicon.Cause && all >= 0 {
+		d.suspect = d.Labels[all]
 		return
 	}
 	l, c := d.Labels[largest], rows.compare(largest, rest)

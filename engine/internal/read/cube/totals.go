@@ -68,6 +68,11 @@ func (d *Dimension) findNestedRegions() {
 			l.Overlaps = l.Overlaps || codes[code[i][:length]] && (length > 2 || strings.ContainsAny(code[i], "0123456789") || codes[code[i][:2]+"1"])
 		}
 	}
+	// One region that holds all the others is their total.
+	if parts := d.parts(d.ids()); len(parts) == 1 && code[parts[0]] != "" && !slices.ContainsFunc(d.Labels, func(l *Label) bool { return l.Total }) &&
+		!slices.ContainsFunc(code, func(other string) bool { return !strings.HasPrefix(other, code[parts[0]]) }) {
+		d.Labels[parts[0]].Total = true
+	}
 }
 
 // findNamesakes sets aside the regions of a wider one that has a row under its own name. A town may bear its

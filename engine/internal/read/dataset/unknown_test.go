@@ -115,6 +115,12 @@ var conventions = []sample{
 	{"Roman months across", "year,I,II,III,IV,V,VI,Total\n2020,1,2,3,4,5,6,21", "-> month 2020-01-31: 1 2 3 4 5 6"},
 	{"Roman months in dates", "date,deaths\n2020.IV,1\n2020.V,2\n2020.VI,3", "-> month 2020-04-30: 1 2 3"},
 	{"Croatian months", "godina,mjesec,umrli\n2020,rujan,1\n2020,listopad,2\n2020,studeni,3", "-> month 2020-09-30: 1 2 3"},
+	{"years of an era", "年次,死亡数\n平成30年,1\n令和元年,2\n令和２年,3", "-> year 2018: 1 2 3"},
+	{"Taiwan's years", "period,deaths\n108年 1月,1\n108年 2月,2", "-> month 2019-01-31: 1 2"},
+	{"months as decimals", "region,2019.09,2019.1,2019.11\nNorth,5,6,7", "-> month 2019-09-30: 5 6 7"},
+	{"a year of death", "Ano do Óbito,Janeiro,Fevereiro\n2019,5,6", "-> month 2019-01-31: 5 6"},
+	{"a week's end under an unknown header", "zorb,quil,deaths\n2020-10-26,2020-11-01,5\n2020-11-02,2020-11-08,6", "-> week 2020-11-01: 5 6"},
+	{"no deaths in a week that the year lacks", "year,week,deaths\n2019,52,5\n2019,53,0\n2020,1,6", "-> week 2019-12-29: 5 6"},
 	{"Japanese dates", "date,deaths\n2020年3月1日,1\n2020年3月2日,2", "-> day 2020-03-01: 1 2"},
 	{"weekly totals on daily rows", "date,deaths\n" + rows(28, func(i int) string { return fmt.Sprintf("2021-02-%02d,%d", i+1, 700*(i%7/6)) }), "-> ? only one day a week has deaths"},
 }
@@ -126,6 +132,10 @@ var newLayouts = []sample{
 	{"stacked tables of all causes and one", "Table 1: Deaths from all causes by region\nWeek ending,North,South\n2022-01-07,10,20\n2022-01-14,11,21\n\nTable 2: Deaths involving COVID-19 by region\nWeek ending,North,South\n2022-01-07,1,2\n2022-01-14,3,4",
 		"region=South -> week 2022-01-07: 20 21"},
 	{"stacked tables of one year each", "Table 1: Deaths in 2019\nMonth,Deaths\nNovember,1\nDecember,2\n\nTable 2: Deaths in 2020\nMonth,Deaths\nJanuary,3\nFebruary,4", "-> month 2019-11-30: 1 2 3 4"},
+	{"the same parts under each group", "region,2019,2020\nNorth,4,6\nMen,1,2\nWomen,3,4\nSouth,12,14\nMen,5,6\nWomen,7,8", "region=South -> year 2019: 12 14\nregion=*; sex=male -> year 2019: 6 8"},
+	{"a name and a cause in each header", "date,Home all deaths,Home COVID-19 deaths,Hospital all deaths,Hospital COVID-19 deaths\n2022-01-07,30,1,50,7", "column=* -> day 2022-01-07: 80\ncolumn=*; cause=COVID-19 -> day 2022-01-07: 8"},
+	{"a row for all weeks so far", "Week,Week ending,Deaths\nWeek 1 2020 to current week,2022-01-14,900\n1,2022-01-07,5\n2,2022-01-14,6\n3,2022-01-21,7", "-> week 2022-01-07: 5 6 7"},
+	{"a country that holds its regions", "geo,2019,2020\nPL,9,9\nPL2,3,4\nPL21,1,2", "-> year 2019: 9 9"},
 	{"months inside headers", "year,Deaths - total,Deaths in January,Deaths in February,Deaths in March,Deaths in April,Deaths in May,Deaths in June\n2020,21,1,2,3,4,5,6", "-> month 2020-01-31: 1 2 3 4 5 6"},
 	{"months inside labels", "year,item,value\n2020,Deaths - total,21\n" + rows(6, func(i int) string {
 		return fmt.Sprintf("2020,Deaths in %s,%d", strings.Fields("January February March April May June")[i], i+1)

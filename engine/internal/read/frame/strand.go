@@ -82,7 +82,8 @@ func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.
 			case grain == Unused:
 			case grain == Impossible:
 				// A grid of weeks or days by year has cells that the calendar lacks.
-				if !math.IsNaN(value) && (value != 0 || len(f.PeriodAt) == 1) {
+				inGrid := len(f.PeriodAt) > 1 || f.Periods[period].Week == 53 || f.Cells.Declared != nil
+				if !math.IsNaN(value) && (value != 0 || !inGrid) {
 					return at.impossible(f.Periods[period])
 				}
 			case value < 0 || value > 1 && s.Measure == lexicon.Probability:

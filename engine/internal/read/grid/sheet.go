@@ -65,6 +65,8 @@ type Sheet struct {
 	Declared []Declared
 	// Hidden says that the workbook does not show the sheet.
 	Hidden bool
+	// HiddenColumns has the first and last of each run of columns that the worksheet does not show.
+	HiddenColumns [][2]int
 
 	cells  cells          // row after row, each without its empty cells at the end
 	starts Chunks[uint32] // where each row starts in cells, and where the last ends

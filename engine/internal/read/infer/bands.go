@@ -58,14 +58,14 @@ func guessAges(texts []string, known []*cell.Age) []*cell.Age {
 	return ages
 }
 
-// isLifetime reports whether some bands run without a gap from birth to an open end, as only ages do.
+// isLifetime reports whether some bands run without a gap from childhood to an open end, as only ages do.
 func isLifetime(ages []*cell.Age) bool {
-	const fewest = 3
+	const fewest, childhood = 3, 25
 	bands := filter(ages, func(a *cell.Age) bool { return a != nil })
 	slices.SortFunc(bands, func(a, b *cell.Age) int { return a.From - b.From })
-	end := 1
-	for _, a := range bands {
-		if a.From > end {
+	end := 0
+	for i, a := range bands {
+		if a.From > end && (i > 0 || a.From > childhood) {
 			return false
 		}
 		end = max(end, a.End())

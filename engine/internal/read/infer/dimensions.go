@@ -57,6 +57,14 @@ func (l labeller) find() []*labelling {
 		}
 		l.keepApart(k)
 	}
+	// Such lists are made to be read by eye.
+	const mostNested = 50_000
+	if len(kept) > 0 && !l.records && l.headings == nil && l.rows() <= mostNested {
+		inner := slices.Index(kept, slices.MaxFunc(kept, func(a, b *labelling) int { return a.column.place - b.column.place }))
+		if nested := l.unnest(kept[inner], keys.Cross(l.clock, crossLabels(slices.Delete(slices.Clone(kept), inner, inner+1)))); nested != nil {
+			kept[inner] = nested
+		}
+	}
 	if l.headings != nil {
 		kept = slices.Insert(kept, 0, l.headings.titled(keys.Cross(l.clock, crossLabels(kept)), l.rows()))
 	}

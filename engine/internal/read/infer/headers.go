@@ -14,6 +14,9 @@ import (
 // readHeaders reads what the header says of each column of numbers.
 func (tb *table) readHeaders() {
 	columns := filter(tb.values(), func(c *column) bool { return !c.blank() || c.Header != "" || c.given() })
+	if first := slices.IndexFunc(columns, func(c *column) bool { return !c.blank() || c.given() }); first > 0 && columns[first].place > columns[first-1].place+1 {
+		columns = columns[first:] // Those before are empty columns of the stub.
+	}
 	for level := range tb.block.Header {
 		tb.readLevel(level, columns)
 	}
@@ -73,6 +76,9 @@ func (tb *table) axis(level int) (lexicon.Role, string) {
 	for _, c := range tb.columns {
 		if c.Role == "" || c.Role.IsMeasure() {
 			break
+		}
+		if c.Role == lexicon.Ignored && c.given() {
+			continue
 		}
 		text := tb.cells.Cell(tb.block.Header[level], c.Index)
 		_, after, crossed := strings.Cut(text, `\`)

@@ -47,6 +47,18 @@ func asides(tb *table) (claims []claim) {
 	return claims
 }
 
+// hiddenHelpers claims the hidden columns after the last that is shown, where publishers keep their workings.
+func hiddenHelpers(tb *table) []claim {
+	shown := len(tb.columns)
+	for shown > 0 && (tb.cells.IsHidden(tb.columns[shown-1].Index) || tb.columns[shown-1].blank()) {
+		shown--
+	}
+	if shown < 2 {
+		return nil
+	}
+	return each(tb.columns[shown:], func(c *column) bool { return !c.blank() }, lexicon.Ignored, byComparison, "the workbook hides it, after the last column that it shows")
+}
+
 // contentRoles claims what the cells are. Text that is no time is sorted out label by label later.
 func contentRoles(tb *table) (claims []claim) {
 	for _, c := range tb.columns {
@@ -146,7 +158,7 @@ func (tb *table) mayBeCoded(c *column, role, measure lexicon.Role) bool {
 	case role == lexicon.Region || role == lexicon.Cause:
 		return c.phrase.Has(lexicon.Code)
 	}
-	return measure == "" || role == lexicon.Year && measure != lexicon.Ignored && tb.share(c, isYear) == 1 && c.Count() < tb.rows()
+	return measure == "" || role == lexicon.Year && measure != lexicon.Ignored && tb.share(c, isYear) == 1 && (c.Count() < tb.rows() || c.place == 0 && runsLikeYears(c.texts))
 }
 
 // fits reports whether a column's texts bear out the role that its header suggests.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/keys"
 	"graunt/engine/internal/read/lexicon"
@@ -42,14 +43,24 @@ func spareTimes(tb *table) []claim {
 		return reported(c) && slices.ContainsFunc(parts, func(other *column) bool { return other.Role == c.Role && !reported(other) })
 	}, lexicon.Ignored, byUse, "it dates the registration, and another column the death")
 	merit := func(c *column) int {
-		return rank(c.given(), c.Count() > 1, c.phrase.Has(lexicon.DeathWords) && !reported(c), c.phrase.Has(lexicon.End), !reported(c), c.named())
+		return rank(c.given(), c.Count() > 1, c.phrase.Has(lexicon.DeathWords) && !reported(c), c.phrase.Has(lexicon.End), !reported(c), tb.endsWeek(c, dates), c.named())
 	}
-	slices.SortStableFunc(dates, func(a, b *column) int { return merit(b) - merit(a) })
+	dates = slices.SortedStableFunc(slices.Values(dates), func(a, b *column) int { return merit(b) - merit(a) })
 	othersVary := slices.ContainsFunc(parts, func(c *column) bool { return c.Count() > 1 }) ||
 		slices.ContainsFunc(tb.values(), func(c *column) bool { return c.across.time.Year > 0 })
 	return slices.Concat(claims,
 		each(dates, func(c *column) bool { return c.Count() == 1 && othersVary }, lexicon.Ignored, byUse, "it has one date, beside other times that vary"),
 		each(dates, func(c *column) bool { return c != dates[0] }, lexicon.Ignored, byUse, "another column dates the deaths better"))
+}
+
+// endsWeek reports whether a column's first and last dates each come six days after another's.
+func (tb *table) endsWeek(c *column, dates []*column) bool {
+	day := func(row int, c *column) calendar.Day {
+		t, _ := cell.ParseTime(tb.text(row, c))
+		return calendar.Date(t.Year, t.Month, t.Day)
+	}
+	last := tb.rows() - 1
+	return slices.ContainsFunc(dates, func(start *column) bool { return day(0, c)-day(0, start) == 6 && day(last, c)-day(last, start) == 6 })
 }
 
 // rank orders by some merits, of which each outweighs all that follow.
@@ -162,6 +173,9 @@ func (tb *table) readRowTimes() rowTimes {
 			if t == (cell.Time{}) && i == 0 && len(columns) > 0 && (len(parts) == 1 || columns[0].Role == lexicon.Date) {
 				t.Form = tb.blankTime(row)
 			}
+			if t.Form == cell.Unreadable && time.Day > 0 && isSpan(part.texts[part.At(row)]) {
+				t.Form = cell.Whole
+			}
 			time = merged(time, t)
 		}
 		if unit != nil {
@@ -171,6 +185,12 @@ func (tb *table) readRowTimes() rowTimes {
 	}
 	tb.findTotalRows(read)
 	return read
+}
+
+// isSpan reports whether a text runs from one period to another, as "Week 1 2020 to current week" does.
+func isSpan(text string) bool {
+	phrase := lexicon.Split(text)
+	return isPhrase(text) && phrase.Has(lexicon.End) && countIf(phrase, lexicon.Weekly.Holds) > 1
 }
 
 func writtenAs(parts []timePart) func(row int) string {

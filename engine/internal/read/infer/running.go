@@ -49,7 +49,7 @@ func course(s *frame.Strand, grain frame.Grain, most int) []point {
 // restarts reports whether a running total starts again, as one does each year.
 func restarts(before, now point) bool {
 	const longGap = 100
-	return now.value < before.value/3 || now.value < before.value && now.day-before.day > longGap
+	return now.value < before.value/3 || now.value < before.value && now.day-before.day > longGap && now.day-before.day < 365
 }
 
 // trend is how a strand moves from each period to the next.
@@ -60,13 +60,13 @@ type trend struct {
 }
 
 func trendOf(points []point) (t trend) {
-	const nearlyYear = 350
-	first, start := 0.0, calendar.Day(0)
+	const nearlyYear, shortestRun = 350, 6
+	first, opened := 0.0, 0
 	for i, p := range points {
 		switch {
 		case i == 0:
-		case restarts(points[i-1], p) && (start == 0 || p.day-start >= nearlyYear):
-			first, start = 0, p.day
+		case restarts(points[i-1], p) && (opened == 0 || p.day-points[opened].day >= nearlyYear && i-opened >= shortestRun):
+			first, opened = 0, i
 		case p.value > points[i-1].value:
 			t.rises++
 		case p.value < points[i-1].value:

@@ -21,7 +21,7 @@ import (
 
 // respell returns the texts under the first spelling that fits, or as they are.
 func (tb *table) respell(texts []string, role lexicon.Role) []string {
-	for _, spelling := range []func([]string, lexicon.Role) []string{unixTimes, monthsAndDays, romanMonths, tb.numberedWeeks, monthsOfOneLanguage} {
+	for _, spelling := range []func([]string, lexicon.Role) []string{unixTimes, monthsAndDays, decimalMonths, romanMonths, tb.numberedWeeks, monthsOfOneLanguage} {
 		if respelled := spelling(texts, role); respelled != nil {
 			return respelled
 		}
@@ -55,7 +55,9 @@ func unixTimes(texts []string, role lexicon.Role) []string {
 		if n > 10*latest {
 			n /= 1000
 		}
-		return n, err == nil && n >= earliest && n <= latest
+		// Japan's e-Stat writes 2020000303 for March 2020.
+		coded := len(text) == 10 && isYear(text[:4]) && text[4:7] == "000"
+		return n, err == nil && n >= earliest && n <= latest && !coded
 	}
 	if _, ok := seconds(texts[len(texts)/2]); !ok || role != numbers && role != lexicon.Date && role != lexicon.Week && role != lexicon.Month {
 		return nil
@@ -89,6 +91,24 @@ func monthsAndDays(texts []string, role lexicon.Role) []string {
 	return rewrite(texts, func(text string) (string, bool) {
 		n, _ := strconv.Atoi(text)
 		return fmt.Sprintf("%02d.%02d.", n%100, n/100), true
+	})
+}
+
+// decimalMonths reads 2019.1 as October among 2019.09 and 2019.11, as a spreadsheet drops its zero.
+func decimalMonths(texts []string, _ lexicon.Role) []string {
+	ends := func(month string) func(string) bool {
+		return func(text string) bool {
+			return len(text) == 4+len(month) && strings.HasSuffix(text, month) && isYear(text[:4])
+		}
+	}
+	if !slices.ContainsFunc(texts, ends(".1")) || !slices.ContainsFunc(texts, ends(".09")) {
+		return nil
+	}
+	return rewrite(texts, func(text string) (string, bool) {
+		if ends(".1")(text) {
+			text += "0"
+		}
+		return text, true
 	})
 }
 

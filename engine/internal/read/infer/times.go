@@ -50,7 +50,7 @@ func numberAsRole(t cell.Time, role lexicon.Role) cell.Time {
 	return t
 }
 
-// merged joins the parts of a time. A whole date stands, whatever the other says, but takes its week's number.
+// merged joins the parts of a time. A whole date stands, unless the other says that the row is a total, but takes its week's number.
 func merged(a, b cell.Time) cell.Time {
 	whole := func(t cell.Time) bool { return t.Year > 0 && t.Month > 0 && t.Day > 0 }
 	if whole(b) && !whole(a) {
@@ -58,7 +58,7 @@ func merged(a, b cell.Time) cell.Time {
 	}
 	a.Partial = a.Partial || b.Partial
 	switch {
-	case whole(a):
+	case whole(a) && b.Form != cell.Whole:
 		if b.HasWeek {
 			a.Week, a.HasWeek = b.Week, true
 		}

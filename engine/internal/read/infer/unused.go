@@ -16,7 +16,8 @@ func (tb *table) noteUnused(values []*column) {
 	deaths := filter(values, func(c *column) bool { return c.Role == lexicon.Deaths })
 	unused := filter(tb.with(lexicon.Ignored), func(c *column) bool {
 		sample := tb.sample(c)
-		return c.Reason == notUnderstood && len(sample) > 0 && slices.Min(sample) >= 0 && slices.Min(sample) < slices.Max(sample) && !tb.fractional(c)
+		serial := len(sample) > 10 && slices.IsSorted(sample) && len(slices.Compact(slices.Clone(sample))) == len(sample)
+		return c.Reason == notUnderstood && len(sample) > 0 && slices.Min(sample) >= 0 && slices.Min(sample) < slices.Max(sample) && !serial && !tb.fractional(c)
 	})
 	if len(unused) == 0 || len(deaths) == 0 {
 		return

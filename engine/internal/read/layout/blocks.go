@@ -115,6 +115,9 @@ func (c *Cells) open(top, header int) (*Block, int) {
 // headerAbove returns the nearest row above the data that can be a header, or -1.
 func (c *Cells) headerAbove(data, top int) int {
 	for row := data - 1; row >= top; row-- {
+		if c.Width(row) == 2 && row > top && c.withinStub(row, row-1) {
+			continue
+		}
 		filled := c.tally(row).Filled()
 		lone := filled == 1 && (c.Columns() == 1 || c.Width(row) > 1 && c.Class(data, c.Width(row)-1) == Number)
 		if last := c.Class(row, c.Width(row)-1); filled > 1 || lone && last != Time && last != Missing {
@@ -177,9 +180,11 @@ func (c *Cells) fill(b *Block, start int) int {
 			}
 			continue
 		}
-		if c.isFiller(row, b) {
-			if text := c.Cell(row, 0) + c.Cell(row, 1); c.Class(row, 1) == Empty && text != "" {
-				b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+		if stub := c.headingCells(row, b); stub >= 0 {
+			for column := range stub {
+				if text := c.Cell(row, column); text != "" {
+					b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+				}
 			}
 			continue
 		}

@@ -3,6 +3,7 @@
 package layout
 
 import (
+	"slices"
 	"strconv"
 
 	"graunt/engine/internal/read/cell"
@@ -60,6 +61,11 @@ func (c *Cells) Code(row, column int) container.Code {
 		column = 1
 	}
 	return c.Sheet.Code(row, column+c.margin)
+}
+
+// IsHidden reports whether the worksheet does not show a column.
+func (c *Cells) IsHidden(column int) bool {
+	return slices.ContainsFunc(c.HiddenColumns, func(run [2]int) bool { return run[0] <= column+c.margin && column+c.margin <= run[1] })
 }
 
 // Cell returns the text of a cell.

@@ -34,7 +34,7 @@ func (c *Cells) isAxis(row int) bool {
 	var numbers []int
 	times, last, lastTime := 0, 0, 0
 	for column := range c.Width(row) {
-		switch c.Class(row, column) {
+		switch c.axisClass(row, column) {
 		case Number:
 			n, err := strconv.Atoi(c.Cell(row, column))
 			if err != nil {
@@ -76,6 +76,20 @@ func (c *Cells) isAxis(row int) bool {
 		numbers = slices.Compact(numbers)
 	}
 	return times == 0 && len(numbers) >= shortestRun && (named || numbers[0] <= 1 && numbers[1] > numbers[0]) && isRun(numbers)
+}
+
+// axisClass is a cell's class in a header, where 2019.01 is a month if the cell beside it is one too.
+func (c *Cells) axisClass(row, column int) Class {
+	isMonth := func(column int) bool {
+		text := c.Cell(row, column)
+		t, _ := cell.ParseTime(text)
+		return strings.Contains(text, ".") && t.Form == cell.Numbered && t.Year >= 1900 && t.Year < 2100 && t.Week <= 12
+	}
+	class := c.Class(row, column)
+	if class == Number && isMonth(column) && (isMonth(column+1) || column > 0 && isMonth(column-1)) {
+		return Time
+	}
+	return class
 }
 
 // areCodes reports whether a row's cells after the first are distinct numbers of one length, as the codes of regions are.
@@ -157,21 +171,33 @@ func (c *Cells) isHeading(row int) bool {
 	return !isAge || age.Bare || column+1 == c.Columns() || c.Class(row+1, column) == Time
 }
 
-// isFiller reports whether a row under a header of times has only numbered names in their columns, such as count1 and count2.
-func (c *Cells) isFiller(row int, b *Block) bool {
+// headingCells returns how many of a row's first cells are headings, or -1. Under a header of times, a row is headings
+// if it stops short of the times, or has only numbered names under them, such as count1 and count2.
+func (c *Cells) headingCells(row int, b *Block) int {
 	const fewest = 6
 	last := c.Width(row) - 1
-	if len(b.Header) == 0 || last < fewest || c.Class(row, last) != Text || c.holdsData(row) {
-		return false
-	}
-	name := func(column int) string { return strings.TrimRight(c.Cell(row, column), "0123456789") }
-	for column := last - fewest + 1; column <= last; column++ {
-		if name(column) != name(last) || name(column) == c.Cell(row, column) {
-			return false
-		}
+	if len(b.Header) == 0 || last > 1 && last < fewest || c.Class(row, last) != Text || c.holdsData(row) {
+		return -1
 	}
 	header := b.Header[len(b.Header)-1]
-	return c.holdsData(header) && c.isAxis(header)
+	if last == 1 && c.Code(row, 0) != 0 && c.withinStub(row, header) && c.holdsData(row+1) && c.Code(row+1, 0) == 0 {
+		return 2
+	}
+	name := func(column int) string { return strings.TrimRight(c.Cell(row, column), "0123456789") }
+	first := last
+	for first >= 0 && name(first) == name(last) && name(first) != c.Cell(row, first) {
+		first--
+	}
+	if last-first < fewest || !c.holdsData(header) || !c.isAxis(header) {
+		return -1
+	}
+	return first + 1
+}
+
+// withinStub reports whether a row of text ends before the times of a header begin.
+func (c *Cells) withinStub(row, header int) bool {
+	last := c.Width(row) - 1
+	return c.Code(header, last) == 0 && c.Width(header) > last+2 && !c.holdsData(row) && c.holdsData(header) && c.isAxis(header)
 }
 
 // opensTable reports whether a row under a body is the header of another table. last is the body's last row.

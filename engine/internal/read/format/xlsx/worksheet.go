@@ -32,7 +32,10 @@ func (r *sheetReader) read(part string) (*grid.Sheet, error) {
 	}
 	s, padding := xmlscan.New(reader), r.workbook.padding
 	r.builder, r.shared = grid.NewPlacer(r.origin, &padding), map[int]grid.Code{}
-	var merged []grid.Range
+	var (
+		merged []grid.Range
+		hidden [][2]int
+	)
 	inData := false
 	for s.Next() {
 		switch {
@@ -47,6 +50,8 @@ func (r *sheetReader) read(part string) (*grid.Sheet, error) {
 			}
 		case s.Is("sheetData"):
 			inData = !s.Closes
+		case s.Is("col") && s.Opens && len(hidden) < grid.MaxListed && (s.Attribute("hidden") == "1" || s.Attribute("hidden") == "true"):
+			hidden = append(hidden, [2]int{office.WholeNumber([]byte(s.Attribute("min"))) - 1, office.WholeNumber([]byte(s.Attribute("max"))) - 1})
 		case s.Is("mergeCell") && s.Opens && len(merged) < grid.MaxListed:
 			merged = appendRange(merged, s.Attribute("ref"))
 		}
@@ -55,7 +60,11 @@ func (r *sheetReader) read(part string) (*grid.Sheet, error) {
 		return nil, s.Err
 	}
 	r.workbook.padding = padding
-	return r.builder.Finish(merged)
+	sheet, err := r.builder.Finish(merged)
+	if err == nil {
+		sheet.HiddenColumns = hidden
+	}
+	return sheet, err
 }
 
 func (r *sheetReader) readCell(s *xmlscan.Scanner) error {
