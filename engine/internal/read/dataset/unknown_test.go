@@ -90,6 +90,7 @@ func running(count func(i int) int) func(i int) string {
 var conventions = []sample{
 	{"a running total", weekly("week,deaths", 12, running(a)), gives(a) + "\n-> ? read as a running total"},
 	{"a running total by its header", "date,cumulative deaths\n2020-03-01,500\n2020-03-02,510\n2020-03-03,508\n2020-03-04,520\n2020-03-06,540", "-> day 2020-03-01: _ 10 0 10 _ _"},
+	{"a running total with a report missed", "date,cumulative deaths\n2020-03-01,500\n2020-03-02,510\n2020-03-03,0\n2020-03-04,530\n2020-03-05,535", "-> day 2020-03-01: _ 10 _ _ 5"},
 	{"a running total for each year", "month,2019,2020\n" + rows(12, func(i int) string { return fmt.Sprintf("%d,%s,%s", i+1, running(a)(i), running(b)(i)) }),
 		"-> month 2019-01-31: " + strings.TrimSpace(counts(12, a)) + " " + strings.TrimSpace(counts(12, b))},
 	{"a rise that is no running total", weekly("week,deaths", 12, func(i int) string { return fmt.Sprint(100 + 10*i) }), gives(func(i int) int { return 100 + 10*i })},

@@ -43,7 +43,15 @@ func course(s *frame.Strand, grain frame.Grain, most int) []point {
 		}
 	}
 	slices.SortStableFunc(points, func(a, b point) int { return int(a.day - b.day) })
-	return points
+	// A lone zero between large counts is a report that was missed.
+	const large = 100
+	kept := make([]point, 0, len(points))
+	for i, p := range points {
+		if missed := p.value == 0 && i > 0 && i+1 < len(points) && points[i-1].value >= large && points[i+1].value >= points[i-1].value; !missed {
+			kept = append(kept, p)
+		}
+	}
+	return kept
 }
 
 // restarts reports whether a running total starts again, as one does each year.
@@ -100,7 +108,7 @@ func (tb *table) differenceRunningTotals(f *frame.Frame) {
 	}
 	type evidence struct {
 		headed, shown    bool
-		strands, seldoms int
+		strands, seldoms, doubtful int
 	}
 	byColumn, trends := map[*frame.Column]*evidence{}, map[*frame.Strand]trend{}
 	for _, c := range tb.values() {
@@ -117,8 +125,7 @@ func (tb *table) differenceRunningTotals(f *frame.Frame) {
 		points := course(s, grain, math.MaxInt)
 		t := trendOf(points)
 		if t.isRunning() && grain == frame.Year || !t.isRunning() && grain != frame.Year && climbs(points, t) {
-			tb.note(result.Warn("The counts of %s never fall, so they may be a running total. They were read as each period's own deaths.", tb.Place()).
-				WithFix(tb.Correction("Read them as a running total", "counts", frame.RunningTotal)))
+			e.doubtful++
 		} else if t.seldomFalls() && grain != frame.Year {
 			trends[s], e.shown, e.seldoms = t, e.shown || t.isRunning(), e.seldoms+1
 		}
@@ -126,6 +133,10 @@ func (tb *table) differenceRunningTotals(f *frame.Frame) {
 	var longest calendar.Day
 	for _, s := range deaths {
 		e := byColumn[s.Columns[0]]
+		if 2*e.doubtful > e.strands {
+			tb.note(result.Warn("The counts of %s never fall, so they may be a running total. They were read as each period's own deaths.", tb.Place()).
+				WithFix(tb.Correction("Read them as a running total", "counts", frame.RunningTotal)))
+		}
 		t, seldom := trends[s]
 		// Among many strands of small counts, one may rise by chance or in an epidemic.
 		if e.headed || seldom && e.shown && (2*e.seldoms > e.strands || t.isRunning() && e.strands <= 4) {
