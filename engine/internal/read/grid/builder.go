@@ -13,6 +13,7 @@ type Builder struct {
 	sheet  *Sheet
 	// added counts the rows, blank ones too, and line is that of the last.
 	added, line int
+	run         run // that of the last row
 	// byValue has the codes of small whole numbers, which are most of the cells and need no hash.
 	byValue []*[valuePage]Code
 	hashed  int
@@ -49,6 +50,12 @@ func (b *Builder) AddRow(line int, codes []Code) error {
 			return nil
 		}
 		return b.origin.TooManyRows()
+	}
+	if len(codes) != b.run.width {
+		b.run = run{row: b.added, start: s.cells.length, width: len(codes)}
+	}
+	if b.run.rows++; b.run.rows > s.longest.rows && b.run.width > 0 {
+		s.longest = b.run
 	}
 	s.cells.append(codes, s.Codes())
 	s.starts.Append(uint32(s.cells.length))

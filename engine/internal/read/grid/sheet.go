@@ -68,8 +68,9 @@ type Sheet struct {
 	// HiddenColumns has the first and last of each run of columns that the worksheet does not show.
 	HiddenColumns [][2]int
 
-	cells  cells          // row after row, each without its empty cells at the end
-	starts Chunks[uint32] // where each row starts in cells, and where the last ends
+	cells   cells          // row after row, each without its empty cells at the end
+	starts  Chunks[uint32] // where each row starts in cells, and where the last ends
+	longest run
 	// jumps has the rows that do not start on the line after that of the row above.
 	jumps   Chunks[jump]
 	texts   Texts
@@ -77,6 +78,9 @@ type Sheet struct {
 	rows    int
 	columns int
 }
+
+// run is rows of one width that follow each other. Their cells are found without looking up where each row starts.
+type run struct{ row, rows, start, width int }
 
 type jump struct{ row, line uint32 }
 
@@ -88,6 +92,9 @@ func (s *Sheet) Columns() int { return s.columns }
 
 // Width counts a row's cells up to the last that is not empty. It is 0 out of range.
 func (s *Sheet) Width(row int) int {
+	if uint(row-s.longest.row) < uint(s.longest.rows) {
+		return s.longest.width
+	}
 	if uint(row) >= uint(s.rows) {
 		return 0
 	}
@@ -97,6 +104,9 @@ func (s *Sheet) Width(row int) int {
 // Code is the code of a cell, or 0 if it is empty or out of range. Equal texts have equal codes,
 // with one exception: the Number 1.204 stays apart from the Text "1.204", which may mean 1204.
 func (s *Sheet) Code(row, column int) Code {
+	if r := &s.longest; uint(row-r.row) < uint(r.rows) && uint(column) < uint(r.width) {
+		return s.cells.at(r.start + (row-r.row)*r.width + column)
+	}
 	if uint(row) >= uint(s.rows) {
 		return 0
 	}
