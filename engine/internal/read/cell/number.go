@@ -24,6 +24,9 @@ func ParseNumber(text string) (Number, bool) {
 	if n, ok := digitsOnly(text); ok {
 		return Number{n, n}, true
 	}
+	if n, ok := plainDecimal(text); ok {
+		return Number{n, math.NaN()}, true
+	}
 	if _, isDate := isoDate(text); isDate {
 		return Number{}, false
 	}
@@ -33,6 +36,29 @@ func ParseNumber(text string) (Number, bool) {
 	}
 	n := Number{withMark(text, '.'), withMark(text, ',')}
 	return n, !math.IsNaN(n.Point) || !math.IsNaN(n.Comma)
+}
+
+// plainDecimal reads a number such as 668774.5, whose point cannot be a thousands mark. Both its digits and the
+// power of ten are exact, so their quotient is rounded correctly.
+func plainDecimal(text string) (float64, bool) {
+	const exactDigits = 15
+	var n int64
+	point := -1
+	for i := range len(text) {
+		switch c := text[i]; {
+		case isDigit(c):
+			n = 10*n + int64(c-'0')
+		case c == '.' && point < 0:
+			point = i
+		default:
+			return 0, false
+		}
+	}
+	decimals := len(text) - 1 - point
+	if point < 1 || decimals == 0 || len(text) > exactDigits || point <= 3 && decimals == 3 {
+		return 0, false
+	}
+	return float64(n) / math.Pow10(decimals), true
 }
 
 func digitsOnly(text string) (float64, bool) {

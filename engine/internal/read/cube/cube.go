@@ -67,7 +67,7 @@ type strand struct {
 // New pools a measure. It returns nil if no table has it.
 func New(measure lexicon.Role, frames []*frame.Frame) *Cube {
 	c := &Cube{Measure: measure, Sparse: true, grains: map[*frame.Frame]frame.Grain{}}
-	index := map[frame.Period]int32{}
+	var index map[frame.Period]int32
 	for _, f := range frames {
 		own := slices.DeleteFunc(slices.Clone(f.Strands), func(s *frame.Strand) bool { return s.Measure != measure })
 		if len(own) == 0 {
@@ -76,6 +76,9 @@ func New(measure lexicon.Role, frames []*frame.Frame) *Cube {
 		c.Frames, c.Sparse = append(c.Frames, f), c.Sparse && f.Sparse
 		c.grains[f] = f.Grain()
 		periods := make([]int32, len(f.Periods))
+		if index == nil {
+			index, c.Periods = make(map[frame.Period]int32, len(periods)), make([]frame.Period, 0, len(periods))
+		}
 		for i, p := range f.Periods {
 			p = c.placed(p, f)
 			if _, seen := index[p]; !seen {
@@ -257,13 +260,8 @@ func (c *Cube) Files() []string {
 // span returns the first and last day on which a strand has a value. The first is the later where it has none.
 func (c *Cube) span(s *strand) (first, last calendar.Day) {
 	if !s.spanned {
-		const never = 1 << 30
-		s.first, s.last, s.spanned = never, -never, true
-		_ = s.Each(func(period int32, value float64, _ frame.Place) {
-			if p := c.Periods[s.periods[period]]; value >= 0 && p.Grain <= frame.Timeless {
-				s.first, s.last = min(s.first, p.Day), max(s.last, p.Day)
-			}
-		})
+		s.first, s.last = s.Span(c.Periods, s.periods)
+		s.spanned = true
 	}
 	return s.first, s.last
 }

@@ -2,7 +2,9 @@ package frame
 
 import (
 	"math"
+	"slices"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/grid"
 	"graunt/engine/internal/read/lexicon"
@@ -31,6 +33,8 @@ type Strand struct {
 
 // Numbers holds the value of each distinct text among one measure's cells: NaN if it is missing, and -Inf if it is no number.
 type Numbers struct {
+	// Sound says that none is text or negative.
+	Sound bool
 	// A table that is a small part of its sheet keeps a map, and any other a slice.
 	dense  []float64
 	sparse map[grid.Code]float64
@@ -98,6 +102,31 @@ func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.
 	return nil
 }
 
+// Span returns the first and last day on which a strand has a value. The first is the later where it has none.
+// index gives the place in periods of each of the frame's.
+func (s *Strand) Span(periods []Period, index []int32) (first, last calendar.Day) {
+	const never = 1 << 30
+	f := s.Frame
+	first, last = never, -never
+	try := func(i int) {
+		time := f.Clock.At(int(s.Rows[i]))
+		for j, c := range s.Columns {
+			p := &periods[index[f.PeriodAt[c.Moment][time]]]
+			if p.Grain > Timeless || p.Day >= first && p.Day <= last {
+				continue
+			}
+			if _, value := s.Cell(s.Rows[i], c); value >= 0 && (s.Steps == nil || s.Steps[i*len(s.Columns)+j] >= 0) {
+				first, last = min(first, p.Day), max(last, p.Day)
+			}
+		}
+	}
+	// With the last row tried first, the values between the ends seldom need reading.
+	for i := range s.Rows {
+		try((i + len(s.Rows) - 1) % len(s.Rows))
+	}
+	return first, last
+}
+
 // Sum adds up the values that a strand has.
 func (s *Strand) Sum() (sum float64) {
 	_ = s.Each(func(_ int32, value float64, _ Place) {
@@ -113,7 +142,11 @@ func (s *Strand) Line() int { return s.Frame.Line(int(s.Rows[0])) }
 
 // FirstFault returns the first bad value or time in the table, or nil.
 func (f *Frame) FirstFault() (first *fault.Error) {
+	impossible := slices.ContainsFunc(f.Periods, func(p Period) bool { return p.Grain == Impossible })
 	for _, s := range f.Strands {
+		if !impossible && s.Measure != lexicon.Probability && (s.Numbers == nil || s.Numbers.Sound) {
+			continue
+		}
 		if refusal := s.Each(func(int32, float64, Place) {}); refusal != nil && (first == nil || refusal.Line < first.Line) {
 			first = refusal
 		}

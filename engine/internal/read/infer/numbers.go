@@ -81,6 +81,7 @@ func (tb *table) readNumbers(f *frame.Frame) map[lexicon.Role]*survey {
 			tb.note(result.Inform("%s has small counts and no zeros, so its dashes were read as zeros.", tb.File))
 		}
 		tb.noteFormulas(n)
+		n.Sound = !n.wrong
 	}
 	return byMeasure
 }

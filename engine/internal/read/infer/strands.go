@@ -62,6 +62,9 @@ func (tb *table) readValues(f *frame.Frame) {
 func (tb *table) claimMeasures(f *frame.Frame, values []*column) {
 	measures := map[*frame.Column]lexicon.Role{}
 	for _, s := range f.Strands {
+		if measures[s.Columns[0]] != "" {
+			continue // Strands share all their columns or none.
+		}
 		for _, c := range s.Columns {
 			measures[c] = cmp.Or(measures[c], s.Measure)
 		}

@@ -72,8 +72,8 @@ func (b *Block) lines() []int {
 // skipPreamble takes out the lines that describe each series, such as its unit and code, between the header and the first time.
 func (c *Cells) skipPreamble(b *Block) {
 	const longest = 12
-	start := slices.IndexFunc(b.Rows, func(row int32) bool { return c.Class(int(row), 0) != Text })
-	if start < 2 || start > longest || slices.ContainsFunc(b.Rows[start:], func(row int32) bool { return c.Class(int(row), 0) != Time }) {
+	start := slices.IndexFunc(b.Rows[:min(len(b.Rows), longest+1)], func(row int32) bool { return c.Class(int(row), 0) != Text })
+	if start < 2 || slices.ContainsFunc(b.Rows[start:], func(row int32) bool { return c.Class(int(row), 0) != Time }) {
 		return
 	}
 	b.Preamble, b.Rows = start, b.Rows[start:]
@@ -168,6 +168,13 @@ func (c *Cells) fill(b *Block, start int) int {
 		if c.Width(row) == 0 {
 			continue
 		}
+		if len(b.Rows) == cap(b.Rows) && 2*len(b.Rows) > start {
+			b.Rows = slices.Grow(b.Rows, c.Rows()-row) // A long table mostly runs to the end.
+		}
+		if last == row-1 && c.continues(row, b) {
+			b.Rows, last = append(b.Rows, int32(row)), row
+			continue
+		}
 		if len(b.Header) == 1 && c.sameFrom(0, row, b.Header[0]) {
 			repeats = true
 			continue
@@ -210,6 +217,16 @@ func (c *Cells) fill(b *Block, start int) int {
 		return last + 1
 	}
 	return row
+}
+
+// continues is the quick test that nearly every row of a body passes: it ends in a number, and is no repeat of the header.
+func (c *Cells) continues(row int, b *Block) bool {
+	if len(b.Rows) <= 2 || len(b.Header) == 0 {
+		return false
+	}
+	first, last := c.Code(row, 0), c.Width(row)-1
+	return last > 0 && first != 0 && first != c.Code(b.Header[0], 0) &&
+		c.Class(row, last) == Number && c.Code(row, last) != c.Code(b.Header[len(b.Header)-1], last)
 }
 
 // trim takes the footnotes off the body. A line with a number in it is one only if a gap parts it from the table.

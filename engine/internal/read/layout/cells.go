@@ -113,7 +113,7 @@ func (c *Cells) tally(row int) Tally {
 
 // Column tallies a column over the rows, or over an even sample of very many.
 func (c *Cells) Column(column int, rows []int32) Tally {
-	const enough = 5000
+	enough := min(5000, max(200, 1_000_000/max(1, c.Columns())))
 	var t Tally
 	withheld := 0
 	// An odd stride does not keep to one sex or measure where rows alternate.
