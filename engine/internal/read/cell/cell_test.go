@@ -63,3 +63,14 @@ func FuzzCell(f *testing.F) {
 		ICD(text)
 	})
 }
+
+func FuzzPlainDecimalAgreesWithTheFullReading(f *testing.F) {
+	for _, seed := range []string{"668774.0", "0.1", "1.204", "1234.567", "00.25", "99999999.999999"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if n, ok := plainDecimal(text); ok && (n != withMark(text, '.') || !math.IsNaN(withMark(text, ','))) {
+			t.Fatalf("%q is %v, want %v or %v", text, n, withMark(text, '.'), withMark(text, ','))
+		}
+	})
+}

@@ -6,7 +6,9 @@ import "slices"
 func (tb *table) carryLabelsDown() {
 	stub := tb.stub()
 	for i := len(stub) - 2; i >= 0 && !tb.listsPeople(); i-- {
-		tb.carryDown(stub[i], stub[i+1])
+		// A column that keeps blanks under its first label, such as a status beside the year, does not show where a label's rows end.
+		inner := slices.IndexFunc(stub[i+1:], func(c *column) bool { return slices.Index(tb.distinct(c), "") <= 0 })
+		tb.carryDown(stub[i], stub[i+1+max(0, inner)])
 	}
 }
 

@@ -93,6 +93,11 @@ func ageIn(text string) (cell.Age, bool) {
 			return age, true
 		}
 	}
+	if number, name, cut := strings.Cut(text, "_"); cut && number != "" && strings.Trim(number, "0123456789") == "" && strings.Contains(name, " ") {
+		if age, ok := cell.ParseAge(name); ok && !age.Bare {
+			return age, true
+		}
+	}
 	if name, band, cut := strings.Cut(text, " ("); cut && !strings.ContainsAny(name, "0123456789") {
 		if age, ok := cell.ParseAge(strings.TrimSuffix(band, ")")); ok && !age.Bare {
 			return age, true

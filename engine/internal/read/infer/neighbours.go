@@ -14,7 +14,7 @@ import (
 
 // flagColumns claims text under no header, after the values have begun.
 func flagColumns(tb *table) []claim {
-	first := slices.IndexFunc(tb.columns, func(c *column) bool { return c.Role == numbers && c.Header != "" })
+	first := slices.IndexFunc(tb.columns, func(c *column) bool { return c.Role == numbers && c.Header != "" && !isYear(tb.text(0, c)) })
 	return each(tb.columns[first+1:], func(c *column) bool { return first >= 0 && c.Header == "" && c.Role == lexicon.Other },
 		lexicon.Ignored, byComparison, "it has no header and follows the values, as flags do")
 }
@@ -117,11 +117,16 @@ func spelledTimes(tb *table) (claims []claim) {
 		switch {
 		case !tb.has(lexicon.Year) && tb.has(lexicon.Week) && c.Count() > 1 && tb.share(c, isSeason) == 1:
 			claims = append(claims, c.claim(lexicon.Year, byComparison, "its cells are seasons of two years"))
-		case len(tb.finerTimes()) == 0 && !slices.Equal(respelled, c.texts) && shareOf(respelled, isPeriod) >= most:
+		case !tb.hasTimesWithinYears() && !slices.Equal(respelled, c.texts) && shareOf(respelled, isPeriod) >= most:
 			claims = append(claims, c.claim(lexicon.Date, byComparison, "its labels number the weeks or months, and nothing else does"))
 		}
 	}
 	return claims
+}
+
+// hasTimesWithinYears passes over a column that is headed as the period and holds only years.
+func (tb *table) hasTimesWithinYears() bool {
+	return slices.ContainsFunc(tb.finerTimes(), func(c *column) bool { return tb.share(c, isYear) < 1 })
 }
 
 func isSeason(text string) bool {
@@ -232,6 +237,16 @@ func balancedCodes(tb *table) (claims []claim) {
 		}
 	}
 	return claims
+}
+
+// paddedCodes claims numbers such as 02 under a header that says nothing, in a column before the last: counts have no leading zero.
+func paddedCodes(tb *table) []claim {
+	return each(tb.with(numbers), func(c *column) bool {
+		return tb.mayBeKey(c) && !c.explained() && slices.ContainsFunc(tb.sampleRows(), func(row int) bool {
+			text := tb.text(row, c)
+			return len(text) > 1 && text[0] == '0' && strings.Trim(text, "0123456789") == ""
+		})
+	}, lexicon.Other, byComparison, "its numbers have leading zeros, as codes have")
 }
 
 // spareQuarters claims a column of quarters beside one of shorter periods.

@@ -48,7 +48,7 @@ func (tb *table) read() *frame.Frame {
 	tb.readRunningTotals()
 
 	tb.settle(namedNonCounts, otherEvents, fractionsAmongCauses, numbersUnderYears)
-	tb.settle(personalDetails)
+	tb.settle(personalDetails, paddedCodes)
 	tb.settle(unexplainedNumbers)
 	tb.settle(displacedCounts, totalsAmongPeriods, closingPopulations, totalsBesideNew)
 	tb.settle(repeatedHeaders)
@@ -58,6 +58,7 @@ func (tb *table) read() *frame.Frame {
 
 	f := tb.build()
 	tb.check(f)
+	tb.noteUndated(f)
 	tb.finish(f)
 	return f
 }

@@ -176,6 +176,8 @@ func (w weaver) strand(t traits, rows []int32, columns []*frame.Column) *frame.S
 	case t.measure == lexicon.Deaths && w.context.scalesDeaths && !slices.ContainsFunc(w.values(), func(c *column) bool { return !mayBeDeaths(c) && c.across.measure != lexicon.Ignored }):
 		s.Scale = scale
 		w.note(result.Inform("The title of %s gives its numbers in units of %s, so the deaths were multiplied by that.", w.Place(), words.Count(scale)))
+	case t.measure == lexicon.Deaths && !w.context.has(lexicon.PopulationWords) && !w.says(lexicon.PopulationWords):
+		w.note(result.Warn("The name or title of %s speaks of units of %s, but its deaths were read as they stand. If they are in those units, multiply them out in the file.", w.Place(), words.Count(scale)))
 	}
 	for _, g := range t.tags {
 		if g.role == lexicon.Other && t.by.IsDimension() && t.by != lexicon.Age && t.by != lexicon.Sex && g.header != HeadingKey {

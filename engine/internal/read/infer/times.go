@@ -93,6 +93,10 @@ func timeIn(role lexicon.Role, text string) (cell.Time, bool) {
 	if t, ok := cell.ParseTime(text); ok {
 		return t, true
 	}
+	// Any language has its own letters for a provisional year: 2020pr.
+	if flag := strings.TrimLeft(text, "0123456789"); role == lexicon.Year && len(flag) <= 3 && isYear(text[:len(text)-len(flag)]) && !strings.ContainsAny(flag, "0123456789") {
+		return cell.ParseTime(text[:4])
+	}
 	if header, rest, cut := strings.Cut(text, ", "); cut {
 		if role, pure := lexicon.LabelRole(lexicon.Split(header)); pure && role.IsTime() {
 			return cell.ParseTime(rest)

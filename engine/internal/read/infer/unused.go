@@ -63,3 +63,22 @@ func (tb *table) sum(c *column) (sum float64) {
 	}
 	return sum
 }
+
+// noteUndated warns where many rows, among others that are dated, have no period or no year: a sign that the times were misread.
+func (tb *table) noteUndated(f *frame.Frame) {
+	lacks := func(p frame.Period) bool { return p.Grain == frame.Unknown || p.Grain == frame.Undated }
+	dated := func(p frame.Period) bool { return p.Grain.IsTime() && !lacks(p) }
+	if len(f.Strands) == 0 || !slices.ContainsFunc(f.Periods, lacks) || f.Grain() == frame.Undated || !slices.ContainsFunc(f.Periods, dated) {
+		return
+	}
+	rows, first := 0, 0
+	for row := tb.rows() - 1; row >= 0; row-- {
+		if time := f.Clock.At(row); !slices.ContainsFunc(f.PeriodAt, func(at []int32) bool { return !lacks(f.Periods[at[time]]) }) {
+			rows, first = rows+1, row
+		}
+	}
+	if rows > 2 && 4*rows > tb.rows() {
+		tb.note(result.Warn("%s has %s without a period or a year, the first on line %d. They are left out. Check the roles of the columns that give the time.",
+			tb.Place(), words.Plural(rows, "row"), f.Line(first)))
+	}
+}
