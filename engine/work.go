@@ -36,7 +36,7 @@ func (w *Work) Do(ctx context.Context, index int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return output.Encode(), nil
+	return output.Encode()
 }
 
 // Finish makes the result from each task's output. Where the work is Partial, those still to come may be empty.

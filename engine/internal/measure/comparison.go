@@ -161,6 +161,15 @@ func (w *walk) band(i int) forecast.Interval {
 	return tally.Interval()
 }
 
+// Windows returns those of the totals.
+func (c *Comparison) Windows() []Window {
+	windows := make([]Window, len(c.Totals))
+	for k, total := range c.Totals {
+		windows[k] = total.Window
+	}
+	return windows
+}
+
 // Counts reports whether period i enters totals.
 func (c *Comparison) Counts(i int) bool { return counts(c.Series, c.Expected, i) }
 

@@ -30,13 +30,10 @@ type Method struct {
 	Suits func(data *dataset.Collection, selection dataset.Selection) bool
 	// New returns the model for one job.
 	New func() Model
-	// A method has Run, or Divide where its work can be shared out. Call them through Plan or Do.
-	Run    func(ctx context.Context, job Job) (*result.Result, error)
-	Divide func(ctx context.Context, job Job) (*Work, error)
 	// Example makes simulated files for the method. It is nil where the method has none.
 	Example func() Example
-	// NoBacktest says why the method cannot fairly be tried on past years. It is empty where it can.
-	NoBacktest string
+	// Splits is the dimension that the method itself shows part by part, and so cannot be run by. Most have none.
+	Splits string
 	// Since is the release that brought the method. It is empty for the first.
 	Since string
 	// Export is nil where the method has none.
@@ -66,7 +63,7 @@ type Job struct {
 	Progress func(stage string, done float64)
 	// Memo may be nil.
 	Memo *Memo
-	// Deaths, where it is set, stands in for the files' series. A backtest hides counts with it.
+	// Deaths, where it is set, stands in for the files, as in a simulation.
 	Deaths *dataset.Series
 }
 

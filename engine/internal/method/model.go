@@ -61,6 +61,8 @@ type Fit struct {
 type Breakdown struct {
 	// Key is the name and the label of the column that tells them apart.
 	Key result.Column
+	// GroupsTable names the table that sets the parts of every group side by side. It is empty for none.
+	GroupsTable string
 	// Parts has the whole selection too, as the first part whose Strata are nil.
 	Parts []measure.Part
 }

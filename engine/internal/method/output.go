@@ -10,7 +10,14 @@ import (
 const lengthSize, numberSize = 4, 8
 
 // Encode returns the output as bytes, which are never empty.
-func (o *Output) Encode() []byte {
+func (o *Output) Encode() ([]byte, error) {
+	if o.Value != nil {
+		var text strings.Builder
+		if err := gob.NewEncoder(&text).Encode(o.Value); err != nil {
+			return nil, err
+		}
+		o = &Output{Text: text.String()}
+	}
 	size := lengthSize + len(o.Text)
 	for _, list := range o.Numbers {
 		size += lengthSize + numberSize*len(list)
@@ -22,7 +29,16 @@ func (o *Output) Encode() []byte {
 			bytes = binary.LittleEndian.AppendUint64(bytes, math.Float64bits(value))
 		}
 	}
-	return bytes
+	return bytes, nil
+}
+
+// ValueOf returns an output's Value, whether or not it has passed between workers.
+func ValueOf[T any](o *Output) (value T, err error) {
+	if own, here := o.Value.(T); here {
+		return own, nil
+	}
+	err = gob.NewDecoder(strings.NewReader(o.Text)).Decode(&value)
+	return value, err
 }
 
 var errCutShort = errors.New("a task's output is cut short")

@@ -31,6 +31,8 @@ type Task struct {
 type Output struct {
 	Text    string
 	Numbers [][]float64
+	// Value, in place of those, is anything that gob can encode. Read it with ValueOf.
+	Value any
 }
 
 // TasksShare is the part of a run's progress that its tasks make up. The rest is for Finish.
@@ -48,24 +50,4 @@ func (w *Work) Run(ctx context.Context, progress func(stage string, done float64
 		}
 	}
 	return w.Finish(outputs)
-}
-
-// Plan returns a job's work. For a method that has only Run, that is no tasks and a Finish that does it all.
-func (m Method) Plan(ctx context.Context, job Job) (*Work, error) {
-	if m.Divide != nil {
-		return m.Divide(ctx, job)
-	}
-	return &Work{Finish: func([]*Output) (*result.Result, error) { return m.Run(ctx, job) }}, nil
-}
-
-// Do runs a job from start to end, and refuses it where the files cannot serve the method.
-func (m Method) Do(ctx context.Context, job Job) (*result.Result, error) {
-	if err := m.Check(job); err != nil {
-		return nil, err
-	}
-	work, err := m.Plan(ctx, job)
-	if err != nil {
-		return nil, err
-	}
-	return work.Run(ctx, job.Progress)
 }

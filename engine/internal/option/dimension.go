@@ -19,3 +19,24 @@ func Dimension(spec Spec) Option[string] {
 		return strings.TrimSpace(name), nil
 	})
 }
+
+// Dimensions is Dimension that also takes a list of names. Its value is a name or a list, as it was given: see DimensionNames.
+func Dimensions(spec Spec) Option[any] {
+	one := Dimension(spec)
+	spec.Several = true
+	return declare(spec, KindDimension, nil, func(raw any) (any, error) {
+		if _, isList := raw.([]any); isList {
+			return listOf(raw, one.parse)
+		}
+		return one.parse(raw)
+	})
+}
+
+// DimensionNames returns the names in a value of Dimensions.
+func DimensionNames(value any) []string {
+	names, _ := value.([]string)
+	if name, single := value.(string); single {
+		names = []string{name}
+	}
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })
+}

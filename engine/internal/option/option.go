@@ -55,6 +55,8 @@ type Spec struct {
 	Choices []Choice `json:"choices,omitempty"`
 	// Unit is set on a range that is not on the series' own timeline: "year" or "age".
 	Unit string `json:"unit,omitempty"`
+	// Several says that a list of dimensions is taken too.
+	Several bool `json:"several,omitempty"`
 	// Flag is a true-or-false field that each window may have beside its name and range.
 	Flag *Choice `json:"flag,omitempty"`
 }
@@ -180,6 +182,23 @@ func (v *Values) For(declared []Declared) *Values {
 		}
 	}
 	return values
+}
+
+// GiveFormer gives each option that was not given its default of release 1.0.
+func (v *Values) GiveFormer(declared []Declared) {
+	for _, option := range declared {
+		spec := option.Describe()
+		if _, given := v.given[spec.Name]; spec.Formerly != nil && !given {
+			value, _ := option.read(spec.Formerly) // A test reads every one.
+			v.given[spec.Name], v.used[spec.Name] = value, value
+		}
+	}
+}
+
+// Used returns the value that the option had in a run, whether given or settled.
+func (o Option[T]) Used(v *Values) T {
+	value, _ := v.used[o.spec.Name].(T)
+	return value
 }
 
 // Adopt settles each option that was not given as another run settled it.

@@ -24,6 +24,8 @@ type Findings struct {
 	Headline int
 	// SetAside are the stretches of the baseline's history that it did not learn from.
 	SetAside []calendar.Span
+	// TotalsOnly says that single periods were not measured, so there is no table series and no chart.
+	TotalsOnly bool
 	// ScopeNotes are on the period and the windows, and ModelNotes on the fit.
 	ScopeNotes, ModelNotes []result.Note
 }
@@ -42,9 +44,15 @@ type Builder struct {
 func New(found Findings) *Builder {
 	b := &Builder{Result: result.New(), Findings: found}
 	b.Answer = Answer(b.Whole, b.Whole.Totals[b.Headline])
-	b.AddNotes(slices.Concat(b.ScopeNotes, leftOutNotes(b.Whole), b.ModelNotes)...)
+	b.AddNotes(slices.Concat(b.ScopeNotes, LeftOutNotes(b.Whole.Series, b.Whole.Windows()), b.ModelNotes)...)
 	for _, part := range b.Parts {
-		b.totals, b.series = append(b.totals, TotalsTable(part)), append(b.series, SeriesTable(part))
+		b.totals = append(b.totals, TotalsTable(part))
+	}
+	if b.TotalsOnly {
+		return b
+	}
+	for _, part := range b.Parts {
+		b.series = append(b.series, SeriesTable(part))
 	}
 	if b.Whole.Expected != nil {
 		b.AddCharts("", b.observedChart())
@@ -133,6 +141,13 @@ func (b *Builder) ReplaceChart(id string, with func(shared result.Chart) []resul
 func (b *Builder) WholeTotals() *result.Table {
 	at := slices.Index(b.Parts, b.Whole)
 	return b.keyed(b.totals, at, at+1)
+}
+
+// PartsTotals returns each part's row of the table totals for the period of interest, with the key in place of the window.
+func (b *Builder) PartsTotals() *result.Table {
+	table := b.keyed(b.totals, 0, len(b.Parts)).Every(len(b.Whole.Totals))
+	table.Columns = table.Columns[1:]
+	return table
 }
 
 // Finish adds the tables totals and series, and last the notes on how the files were read.

@@ -11,10 +11,10 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// leftOutNotes name the periods of the windows that have no count, and so are in no total.
-func leftOutNotes(c *measure.Comparison) []result.Note {
+// LeftOutNotes name the periods of the windows that have no count, and so are in no total.
+func LeftOutNotes(c *panel.Series, windows []measure.Window) []result.Note {
 	runs := c.All().Runs(func(i int) bool {
-		return !c.Known(i) && slices.ContainsFunc(c.Totals, func(t measure.Total) bool { return t.Has(i) })
+		return !c.Known(i) && slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Has(i) })
 	})
 	if len(runs) == 0 {
 		return nil

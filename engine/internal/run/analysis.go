@@ -16,27 +16,41 @@ import (
 
 // analysis is one method on one selection, with its deaths read and its time settled.
 type analysis struct {
+	method method.Method
 	job    method.Job
 	model  method.Model
 	deaths *panel.Panel
 	scope  method.Scope
+	// regions are still to be fitted on their own, and regionsSum is what they then expect.
+	regions    []dataset.Label
+	regionsSum []float64
+	whole      *measure.Comparison
 }
 
 func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
-	a := &analysis{job: job, model: m.New()}
+	a := &analysis{method: m, job: job, model: m.New()}
 	var err error
 	if a.deaths, err = a.model.Read(job); err != nil {
 		return nil, err
 	}
 	a.scope, err = a.model.Scope(job, a.deaths)
+	a.regions = a.regionsApart()
 	return a, err
 }
+
+func (a *analysis) figures() *measure.Comparison { return a.whole }
 
 // The shares of an analysis's progress that are done after the fit and after the measuring. The rest is for explaining.
 const fitDone, measureDone = 0.6, 0.85
 
 func (a *analysis) fit(ctx context.Context) (*method.Fit, error) {
+	if a.regions != nil {
+		if _, err := a.afterRegions(func() (*result.Result, error) { return nil, nil }).Run(ctx, a.job.Progress); err != nil {
+			return nil, err
+		}
+	}
 	train := method.NewTraining(a.job, a.deaths, a.scope)
+	train.RegionsSum = a.regionsSum
 	train.Progress = func(stage string, done float64) { a.job.Progress(stage, fitDone*done) }
 	train.Progress("Fitting the baseline", 0)
 	fit, err := a.model.Fit(ctx, train)
@@ -49,7 +63,7 @@ func (a *analysis) fit(ctx context.Context) (*method.Fit, error) {
 // measure sets the fit beside the observed deaths.
 func (a *analysis) measure(ctx context.Context, fit *method.Fit, totalsOnly bool) (report.Findings, error) {
 	whole := &a.deaths.Series
-	found := report.Findings{Panel: a.deaths, ModelNotes: fit.Notes}
+	found := report.Findings{Panel: a.deaths, ModelNotes: fit.Notes, TotalsOnly: totalsOnly}
 	windows, cuts, err := method.WindowsOf(whole.Timeline, a.job.Options, a.scope.Period, covered(fit, whole.All()))
 	if err != nil {
 		return found, err
@@ -88,14 +102,14 @@ func covered(fit *method.Fit, all calendar.Span) calendar.Span {
 	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
 }
 
-// explained measures the fit, and lets its model add to the report.
-func (a *analysis) explained(ctx context.Context, fit *method.Fit) (*report.Builder, error) {
-	found, err := a.measure(ctx, fit, false)
+// report measures the fit, and lets its model add to the report.
+func (a *analysis) report(ctx context.Context, fit *method.Fit, depth depth) (*report.Builder, error) {
+	found, err := a.measure(ctx, fit, depth == totalsOnly)
 	if err != nil {
 		return nil, err
 	}
 	b := report.New(found)
-	if fit.Explain != nil {
+	if a.whole = b.Whole; fit.Explain != nil && depth > totalsOnly {
 		err = fit.Explain(ctx, b)
 	}
 	return b, err
@@ -103,11 +117,22 @@ func (a *analysis) explained(ctx context.Context, fit *method.Fit) (*report.Buil
 
 // work fits the model, and leaves only what it can share out.
 func (a *analysis) work(ctx context.Context) (*method.Work, error) {
+	if a.regions != nil {
+		return a.afterRegions(func() (*result.Result, error) {
+			progress := a.job.Progress
+			a.job.Progress = func(stage string, done float64) { progress(stage, method.TasksShare+(1-method.TasksShare)*done) }
+			rest, err := a.work(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return rest.Run(ctx, a.job.Progress)
+		}), nil
+	}
 	fit, err := a.fit(ctx)
 	if err != nil {
 		return nil, err
 	}
-	b, err := a.explained(ctx, fit)
+	b, err := a.report(ctx, fit, charted)
 	if err != nil {
 		return nil, err
 	}
@@ -125,20 +150,4 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 		return b.Finish(), nil
 	}
 	return work, nil
-}
-
-// Ported gives a method that has a Model its Divide.
-func Ported(methods ...method.Method) []method.Method {
-	for i, m := range methods {
-		if m.New != nil {
-			methods[i].Divide = func(ctx context.Context, job method.Job) (*method.Work, error) {
-				a, err := newAnalysis(m, job)
-				if err != nil {
-					return nil, err
-				}
-				return a.work(ctx)
-			}
-		}
-	}
-	return methods
 }

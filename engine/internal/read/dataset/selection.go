@@ -194,8 +194,12 @@ func (c *Collection) Parts(name string, selection Selection) ([]Label, error) {
 	if err != nil {
 		return nil, err
 	}
+	parts := query.Parts(d)
+	if d.Role == lexicon.Age && query.Measure == lexicon.Deaths && (len(named[d.Name]) == 0 || slices.Contains(named[d.Name], cube.All)) {
+		parts = (&splitter{view: v, selection: named}).sharedParts(query.Cube, parts)
+	}
 	var labels []Label
-	for _, part := range query.Parts(d) {
+	for _, part := range parts {
 		labels = append(labels, labelOf(d, part))
 	}
 	return labels, nil

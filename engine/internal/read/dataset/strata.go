@@ -146,6 +146,19 @@ func (s *splitter) sharedBands(deaths *cube.Cube) []cell.Band {
 	return shared
 }
 
+// sharedParts returns the shared bands as labels, or the deaths' own where those are no bands.
+func (s *splitter) sharedParts(deaths *cube.Cube, own []*cube.Label) []*cube.Label {
+	bands := s.sharedBands(deaths)
+	if len(bands) < 2 || len(bands) >= len(own) {
+		return own
+	}
+	shared := make([]*cube.Label, len(bands))
+	for i, band := range bands {
+		shared[i] = &cube.Label{Label: frame.Label{Text: band.String(), Band: band, IsAge: true}}
+	}
+	return shared
+}
+
 func finestBands(c *cube.Cube, selection Selection) ([]cell.Band, map[string][]string) {
 	query, err := c.Select(selection)
 	if d := c.Dimension(ageDimension); err != nil || d == nil || !slices.ContainsFunc(d.Labels, func(l *cube.Label) bool { return l.IsAge }) {

@@ -1,4 +1,4 @@
-package compare_test
+package run_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package compare
+package run
 
 import (
 	"cmp"
@@ -12,35 +12,35 @@ import (
 )
 
 // answer says how much the choice of method matters.
-func (c *comparison) answer(findings []finding) result.Answer {
+func (c *comparison) answer(findings []*summary) result.Answer {
 	answer := result.Answer{Subject: c.series.Subject}
-	when := words.Capital(excess.During(c.series.Timeline, c.period))
-	findings = slices.DeleteFunc(slices.Clone(findings), func(f finding) bool { return math.IsNaN(f.excess().Value) })
+	when := words.Capital(report.During(c.series.Timeline, c.period))
+	findings = slices.DeleteFunc(slices.Clone(findings), func(f *summary) bool { return math.IsNaN(f.total().Estimate().Value) })
 	if len(findings) == 0 {
 		answer.Sentence = when + " no method has an estimate yet."
 		return answer
 	}
-	byExcess := func(a, b finding) int { return cmp.Compare(a.excess().Value, b.excess().Value) }
+	byExcess := func(a, b *summary) int { return cmp.Compare(a.total().Estimate().Value, b.total().Estimate().Value) }
 	low, high := slices.MinFunc(findings, byExcess), slices.MaxFunc(findings, byExcess)
-	least, most := low.excess().Value, high.excess().Value
+	least, most := low.total().Estimate().Value, high.total().Estimate().Value
 	if len(findings) == 1 {
 		answer.Figure = words.Plural(most, "excess death")
-		answer.Sentence = fmt.Sprintf("%s one method, %s, finds %s.", when, high.entry.Name, answer.Figure)
+		answer.Sentence = fmt.Sprintf("%s one method, %s, finds %s.", when, high.Method, answer.Figure)
 		return answer
 	}
 	answer.Figure = fmt.Sprintf("from %s to %s excess deaths", words.Count(least), words.Count(most))
 	answer.Sentence = fmt.Sprintf("%s the %d methods find %s, so the choice of method alone moves the answer by %s.",
 		when, len(findings), answer.Figure, words.Count(math.Round(most)-math.Round(least)))
-	answer.Detail = fmt.Sprintf("The lowest is %s and the highest is %s. %s", low.entry.Name, high.entry.Name, agreement(findings))
+	answer.Detail = fmt.Sprintf("The lowest is %s and the highest is %s. %s", low.Method, high.Method, agreement(findings))
 	return answer
 }
 
 // agreement counts the methods whose interval leaves out another's estimate.
-func agreement(findings []finding) string {
+func agreement(findings []*summary) string {
 	narrow := 0
 	for _, f := range findings {
-		own := f.excess()
-		if slices.ContainsFunc(findings, func(other finding) bool { return other.excess().Value < own.Lower || other.excess().Value > own.Upper }) {
+		own := f.total().Estimate()
+		if slices.ContainsFunc(findings, func(other *summary) bool { return other.total().Estimate().Value < own.Lower || other.total().Estimate().Value > own.Upper }) {
 			narrow++
 		}
 	}
@@ -59,5 +59,5 @@ func (c *comparison) verdict(records []record) string {
 		return cmp.Or(cmp.Compare(len(b.trials), len(a.trials)), cmp.Compare(a.mean(trial.score), b.mean(trial.score)))
 	})
 	return fmt.Sprintf("In a backtest on %s, %s scored best: it was out by %s on average, and its interval held in %d of %d.",
-		words.Plural(len(best.trials), "past year"), best.entry.Name, words.Percent(best.meanError()), best.held(), len(best.trials))
+		words.Plural(len(best.trials), "past year"), best.Method, words.Percent(best.meanError()), best.held(), len(best.trials))
 }

@@ -1,5 +1,4 @@
-// Package compare runs every method that the files can serve on the same deaths, and tries each on the series' own past.
-package compare
+package run
 
 import (
 	"context"
@@ -18,10 +17,17 @@ var backtestYears = option.Integer(option.Spec{
 	Help: "The most years before the period that each method must predict. Zero turns the backtest off.",
 }, 10, 0, 50)
 
-// New returns the method that compares the others. The recommended one comes first, and lends its example.
-func New(recommended method.Method, others []method.Method) method.Method {
+const firstRelease = "1.0"
+
+var defaults = option.OneOf(option.Spec{
+	Name: "defaults", Label: "Methods and their settings", Section: "Baseline", Formerly: firstRelease,
+	Help: "An earlier release's methods and defaults repeat the figures that it gave.",
+}, option.Choice{Value: "current", Label: "Today's"}, option.Choice{Value: firstRelease, Label: "Those of release 1.0"})
+
+// Compare returns the method that compares the others. The recommended one comes first, and lends its example.
+func Compare(recommended method.Method, others []method.Method) Method {
 	entries := append([]method.Method{recommended}, slices.DeleteFunc(slices.Clone(others), func(m method.Method) bool { return m.Name == recommended.Name })...)
-	return method.Method{
+	return Method{compared: entries, Method: method.Method{
 		Name:    "compare",
 		Title:   "Compare the methods",
 		Summary: "Runs every method that the files can serve, and tests each on your own past years.",
@@ -34,20 +40,19 @@ func New(recommended method.Method, others []method.Method) method.Method {
 				"and a sound 95% interval holds the count 19 times in 20.",
 		},
 		Source:  "Each method has its own. The interval score is that of Gneiting and Raftery (2007).",
-		Options: method.WithShared(backtestYears),
+		Options: append(method.WithShared(backtestYears, defaults), by),
 		Lacks: func(data *dataset.Collection, _ dataset.Selection) string {
 			if data.Has(dataset.Deaths) {
 				return ""
 			}
 			return "The comparison needs a table of deaths over time."
 		},
-		Divide: func(_ context.Context, job method.Job) (*method.Work, error) { return divide(job, entries) },
 		Example: func() method.Example {
 			example := recommended.Example()
 			example.Title = "Every method on one simulated series"
 			return example
 		},
-	}
+	}}
 }
 
 // comparison is a request settled against its files.
@@ -61,24 +66,44 @@ type comparison struct {
 	served, unserved []method.Method
 	// years are those of the backtest, the latest first.
 	years []calendar.Span
+	// first is the figures of the first method that ran.
+	first *measure.Comparison
 }
 
-func divide(job method.Job, entries []method.Method) (*method.Work, error) {
-	c, err := newComparison(job, entries)
-	if err != nil {
-		return nil, err
-	}
-	// The estimates come first, so that they can be shown while the backtest runs.
+func (c *comparison) figures() *measure.Comparison { return c.first }
+
+// work has the estimates first, so that they can be shown while the backtest runs.
+func (c *comparison) work(context.Context) (*method.Work, error) {
 	var tasks []method.Task
-	for _, entry := range c.served {
-		tasks = append(tasks, c.estimateTask(entry))
+	for _, m := range c.served {
+		tasks = append(tasks, method.Task{Stage: "Running " + m.Name, Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
+			found, err := Method{Method: m}.summarise(ctx, c.jobFor(m, progress), explained)
+			return &method.Output{Value: found}, err
+		}})
 	}
 	for _, year := range c.years {
-		for _, entry := range c.served {
-			tasks = append(tasks, c.trialTask(entry, year))
+		for _, m := range c.served {
+			tasks = append(tasks, c.trialTask(m, year))
 		}
 	}
 	return &method.Work{Tasks: tasks, Long: true, Partial: true, Finish: c.finish}, nil
+}
+
+// summaries has no backtest. The group is left out where the first method refuses it, so that one method is ranked.
+func (c *comparison) summaries(ctx context.Context, depth depth) ([]*summary, error) {
+	if len(c.served) == 0 {
+		return nil, c.noneRan(nil)
+	}
+	var all []*summary
+	for i, m := range c.served {
+		progress := func(done float64) { c.job.Progress(m.Name, (float64(i)+done)/float64(len(c.served))) }
+		found, err := Method{Method: m}.summarise(ctx, c.jobFor(m, progress), depth)
+		if err != nil {
+			return nil, err
+		}
+		all, depth = append(all, found...), totalsOnly
+	}
+	return all, nil
 }
 
 func newComparison(job method.Job, entries []method.Method) (*comparison, error) {
@@ -95,6 +120,9 @@ func newComparison(job method.Job, entries []method.Method) (*comparison, error)
 		return nil, err
 	}
 	for _, entry := range entries {
+		if entry.Since != "" && defaults.Get(job.Options) == firstRelease {
+			continue
+		}
 		if entry.Check(job) == nil {
 			c.served = append(c.served, entry)
 		} else {
@@ -106,13 +134,11 @@ func newComparison(job method.Job, entries []method.Method) (*comparison, error)
 	return c, err
 }
 
-// jobFor returns an entry's job for a span, with the shared options as they were given and its own at their defaults.
-func (c *comparison) jobFor(entry method.Method, span calendar.Span, progress func(float64)) method.Job {
-	job := c.job
-	job.Options = c.job.Options.For(entry.Options)
-	job.Progress = func(_ string, done float64) { progress(done) }
-	whole := c.series.Range(span)
-	method.From.Give(job.Options, whole.From)
-	method.To.Give(job.Options, whole.To)
+// jobFor returns a method's job, with the shared options as they were given and its own at their defaults.
+func (c *comparison) jobFor(m method.Method, progress func(float64)) method.Job {
+	job := within(c.job, m, progress)
+	if defaults.Get(c.job.Options) == firstRelease {
+		job.Options.GiveFormer(m.Options)
+	}
 	return job
 }

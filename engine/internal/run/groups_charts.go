@@ -1,4 +1,4 @@
-package groups
+package run
 
 import (
 	"cmp"
@@ -11,8 +11,8 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// mostViews bounds the memory of many groups' charts.
-const mostViews = 5
+// maxViews bounds the memory of many groups' charts.
+const maxViews = 5
 
 // timeCharts returns the charts that can become small multiples: the first, and others along the same axis.
 // Bundles of draws cannot be read at that size.
@@ -21,7 +21,7 @@ func timeCharts(charts []result.Chart) []result.Chart {
 	for _, chart := range charts {
 		chart.Layers = slices.DeleteFunc(slices.Clone(chart.Layers), func(l result.Layer) bool { return l.Mark == result.Bundle })
 		plain := len(chart.Layers) > 0 && chart.Y.Scale != result.Categories && !slices.ContainsFunc(kept, sameChart(chart))
-		if plain && len(kept) < mostViews && (len(kept) == 0 || chart.X.Label == kept[0].X.Label) {
+		if plain && len(kept) < maxViews && (len(kept) == 0 || chart.X.Label == kept[0].X.Label) {
 			kept = append(kept, chart)
 		}
 	}
@@ -33,18 +33,18 @@ func sameChart(chart result.Chart) func(result.Chart) bool {
 }
 
 // multiples gives one figure, with a view for each of the method's charts and a panel for each group.
-func multiples(groups []group) []result.Chart {
+func (g *grouping) multiples(groups []group) []result.Chart {
 	var views []result.Chart
-	for _, pattern := range groups[0].charts {
+	for _, pattern := range groups[0].lead().Charts {
 		// What follows a colon in a title is one group's own figures.
 		name, _, _ := strings.Cut(pattern.Title, ":")
 		view := result.Chart{
-			ID: "groups", View: name, Title: name + ", by group", X: pattern.X, Y: pattern.Y,
+			ID: "groups", View: name, Title: name + ", by group" + g.shownMethod(groups), X: pattern.X, Y: pattern.Y,
 			Caption: pattern.Caption + " Each group has a scale of its own.",
 		}
 		for _, g := range groups {
-			if at := slices.IndexFunc(g.charts, sameChart(pattern)); at >= 0 {
-				view.Panels = append(view.Panels, result.Panel{Title: g.title, Layers: g.charts[at].Layers})
+			if at := slices.IndexFunc(g.lead().Charts, sameChart(pattern)); at >= 0 {
+				view.Panels = append(view.Panels, result.Panel{Title: g.title(), Layers: g.lead().Charts[at].Layers})
 			}
 		}
 		if pattern.Y.Format == result.Percent && alikeInRange(view.Panels) {
@@ -77,22 +77,22 @@ func alikeInRange(panels []result.Panel) bool {
 }
 
 // rankings draws each group's excess over the period of interest, as a share and as a number.
-func rankings(dimension string, groups []group) []result.Chart {
-	counts, shares := make([]excess.Estimate95, len(groups)), make([]excess.Estimate95, len(groups))
-	for i, g := range groups {
-		counts[i] = excess.EstimateIn(g.totals, 0)
-		shares[i] = counts[i].PercentOf(g.totals.Number("expected", 0))
+func (g *grouping) rankings(groups []group) []result.Chart {
+	counts, shares := make([]measure.Estimate, len(groups)), make([]measure.Estimate, len(groups))
+	for i, each := range groups {
+		total := each.lead().total()
+		counts[i], shares[i] = total.Estimate(), total.Estimate().PercentOf(total.Expected)
 	}
-	if !slices.ContainsFunc(counts, func(e excess.Estimate95) bool { return !math.IsNaN(e.Value) }) {
+	if !slices.ContainsFunc(counts, func(e measure.Estimate) bool { return !math.IsNaN(e.Value) }) {
 		return nil
 	}
-	rows := result.Axis{Label: words.Capital(cmp.Or(dimension, "group")), Scale: result.Categories, Categories: titles(groups)}
-	chart := func(view string, x result.Axis, estimates []excess.Estimate95) result.Chart {
+	rows := result.Axis{Label: g.key().Label, Scale: result.Categories, Categories: titles(groups)}
+	chart := func(view string, x result.Axis, estimates []measure.Estimate) result.Chart {
 		x.Zero = true
 		return result.Chart{
-			ID: "group_totals", View: view, Title: "Excess by group", X: x, Y: rows,
+			ID: "group_totals", View: view, Title: "Excess by group" + g.shownMethod(groups), X: x, Y: rows,
 			Caption: "Each point is a group's excess over the whole period. Where its interval crosses zero, ordinary variation could explain it.",
-			Layers:  []result.Layer{excess.NoExcessRule(), excess.IntervalsLayer("Excess, with its 95% interval", estimates)},
+			Layers:  []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
 		}
 	}
 	return []result.Chart{

@@ -1,4 +1,4 @@
-package compare
+package run
 
 import (
 	"slices"
@@ -33,7 +33,7 @@ func (c *comparison) chooseYears() ([]result.Note, error) {
 		if c.yearsBefore(year.Start) < leastHistory-0.05 {
 			break
 		}
-		if _, known := countIn(c.series, year); 2*known < year.Len() || slices.Contains(excluded[year.Start:year.End], true) {
+		if known := c.series.KnownIn(year); 2*known < year.Len() || slices.Contains(excluded[year.Start:year.End], true) {
 			passed = append(passed, c.yearName(year))
 			continue
 		}
@@ -57,7 +57,7 @@ func (c *comparison) yearNotes(passed, pandemic []string) []result.Note {
 	if len(pandemic) > 0 {
 		notes = append(notes, result.Inform("The backtest passes over %s, during the COVID-19 pandemic, because only an ordinary year shows a method's error.", words.List(pandemic, 8)))
 	}
-	switch _, known := countIn(c.series, calendar.Span{End: c.period.Start}); {
+	switch known := c.series.KnownIn(calendar.Span{End: c.period.Start}); {
 	case len(c.years) > 0:
 	case len(passed)+len(pandemic) > 0:
 		notes = append(notes, result.Warn("There is no backtest. It needs an ordinary year to predict, with %d years of counts before it. Add earlier years.", leastHistory))
@@ -69,7 +69,7 @@ func (c *comparison) yearNotes(passed, pandemic []string) []result.Note {
 }
 
 func (c *comparison) yearsBefore(period int) float64 {
-	_, known := countIn(c.series, calendar.Span{End: max(0, period)})
+	known := c.series.KnownIn(calendar.Span{End: period})
 	return float64(known) / c.series.Frequency.PerYear()
 }
 

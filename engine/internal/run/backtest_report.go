@@ -1,4 +1,4 @@
-package compare
+package run
 
 import (
 	"math"
@@ -14,27 +14,30 @@ import (
 
 // record is how one method did in the backtest.
 type record struct {
-	entry method.Method
+	Method string
 	// trials are the earliest first. excuse says why the latest year that has none has none.
 	trials []trial
 	excuse string
 }
 
 // readRecords takes the outputs of the trials, which come year by year, the latest first.
-func (c *comparison) readRecords(outputs []*method.Output) []record {
+func (c *comparison) readRecords(outputs []*method.Output) ([]record, error) {
 	records := make([]record, len(c.served))
 	for i, entry := range c.served {
-		records[i].entry = entry
-		for y, year := range slices.Backward(c.years) {
-			output := outputs[y*len(c.served)+i]
-			if tried, ok := decodeTrial(year, output); ok {
+		records[i].Method = entry.Name
+		for y := range slices.Backward(c.years) {
+			tried, err := method.ValueOf[trial](outputs[y*len(c.served)+i])
+			if err != nil {
+				return nil, err
+			}
+			if tried.Excuse == "" {
 				records[i].trials = append(records[i].trials, tried)
 			} else {
-				records[i].excuse = output.Text
+				records[i].excuse = tried.Excuse
 			}
 		}
 	}
-	return records
+	return records, nil
 }
 
 func (r record) mean(value func(trial) float64) float64 {
@@ -42,7 +45,7 @@ func (r record) mean(value func(trial) float64) float64 {
 	for _, t := range r.trials {
 		sum += value(t)
 	}
-	return excess.Ratio(sum, float64(len(r.trials)))
+	return measure.Ratio(sum, float64(len(r.trials)))
 }
 
 func (r record) meanError() float64 {
@@ -62,12 +65,12 @@ func backtestTable(records []record) *result.Table {
 		Caption: "Error is the mean size of the miss on a year's deaths. A positive bias means that the method expects too many deaths, and so finds too little excess. " +
 			"The interval should hold in 95% of years. The score is its width plus 40 times any miss: lower is better.",
 		Columns: []result.Column{
-			result.TextColumnOf("method", "Method", records, func(r record) string { return r.entry.Name }),
+			result.TextColumnOf("method", "Method", records, func(r record) string { return r.Method }),
 			result.ColumnOf("years", "Years", result.Plain, records, func(r record) float64 { return float64(len(r.trials)) }),
 			percent("error", "Error", record.meanError),
 			percent("bias", "Bias", func(r record) float64 { return r.mean(trial.percentError) }),
 			result.ColumnOf("held", "Years held", result.Plain, records, func(r record) float64 { return float64(r.held()) }),
-			percent("coverage", "Coverage", func(r record) float64 { return excess.Ratio(100*float64(r.held()), float64(len(r.trials))) }),
+			percent("coverage", "Coverage", func(r record) float64 { return measure.Ratio(100*float64(r.held()), float64(len(r.trials))) }),
 			percent("interval_score", "Score", func(r record) float64 { return r.mean(trial.score) }),
 		},
 	}
@@ -79,13 +82,13 @@ func (c *comparison) trialsTable(records []record) *result.Table {
 		count := func(name, label string, value func(trial) float64) result.Column {
 			return result.ColumnOf(name, label, result.Count, r.trials, value)
 		}
-		names[i], tables[i] = r.entry.Name, &result.Table{Columns: []result.Column{
-			result.TextColumnOf("from", "From", r.trials, func(t trial) string { return c.series.Moment(t.year.Start).String() }),
-			result.TextColumnOf("to", "To", r.trials, func(t trial) string { return c.series.Moment(t.year.End - 1).String() }),
-			count("observed", "Observed", func(t trial) float64 { return t.truth }),
-			count("expected", "Predicted", func(t trial) float64 { return t.predicted }),
-			count("lower", "Lower", func(t trial) float64 { return t.lower }),
-			count("upper", "Upper", func(t trial) float64 { return t.upper }),
+		names[i], tables[i] = r.Method, &result.Table{Columns: []result.Column{
+			result.TextColumnOf("from", "From", r.trials, func(t trial) string { return c.series.Moment(t.Year.Start).String() }),
+			result.TextColumnOf("to", "To", r.trials, func(t trial) string { return c.series.Moment(t.Year.End - 1).String() }),
+			count("observed", "Observed", func(t trial) float64 { return t.Truth }),
+			count("expected", "Predicted", func(t trial) float64 { return t.Predicted }),
+			count("lower", "Lower", func(t trial) float64 { return t.Lower }),
+			count("upper", "Upper", func(t trial) float64 { return t.Upper }),
 			result.ColumnOf("error", "Error", result.Percent, r.trials, trial.percentError),
 		}}
 	}
@@ -100,10 +103,10 @@ func (c *comparison) backtestNotes(records []record) []result.Note {
 	for _, r := range records {
 		switch tried := len(r.trials); {
 		case tried == 0:
-			notes = append(notes, result.Inform("The method %s is not in the backtest. %s", r.entry.Name, words.Capital(r.excuse)))
+			notes = append(notes, result.Inform("The method %s is not in the backtest. %s", r.Method, words.Capital(r.excuse)))
 		case tried < len(c.years):
 			notes = append(notes, result.Inform("The method %s could predict only %d of the backtest's %d years, so its figures are not quite like for like. %s",
-				r.entry.Name, tried, len(c.years), words.Capital(r.excuse)))
+				r.Method, tried, len(c.years), words.Capital(r.excuse)))
 		}
 	}
 	const fewYears = 5
@@ -138,10 +141,10 @@ func isShock(records []record, year calendar.Span) bool {
 	tried := 0
 	for _, r := range records {
 		for _, t := range r.trials {
-			if t.year != year {
+			if t.Year != year {
 				continue
 			}
-			if tried++; t.truth <= t.upper || t.percentError() > -farAbove {
+			if tried++; t.Truth <= t.Upper || t.percentError() > -farAbove {
 				return false
 			}
 		}

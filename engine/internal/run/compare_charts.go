@@ -1,4 +1,4 @@
-package compare
+package run
 
 import (
 	"fmt"
@@ -13,16 +13,19 @@ import (
 )
 
 // totalsCharts gives one figure, with a view for each window.
-func (c *comparison) totalsCharts(findings []finding) []result.Chart {
-	const mostViews = 12
+func (c *comparison) totalsCharts(findings []*summary) []result.Chart {
+	const maxViews = 12
 	var charts []result.Chart
-	for _, window := range c.windows[:min(len(c.windows), mostViews)] {
+	for _, window := range c.windows[:min(len(c.windows), maxViews)] {
 		if window.Name != measure.AllWindow && window.Span == c.period {
 			continue
 		}
-		names, estimates := make([]string, len(findings)), make([]excess.Estimate95, len(findings))
+		names, estimates := make([]string, len(findings)), make([]measure.Estimate, len(findings))
 		for i, f := range findings {
-			names[i], estimates[i] = f.entry.Name, excess.EstimateIn(f.totals.Where("window", window.Name), 0)
+			names[i], estimates[i] = f.Method, measure.Estimate{Value: math.NaN(), Lower: math.NaN(), Upper: math.NaN()}
+			if at := slices.IndexFunc(f.Whole.Totals, func(t measure.Total) bool { return t.Name == window.Name }); at >= 0 {
+				estimates[i] = f.Whole.Totals[at].Estimate()
+			}
 		}
 		view := window.Name
 		if view == measure.AllWindow {
@@ -33,22 +36,22 @@ func (c *comparison) totalsCharts(findings []finding) []result.Chart {
 			Caption: "Each point is one method's answer to the same question. Where the intervals do not overlap, at least one of them is too narrow.",
 			X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true},
 			Y:       result.Axis{Label: "Method", Scale: result.Categories, Categories: names},
-			Layers:  []result.Layer{excess.NoExcessRule(), excess.IntervalsLayer("Excess, with its 95% interval", estimates)},
+			Layers:  []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
 		})
 	}
 	return charts
 }
 
 // baselineCharts draws every method's baseline over the counts, and what each makes of the excess so far.
-func (c *comparison) baselineCharts(findings []finding) []result.Chart {
+func (c *comparison) baselineCharts(findings []*summary) []result.Chart {
 	line := c.series.Timeline
 	shown := calendar.Span{Start: c.startYearsBack(1), End: c.period.End}.Within(line.All())
 	baselines := result.Chart{
-		ID: "baselines", Title: "The baselines", X: excess.TimeAxis(line), Y: excess.DeathsAxis(line.Frequency),
+		ID: "baselines", Title: "The baselines", X: report.TimeAxis(line), Y: report.DeathsAxis(line.Frequency),
 		Caption: "Each line is the deaths that one method expects. A gap between lines that looks small adds up, week after week, to the gap between the totals.",
 		Layers: []result.Layer{{
 			Mark: result.Points, Label: "Observed", Tone: result.Observed,
-			X: excess.Positions(line, shown), Y: excess.In(shown, c.series.Deaths),
+			X: report.Positions(line, shown), Y: report.In(shown, c.series.Deaths),
 		}},
 	}
 	cumulative := result.Chart{
@@ -58,24 +61,20 @@ func (c *comparison) baselineCharts(findings []finding) []result.Chart {
 		Layers:  []result.Layer{result.ZeroRule()},
 	}
 	for _, f := range findings {
-		spans := rowSpans(line, f.series)
-		if spans == nil {
+		own, width := f.Whole, 1
+		if line.Frequency == calendar.Daily && own.Frequency == calendar.Weekly {
+			// A week's total is drawn as a daily mean, in the middle of the week.
+			width = 7
+		} else if own.Frequency != line.Frequency {
 			continue
 		}
-		// A method keeps its colour while the others are still to come.
-		hue := slices.IndexFunc(c.served, func(entry method.Method) bool { return entry.Name == f.entry.Name })
-		expected := result.Layer{Mark: result.Line, Label: f.entry.Name, Tone: result.Group, Hue: hue}
+		expected := result.Layer{Mark: result.Line, Label: f.Method, Tone: result.Group, Hue: c.hue(f)}
 		soFar := expected
-		for row, span := range spans {
-			last := calendar.Span{Start: span.End - 1, End: span.End}
-			x := excess.Positions(line, last)[0]
-			if shown.Has(last.Start) {
-				// A week's total is drawn as a daily mean, in the middle of the week.
-				expected.X = append(expected.X, x-float64(span.Len()/2))
-				expected.Y = append(expected.Y, f.series.Number("expected", row)/float64(span.Len()))
-			}
-			if c.period.Has(last.Start) {
-				soFar.X, soFar.Y = append(soFar.X, x), append(soFar.Y, f.series.Number("cumulative_excess", row))
+		soFar.X, soFar.Y = report.Positions(own.Timeline, own.Period), report.In(own.Period, own.Cumulative())
+		first := report.Positions(line, shown)[0]
+		for i, x := range report.Positions(own.Timeline, own.All())[:own.Period.End] {
+			if x >= first && own.Shown.Has(i) {
+				expected.X, expected.Y = append(expected.X, x-float64(width/2)), append(expected.Y, own.Expected[i]/float64(width))
 			}
 		}
 		baselines.Layers, cumulative.Layers = append(baselines.Layers, expected), append(cumulative.Layers, soFar)
@@ -104,13 +103,13 @@ func (c *comparison) backtestChart(records []record) result.Chart {
 			if t.held() {
 				layer = &held
 			}
-			off := excess.Estimate95{Value: t.predicted - t.truth, Lower: t.lower - t.truth, Upper: t.upper - t.truth}.PercentOf(t.truth)
-			layer.X, layer.Y = append(layer.X, off.Value), append(layer.Y, float64(len(names)-1-slices.Index(c.years, t.year)))
+			off := measure.Estimate{Value: t.Predicted - t.Truth, Lower: t.Lower - t.Truth, Upper: t.Upper - t.Truth}.PercentOf(t.Truth)
+			layer.X, layer.Y = append(layer.X, off.Value), append(layer.Y, float64(len(names)-1-slices.Index(c.years, t.Year)))
 			layer.Lower, layer.Upper = append(layer.Lower, off.Lower), append(layer.Upper, off.Upper)
 		}
 		chart.Panels = append(chart.Panels, result.Panel{
-			Title:  fmt.Sprintf("%s: out by %s, held %d of %d", r.entry.Name, words.Percent(r.meanError()), r.held(), len(r.trials)),
-			Layers: []result.Layer{excess.NoExcessRule(), held, missed},
+			Title:  fmt.Sprintf("%s: out by %s, held %d of %d", r.Method, words.Percent(r.meanError()), r.held(), len(r.trials)),
+			Layers: []result.Layer{report.NoExcessRule(), held, missed},
 		})
 	}
 	return chart

@@ -1,0 +1,89 @@
+package run
+
+import (
+	"context"
+	"errors"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/result"
+)
+
+const regionDimension = "region"
+
+// regionsApart returns the regions that the selection adds up, where there are several and the model fits each on its own.
+func (a *analysis) regionsApart() []dataset.Label {
+	model, regional := a.model.(method.Regional)
+	if !regional || a.job.Data == nil || !model.FitsRegionsApart(a.job.Options) || len(a.job.Data.Without(a.job.Select, regionDimension)) == len(a.job.Select) {
+		return nil
+	}
+	if regions, _ := a.job.Data.Parts(regionDimension, a.job.Select); len(regions) > 1 {
+		return regions
+	}
+	return nil
+}
+
+// regionForecast is one region's expected deaths, or the reason that it has none.
+type regionForecast struct {
+	Title, Refusal string
+	Line           calendar.Timeline
+	Expected       []float64
+}
+
+func (a *analysis) regionTasks() []method.Task {
+	return inBatches(len(a.regions), func(i int) string { return "Fitting " + a.regions[i].Title },
+		func(ctx context.Context, i int, progress func(float64)) (regionForecast, error) {
+			job := within(a.job, a.method, progress)
+			job.Select = narrowed(job, regionDimension, a.regions[i])
+			found := regionForecast{Title: a.regions[i].Title}
+			one, err := newAnalysis(a.method, job)
+			var fit *method.Fit
+			if err == nil {
+				fit, err = one.fit(ctx)
+			}
+			if refusal, refused := errors.AsType[*fault.Error](err); refused {
+				found.Refusal = refusal.Message
+				return found, nil
+			}
+			if err == nil {
+				found.Line, found.Expected = one.deaths.Timeline, panel.Sum(fit.Mean...)
+			}
+			return found, err
+		})
+}
+
+// takeRegions gives the analysis the sum of its regions' forecasts. Where one has none, they are fitted as one series.
+func (a *analysis) takeRegions(forecasts []regionForecast) {
+	a.regions = nil
+	rows := make([][]float64, len(forecasts))
+	for i, f := range forecasts {
+		if f.Refusal != "" || f.Line.Frequency != a.deaths.Frequency {
+			a.scope.Notes = append(a.scope.Notes, result.Warn("The regions are fitted as one series, as %s cannot be fitted on its own. %s", f.Title, f.Refusal))
+			return
+		}
+		rows[i] = a.deaths.Align(f.Line, f.Expected)
+	}
+	a.regionsSum = panel.Sum(rows...)
+}
+
+// afterRegions returns the work of fitting the regions, which ends in next.
+func (a *analysis) afterRegions(next func() (*result.Result, error)) *method.Work {
+	return &method.Work{Tasks: a.regionTasks(), Long: len(a.regions) >= manyFits, Finish: func(outputs []*method.Output) (*result.Result, error) {
+		forecasts, err := unbatch[regionForecast](outputs)
+		if err != nil {
+			return nil, err
+		}
+		a.takeRegions(forecasts)
+		return next()
+	}}
+}
+
+// narrowed returns the job's selection with one label along a dimension.
+func narrowed(job method.Job, dimension string, label dataset.Label) dataset.Selection {
+	selection := job.Data.Without(job.Select, dimension)
+	selection[dimension] = []string{label.Value}
+	return selection
+}
