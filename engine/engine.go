@@ -12,6 +12,7 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/grid"
+	"graunt/engine/internal/run"
 )
 
 // MaxFileSize is the most bytes that a file may hold, after unpacking.
@@ -71,7 +72,7 @@ func (s *Session) Divide(ctx context.Context, request Request, progress func(Pro
 }
 
 // prepare reads the files, finds the method and checks the options.
-func (s *Session) prepare(ctx context.Context, request Request, progress func(Progress)) (chosen method.Method, job method.Job, err error) {
+func (s *Session) prepare(ctx context.Context, request Request, progress func(Progress)) (chosen run.Method, job method.Job, err error) {
 	if request, err = Open(request); err != nil {
 		return chosen, job, err
 	}

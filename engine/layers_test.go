@@ -32,11 +32,11 @@ func layerOf(name string) int {
 		return vocabulary
 	case "read":
 		return data
-	case "excess", "forecast", "groups", "measure", "method", "report", "run", "saved":
+	case "forecast", "measure", "method", "report", "run", "saved":
 		return sharedByMethods
 	case "model":
 		return methods
-	case "enginetest", "testfiles":
+	case "enginetest", "modeltest", "testfiles":
 		return testHelpers
 	}
 	return numerics

@@ -7,6 +7,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/run"
 )
 
 // Method describes a way to estimate excess deaths.
@@ -65,7 +66,7 @@ func Example(name string) (*Simulation, error) {
 	return &Simulation{Title: example.Title, Truth: example.Truth, Request: request}, nil
 }
 
-func find(name string) (method.Method, error) {
+func find(name string) (run.Method, error) {
 	names := make([]string, len(registry))
 	for i, m := range registry {
 		if m.Name == name {
@@ -73,7 +74,7 @@ func find(name string) (method.Method, error) {
 		}
 		names[i] = m.Name
 	}
-	return method.Method{}, fault.New("There is no method %q. Choose one of %s.", name, strings.Join(names, ", "))
+	return run.Method{}, fault.New("There is no method %q. Choose one of %s.", name, strings.Join(names, ", "))
 }
 
 // suggest returns the first method that suits the files, or else the last, which shows the counts or says what it lacks.

@@ -3,13 +3,11 @@ package engine
 import (
 	"slices"
 
-	"graunt/engine/internal/groups"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/model/agetrend"
 	"graunt/engine/internal/model/average"
 	"graunt/engine/internal/model/causes"
 	"graunt/engine/internal/model/cohort"
-	"graunt/engine/internal/model/compare"
 	"graunt/engine/internal/model/ensemble"
 	"graunt/engine/internal/model/harmonic"
 	"graunt/engine/internal/model/linear"
@@ -19,7 +17,7 @@ import (
 )
 
 // estimators are the methods that fit a baseline. The first that suits a set of files is the one suggested for it.
-var estimators = run.Ported([]method.Method{
+var estimators = []method.Method{
 	cohort.Method,
 	agetrend.Method,
 	causes.Method,
@@ -28,6 +26,6 @@ var estimators = run.Ported([]method.Method{
 	smooth.Method,
 	average.Method,
 	linear.Method,
-}...)
+}
 
-var registry = groups.Offer(slices.Concat(estimators, []method.Method{compare.New(run.Ported(ensemble.Method)[0], estimators), run.Ported(observed.Method)[0]})...)
+var registry = slices.Concat(run.Offer(estimators...), []run.Method{run.Compare(ensemble.Method, estimators)}, run.Offer(observed.Method))

@@ -12,7 +12,7 @@ import (
 )
 
 // Version is this release's. Results and saved analyses carry it.
-const Version = "1.0.0"
+const Version = "2.0.0"
 
 // Save returns a request as one file, to be named NAME.graunt. Given as a request's file, it repeats the analysis.
 // Work in progress can be saved too: the request need not be one that runs.
@@ -33,7 +33,7 @@ func Save(request Request) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if seed := method.Seed.Describe(); options[seed.Name] == nil && hasOption(request.Method, seed.Name) {
+	if seed := method.Seed.Describe(); options[seed.Name] == nil && kindOf(request.Method, seed.Name) != "" {
 		options[seed.Name] = seed.Default
 	}
 	return saved.Write(saved.Analysis{
@@ -58,13 +58,17 @@ func Open(request Request) (Request, error) {
 		return request, fault.InFile(files[second].Name, "this is a second saved analysis, beside %s. Open one at a time.", request.Files[at].Name)
 	}
 	if request.Method != "" && request.Method != analysis.Method {
-		maps.DeleteFunc(analysis.Options, func(name string, _ any) bool { return !hasOption(request.Method, name) })
+		maps.DeleteFunc(analysis.Options, func(name string, _ any) bool { return !carriesOver(name, analysis.Method, request.Method) })
 	}
-	return Request{
+	opened := Request{
 		Method: cmp.Or(request.Method, analysis.Method), Files: files,
 		Select: overruled(analysis.Select, request.Select), Options: overruled(analysis.Options, request.Options), Read: overruled(analysis.Read, request.Read),
 		Presentation: cmp.Or(request.Presentation, analysis.Presentation),
-	}, nil
+	}
+	if analysis.FirstFormat {
+		opened = withFormerDefaults(opened)
+	}
+	return opened, nil
 }
 
 func overruled[T any](base, over map[string]T) map[string]T {
@@ -74,7 +78,19 @@ func overruled[T any](base, over map[string]T) map[string]T {
 	return merged
 }
 
-func hasOption(methodName, name string) bool {
+// kindOf returns the kind of a method's option, or "" where it has none of that name.
+func kindOf(methodName, name string) option.Kind {
 	chosen, _ := find(methodName) // An unknown method has no options.
-	return slices.ContainsFunc(chosen.Options, func(declared option.Declared) bool { return declared.Describe().Name == name })
+	for _, declared := range chosen.Options {
+		if spec := declared.Describe(); spec.Name == name {
+			return spec.Kind
+		}
+	}
+	return ""
+}
+
+// carriesOver reports whether an option that was saved for one method means the same to another.
+func carriesOver(name, from, to string) bool {
+	kind := kindOf(to, name)
+	return kind != "" && (from == "" || kind == kindOf(from, name))
 }

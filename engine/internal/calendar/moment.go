@@ -29,6 +29,11 @@ func On(day Day) Moment { return Moment{text: day.String(), first: day, last: da
 // Number returns the moment of a week number or a year.
 func Number(n int) Moment { return Moment{text: strconv.Itoa(n), isNumber: true, number: n} }
 
+// Compare orders two moments of one kind.
+func (m Moment) Compare(other Moment) int {
+	return cmp.Or(cmp.Compare(m.last, other.last), cmp.Compare(m.number, other.number))
+}
+
 // ParseMoment reads 2020-03-01, 2020-03, 2020-W10 or a whole number.
 func ParseMoment(text string) (Moment, error) {
 	text = strings.TrimSpace(text)

@@ -3,12 +3,9 @@
 package method
 
 import (
-	"context"
-
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 )
 
 // Method is one way to estimate excess deaths.
@@ -52,6 +49,14 @@ func (m Method) Check(job Job) error {
 		return fault.Needs("%s", lacks)
 	}
 	return nil
+}
+
+// LacksDeaths is Lacks for a method that any series of deaths can serve.
+func LacksDeaths(data *dataset.Collection, _ dataset.Selection) string {
+	if !data.Has(dataset.Deaths) {
+		return "It needs a table of deaths by day, week, month or year, such as a statistics office's CSV or xlsx download."
+	}
+	return ""
 }
 
 // Job is one run's input.

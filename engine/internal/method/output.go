@@ -2,8 +2,10 @@ package method
 
 import (
 	"encoding/binary"
+	"encoding/gob"
 	"errors"
 	"math"
+	"strings"
 )
 
 // An encoded Output is the text and then each list of numbers, each after its length.

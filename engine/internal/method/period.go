@@ -168,3 +168,16 @@ func Excluded(line calendar.Timeline, options *option.Values, period calendar.Sp
 	}
 	return excluded, nil
 }
+
+// Pandemic returns the periods from March 2020 to the end of 2022, when COVID-19 raised deaths in most countries.
+// It is empty where the timeline has no dates.
+func Pandemic(line calendar.Timeline) calendar.Span {
+	if line.Undated {
+		if line.OpeningYear == 0 {
+			return calendar.Span{}
+		}
+		const weeksToMarch = 9
+		return calendar.Span{Start: line.YearStart(2020) + weeksToMarch, End: line.YearStart(2023)}.Within(line.All())
+	}
+	return calendar.Span{Start: line.IndexFrom(calendar.Date(2020, 3, 2)), End: line.IndexFrom(calendar.Date(2023, 1, 2))}.Within(line.All())
+}

@@ -7,6 +7,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )

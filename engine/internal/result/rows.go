@@ -8,12 +8,29 @@ import (
 // TotalLabel marks the rows for everyone together, in a table that also has rows by cause or by sex.
 const TotalLabel = "total"
 
+// Where returns the table's rows in which a text column has that value.
+func (t *Table) Where(name, value string) *Table {
+	var rows []int
+	if column := t.Column(name); column != nil {
+		for row, text := range column.Texts {
+			if text == value {
+				rows = append(rows, row)
+			}
+		}
+	}
+	return t.at(rows)
+}
+
 // Every returns the table's first row, and each nth after it.
 func (t *Table) Every(n int) *Table {
 	var rows []int
 	for row := 0; row < t.Rows(); row += n {
 		rows = append(rows, row)
 	}
+	return t.at(rows)
+}
+
+func (t *Table) at(rows []int) *Table {
 	picked := *t
 	picked.Columns = slices.Clone(t.Columns)
 	for i := range picked.Columns {
@@ -33,6 +50,16 @@ func pick[T any](values []T, rows []int) []T {
 		picked[i] = values[row]
 	}
 	return picked
+}
+
+// Overall returns a table without its rows for single causes or sexes, where it has rows for their total.
+func (t *Table) Overall() *Table {
+	for _, name := range []string{"cause", "sex"} {
+		if column := t.Column(name); column != nil && slices.Contains(column.Texts, TotalLabel) {
+			t = t.Where(name, TotalLabel)
+		}
+	}
+	return t
 }
 
 // Number returns one cell, or NaN where the table has no such column or row.

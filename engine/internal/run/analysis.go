@@ -10,6 +10,7 @@ import (
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )

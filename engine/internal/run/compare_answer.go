@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -40,7 +40,9 @@ func agreement(findings []*summary) string {
 	narrow := 0
 	for _, f := range findings {
 		own := f.total().Estimate()
-		if slices.ContainsFunc(findings, func(other *summary) bool { return other.total().Estimate().Value < own.Lower || other.total().Estimate().Value > own.Upper }) {
+		if slices.ContainsFunc(findings, func(other *summary) bool {
+			return other.total().Estimate().Value < own.Lower || other.total().Estimate().Value > own.Upper
+		}) {
 			narrow++
 		}
 	}

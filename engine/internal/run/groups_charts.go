@@ -1,14 +1,13 @@
 package run
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
 
-	"graunt/engine/internal/excess"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
 
 // maxViews bounds the memory of many groups' charts.

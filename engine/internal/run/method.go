@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )

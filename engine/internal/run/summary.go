@@ -8,7 +8,7 @@ import (
 
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
-	"graunt/engine/internal/report"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 )
 

@@ -39,6 +39,7 @@ func Read(file method.File) (Analysis, error) {
 		}
 		m.Files = append(m.Files, method.File{Name: each.Name, Bytes: content})
 	}
+	m.FirstFormat = m.Format == 1
 	return m.Analysis, nil
 }
 

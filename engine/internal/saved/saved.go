@@ -15,7 +15,7 @@ import (
 )
 
 // Format is the version that is written. Every earlier one must still open: raise it with a migration and a fixture.
-const Format = 1
+const Format = 2
 
 const (
 	manifestName = "graunt-analysis.json"
@@ -28,7 +28,9 @@ type Analysis struct {
 	Select  map[string][]string            `json:"select,omitempty"`
 	Options map[string]any                 `json:"options,omitempty"`
 	Read    map[string]dataset.Corrections `json:"read,omitempty"`
-	Files   []method.File                  `json:"-"`
+	// FirstFormat marks one that was saved when some options had other defaults.
+	FirstFormat bool          `json:"-"`
+	Files       []method.File `json:"-"`
 
 	Presentation *Presentation `json:"presentation,omitempty"`
 }

@@ -64,7 +64,7 @@ func TestDamageIsNeverMisread(t *testing.T) {
 
 func TestAManifestThatCannotBeHonouredIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		`{"format": 2, "files": {"new": "shape"}}`:                             "newer version",
+		`{"format": 3, "files": {"new": "shape"}}`:                             "newer version",
 		`{"format": 1, "files": [{"name": "a.csv", "path": "data/a.csv"}]}`:    "data/a.csv is missing",
 		`{"format": 1, "files": []}`:                                           "cannot be read",
 		`{"format": 1, "extra": 1, "files": [{"name": "a", "path": "other"}]}`: "cannot be read",

@@ -95,7 +95,7 @@ func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit,
 	}
 	return &method.Fit{
 		Forecast:  a.simulation(x, rows).forecast(),
-		Breakdown: &method.Breakdown{Key: result.Column{Name: dimension, Label: "Cause"}, Parts: rows},
+		Breakdown: &method.Breakdown{GroupsTable: "group_causes", Key: result.Column{Name: dimension, Label: "Cause"}, Parts: rows},
 		Explain:   a.explain,
 	}, nil
 }

@@ -23,6 +23,7 @@ var Method = method.Method{
 	},
 	Source:  "Jonas Schöley, XCOD: expected and excess deaths by cause from coherent compositional regression, doi:10.5281/zenodo.13353995.",
 	Options: options,
+	Splits:  dimension,
 	Lacks:   lacks,
 	Suits:   suits,
 	New:     func() method.Model { return &analysis{} },

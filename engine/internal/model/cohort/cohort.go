@@ -35,8 +35,6 @@ var Method = method.Method{
 	New:     func() method.Model { return &plan{} },
 	Example: example,
 	Export:  &method.Export{Software: "R and JAGS", Files: export},
-
-	NoBacktest: "Its death rates are those of the years that it would predict.",
 }
 
 func isWeekly(data *dataset.Collection, selection dataset.Selection) bool {

@@ -342,6 +342,8 @@ export interface Option {
   choices?: Choice[];
   /** `unit` is set on a range that is not on the series' own timeline: "year" or "age". */
   unit?: "year" | "age" | "cause";
+  /** `several` says that a list of dimensions is taken too. */
+  several?: boolean;
   /** `flag` is a true-or-false field that each window may have beside its name and range. */
   flag?: Choice;
 }

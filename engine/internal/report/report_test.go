@@ -1,4 +1,4 @@
-package excess
+package report
 
 import (
 	"math"
@@ -8,22 +8,23 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
-	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/panel"
 )
 
-func threeMonths() (Comparison, measure.Window) {
-	series := &dataset.Series{
+func threeMonths() (*measure.Comparison, measure.Window) {
+	series := &panel.Series{
 		Timeline:   calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2020, 1, 31), Len: 3},
 		Deaths:     []float64{110, math.NaN(), 130},
 		Population: []float64{1e5, 5e5, 3e5},
 	}
-	comparison := Comparison{Series: series, Period: series.All(), Shown: series.All(), Expected: []float64{100, 100, 100}}
+	comparison := &measure.Comparison{Series: series, Period: series.All(), Shown: series.All(), Expected: []float64{100, 100, 100}}
 	return comparison, measure.Window{Name: "all", Span: series.All()}
 }
 
 func TestAMissingCountLeavesBothSums(t *testing.T) {
 	comparison, all := threeMonths()
-	table := TotalsTable(comparison.Totals([]measure.Window{all}), calendar.Monthly)
+	comparison.Totals = []measure.Total{comparison.Sum(all)}
+	table := TotalsTable(comparison)
 	for name, want := range map[string]float64{"periods": 2, "observed": 240, "expected": 200, "excess": 40, "p_score": 20, "per_100k": 20} {
 		if got := table.Column(name).Numbers[0]; got != want {
 			t.Errorf("%s is %g, want %g", name, got, want)
@@ -50,10 +51,10 @@ func TestAnswer(t *testing.T) {
 		{-0.3, 10, "there were about as many deaths as expected (95% interval 20 fewer to 20 more)."},
 		{1, math.NaN(), "there was 1 more death than expected."},
 	} {
-		total := comparison.Total(all)
+		total := comparison.Sum(all)
 		total.Excess = c.excess
-		total.SetSpread(c.sd, 2)
-		if got := comparison.Answer(total).Sentence; got != "From January 2020 to March 2020 "+c.want {
+		total.Lower, total.Upper = c.excess-2*c.sd, c.excess+2*c.sd
+		if got := Answer(comparison, total).Sentence; got != "From January 2020 to March 2020 "+c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}
@@ -66,7 +67,7 @@ func TestHistogramIsADensity(t *testing.T) {
 }
 
 func TestThereIsNoPScoreWhereNextToNothingIsExpected(t *testing.T) {
-	if got := (Total{Excess: 3, Expected: 1e-310}).PScore(); !math.IsNaN(got) {
+	if got := (measure.Total{Excess: 3, Expected: 1e-310}).PScore(); !math.IsNaN(got) {
 		t.Errorf("the P-score is %g", got)
 	}
 }
