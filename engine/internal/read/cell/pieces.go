@@ -17,6 +17,8 @@ type pieces struct {
 	form            Form
 }
 
+var romanQuarters = map[string]int{"i": 1, "ii": 2, "iii": 3, "iv": 4}
+
 func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 	const mostDigits = 8
 	if len(phrase.Without(lexicon.Unknown)) == 0 {
@@ -31,6 +33,8 @@ func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 			p.month = lexicon.MonthNumber(word)
 		case lexicon.HalfYear.Holds(word) || lexicon.MonthNumber(word) > 0 && len(phrase) <= 3:
 			p.form = Unused // Such as January-June 2020.
+		case romanQuarters[word] > 0 && phrase.Has(lexicon.Quarter):
+			p.numbers, p.widths = append(p.numbers, romanQuarters[word]), append(p.widths, 1)
 		case lexicon.Unknown.Holds(word):
 			p.form = Unknown
 		case lexicon.Total.Holds(word):

@@ -108,6 +108,10 @@ var jsonCases = []textCase{
 	{"nested", `{"r":[{"geo":{"name":"A"},"data":[{"y":1,"n":2},{"y":3,"n":4}]},{"geo":{"name":"B"},"data":[{"y":5}]}]}`, "geo name¦y¦n¶A¦1¦2¶A¦3¦4¶B¦5"},
 	{"rows", `[["a","b"],[1,2]]`, "a¦b¶1¦2"},
 	{"PxWeb", `{"columns":[{"code":"T","text":"year"},{"text":"Deaths"}],"data":[{"key":["2020"],"values":["5"]}]}`, "year¦Deaths¶2020¦5"},
+	{"columns", `{"day":["01","02","03"],"value":[1,null,3.0]}`, "day¦value¶01¦1¶02¶03¦3"},
+	{"by period", `{"deaths":{"2020-01":1,"2020-02":2}}`, "period¦deaths¶2020-01¦1¶2020-02¦2"},
+	{"records by period", `{"2019":{"a":1,"b":2},"2020":{"a":3,"b":4}}`, "period¦a¦b¶2019¦1¦2¶2020¦3¦4"},
+	{"after a line about the page", `[{"page":1,"pages":1},[{"a":1,"b":2},{"a":3,"b":4}]]`, "a¦b¶1¦2¶3¦4"},
 	{"lines", "{\"a\":1,\"b\":2}\n{\"a\":3,\"b\":4}\n", "a¦b¶1¦2¶3¦4"},
 }
 

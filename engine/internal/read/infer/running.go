@@ -107,7 +107,7 @@ func (tb *table) differenceRunningTotals(f *frame.Frame) {
 		return
 	}
 	type evidence struct {
-		headed, shown    bool
+		headed, shown              bool
 		strands, seldoms, doubtful int
 	}
 	byColumn, trends := map[*frame.Column]*evidence{}, map[*frame.Strand]trend{}

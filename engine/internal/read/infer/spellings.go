@@ -21,7 +21,7 @@ import (
 
 // respell returns the texts under the first spelling that fits, or as they are.
 func (tb *table) respell(texts []string, role lexicon.Role) []string {
-	for _, spelling := range []func([]string, lexicon.Role) []string{unixTimes, monthsAndDays, decimalMonths, romanMonths, tb.numberedWeeks, monthsOfOneLanguage} {
+	for _, spelling := range []func([]string, lexicon.Role) []string{unixTimes, buddhistYears, monthsAndDays, decimalMonths, romanMonths, tb.numberedWeeks, monthsOfOneLanguage} {
 		if respelled := spelling(texts, role); respelled != nil {
 			return respelled
 		}
@@ -72,6 +72,18 @@ func unixTimes(texts []string, role lexicon.Role) []string {
 			n += day/2 - 1
 		}
 		return (calendar.Date(1970, 1, 1) + calendar.Day(n/day)).String(), ok
+	})
+}
+
+// buddhistYears reads the years of Thailand, in which 2020 is 2563, under a header that names the year.
+func buddhistYears(texts []string, role lexicon.Role) []string {
+	const ahead, earliest, latest = 543, 1900, 2100
+	if role != lexicon.Year {
+		return nil
+	}
+	return rewrite(texts, func(text string) (string, bool) {
+		n, _ := strconv.Atoi(text)
+		return strconv.Itoa(n - ahead), n-ahead >= earliest && n-ahead <= latest
 	})
 }
 
@@ -244,7 +256,11 @@ func (tb *table) monthsInOrder(c *column, texts []string) []string {
 		p := lexicon.Split(text)
 		return len(p) > 0 && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) && !slices.ContainsFunc(p, lexicon.IsNumber)
 	})
-	if c.Role != lexicon.Month || len(names) != 12 || 2*countIf(names, isPeriod) > len(names) || slices.IsSorted(names) {
+	// Under any header, most of the names being months shows that the rest are.
+	if c.Role != lexicon.Month && c.Role != lexicon.Date || len(names) != 12 || slices.IsSorted(names) {
+		return texts
+	}
+	if known := countIf(names, isPeriod); known == len(names) || c.Role != lexicon.Month && 2*known <= len(names) {
 		return texts
 	}
 	respelled := slices.Clone(texts)

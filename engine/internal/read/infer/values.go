@@ -43,7 +43,16 @@ func namedNonCounts(tb *table) []claim {
 		notValues(values, func(c *column) bool { return c.across.measure == lexicon.Ignored }, "the header names a rate, an average, a bound or another figure that is no count"),
 		notValues(values, func(c *column) bool { return c.blank() && (c.Header == "" || c.across.measure == "" && !c.splits()) }, "it is empty"),
 		notValues(values, func(c *column) bool { return !c.explained() && c.phrase.Has(lexicon.Code) }, "the header names codes"),
+		notValues(values, tb.numbersWeeks, "it numbers the weeks of a year"),
 	)
+}
+
+// numbersWeeks reports whether a column such as "epidemiological week 2020" holds the weeks' own numbers, beside dates.
+func (tb *table) numbersWeeks(c *column) bool {
+	role, _ := namedRole(c)
+	t := c.across
+	return role == lexicon.Week && t.measure == "" && t.time.Year > 0 && inYear(t.time)+t.time.Day == 0 && tb.hasFullDates() &&
+		!slices.ContainsFunc(tb.sample(c), func(n float64) bool { return n > 53 })
 }
 
 // otherEvents claims a register's births and marriages, and the total that includes them.
@@ -145,5 +154,5 @@ func closingPopulations(tb *table) []claim {
 func totalsBesideNew(tb *table) []claim {
 	deaths := filter(tb.values(), func(c *column) bool { return c.across.measure == lexicon.Deaths })
 	fresh := slices.ContainsFunc(deaths, func(c *column) bool { return c.phrase.Has(lexicon.New) })
-	return notValues(deaths, func(c *column) bool { return fresh && c.phrase.Has(lexicon.Total) }, "beside new deaths, it is a running total")
+	return notValues(deaths, func(c *column) bool { return fresh && c.phrase.Has(lexicon.Total) && !c.phrase.Has(lexicon.New) }, "beside new deaths, it is a running total")
 }

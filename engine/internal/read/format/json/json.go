@@ -7,6 +7,8 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -28,10 +30,12 @@ type reader struct {
 	source  io.Reader
 	read    int64
 	// held is the size of the trees in memory.
-	held    int
-	padding grid.Padding
-	sheets  []*grid.Sheet
-	text    []byte
+	held         int
+	padding      grid.Padding
+	sheets       []*grid.Sheet
+	text, number []byte
+	// quoted says that the last scalar was a string.
+	quoted bool
 }
 
 // Read reads a text in UTF-8, or one with a record on each line. It gives no sheets if there is no table.
@@ -80,7 +84,7 @@ func (r *reader) tables() []*grid.Sheet {
 }
 
 func (r *reader) keep(name string, sheet *grid.Sheet) error {
-	sheet.Name = name
+	sheet.Name = cmp.Or(name, "Table "+strconv.Itoa(len(r.sheets)+1))
 	if r.sheets = append(r.sheets, sheet); len(r.sheets) > grid.MaxSheets {
 		return r.origin.TooManySheets()
 	}
@@ -125,6 +129,7 @@ func (r *reader) walkObject(path string) error {
 		about   node
 		values  *values
 		columns = &node{}
+		own     members
 	)
 	held := r.held
 	defer func() { r.held = held }()
@@ -141,20 +146,26 @@ func (r *reader) walkObject(path string) error {
 		switch {
 		case key == "value" && (kind == '[' || kind == '{'):
 			values, err = r.readValues(inner)
+			own.addColumn(key, values)
+		case isPeriodKey(key) && kind != '[':
+			err = r.readPeriod(&own, key, cmp.Or(path[strings.LastIndexByte(path, '.')+1:], "value"))
 		case slices.Contains(described, key):
 			about.keys, about.items = append(about.keys, key), append(about.items, node{})
 			err = r.readTree(&about.items[len(about.items)-1])
 		case key == "columns" && kind == '[':
 			err = r.readTree(columns)
 		case kind == '[':
-			err = r.within(']', func() error { return r.readList(inner, columns.headers()) })
+			err = r.readArray(&own, key, inner, columns.headers())
 		default:
 			err = r.walk(inner)
 		}
 		return err
 	})
-	if err != nil || values == nil || about.get("dimension").kind != '{' {
+	if err != nil {
 		return err
+	}
+	if values == nil || about.get("dimension").kind != '{' {
+		return r.keepMembers(&own, path)
 	}
 	sheet, err := r.dataset(about, values)
 	if err != nil {
@@ -166,10 +177,10 @@ func (r *reader) walkObject(path string) error {
 // scalar reads a string, a number or a literal. The text lasts until the next call, and is empty for null.
 func (r *reader) scalar() ([]byte, error) {
 	raw, err := r.decoder.ReadValue()
-	switch {
-	case err != nil || raw[0] == 'n':
+	if err != nil || raw[0] == 'n' {
 		return nil, err
-	case raw[0] != '"':
+	}
+	if r.quoted = raw[0] == '"'; !r.quoted {
 		return raw, nil
 	}
 	r.text, _ = jsontext.AppendUnquote(r.text[:0], raw) // What is not UTF-8 is replaced.

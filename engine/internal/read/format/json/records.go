@@ -29,7 +29,7 @@ type field struct {
 
 // readList reads the items of an array up to its end. Objects are records, and arrays are rows under the headers, if any.
 func (r *reader) readList(path string, headers []string) error {
-	l := &list{origin: r.origin, placer: grid.NewPlacer(r.origin, &r.padding)}
+	l := r.newList()
 	var item node
 	for held := r.held; r.decoder.PeekKind() != ']' && r.decoder.PeekKind() != 0; r.held = held {
 		if err := r.readTree(&item); err != nil {
@@ -39,6 +39,8 @@ func (r *reader) readList(path string, headers []string) error {
 		switch keyed := slices.Concat(item.get("key").items, item.get("values").items); {
 		case len(headers) > 0 && len(keyed) == len(headers): // as PxWeb's API writes a row
 			err = l.addRow(keyed, headers)
+		case item.isRecords(): // as the World Bank writes them, after a line about the page
+			err = r.keepRecords(item.items, path)
 		case item.kind == '[':
 			err = l.addRow(item.items, headers)
 		case item.kind == '{':
@@ -49,7 +51,28 @@ func (r *reader) readList(path string, headers []string) error {
 			return err
 		}
 	}
-	if l.widths.Len() == 0 {
+	return r.keepList(l, path)
+}
+
+func (r *reader) newList() *list {
+	return &list{origin: r.origin, placer: grid.NewPlacer(r.origin, &r.padding)}
+}
+
+func (r *reader) keepRecords(records []node, path string) error {
+	l := r.newList()
+	for _, record := range records {
+		if l.row = l.row[:0]; record.kind != '{' {
+			continue
+		}
+		if err := l.addRecord(&l.fields, record); err != nil {
+			return err
+		}
+	}
+	return r.keepList(l, path)
+}
+
+func (r *reader) keepList(l *list, path string) error {
+	if l == nil || l.widths.Len() == 0 {
 		return nil
 	}
 	sheet, err := l.finish()
@@ -85,7 +108,7 @@ func (l *list) addRecord(f *field, record node) error {
 	if err != nil {
 		return err
 	}
-	at := slices.IndexFunc(record.items, func(n node) bool { return n.kind == '[' && len(n.items) > 0 && n.items[0].kind == '{' })
+	at := slices.IndexFunc(record.items, node.isRecords)
 	if at < 0 {
 		return l.endRow(given)
 	}

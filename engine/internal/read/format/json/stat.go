@@ -27,21 +27,14 @@ type values struct {
 // readValues reads a member called "value". If it proves to hold records, it keeps them as a table.
 func (r *reader) readValues(path string) (*values, error) {
 	v := &values{texts: grid.NewBuilder(r.origin), sparse: r.decoder.PeekKind() == '{'}
-	var number []byte
 	add := func() error {
 		switch kind := r.decoder.PeekKind(); {
 		case kind == '{' && !v.sparse:
 			return r.readList(path, nil)
 		case kind == '{' || kind == '[':
 			return r.walk(path)
-		case v.codes.Len() >= grid.MaxRows:
-			return r.origin.TooManyRows()
 		}
-		text, err := r.scalar()
-		var kind grid.Kind
-		number, kind = office.AppendSpelt(number[:0], text)
-		v.codes.Append(v.texts.Intern(number, kind))
-		return err
+		return r.readValue(v)
 	}
 	if !v.sparse {
 		return v, r.within(']', add)
@@ -58,6 +51,21 @@ func (r *reader) readValues(path string) (*values, error) {
 		v.indices = append(v.indices[:v.codes.Len()], index)
 		return add()
 	})
+}
+
+func (r *reader) readValue(v *values) error {
+	if v.codes.Len() >= grid.MaxRows {
+		return r.origin.TooManyRows()
+	}
+	text, err := r.scalar()
+	kind := grid.Text
+	// In a column, "01" is a code and "1.204" may be thousands.
+	if len(text) > 0 && !r.quoted {
+		r.number, kind = office.AppendSpelt(r.number[:0], text)
+		text = r.number
+	}
+	v.codes.Append(v.texts.Intern(text, kind))
+	return err
 }
 
 // dataset joins values to their dimensions. Version 1 has the list of these inside "dimension", and version 2 beside it.

@@ -23,6 +23,8 @@ func (n node) get(key string) node {
 	return node{}
 }
 
+func (n node) isRecords() bool { return n.kind == '[' && len(n.items) > 0 && n.items[0].kind == '{' }
+
 // byKey indexes the members of a large object.
 func (n node) byKey() map[string]node {
 	members := make(map[string]node, len(n.keys))
