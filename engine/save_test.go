@@ -3,6 +3,7 @@ package engine_test
 import (
 	"encoding/json"
 	"os"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -96,5 +97,22 @@ func TestTasksGiveTheSameResultWhereverTheyRun(t *testing.T) {
 		if len(outputs) < 2 || tablesOf(t, shared) != tablesOf(t, enginetest.Run(t, example.Request).Result) {
 			t.Errorf("%s gives another result from %d shared tasks", name, len(outputs))
 		}
+	}
+}
+
+func TestThePresentationIsSavedWithTheAnalysis(t *testing.T) {
+	var presentation engine.Presentation
+	text := `{"wording":{"k":"<b>"},"highlighted":["North"],"pins":[{"name":"A","version":"1.0.0","subject":"North",` +
+		`"method_title":"Ensemble","source":"d.csv","windows":[{"name":"all","dates":"2020","excess":12.5}]}]}`
+	if err := json.Unmarshal([]byte(text), &presentation); err != nil {
+		t.Fatal(err)
+	}
+	saved, err := engine.Save(engine.Request{Files: []engine.File{allCauses()}, Presentation: &presentation})
+	if err != nil {
+		t.Fatal(err)
+	}
+	opened, err := engine.Open(engine.Request{Files: []engine.File{{Name: "a.graunt", Bytes: saved}}})
+	if err != nil || !reflect.DeepEqual(opened.Presentation, &presentation) || len(presentation.Pins) != 1 {
+		t.Errorf("it opened with %+v: %v", opened.Presentation, err)
 	}
 }

@@ -27,6 +27,8 @@ type keptFile struct {
 	book        *container.Book
 	corrections Corrections
 	file        *dataset.File
+	// asReported is the file read as reported deaths, once that has been needed.
+	asReported *dataset.File
 }
 
 var hashSeed = maphash.MakeSeed()
@@ -51,7 +53,27 @@ func (s *Session) read(ctx context.Context, request Request, report func(string,
 		}
 		s.kept[keys[i]], files[i] = kept, kept.file
 	}
+	for i, file := range request.Files {
+		files[i] = s.kept[keys[i]].among(file.Name, files)
+	}
 	return files, nil
+}
+
+// among returns the file as it is read beside the others, which may show that it holds reported deaths.
+func (k *keptFile) among(name string, files []*dataset.File) *dataset.File {
+	columns := k.file.LikelyReported(files)
+	if len(columns) == 0 || slices.ContainsFunc(columns, func(key string) bool { return k.corrections.Roles[key] != "" }) {
+		return k.file
+	}
+	if k.asReported == nil {
+		corrections := k.corrections
+		corrections.Roles = overruled(corrections.Roles, nil)
+		for _, key := range columns {
+			corrections.Roles[key] = dataset.ReportedRole
+		}
+		k.asReported = dataset.Interpret(name, k.book, corrections)
+	}
+	return k.asReported
 }
 
 // reread does as much of the reading as kept, which may be nil, has not done already.

@@ -63,6 +63,8 @@ function writer(format: Format | undefined, column: ArrayLike<Value>): (value: n
       return (value) => `${fixed(value, 1)}%`;
     case "decimal1":
       return (value) => fixed(value, 1);
+    case "decimal2":
+      return (value) => fixed(value, 2);
     case "decimal3":
       return (value) => fixed(value, 3);
     default:

@@ -28,6 +28,12 @@ type Regional interface {
 	FitsRegionsApart(options *option.Values) bool
 }
 
+// Reacher is a Model that learns from a set number of years, and can be told to take more or fewer.
+type Reacher interface {
+	// Reach gives the options that make it learn from a span which ends where the period of interest starts.
+	Reach(options *option.Values, line calendar.Timeline, span calendar.Span)
+}
+
 // Scope is the time that an analysis is about, and the time that it learns from.
 type Scope struct {
 	Period calendar.Span

@@ -30,6 +30,10 @@ var (
 		Name: "exclude", Label: "Left out of the baseline", Section: "Baseline", Otherwise: "everything from the start of the period on",
 		Help: "Ranges that the baseline must not learn from. When given, exactly these are left out.",
 	})
+	VaryHistory = option.Switch(option.Spec{
+		Name: "vary_history", Label: "Vary the years", Section: "Baseline",
+		Help: "Fits the baseline again from other starting years, and without each of its latest years.",
+	}, false)
 	Seed = option.Integer(option.Spec{
 		Name: "seed", Label: "Seed", Section: "Simulation",
 		Help: "The same seed gives the same random draws.",
@@ -38,7 +42,7 @@ var (
 
 // WithShared returns a method's own options among the shared ones, in the order of the page's form.
 func WithShared(own ...option.Declared) []option.Declared {
-	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, Seed)
+	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, VaryHistory, Seed)
 }
 
 // DefaultPeriod returns the usual period of interest: from the start of 2020 where the counts

@@ -51,6 +51,7 @@ func New(found Findings) *Builder {
 	if b.TotalsOnly {
 		return b
 	}
+	b.Windows = Windows(b.Whole.Timeline, b.Whole.Totals)
 	for _, part := range b.Parts {
 		b.series = append(b.series, SeriesTable(part))
 	}

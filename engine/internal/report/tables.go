@@ -76,6 +76,7 @@ func TotalsTable(c *measure.Comparison) *result.Table {
 			result.ColumnOf("per_100k", "Per 100,000", result.OneDecimal, c.Totals, measure.Total.Per100k),
 		},
 	}
+	table.Add(DateColumns(c.Timeline, c.Totals, func(t measure.Total) calendar.Span { return t.Span })...)
 	if c.Expected != nil {
 		table.Caption = "Excess is observed minus expected, with its 95% interval. The P-score is the excess as a share of the expected deaths."
 	}

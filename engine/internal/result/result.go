@@ -23,6 +23,8 @@ type Result struct {
 	Windows []Window `json:"windows,omitempty"`
 	// League is set where groups stand side by side.
 	League *League `json:"league,omitempty"`
+	// Offers are further work that the user may ask for.
+	Offers []Offer `json:"offers,omitempty"`
 	// Views lists, in reading order, the views that the tables and charts stand in.
 	Views []View `json:"views"`
 	// Options holds the value that each option had in this run, those that the data decided included.

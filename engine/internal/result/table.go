@@ -55,8 +55,9 @@ const (
 	Plain Format = "plain"
 	// Percent is a value that is already in percent, with one decimal.
 	Percent Format = "percent"
-	// OneDecimal and ThreeDecimals are fixed.
+	// OneDecimal, TwoDecimals and ThreeDecimals are fixed.
 	OneDecimal    Format = "decimal1"
+	TwoDecimals   Format = "decimal2"
 	ThreeDecimals Format = "decimal3"
 )
 

@@ -1,6 +1,10 @@
 package result
 
-import "slices"
+import (
+	"slices"
+
+	"graunt/engine/internal/fault"
+)
 
 // ViewName names one of the few parts that a result is arranged in. The page shows one at a time, under the answer.
 type ViewName string
@@ -27,6 +31,14 @@ const (
 type View struct {
 	Name  ViewName `json:"name"`
 	Title string   `json:"title"`
+}
+
+// Offer stands in a view in the place of something that is worked out only when it is asked for.
+type Offer struct {
+	In    ViewName  `json:"in"`
+	Title string    `json:"title"`
+	Text  string    `json:"text"`
+	Fix   fault.Fix `json:"fix"`
 }
 
 var views = []View{
@@ -77,6 +89,9 @@ func (r *Result) Arrange() {
 			}
 		}
 		used[chart.In] = true
+	}
+	for _, offer := range r.Offers {
+		used[offer.In] = true
 	}
 	r.Views = slices.DeleteFunc(slices.Clone(views), func(view View) bool { return !used[view.Name] })
 }

@@ -137,6 +137,10 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 	if err != nil {
 		return nil, err
 	}
+	a.addReported(b)
+	if err := a.addSensitivity(ctx, fit, b); err != nil {
+		return nil, err
+	}
 	work := &method.Work{Finish: func([]*method.Output) (*result.Result, error) { return b.Result, nil }}
 	if fit.Further != nil {
 		if work, err = fit.Further(b); err != nil {
@@ -148,6 +152,7 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 		if _, err := further(outputs); err != nil {
 			return nil, err
 		}
+		report.MarkWindows(b.Charts, b.Whole, method.Windows.Get(a.job.Options))
 		return b.Finish(), nil
 	}
 	return work, nil

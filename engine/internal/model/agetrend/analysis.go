@@ -89,6 +89,7 @@ func (a *analysis) explain(charted, summed []int) {
 	}
 	a.AddCharts("At which ages", slices.Concat(a.accumulatedCharts(), a.heatMaps(), a.rateCharts(charted))...)
 	a.AddCharts("The fitted trends", slices.Concat([]result.Chart{a.missesChart()}, a.coefficientCharts(), a.aicCharts())...)
+	a.Place(result.InGroups, "At which ages")
 	a.Place(result.InGroups, "At which ages", "up_to_age", "by_age")
 	a.Place(result.InModel, "coefficients", "fit")
 }

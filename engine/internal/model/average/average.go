@@ -39,6 +39,10 @@ var Method = method.Method{
 
 type model struct{ method.BySlot }
 
+func (model) Reach(options *option.Values, line calendar.Timeline, span calendar.Span) {
+	years.Give(options, line.Places().YearsBack(span.Start, span.End))
+}
+
 func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
 	places, asked := train.Places(), years.Get(train.Options)
 	baseline := places.YearsBefore(train.Period.Start, asked).Within(train.RecordedSpan())

@@ -122,7 +122,9 @@ func (a *analysis) explain(_ context.Context, b *report.Builder) error {
 		total.ID, total.Title = "total", "Observed and expected deaths in total"
 		return append(a.views(a.rankedChart), total)
 	})
+	b.Place(result.InOverview, "ranking")
 	b.AddCharts("Each cause over time", slices.Concat([]result.Chart{a.observedChart()}, a.views(a.byPeriodChart), a.views(a.cumulativeChart))...)
+	b.Place(result.InGroups, "Each cause over time")
 	if len(residuals.names) > 1 {
 		b.AddCharts("How the causes move together", residuals.chart())
 	}

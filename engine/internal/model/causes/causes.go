@@ -52,6 +52,9 @@ func lacks(data *dataset.Collection, selection dataset.Selection) string {
 
 // suits leaves files with one cause, or a selection of one, to the methods for a single series.
 func suits(data *dataset.Collection, selection dataset.Selection) bool {
+	if _, isReported := data.LoneCause(selection); isReported {
+		return false
+	}
 	labels := causeLabels(data, selection)
 	return lacks(data, selection) == "" && len(labels) > 1 && len(filter(labels, func(l dataset.Label) bool { return l.Chosen })) != 1
 }

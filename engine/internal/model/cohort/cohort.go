@@ -97,6 +97,7 @@ func (b *baseline) explain(_ context.Context, r *report.Builder) error {
 	}
 	r.AddCharts(scrutiny, b.improvementChart(r.Whole))
 	r.Place(result.InChecks, scrutiny, "check")
+	r.Place(result.InChecks, scrutiny, "check")
 	return nil
 }
 

@@ -20,8 +20,11 @@ func (b *baseline) explain(_ context.Context, found *report.Builder) error {
 	}
 	found.AddTable("members", b.membersTable(found.Whole, expected))
 	found.AddCharts(section, b.membersChart(expected))
+	found.Place(result.InModel, "members")
 	if len(b.forecast.Trials) > 0 {
-		found.AddCharts(section, b.trialsChart())
+		trials := b.trialsChart()
+		trials.In = result.InChecks
+		found.AddCharts("How it did in past years", trials)
 	}
 	return nil
 }

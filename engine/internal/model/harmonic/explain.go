@@ -46,6 +46,7 @@ func (m *model) explain(ctx context.Context, b *report.Builder) (err error) {
 	b.AddCharts("", a.cumulativeCharts()...)
 	b.AddCharts("Events compared", a.eventCharts()...)
 	b.AddCharts("Inside the baseline", a.componentCharts()...)
+	b.Place(result.InOverview, "Events compared", "detected", "events")
 	return nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"context"
 	"math"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
@@ -40,6 +41,14 @@ var Method = method.Method{
 }
 
 type model struct{ method.BySlot }
+
+func (model) Reach(options *option.Values, line calendar.Timeline, span calendar.Span) {
+	reach := line.Range(span)
+	if fitRange.Given(options) {
+		reach.To = fitRange.Get(options).To
+	}
+	fitRange.Give(options, reach)
+}
 
 func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) {
 	span, notes, err := train.FitSpan(fitRange, "The linear trend")

@@ -106,6 +106,8 @@ func (a *analysis) explain(ctx context.Context, b *report.Builder) error {
 	b.AddCharts("The fit", slices.Concat(a.trendCharts(), a.distributionCharts())...)
 	b.AddCharts("Priors and posteriors", a.priorCharts()...)
 	b.AddCharts("The data", a.dataCharts()...)
+	b.Place(result.InData, "The data")
+	b.Place(result.InChecks, "Priors and posteriors", "sensitivity")
 	return nil
 }
 

@@ -14,7 +14,11 @@ import (
 
 // Collection is the files of one request, joined.
 type Collection struct {
-	files []*File
+	// joined is every file, and files those that the methods see.
+	joined, files []*File
+	// reported has the reported deaths, if there are any.
+	reported      *Collection
+	reportedNames []string
 	// views has the tables for each choice of sheets so far. The mutex guards them and all that they work out on demand.
 	views map[string]*view
 	mutex sync.Mutex
@@ -28,11 +32,11 @@ func Join(files ...*File) *Collection {
 	first := files[0]
 	first.mutex.Lock()
 	defer first.mutex.Unlock()
-	if first.joined == nil || !slices.Equal(first.joined.files, files) {
+	if first.joined == nil || !slices.Equal(first.joined.joined, files) {
 		for _, other := range files[1:] {
 			other.joined = nil
 		}
-		first.joined = &Collection{files: slices.Clone(files), views: map[string]*view{}}
+		first.joined = newCollection(files)
 	}
 	return first.joined
 }

@@ -22,7 +22,7 @@ var Roles = []Role{
 	{string(lexicon.Region), "Region"}, {string(lexicon.Sex), "Sex"}, {string(lexicon.Age), "Age"}, {string(lexicon.Cause), "Cause"}, {string(lexicon.Other), "Other group"},
 	{string(lexicon.Deaths), "Deaths"}, {string(lexicon.Population), "Population"}, {string(lexicon.Exposure), "Person-years"},
 	{string(lexicon.Rate), "Death rate"}, {string(lexicon.Probability), "Chance of dying"}, {string(lexicon.Season), "Seasonal factor"},
-	{string(lexicon.Ignored), "Ignored"},
+	{ReportedRole, "Reported deaths"}, {string(lexicon.Ignored), "Ignored"},
 }
 
 var measureNouns = map[lexicon.Role]string{
@@ -78,6 +78,7 @@ func (f *File) Report(selection Selection) Report {
 		report.Frequency = frequencyOf(main)
 		report.Holds, report.Span = holds(frames, report.Frequency), span(frames, report.Frequency)
 	}
+	f.showReported(&report)
 	return report
 }
 

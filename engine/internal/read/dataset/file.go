@@ -24,6 +24,9 @@ type File struct {
 	sheets       []*sheet
 	// groups are the sets of sheets that are read together. A selection chooses one.
 	groups []*group
+	// reported is the same file read for its columns of reported deaths, or this one where it has no other deaths.
+	reported     *File
+	reportedKeys []string
 
 	// joined is the last collection that began with this file, kept so that a change of selection is cheap.
 	joined *Collection
@@ -52,8 +55,7 @@ func (s *sheet) usable() bool { return len(s.frames) > 0 && len(s.frames[0].Stra
 // Unreadable returns a file that could not be read.
 func Unreadable(name string, refusal *fault.Error) *File { return &File{name: name, err: refusal} }
 
-// Interpret finds the tables in a book and the role of each column.
-func Interpret(name string, book *container.Book, corrections Corrections) *File {
+func interpret(name string, book *container.Book, corrections Corrections) *File {
 	f := &File{name: name}
 	settings, refusal := corrections.settings(name)
 	only := slices.IndexFunc(book.Names(), func(sheet string) bool { return lexicon.Key(sheet) == lexicon.Key(corrections.Sheet) })

@@ -10,7 +10,9 @@ import (
 )
 
 // noisy is a count near a level that differs from row to row, and from one column to the next.
-func noisy(level, row, column int) int { return level + (row*row*7+row*(13+column*31)+column*5)%(level/4+3) }
+func noisy(level, row, column int) int {
+	return level + (row*row*7+row*(13+column*31)+column*5)%(level/4+3)
+}
 
 // rows joins n lines, counted from 0.
 func rows(n int, row func(i int) string) string {
@@ -34,7 +36,9 @@ func b(i int) int { return noisy(90, i, 1) }
 func c(i int) int { return noisy(40, i, 2) }
 
 // gives is the answer for 12 weeks of 2021.
-func gives(count func(i int) int) string { return "-> week 2021-01-10: " + strings.TrimSpace(counts(12, count)) }
+func gives(count func(i int) int) string {
+	return "-> week 2021-01-10: " + strings.TrimSpace(counts(12, count))
+}
 
 var unknownWords = []sample{
 	{"a total that is a little over its parts", weekly("week,sex,deaths", 12, func(i int) string {

@@ -16,6 +16,7 @@ import { type Finished, failure, inspection } from "../state/store.ts";
 import { showView, wantedView } from "../state/view.ts";
 import { About } from "./About.tsx";
 import { Charts, rangeActions } from "./Charts.tsx";
+import { Offers } from "./Offers.tsx";
 import { Tables } from "./Tables.tsx";
 import { PANEL_ID, type Tab, tabId, ViewTabs } from "./ViewTabs.tsx";
 
@@ -63,6 +64,7 @@ export function Views({ shown, method, unfinished }: Props) {
         <div key={view} id={PANEL_ID} class="view" role="tabpanel" aria-labelledby={tabId(view)}>
           {view === "groups" && <League result={result} open={openGroup} rangeActions={rangeActions.value} />}
           {view === "data" && <Understood />}
+          <Offers offers={result.offers?.filter((offer) => offer.in === view)} />
           <Charts result={result} view={view} />
           <Tables result={result} view={view} />
           {view === "model" && <About method={method} />}

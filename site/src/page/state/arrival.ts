@@ -7,6 +7,7 @@ import {
   type Data,
   hasSettings,
   type Selection,
+  withCorrections,
   withCorrectionsMoved,
   withFiles,
 } from "./analysis.ts";
@@ -38,6 +39,7 @@ export interface Verdict {
 }
 
 export const PLAINEST = "observed";
+const REPORTED = "reported";
 
 export async function sortOut(arrival: Arrival, probe: Probe): Promise<Verdict> {
   const { before, added } = arrival;
@@ -74,6 +76,7 @@ async function byContent(arrival: Arrival, probe: Probe): Promise<Verdict> {
     );
     return swapped(arrival, [...broken, ...likes]);
   }
+  if (await areReported(old, fresh, probe)) return drawnBeside(arrival);
   if (await belongTogether(old, fresh, probe)) return broken.length > 0 ? swapped(arrival, broken) : joined(arrival);
 
   const companions = await withoutDeaths(old.data, probe);
@@ -88,7 +91,9 @@ async function byContent(arrival: Arrival, probe: Probe): Promise<Verdict> {
   }
   if (before.linked) return swapped(arrival, before.files);
   const methodServes = before.method && isComplete(fresh.found) && !(before.method in fresh.found.lacks);
-  return afresh(arrival, methodServes ? before.method : undefined);
+  const verdict = afresh(arrival, methodServes ? before.method : undefined);
+  const asReported = { label: "Draw it as reported deaths", analysis: withReported(arrival, fresh.found) };
+  return { ...verdict, alternatives: [...(verdict.alternatives ?? []), asReported] };
 }
 
 /** What the engine makes of some files, once every choice that they need is made. */
@@ -158,6 +163,31 @@ async function belongTogether(old: Survey, fresh: Survey, probe: Probe): Promise
     if (part?.frequency !== whole.frequency || !sharesOneEnd) return false;
   }
   return true;
+}
+
+/** The engine takes some files for reported deaths unasked, such as those from COVID-19 beside a longer series. */
+async function areReported(old: Survey, fresh: Survey, probe: Probe): Promise<boolean> {
+  if (!/covid/i.test(JSON.stringify(fresh.found.files.map(({ name, columns }) => [name, columns])))) return false;
+  const { files } = await probe.inspect({ ...old.data, files: [...old.data.files, ...fresh.data.files] });
+  return files.slice(old.data.files.length).every(({ columns }) => columns?.some(({ role }) => role === REPORTED));
+}
+
+function withReported({ before, added }: Arrival, { files }: Inspection): Analysis {
+  return files.reduce(
+    (analysis, { name, columns = [] }) => {
+      const roles = columns.filter(({ role }) => role === "deaths").map(({ key }) => [key, REPORTED]);
+      return roles.length > 0 ? withCorrections(analysis, name, { roles: Object.fromEntries(roles) }) : analysis;
+    },
+    withFiles(before, added),
+  );
+}
+
+function drawnBeside({ before, added }: Arrival): Verdict {
+  return {
+    analysis: withFiles(before, added),
+    text: `${namesOf(added)} is drawn beside the excess, as reported deaths. The method is as it was.`,
+    alternatives: [{ label: "Use only what I just added", analysis: { ...BLANK, files: added } }],
+  };
 }
 
 function dimensionNames({ dimensions }: Inspection): string {

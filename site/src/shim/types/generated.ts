@@ -187,8 +187,9 @@ export type Format =
   | "plain"
   /** Percent is a value that is already in percent, with one decimal. */
   | "percent"
-  /** OneDecimal and ThreeDecimals are fixed. */
+  /** OneDecimal, TwoDecimals and ThreeDecimals are fixed. */
   | "decimal1"
+  | "decimal2"
   | "decimal3";
 
 /** Frequency is the length of a period. Its value is the noun for one period. */
@@ -317,6 +318,14 @@ export interface NumberColumn {
   format?: Format;
   /** `values` has NaN for a missing value. In the browser all arrays of a result are views of one buffer, and may overlap. */
   values: Float64Array;
+}
+
+/** Offer stands in a view in the place of something that is worked out only when it is asked for. */
+export interface Offer {
+  in: ViewName;
+  title: string;
+  text: string;
+  fix: Fix;
 }
 
 /** Option describes an option. */
@@ -455,6 +464,8 @@ export interface Result {
   windows?: Window[];
   /** `league` is set where groups stand side by side. */
   league?: League;
+  /** `offers` are further work that the user may ask for. */
+  offers?: Offer[];
   /** `views` lists, in reading order, the views that the tables and charts stand in. */
   views: View[];
   /** `options` holds the value that each option had in this run, those that the data decided included. */

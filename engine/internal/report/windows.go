@@ -1,0 +1,95 @@
+package report
+
+import (
+	"math"
+	"slices"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/option"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// Dates names a span where it stands alone, as under a chart's title.
+func Dates(line calendar.Timeline, span calendar.Span) string {
+	text := line.SpanWords(span)
+	if line.Frequency == calendar.Weekly && !line.Undated {
+		if text = "weeks dated " + text; span.Len() == 1 {
+			text = "week dated " + line.SpanWords(span)
+		}
+	}
+	if line.Undated {
+		text += undatedYears(line, span)
+	}
+	return words.Capital(text)
+}
+
+// DateColumns returns from and to: the first and the last period of each row, as options take them.
+func DateColumns[Row any](line calendar.Timeline, rows []Row, span func(Row) calendar.Span) []result.Column {
+	end := func(name, label string, period func(calendar.Span) int) result.Column {
+		return result.TextColumnOf(name, label+" "+string(line.Frequency), rows, func(row Row) string {
+			text := line.Moment(period(span(row))).String()
+			if line.Frequency == calendar.Monthly {
+				return text[:len(text)-len("-31")]
+			}
+			return text
+		})
+	}
+	return []result.Column{
+		end("from", "First", func(s calendar.Span) int { return s.Start }),
+		end("to", "Last", func(s calendar.Span) int { return s.End - 1 }),
+	}
+}
+
+// Windows describes each total's window, with its excess.
+func Windows(line calendar.Timeline, totals []measure.Total) []result.Window {
+	known := func(x float64) *float64 {
+		if math.IsNaN(x) || math.IsInf(x, 0) {
+			return nil
+		}
+		return &x
+	}
+	windows := make([]result.Window, len(totals))
+	for i, t := range totals {
+		percent := t.Estimate().PercentOf(t.Expected)
+		windows[i] = result.Window{
+			Name: t.Name, Dates: Dates(line, t.Span),
+			Excess: known(t.Excess), Lower: known(t.Lower), Upper: known(t.Upper),
+			PScore: known(percent.Value), PScoreLower: known(percent.Lower), PScoreUpper: known(percent.Upper),
+		}
+	}
+	return windows
+}
+
+// MarkWindows shades the user's windows, each under its name and its figure, on the overview's charts over time.
+func MarkWindows(charts []result.Chart, c *measure.Comparison, windows []option.Window) {
+	layer := result.Layer{Mark: result.Spans, Tone: result.Excess}
+	for _, t := range c.Totals {
+		if !slices.ContainsFunc(windows, func(w option.Window) bool { return w.Name == t.Name }) || t.Periods == 0 {
+			continue
+		}
+		// A period reaches half-way to each neighbour.
+		x := Positions(c.Timeline, calendar.Span{Start: t.Start - 1, End: t.End + 1})
+		layer.Lower, layer.Upper = append(layer.Lower, (x[0]+x[1])/2), append(layer.Upper, (x[len(x)-2]+x[len(x)-1])/2)
+		layer.Texts = append(layer.Texts, t.Name+"\n"+figureWords(t))
+	}
+	axis := TimeAxis(c.Timeline)
+	for i, chart := range charts {
+		overTime := chart.X.Scale == axis.Scale && chart.X.Label == axis.Label
+		if overTime && chart.Section == "" && len(chart.Layers) > 0 && len(layer.Texts) > 0 {
+			charts[i].Layers = slices.Concat([]result.Layer{layer}, chart.Layers)
+		}
+	}
+}
+
+func figureWords(t measure.Total) string {
+	switch {
+	case math.IsNaN(t.Excess):
+		return words.Plural(t.Observed, "death")
+	case math.Round(t.Excess) < 0:
+		return words.Count(-t.Excess) + " fewer deaths"
+	default:
+		return words.Plural(t.Excess, "excess death")
+	}
+}

@@ -1,0 +1,116 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
+)
+
+const (
+	// maxStarts and maxOmissions bound the further fits.
+	maxStarts, maxOmissions = 12, 6
+	// maxYearsAdded is how much further back a baseline of fixed length is tried.
+	maxYearsAdded = 10
+)
+
+// addSensitivity fits the baseline again from other first years, and without each of its latest years, or else offers to.
+func (a *analysis) addSensitivity(ctx context.Context, fit *method.Fit, b *report.Builder) error {
+	line, learnt := a.deaths.Timeline, fit.Learnt.Within(calendar.Span{End: a.scope.Period.Start})
+	years := a.yearsWithCounts(learnt)
+	asked := method.VaryHistory.Get(a.job.Options)
+	if b.Whole.Expected == nil || len(years) < 3 {
+		if asked {
+			b.DeclineSensitivity()
+		}
+		return nil
+	}
+	if !asked {
+		b.OfferSensitivity(method.VaryHistory.Describe().Name)
+		return nil
+	}
+	starts := slices.Clone(years[1 : len(years)-1])
+	if _, reaches := a.model.(method.Reacher); reaches {
+		earlier := a.yearsWithCounts(calendar.Span{Start: line.YearStart(years[0] - maxYearsAdded), End: line.YearStart(years[0])})
+		starts = append(earlier, starts...)
+	}
+	starts, omissions := evenly(starts, maxStarts), years[max(0, len(years)-maxOmissions):]
+	found := report.Sensitivity{FirstYear: years[0], LastYear: years[len(years)-1]}
+	for i, year := range slices.Concat(starts, omissions) {
+		a.job.Progress("Varying the years: "+strconv.Itoa(year), measureDone+(1-measureDone)*float64(i)/float64(len(starts)+len(omissions)))
+		variant := report.Variant{Year: year, Omits: i >= len(starts)}
+		err := a.vary(ctx, &variant)
+		if _, refused := errors.AsType[*fault.Error](err); err != nil && !refused {
+			return err
+		}
+		found.Variants = append(found.Variants, variant)
+	}
+	b.AddSensitivity(found)
+	return nil
+}
+
+// yearsWithCounts lists the years of which the model may learn at least half within a span.
+func (a *analysis) yearsWithCounts(span calendar.Span) (years []int) {
+	line := a.deaths.Timeline
+	span = span.Within(line.All())
+	for year := line.Year(span.Start); span.Len() > 0 && year != 0 && year <= line.Year(span.End-1); year++ {
+		whole, known := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}, 0
+		for i := max(whole.Start, span.Start); i < min(whole.End, span.End); i++ {
+			if a.deaths.Known(i) && !a.scope.Withheld[i] {
+				known++
+			}
+		}
+		if 2*known >= whole.Len() {
+			years = append(years, year)
+		}
+	}
+	return years
+}
+
+// evenly keeps at most n of the years, the first and the last among them.
+func evenly(years []int, n int) []int {
+	if len(years) <= n {
+		return years
+	}
+	kept := make([]int, n)
+	for i := range kept {
+		kept[i] = years[i*(len(years)-1)/(n-1)]
+	}
+	return kept
+}
+
+// vary fits one variant, by withholding further counts from the same analysis. A refusal leaves it with no totals.
+func (a *analysis) vary(ctx context.Context, variant *report.Variant) error {
+	job, line := a.job, a.deaths.Timeline
+	job.Options, job.Progress = a.job.Options.For(a.method.Options), func(string, float64) {}
+	method.From.Follow(job.Options, a.job.Options)
+	method.To.Follow(job.Options, a.job.Options)
+	hidden := calendar.Span{End: line.YearStart(variant.Year)}
+	if variant.Omits {
+		hidden = calendar.Span{Start: hidden.End, End: min(line.YearStart(variant.Year+1), a.scope.Period.Start)}
+	} else if model, reaches := a.model.(method.Reacher); reaches {
+		model.Reach(job.Options, line, calendar.Span{Start: max(0, hidden.End), End: a.scope.Period.Start})
+	}
+	other, err := newAnalysis(a.method, job)
+	if err != nil {
+		return err
+	}
+	other.scope.Withheld = slices.Clone(other.scope.Withheld)
+	for i := max(0, hidden.Start); i < hidden.End; i++ {
+		other.scope.Withheld[i] = true
+	}
+	fit, err := other.fit(ctx)
+	if err != nil {
+		return err
+	}
+	found, err := other.measure(ctx, fit, true)
+	if err == nil {
+		variant.Totals = found.Whole.Totals
+	}
+	return err
+}
