@@ -149,19 +149,15 @@ test("checksums are right where the browser offers no cryptography, as over plai
   expect(String(await downloaded(page, "report"))).toContain(createHash("sha256").update(file.text).digest("hex"));
 });
 
-test("nothing is offered while the result is out of date", async ({ offlinePage: page }) => {
+test("nothing is given from a result that is out of date", async ({ offlinePage: page }) => {
   await dropFiles(page, sixYears("deaths.csv"));
   await done(page);
+  expect(String(await downloaded(page, "report"))).not.toContain('"from":"2020-06-01"');
   const button = page.locator("[data-download=report]");
   const input = (await optionField(page, "from")).getByRole("textbox");
-  const whileTyping = await input.evaluate(async (field) => {
-    field.value = "2020-06-01";
-    field.dispatchEvent(new Event("input"));
-    await new Promise((resolve) => setTimeout(resolve));
-    return document.querySelector("[data-download=report]").ariaDisabled;
-  });
-  expect(whileTyping).toBe("true");
-  await expect(button).toBeEnabled();
+  await input.fill("2020-02-31");
+  await expect(button).toBeDisabled();
+  await input.fill("2020-06-01");
   expect(String(await downloaded(page, "report"))).toContain('"from":"2020-06-01"');
 });
 

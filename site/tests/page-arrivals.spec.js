@@ -65,6 +65,7 @@ test("a link's settings wait for its data, past an example, other data or Carry 
   const tab = await newTab(page, linkTo(page, JANUARY));
   await expect(tab.locator(".linked")).toBeVisible();
   await tab.reload();
+  expect(await tab.locator(".linked").innerText()).toContain("“To” set");
   await press(tab, "Carry on with other.csv");
   await expectTotal(tab, "28");
   await dropFiles(tab, deaths);

@@ -52,6 +52,8 @@ export function startUp(): void {
 async function restoreTab(): Promise<boolean> {
   const found = await loadTabHistory();
   if (!found) return false;
+  // Settings that wait for data are described by their labels, which come with the methods.
+  if (found.history.present.analysis.files.length === 0) await loadMethods().catch(report);
   history.value = found.history;
   if (found.lost) warn(`This browser did not keep ${found.lost}. Add the data again.`);
   // A teacher's copy that was emptied opens its own files again.
