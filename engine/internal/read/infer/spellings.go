@@ -252,15 +252,16 @@ func monthsOfOneLanguage(texts []string, _ lexicon.Role) []string {
 
 // monthsInOrder reads twelve names that are not known, in a column of months, in the order of their first rows.
 func (tb *table) monthsInOrder(c *column, texts []string) []string {
+	const mostTexts = 30
+	if c.Role != lexicon.Month && c.Role != lexicon.Date || len(texts) > mostTexts {
+		return texts
+	}
 	names := filter(texts, func(text string) bool {
 		p := lexicon.Split(text)
 		return len(p) > 0 && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) && !slices.ContainsFunc(p, lexicon.IsNumber)
 	})
 	// Under any header, most of the names being months shows that the rest are.
-	if c.Role != lexicon.Month && c.Role != lexicon.Date || len(names) != 12 || slices.IsSorted(names) {
-		return texts
-	}
-	if known := countIf(names, isPeriod); known == len(names) || c.Role != lexicon.Month && 2*known <= len(names) {
+	if known := countIf(names, isPeriod); len(names) != 12 || slices.IsSorted(names) || known == len(names) || c.Role != lexicon.Month && 2*known <= len(names) {
 		return texts
 	}
 	respelled := slices.Clone(texts)
