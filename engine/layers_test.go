@@ -32,7 +32,7 @@ func layerOf(name string) int {
 		return vocabulary
 	case "read":
 		return data
-	case "forecast", "measure", "method", "report", "run", "saved":
+	case "forecast", "measure", "method", "report", "run", "saved", "screen":
 		return sharedByMethods
 	case "model":
 		return methods

@@ -13,11 +13,13 @@ import (
 
 // arguments is a parsed command line, after the command's name.
 type arguments struct {
+	*console
 	words       []string
 	requestFile string
 	outDir      string
 	saveAs      string
 	json        bool
+	force       bool
 	selection   map[string][]string
 	options     map[string]any
 }
@@ -31,6 +33,7 @@ func parseArguments(args []string) (arguments, error) {
 	flags.StringVar(&a.outDir, "out", "", "")
 	flags.StringVar(&a.saveAs, "save", "", "")
 	flags.BoolVar(&a.json, "json", false, "")
+	flags.BoolVar(&a.force, "force", false, "")
 	flags.Func("select", "", pair(func(name, label string) { a.selection[name] = append(a.selection[name], label) }))
 	flags.Func("set", "", pair(func(name, text string) { a.options[name] = jsonOrText(text) }))
 	for {

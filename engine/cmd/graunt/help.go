@@ -26,8 +26,10 @@ Flags
   --out DIR             save each table as CSV, and the whole result as result.json
   --save FILE.graunt    save the data and the settings as one file
   --json                print JSON
+  --force               let example replace files
 
-Bad input gives exit status 1 and a message on standard error.
+A FILE of - is standard input. A file that was read is never written over.
+Bad input gives exit status 1 and a message on standard error. Ctrl-C gives 130.
 
 Methods
 `

@@ -10,26 +10,37 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"time"
 
 	"graunt/engine"
 )
 
+// interrupted is the status that shells give a program stopped by Ctrl-C.
+const interrupted = 130
+
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	// A second interrupt ends the program at once.
-	context.AfterFunc(ctx, stop)
-	os.Exit(execute(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	// A second interrupt ends the program at once, and so does a wait for work that cannot be stopped, such as reading a pipe.
+	context.AfterFunc(ctx, func() {
+		stop()
+		time.Sleep(time.Second)
+		os.Exit(interrupted)
+	})
+	os.Exit(execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // execute runs one command line and returns its exit status.
-func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	var text strings.Builder
-	err := dispatch(ctx, args, &text)
+	c := newConsole(stdin, stderr)
+	err := dispatch(ctx, args, c, &text)
+	c.clearProgress()
 	if _, writeErr := io.WriteString(stdout, text.String()); err == nil {
 		err = writeErr
 	}
 	if errors.Is(err, context.Canceled) {
-		err = errors.New("stopped before the end")
+		_, _ = fmt.Fprintln(stderr, "graunt: stopped before the end")
+		return interrupted
 	}
 	if err != nil {
 		_, _ = fmt.Fprintln(stderr, "graunt:", printable(err.Error()))
@@ -38,7 +49,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	return 0
 }
 
-func dispatch(ctx context.Context, args []string, out *strings.Builder) error {
+func dispatch(ctx context.Context, args []string, c *console, out *strings.Builder) error {
 	if len(args) == 0 {
 		return errors.New("give a command: run, inspect, export or example. See graunt --help")
 	}
@@ -63,5 +74,6 @@ func dispatch(ctx context.Context, args []string, out *strings.Builder) error {
 	if err != nil {
 		return fmt.Errorf("%w. See graunt --help", err)
 	}
+	parsed.console = c
 	return commands[name](ctx, parsed, out)
 }

@@ -7,11 +7,14 @@ import (
 	"testing"
 )
 
+// piped is the standard input of every call.
+const piped = "year,deaths\n2018,5\n2019,7\n"
+
 // call runs a command line in the test's folder and checks its status and what it says.
 func call(t *testing.T, line string, status int, phrases ...string) {
 	t.Helper()
 	var stdout, stderr strings.Builder
-	got := execute(t.Context(), strings.Fields(line), &stdout, &stderr)
+	got := execute(t.Context(), strings.Fields(line), strings.NewReader(piped), &stdout, &stderr)
 	said := stdout.String()
 	if status != 0 {
 		said = stderr.String()

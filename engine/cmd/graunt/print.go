@@ -1,7 +1,9 @@
 package main
 
 import (
+	"encoding/json"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -14,7 +16,7 @@ import (
 )
 
 // printResult writes the answer, the notes, and the tables that are short enough to read.
-func printResult(out *strings.Builder, found *engine.Result) {
+func printResult(out *strings.Builder, found *engine.Result, saved bool) {
 	const longest = 60
 	for _, line := range []string{found.Answer.Subject, found.Answer.Sentence, found.Answer.Detail} {
 		if line != "" {
@@ -30,6 +32,9 @@ func printResult(out *strings.Builder, found *engine.Result) {
 			label = "Warning"
 		}
 		fmt.Fprintf(out, "%s: %s\n", label, printable(note.Text))
+		if flags := remedyFlags(note); flags != "" {
+			fmt.Fprintf(out, "  %s: %s\n", printable(note.Fix.Label), printable(flags))
+		}
 	}
 	var others []string
 	for _, name := range found.TableOrder {
@@ -40,9 +45,22 @@ func printResult(out *strings.Builder, found *engine.Result) {
 			printTable(out, table)
 		}
 	}
-	if len(others) > 0 {
+	if len(others) > 0 && !saved {
 		fmt.Fprintf(out, "\nAdd --out DIR or --json for every table, with %s.\n", words.List(others, len(others)))
 	}
+}
+
+// remedyFlags spells a warning's remedy as flags, where it only sets options.
+func remedyFlags(note result.Note) string {
+	if note.Level != result.Warning || note.Fix == nil || note.Fix.Method != "" || len(note.Fix.Select)+len(note.Fix.Read) > 0 {
+		return ""
+	}
+	var flags []string
+	for _, name := range slices.Sorted(maps.Keys(note.Fix.Options)) {
+		value, _ := json.Marshal(note.Fix.Options[name]) // The whole result is JSON.
+		flags = append(flags, fmt.Sprintf("--set '%s=%s'", name, strings.ReplaceAll(string(value), "'", `'\''`)))
+	}
+	return strings.Join(flags, " ")
 }
 
 func printTable(out *strings.Builder, table *engine.Table) {

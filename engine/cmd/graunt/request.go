@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -43,7 +42,7 @@ func (l *labels) UnmarshalJSON(text []byte) error {
 
 // buildRequest joins the request file, if there is one, with the rest of the command line, which overrules it.
 func buildRequest(a arguments) (engine.Request, error) {
-	saved, err := readRequestFile(a.requestFile)
+	saved, err := a.readRequestFile(a.requestFile)
 	if err != nil {
 		return engine.Request{}, err
 	}
@@ -58,11 +57,11 @@ func buildRequest(a arguments) (engine.Request, error) {
 	paths := a.words
 	if name := a.methodName(); name != nil {
 		request.Method, paths = name[0], paths[1:]
-	} else if len(paths) > 1 && filepath.Ext(paths[0]) == "" && !exists(paths[0]) {
+	} else if len(paths) > 1 && filepath.Ext(paths[0]) == "" && paths[0] != standardInput && !exists(paths[0]) {
 		// Most likely a misspelt method, which the engine then refuses by name.
 		request.Method, paths = paths[0], paths[1:]
 	}
-	request.Files, err = readFiles(append(saved.Files, paths...))
+	request.Files, err = a.readFiles(append(saved.Files, paths...))
 	return request, err
 }
 
@@ -71,11 +70,11 @@ func exists(path string) bool {
 	return err == nil
 }
 
-func readRequestFile(path string) (saved requestFile, err error) {
+func (c *console) readRequestFile(path string) (saved requestFile, err error) {
 	if path == "" {
 		return saved, nil
 	}
-	text, err := readFile(path)
+	text, err := c.readFile(path)
 	if err != nil {
 		return saved, err
 	}
@@ -90,7 +89,7 @@ func readRequestFile(path string) (saved requestFile, err error) {
 		return saved, fmt.Errorf(`%s%s. A request is JSON such as {"method": "cohort", "files": ["a.dat", "b.dat"], "options": {"draws": 2000}}`, path, jsonFault(text, err))
 	}
 	for i, file := range saved.Files {
-		if !filepath.IsAbs(file) {
+		if file != standardInput && !filepath.IsAbs(file) {
 			saved.Files[i] = filepath.Join(filepath.Dir(path), file)
 		}
 	}
@@ -113,13 +112,13 @@ func jsonFault(text []byte, err error) string {
 }
 
 // readFiles names each file by its base name, or by its path where two share one.
-func readFiles(paths []string) ([]engine.File, error) {
+func (c *console) readFiles(paths []string) ([]engine.File, error) {
 	if len(paths) == 0 {
 		return nil, errors.New("no files are named. Give them after the command, or in a request file. See graunt --help")
 	}
 	files := make([]engine.File, len(paths))
 	for i, path := range paths {
-		content, err := readFile(path)
+		content, err := c.readFile(path)
 		if err != nil {
 			return nil, err
 		}
@@ -127,22 +126,9 @@ func readFiles(paths []string) ([]engine.File, error) {
 		if slices.ContainsFunc(paths, func(other string) bool { return other != path && filepath.Base(other) == files[i].Name }) {
 			files[i].Name = path
 		}
-	}
-	return files, nil
-}
-
-// readFile stops just past the engine's limit, so that a huge file is refused without being read whole.
-func readFile(path string) ([]byte, error) {
-	file, err := os.Open(path) //nolint:gosec // The user names the file.
-	if err == nil {
-		defer file.Close()
-		var content []byte
-		if content, err = io.ReadAll(io.LimitReader(file, engine.MaxFileSize+1)); err == nil {
-			return content, nil
+		if path == standardInput {
+			files[i].Name = "standard input"
 		}
 	}
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	}
-	return nil, fmt.Errorf("%s cannot be read: %w. Check the path", path, err)
+	return files, nil
 }

@@ -1,12 +1,11 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -18,51 +17,27 @@ func run(ctx context.Context, a arguments, out *strings.Builder) error {
 	if err != nil {
 		return err
 	}
-	found, err := engine.Run(ctx, request, nil)
+	if err := a.refuseInput(a.saveAs); err != nil {
+		return err
+	}
+	found, err := engine.Run(ctx, request, a.progress)
 	if err != nil {
 		return err
 	}
-	if a.outDir != "" {
-		if err := saveResult(a.outDir, found); err != nil {
-			return err
-		}
-	}
-	if a.saveAs != "" {
-		request.Method = found.Method
-		if err := saveAnalysis(a.saveAs, request); err != nil {
-			return err
-		}
+	request.Method = found.Method
+	written, err := a.saveOutputs(request, found)
+	if err != nil {
+		return err
 	}
 	if a.json {
+		a.clearProgress()
+		_, _ = io.WriteString(a.stderr, written) // The result itself does not depend on it.
 		return json.NewEncoder(out).Encode(found)
 	}
-	printResult(out, found)
+	if printResult(out, found, a.outDir != ""); written != "" {
+		out.WriteString("\n" + written)
+	}
 	return nil
-}
-
-// saveResult writes each table as CSV, and the whole result as JSON.
-func saveResult(dir string, found *engine.Result) error {
-	whole, err := json.Marshal(found)
-	if err != nil {
-		return err
-	}
-	files := []engine.File{{Name: "result.json", Bytes: whole}}
-	for _, name := range found.TableOrder {
-		var text bytes.Buffer
-		if err := found.Tables[name].WriteCSV(&text); err != nil {
-			return err
-		}
-		files = append(files, engine.File{Name: name + ".csv", Bytes: text.Bytes()})
-	}
-	return saveFiles(dir, files)
-}
-
-func saveAnalysis(path string, request engine.Request) error {
-	content, err := engine.Save(request)
-	if err != nil {
-		return err
-	}
-	return saveFiles(filepath.Dir(path), []engine.File{{Name: filepath.Base(path), Bytes: content}})
 }
 
 // export saves a script that repeats the request in other software, with its data.
@@ -74,28 +49,14 @@ func export(ctx context.Context, a arguments, out *strings.Builder) error {
 	if err != nil {
 		return err
 	}
-	files, err := engine.Export(ctx, request, nil)
+	files, err := engine.Export(ctx, request, a.progress)
 	if err != nil {
 		return err
 	}
-	if err := saveFiles(a.outDir, files); err != nil {
+	if err := a.write(inFolder(a.outDir, files)); err != nil {
 		return err
 	}
 	fmt.Fprintf(out, "Wrote %s, with its model and data.\n", filepath.Join(a.outDir, files[0].Name))
-	return nil
-}
-
-func saveFiles(dir string, files []engine.File) error {
-	const folderMode, fileMode = 0o755, 0o644
-	err := os.MkdirAll(dir, folderMode)
-	for _, file := range files {
-		if err == nil {
-			err = os.WriteFile(filepath.Join(dir, file.Name), file.Bytes, fileMode)
-		}
-	}
-	if err != nil {
-		return fmt.Errorf("%w. Choose a folder that you can write to", err)
-	}
 	return nil
 }
 
@@ -120,9 +81,13 @@ func example(_ context.Context, a arguments, out *strings.Builder) error {
 	if err != nil {
 		return err
 	}
-	if err := saveFiles(a.outDir, append(request.Files, engine.File{Name: "request.json", Bytes: append(text, '\n')})); err != nil {
+	files := inFolder(a.outDir, append(request.Files, engine.File{Name: "request.json", Bytes: append(text, '\n')}))
+	if err := refuseReplacing(files); err != nil && !a.force {
 		return err
 	}
-	fmt.Fprintf(out, "%s. %s\nRun it with: graunt run --request %s\n", simulation.Title, simulation.Truth, filepath.Join(a.outDir, "request.json"))
+	if err := a.write(files); err != nil {
+		return err
+	}
+	fmt.Fprintf(out, "%s. %s\n%sRun it with: graunt run --request %s\n", simulation.Title, simulation.Truth, listed("Wrote", files), filepath.Join(a.outDir, "request.json"))
 	return nil
 }

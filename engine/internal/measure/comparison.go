@@ -136,6 +136,7 @@ func (w *walk) step(i int) {
 	if !w.totalsOnly && w.Period.Has(i) {
 		if w.Counts(i) {
 			w.running.Observed += w.Deaths[i]
+			w.running.Excess += w.Deaths[i] - w.Expected[i]
 			w.running.Bound(w.tallies[0].Interval())
 		}
 		w.RunningLower[i], w.RunningUpper[i] = w.running.Lower, w.running.Upper

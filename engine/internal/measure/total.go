@@ -13,7 +13,17 @@ import (
 type Window struct {
 	Name string
 	calendar.Span
+	Kind WindowKind
 }
+
+// WindowKind says where a window comes from. It is zero for the period of interest and for a method's own.
+type WindowKind uint8
+
+// A year's part of the period of interest, and a window that the user added.
+const (
+	YearWindow WindowKind = iota + 1
+	OwnWindow
+)
 
 // AllWindow names the window that is the whole period of interest.
 const AllWindow = "all"
@@ -63,8 +73,15 @@ func at(values []float64, i int) float64 {
 }
 
 // Bound gives the excess the interval that follows from that of the counts. No count is negative, so it never passes the deaths observed.
+// The interval is widened to hold the estimate.
 func (t *Total) Bound(counts forecast.Interval) {
 	t.SD, t.Lower, t.Upper = counts.SD, t.Observed-counts.Upper, t.Observed-max(0, counts.Lower)
+	// The mean of skewed or very small counts can lie outside their quantiles.
+	if t.Excess < t.Lower {
+		t.Lower = t.Excess
+	} else if t.Excess > t.Upper {
+		t.Upper = min(t.Excess, t.Observed)
+	}
 	if counts.Draws == nil || math.IsNaN(t.Observed) {
 		return
 	}

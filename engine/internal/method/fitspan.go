@@ -26,8 +26,8 @@ func (t Training) FitSpan(fit option.Option[calendar.Range], title string) (span
 		}
 	}
 	span = span.Within(t.RecordedSpan())
-	years, slots, known := 2, t.Slots(), t.KnownIn(span)
-	if slots == 1 {
+	years, slots, known := 2, t.RecordedSlots(), t.KnownIn(span)
+	if t.Slots() == 1 {
 		years = 3
 	}
 	if amount := report.YearsWords(t.Frequency, known); known < years*slots-slots/10 {
@@ -40,14 +40,28 @@ func (t Training) FitSpan(fit option.Option[calendar.Range], title string) (span
 		notes = append(notes, result.Warn("The line is fitted to only %s of counts, not %d. Its slope is less sure, which widens the interval.", amount, usualFitYears))
 	}
 	fit.Settle(t.Options, t.Range(span))
-	if overlap := span.Within(t.Period); t.KnownIn(overlap) > 0 {
-		notes = append(notes, result.Warn("The fit takes in %s, from the period of interest. The baseline follows any excess there, and so hides some of it.", t.SpanWords(overlap)))
-	}
-	return span, append(notes, t.PandemicNotes(span)...), nil
+	return span, notes, nil
 }
 
-// UnseenSlot refuses a baseline that has no count for the week or month of period i.
+// RecordedSlots returns how many of the year's weeks or months the files ever count. Some give only a part of each year.
+func (t Training) RecordedSlots() int {
+	recorded := map[int]bool{}
+	for i, place := range t.Places() {
+		if t.Recorded[i] {
+			recorded[place.Slot] = true
+		}
+	}
+	if t.RecordedSpan().Len() < t.Slots() {
+		return t.Slots()
+	}
+	return len(recorded)
+}
+
+// UnseenSlot refuses a baseline that has no count for the week or month of period i, if that has a count of interest.
 func (t Training) UnseenSlot(baseline calendar.Span, i int) error {
+	if !t.Recorded[i] || !t.Period.Has(i) {
+		return nil
+	}
 	return fault.New("No year of the baseline (%s) has a count for the same %s of the year as %s. Take more years, or leave less out.",
 		t.SpanWords(baseline), t.Frequency, t.Words(i)).WithFix(UseEnsemble)
 }

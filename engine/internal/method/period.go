@@ -34,6 +34,10 @@ var (
 		Name: "vary_history", Label: "Vary the years", Section: "Baseline",
 		Help: "Fits the baseline again from other starting years, and without each of its latest years.",
 	}, false)
+	SetAside = option.Ranges(option.Spec{
+		Name: "set_aside", Label: "Counts set aside", Section: "Baseline", Otherwise: "none",
+		Help: "Ranges whose counts are wrong. They are taken as missing, in the baseline and in every total.",
+	})
 	Seed = option.Integer(option.Spec{
 		Name: "seed", Label: "Seed", Section: "Simulation",
 		Help: "The same seed gives the same random draws.",
@@ -42,7 +46,7 @@ var (
 
 // WithShared returns a method's own options among the shared ones, in the order of the page's form.
 func WithShared(own ...option.Declared) []option.Declared {
-	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, VaryHistory, Seed)
+	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, SetAside, VaryHistory, Seed)
 }
 
 // DefaultPeriod returns the usual period of interest: from the start of 2020 where the counts
@@ -139,13 +143,13 @@ func WindowsOf(line calendar.Timeline, options *option.Values, period, covered c
 		if span != asked {
 			notes = append(notes, result.Warn("The window “%s” reaches past the results, so it was cut to %s.", window.Name, line.SpanWords(span)))
 		}
-		own, named[window.Name] = append(own, measure.Window{Name: window.Name, Span: span}), true
+		own, named[window.Name] = append(own, measure.Window{Name: window.Name, Span: span, Kind: measure.OwnWindow}), true
 	}
 	windows := []measure.Window{{Name: measure.AllWindow, Span: period}}
 	for year := line.Year(period.Start); year != 0 && year <= line.Year(period.End-1); year++ {
 		if name := strconv.Itoa(year); !named[name] {
 			span := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}
-			windows = append(windows, measure.Window{Name: name, Span: span.Within(period)})
+			windows = append(windows, measure.Window{Name: name, Span: span.Within(period), Kind: measure.YearWindow})
 		}
 	}
 	return append(windows, own...), notes, nil
@@ -159,16 +163,9 @@ func Excluded(line calendar.Timeline, options *option.Values, period calendar.Sp
 		ranges = []calendar.Range{line.Range(calendar.Span{Start: period.Start, End: line.Len})}
 		Exclude.Settle(options, ranges)
 	}
-	excluded := make([]bool, line.Len)
-	for _, each := range ranges {
-		span, err := line.Span(each)
-		if err != nil {
-			return nil, Exclude.Refuse("%v.", err)
-		}
-		span = span.Within(line.All())
-		for i := span.Start; i < span.End; i++ {
-			excluded[i] = true
-		}
+	excluded, err := marked(line, ranges)
+	if err != nil {
+		return nil, Exclude.Refuse("%v.", err)
 	}
 	return excluded, nil
 }
@@ -184,4 +181,29 @@ func Pandemic(line calendar.Timeline) calendar.Span {
 		return calendar.Span{Start: line.YearStart(2020) + weeksToMarch, End: line.YearStart(2023)}.Within(line.All())
 	}
 	return calendar.Span{Start: line.IndexFrom(calendar.Date(2020, 3, 2)), End: line.IndexFrom(calendar.Date(2023, 1, 2))}.Within(line.All())
+}
+
+// Aside marks the periods of the option "set_aside". A model that keeps counts outside its panel removes those itself.
+func (j Job) Aside(line calendar.Timeline) ([]bool, error) {
+	aside, err := marked(line, SetAside.Get(j.Options))
+	if err != nil {
+		return nil, SetAside.Refuse("%v.", err)
+	}
+	return aside, nil
+}
+
+// marked marks the periods that lie in any of the ranges.
+func marked(line calendar.Timeline, ranges []calendar.Range) ([]bool, error) {
+	within := make([]bool, line.Len)
+	for _, each := range ranges {
+		span, err := line.Span(each)
+		if err != nil {
+			return nil, err
+		}
+		span = span.Within(line.All())
+		for i := span.Start; i < span.End; i++ {
+			within[i] = true
+		}
+	}
+	return within, nil
 }

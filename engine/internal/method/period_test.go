@@ -57,7 +57,7 @@ func TestWindowsAreThePeriodItsYearsAndTheUsers(t *testing.T) {
 	series := weeks(calendar.Date(2020, 1, 5), 60)
 	options := values(t, map[string]any{"windows": "spring:2020-03..2020-05,late:2021-02-01..2021-12-31"})
 	windows, notes, err := WindowsOf(series.Timeline, options, series.All(), series.All())
-	want := "[{all {0 60}} {2020 {0 53}} {2021 {53 60}} {spring {8 22}} {late {57 60}}]"
+	want := "[{all {0 60} 0} {2020 {0 53} 1} {2021 {53 60} 1} {spring {8 22} 2} {late {57 60} 2}]"
 	if err != nil || fmt.Sprint(windows) != want || len(notes) != 1 || !strings.Contains(notes[0].Text, "late") {
 		t.Errorf("got %v, %v, %v; want %s and a note", windows, notes, err, want)
 	}

@@ -52,6 +52,7 @@ func (j Job) AmongEveryone() (*panel.Panel, error) {
 		return j.Strata()
 	}
 	selected.Deaths, selected.Subject, selected.Notes = everyone.Align(series.Timeline, series.Deaths), series.Subject, series.Notes
+	selected.Remarks, selected.Unplaced = series.Remarks, series.Unplaced
 	if selected.Population = panel.Sum(people...); selected.Population == nil {
 		selected.Population = everyone.Align(series.Timeline, series.Population)
 	}

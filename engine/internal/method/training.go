@@ -1,14 +1,16 @@
 package method
 
 import (
+	"errors"
+	"maps"
 	"math"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
@@ -64,6 +66,21 @@ func HasHistory(series *panel.Series) bool {
 	return met
 }
 
+// CanLearn is Suits for a method that learns from the series' past. One with too little is left to be shown as it is.
+// Until a region is chosen, their sum stands for it.
+func CanLearn(data *dataset.Collection, selection dataset.Selection) bool {
+	if LacksDeaths(data, selection) != "" {
+		return false
+	}
+	series, err := data.Series(selection)
+	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Dimension != "" {
+		all := dataset.Selection{refusal.Dimension: {"*"}}
+		maps.Copy(all, data.Without(selection, refusal.Dimension))
+		series, err = data.Series(all)
+	}
+	return err != nil || series.Counted().Len() == 0 || HasHistory(series)
+}
+
 // TooShort refuses a history whose counts in the span are fewer than the years that a method needs.
 // It offers the earliest start that has enough before it, or else the counts with no baseline.
 func (t Training) TooShort(title string, years int, span calendar.Span) *fault.Error {
@@ -83,13 +100,3 @@ func (t Training) TooShort(title string, years int, span calendar.Span) *fault.E
 
 // UseEnsemble is the remedy where a method does not suit the counts.
 var UseEnsemble = fault.Fix{Label: "Use the ensemble", Method: "ensemble"}
-
-// PandemicNotes warns where a baseline that takes every count at face value learns from the pandemic.
-func (t Training) PandemicNotes(baseline calendar.Span) []result.Note {
-	within := Pandemic(t.Timeline).Within(baseline)
-	if t.KnownIn(within) == 0 {
-		return nil
-	}
-	note := result.Warn("The baseline learns from %s, during the COVID-19 pandemic. If deaths were high then, it expects too many and understates the excess.", t.SpanWords(within))
-	return []result.Note{note.WithFix(fault.Fix{Label: "Use the ensemble, which sets shocks aside", Method: "ensemble"})}
-}

@@ -23,6 +23,16 @@ type Series struct {
 	Subject string
 	// Notes say what was set aside, joined or assumed on the way.
 	Notes []result.Note
+	// Remarks are notes that matter only to a result about their dates.
+	Remarks []Remark
+	// Unplaced has, by year, the deaths whose day, week or month is not known.
+	Unplaced map[int]float64
+}
+
+// Remark is a note on some periods. They are given as dates, which stay true when days are summed to weeks.
+type Remark struct {
+	result.Note
+	About calendar.Range
 }
 
 // Known reports whether period i has a count.

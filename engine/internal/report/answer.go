@@ -3,6 +3,8 @@ package report
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
@@ -21,23 +23,37 @@ func Answer(c *measure.Comparison, total measure.Total) result.Answer {
 		answer.Sentence = when + " there is no count to compare with the baseline."
 		return answer
 	}
-	direction, lower, upper := "more", total.Lower, total.Upper
-	if math.Round(total.Excess) < 0 {
-		direction, lower, upper = "fewer", -upper, -lower
-	}
-	size := words.Count(math.Abs(total.Excess))
-	verb, noun := "were", "deaths"
-	if size == "1" {
-		verb, noun = "was", "death"
-	}
-	answer.Figure = fmt.Sprintf("%s %s %s", size, direction, noun)
-	than := "than"
-	if size == "0" {
-		answer.Figure, than = "about as many deaths", "as"
-	}
-	answer.Sentence = fmt.Sprintf("%s there %s %s %s expected%s.", when, verb, answer.Figure, than, intervalWords(lower, upper, direction))
-	answer.Detail = detail(total)
+	answer.Figure, answer.Sentence = finding(total)
+	answer.Sentence = when + " " + answer.Sentence
+	answer.Detail = strings.Join(slices.Concat([]string{proportion(total)}, meaning(c, total), ownWindows(c, total)), " ")
 	return answer
+}
+
+// finding returns "there were 40 more deaths than expected (95% interval 20 to 60 more).", and the figure in it.
+func finding(total measure.Total) (figure, clause string) {
+	verb, than := "were", "than"
+	switch figure = Difference(total.Excess); math.Abs(math.Round(total.Excess)) {
+	case 0:
+		figure, than = "about as many deaths", "as"
+	case 1:
+		verb = "was"
+	}
+	return figure, fmt.Sprintf("there %s %s %s expected%s.", verb, figure, than, intervalWords(total.Lower, total.Upper))
+}
+
+// Difference words an excess: "40 more deaths" or "1 fewer death".
+func Difference(excess float64) string {
+	if math.Abs(math.Round(excess)) == 1 {
+		return signed(excess) + " death"
+	}
+	return signed(excess) + " deaths"
+}
+
+func signed(excess float64) string {
+	if math.Round(excess) < 0 {
+		return words.Count(-excess) + " fewer"
+	}
+	return words.Count(math.Abs(excess)) + " more"
 }
 
 func observedAnswer(c *measure.Comparison, total measure.Total, when string) result.Answer {
@@ -45,41 +61,61 @@ func observedAnswer(c *measure.Comparison, total measure.Total, when string) res
 		return result.Answer{Subject: c.Subject, Sentence: when + " the data have no count."}
 	}
 	figure := words.Plural(total.Observed, "death")
+	mean := fmt.Sprintf("That is %s a %s on average, over %s.",
+		words.Number(total.Observed/float64(total.Periods)), c.Frequency, words.Plural(total.Periods, string(c.Frequency)))
 	return result.Answer{
 		Subject: c.Subject, Figure: figure,
 		Sentence: fmt.Sprintf("%s the data hold %s.", when, figure),
-		Detail: fmt.Sprintf("That is %s a %s on average, over %s.",
-			words.Number(total.Observed/float64(total.Periods)), c.Frequency, words.Plural(total.Periods, string(c.Frequency))),
+		Detail:   strings.Join(append([]string{mean}, ownWindows(c, total)...), " "),
 	}
 }
 
-// intervalWords words an interval whose ends are counted in the given direction.
-func intervalWords(lower, upper float64, direction string) string {
+// intervalWords runs from the least excess to the greatest, and says which way each end lies.
+func intervalWords(lower, upper float64) string {
 	switch {
 	case math.IsNaN(lower + upper):
 		return ""
 	case math.Round(lower) >= 0:
-		return fmt.Sprintf(" (95%% interval %s to %s)", words.Count(lower), words.Count(upper))
-	case direction == "more":
-		return fmt.Sprintf(" (95%% interval %s fewer to %s more)", words.Count(-lower), words.Count(upper))
+		return fmt.Sprintf(" (95%% interval %s to %s)", words.Count(math.Abs(lower)), signed(upper))
 	default:
-		return fmt.Sprintf(" (95%% interval %s fewer to %s more)", words.Count(upper), words.Count(-lower))
+		return fmt.Sprintf(" (95%% interval %s to %s)", signed(lower), signed(upper))
 	}
 }
 
-func detail(total measure.Total) string {
+func proportion(total measure.Total) string {
 	text := fmt.Sprintf("That is %s against %s expected", words.Plural(total.Observed, "death"), words.Count(total.Expected))
-	if score := total.PScore(); total.Expected >= 1 {
-		side := "above"
-		if score < 0 {
-			side = "below"
-		}
-		text += fmt.Sprintf(", %s %s the baseline", words.Percent(math.Abs(score)), side)
-	}
-	if total.Lower <= 0 && total.Upper >= 0 {
-		return text + ". The interval includes zero, so ordinary variation could explain the difference."
+	if total.Expected >= 1 {
+		text += ", " + AboveOrBelow(total.PScore()) + " the baseline"
 	}
 	return text + "."
+}
+
+// AboveOrBelow words a P-score: "4.2% above".
+func AboveOrBelow(percent float64) string {
+	if percent < 0 {
+		return words.Percent(-percent) + " below"
+	}
+	return words.Percent(percent) + " above"
+}
+
+// ownWindows states the first few windows that the user added, unless the answer is about one already.
+func ownWindows(c *measure.Comparison, headline measure.Total) []string {
+	const mostStated = 3
+	var sentences []string
+	for _, total := range c.Totals {
+		if total.Kind != measure.OwnWindow || total.Name == headline.Name || total.Periods == 0 {
+			continue
+		}
+		if len(sentences) == mostStated {
+			return append(sentences, "The table of totals has the other windows.")
+		}
+		clause := "the data hold " + words.Plural(total.Observed, "death") + "."
+		if c.Expected != nil {
+			_, clause = finding(total)
+		}
+		sentences = append(sentences, fmt.Sprintf("In “%s”, %s, %s", total.Name, c.SpanWords(total.Span), clause))
+	}
+	return sentences
 }
 
 // During says when a span is, to open or close a sentence: "from March 2020 to May 2020".

@@ -28,6 +28,12 @@ type Findings struct {
 	TotalsOnly bool
 	// ScopeNotes are on the period and the windows, and ModelNotes on the fit.
 	ScopeNotes, ModelNotes []result.Note
+	// Doubts are the warnings on the counts and the history, which come first. Caveats are the sentences that they add to the answer.
+	Doubts  []result.Note
+	Caveats []string
+	// Suspect are the counts that look wrong, and Steps the periods at which their level changed.
+	Suspect []calendar.Span
+	Steps   []int
 }
 
 // Builder is a result in the making. It starts with what every method reports, and a model adds what only it can explain.
@@ -44,7 +50,7 @@ type Builder struct {
 func New(found Findings) *Builder {
 	b := &Builder{Result: result.New(), Findings: found}
 	b.Answer = Answer(b.Whole, b.Whole.Totals[b.Headline])
-	b.AddNotes(slices.Concat(b.ScopeNotes, LeftOutNotes(b.Whole.Series, b.Whole.Windows()), b.ModelNotes)...)
+	b.AddNotes(slices.Concat(b.Doubts, b.ScopeNotes, LeftOutNotes(b.Whole.Series, b.Whole.Windows()), b.ModelNotes)...)
 	for _, part := range b.Parts {
 		b.totals = append(b.totals, TotalsTable(part))
 	}
@@ -160,6 +166,7 @@ func (b *Builder) Finish() *result.Result {
 	}
 	b.AddTable("series", series)
 	b.AddNotes(b.Whole.Notes...)
+	b.addDoubts()
 	return b.Result
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
@@ -13,6 +14,7 @@ import (
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/screen"
 )
 
 // analysis is one method on one selection, with its deaths read and its time settled.
@@ -26,6 +28,8 @@ type analysis struct {
 	regions    []dataset.Label
 	regionsSum []float64
 	whole      *measure.Comparison
+	// suspects returns the counts that look wrong. A fit that is made only to be scored or compared never asks.
+	suspects func() []screen.Finding
 }
 
 func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
@@ -34,9 +38,17 @@ func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
 	if a.deaths, err = a.model.Read(job); err != nil {
 		return nil, err
 	}
-	a.scope, err = a.model.Scope(job, a.deaths)
+	asideNotes, err := a.setAside()
+	if err != nil {
+		return nil, err
+	}
+	if a.scope, err = a.model.Scope(job, a.deaths); err != nil {
+		return nil, err
+	}
+	a.scope.Notes = append(a.scope.Notes, asideNotes...)
+	a.suspects = sync.OnceValue(a.screen)
 	a.regions = a.regionsApart()
-	return a, err
+	return a, nil
 }
 
 func (a *analysis) figures() *measure.Comparison { return a.whole }
@@ -56,7 +68,7 @@ func (a *analysis) fit(ctx context.Context) (*method.Fit, error) {
 	train.Progress("Fitting the baseline", 0)
 	fit, err := a.model.Fit(ctx, train)
 	if err != nil {
-		return nil, err
+		return nil, a.blame(err)
 	}
 	return fit, ctx.Err()
 }
@@ -100,12 +112,15 @@ func covered(fit *method.Fit, all calendar.Span) calendar.Span {
 	if len(runs) == 0 {
 		return all
 	}
-	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+	return hull(runs)
 }
 
 // report measures the fit, and lets its model add to the report.
 func (a *analysis) report(ctx context.Context, fit *method.Fit, depth depth) (*report.Builder, error) {
 	found, err := a.measure(ctx, fit, depth == totalsOnly)
+	if err == nil {
+		err = a.doubts(ctx, fit, &found)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -26,6 +26,13 @@ func (a *analysis) Read(job method.Job) (_ *panel.Panel, err error) {
 	if err != nil {
 		return nil, err
 	}
+	aside, err := job.Aside(a.line)
+	if err != nil {
+		return nil, err
+	}
+	for _, s := range a.strata() {
+		s.deaths = panel.Blanked(s.deaths, aside)
+	}
 	return a.panel(), nil
 }
 

@@ -48,13 +48,15 @@ func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) 
 	baseline := places.YearsBefore(train.Period.Start, asked).Within(train.RecordedSpan())
 	a := average(train.Deaths, places, train.Slots(), baseline)
 	least := min(leastYears, asked)
-	if len(a.departures) < least || train.KnownIn(baseline) < least*train.Slots()*9/10 {
+	if len(a.departures) < least || train.KnownIn(baseline) < least*train.RecordedSlots()*9/10 {
 		return nil, train.TooShort("The average", least, baseline)
 	}
 	mean := result.Missing(train.Len)
 	for i := baseline.Start; i < train.Len; i++ {
 		if mean[i] = a.expected(i); math.IsNaN(mean[i]) {
-			return nil, train.UnseenSlot(baseline, i)
+			if err := train.UnseenSlot(baseline, i); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return &method.Fit{Forecast: forecast.OfSeries(mean, baseline, a.newTally), Notes: notes(train, baseline, a, asked)}, nil
@@ -63,14 +65,13 @@ func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) 
 func notes(train method.Training, baseline calendar.Span, a *averages, asked int) []result.Note {
 	list := []result.Note{result.Warn("An average has no trend, so it overstates the excess in a growing or ageing population, and understates it where deaths are falling.%s",
 		driftWords(a)).WithFix(method.UseEnsemble)}
-	if known := train.KnownIn(baseline); known < asked*train.Slots()*9/10 {
+	if known := train.KnownIn(baseline); known < asked*train.RecordedSlots()*9/10 {
 		list = append(list, result.Warn("The baseline has only %s of counts, not %d. So short a history says less about how years vary, which widens the interval.",
 			report.YearsWords(train.Frequency, known), asked))
 	}
 	if len(a.departures) == 1 {
 		list = append(list, result.Warn("One year cannot show how years vary, so the interval allows for chance alone and is too narrow. Average two years or more."))
 	}
-	list = append(list, train.PandemicNotes(baseline)...)
 	return append(list, result.Inform("The baseline is the average of %s.", train.SpanWords(baseline)))
 }
 

@@ -38,6 +38,15 @@ func (a *analysis) Read(job method.Job) (*panel.Panel, error) {
 	if err != nil {
 		return nil, err
 	}
+	aside, err := job.Aside(from.line)
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range from.causes {
+		if slices.Contains(aside, true) {
+			c.setAside(aside)
+		}
+	}
 	return a.take(from), nil
 }
 

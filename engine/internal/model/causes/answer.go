@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -57,9 +56,6 @@ func (a *analysis) resultNotes() []result.Note {
 	if len(a.strata) > 1 {
 		notes = append(notes, result.Inform("%s were fitted apart, and their draws added as though independent. Where they rise and fall together, intervals are too narrow.",
 			words.List(each(a.strata, quoted), 6)))
-	}
-	if method.Exclude.Given(a.options) && slices.ContainsFunc(a.baseline, a.period.Has) {
-		notes = append(notes, result.Warn("The baseline learns from part of the period of interest, which draws the excess towards zero."))
 	}
 	tiny := filter(a.everyRow(), func(r row) bool {
 		return slices.ContainsFunc(r.Totals, nearZero) || slices.ContainsFunc(r.ByPeriod[a.period.Start:a.period.End], nearZero)

@@ -123,7 +123,7 @@ func TestACauseThatAFileLacksIsZeroThere(t *testing.T) {
 func TestAPandemicInTheBaselineIsNoticed(t *testing.T) {
 	asked := request(map[string]any{"from": "2020-09-01"}, newTable().file())
 	for _, note := range enginetest.Run(t, asked).Notes {
-		if strings.Contains(note.Text, "6 months of the COVID-19 pandemic") {
+		if strings.Contains(note.Text, "March 2020 to August 2020, during the COVID-19 pandemic") {
 			maps.Copy(asked.Options, note.Fix.Options)
 		}
 	}

@@ -1,8 +1,6 @@
 package causes
 
 import (
-	"slices"
-
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
@@ -83,27 +81,11 @@ func (p *plan) settleTime() (err error) {
 		return err
 	}
 	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !p.withheld[t] })
-	p.notePandemic()
 	return p.checkLength(series.Counted())
 }
 
 func (p *plan) countsInPeriod(counts []float64) int {
 	return len(knownPeriods(counts[p.period.Start:p.period.End]))
-}
-
-// notePandemic warns where the baseline would carry the pandemic's deaths forward.
-func (p *plan) notePandemic() {
-	pandemic := method.Pandemic(p.line)
-	within := filter(p.baseline, pandemic.Has)
-	if len(within) == 0 {
-		return
-	}
-	note := result.Warn("The baseline learns from %s of the COVID-19 pandemic. Causes that rose or fell then bend its trends.", words.Plural(len(within), string(p.line.Frequency)))
-	if before := slices.Index(p.baseline, within[0]); before >= 2*int(p.line.Frequency.PerYear()) {
-		start := min(pandemic.Start, p.period.Start)
-		note = note.WithFix(fault.Fix{Label: "End the baseline before it", Options: map[string]any{"exclude": []calendar.Range{p.line.Range(calendar.Span{Start: start, End: p.line.Len})}}})
-	}
-	p.note(note)
 }
 
 // checkLength wants two years of baseline: in one, a trend cannot be told from the season.

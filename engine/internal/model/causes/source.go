@@ -96,3 +96,12 @@ func (s *source) onTimeline(line calendar.Timeline, counts []float64) []float64 
 	}
 	return moved
 }
+
+// setAside takes the counts of the marked periods as missing.
+func (c *cause) setAside(periods []bool) {
+	for s, counts := range c.counts {
+		c.counts[s] = panel.Blanked(counts, periods)
+	}
+	c.summed = panel.Blanked(c.summed, periods)
+	c.deaths, _ = panel.SumKnown(c.summed, calendar.Span{End: len(c.summed)})
+}

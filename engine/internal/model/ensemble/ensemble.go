@@ -4,18 +4,14 @@ package ensemble
 
 import (
 	"context"
-	"errors"
-	"maps"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
-	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 )
@@ -45,23 +41,9 @@ var Method = method.Method{
 	Source:  "Graunt's own combination. The search for shocks follows Chen and Liu (1993).",
 	Options: method.WithShared(strata),
 	Lacks:   method.LacksDeaths,
-	Suits:   suits,
+	Suits:   method.CanLearn,
 	New:     func() method.Model { return model{} },
 	Example: example,
-}
-
-// suits leaves a series with nothing to learn from to be shown as it is. Until a region is chosen, their sum stands for it.
-func suits(data *dataset.Collection, selection dataset.Selection) bool {
-	if method.LacksDeaths(data, selection) != "" {
-		return false
-	}
-	series, err := data.Series(selection)
-	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Dimension != "" {
-		all := dataset.Selection{refusal.Dimension: {"*"}}
-		maps.Copy(all, data.Without(selection, refusal.Dimension))
-		series, err = data.Series(all)
-	}
-	return err != nil || series.Counted().Len() == 0 || method.HasHistory(series)
 }
 
 type model struct{ method.OwnHistory }
@@ -110,6 +92,7 @@ func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) 
 	return &method.Fit{
 		Forecast: forecast.Forecast{Mean: mean, Learnt: learnt, NewTally: func([]int) forecast.Tally { return tally{s.forecast.NewTallyAbout(s.expected)} }},
 		Notes:    append(notes, s.notes()...), SetAside: s.aside, Explain: s.explain,
+		JudgesHistory: true, Steps: s.forecast.Steps,
 	}, nil
 }
 

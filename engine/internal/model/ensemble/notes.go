@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
@@ -17,7 +16,7 @@ import (
 )
 
 func (b selection) notes() []result.Note {
-	return slices.Concat(b.historyNotes(), b.shockNotes(), b.stepNotes(), b.summaryNotes(), b.populationNotes(), b.partsNotes())
+	return slices.Concat(b.historyNotes(), b.shockNotes(), b.summaryNotes(), b.populationNotes(), b.partsNotes())
 }
 
 // historyNotes say why the interval is wide, where it is.
@@ -60,33 +59,11 @@ func (b selection) shockNotes() []result.Note {
 		total := measure.Sum(&b.Series, b.forecast.Expected, measure.Window{Span: span})
 		names[i] = b.SpanWords(span)
 		if total.Expected >= 1 {
-			names[i] += fmt.Sprintf(" (%s)", aboveOrBelow(total.PScore()))
+			names[i] += fmt.Sprintf(" (%s)", report.AboveOrBelow(total.PScore()))
 		}
 	}
 	const listed = 6
 	return append(notes, result.Inform("The baseline leaves out %s, when deaths were far from the usual.", words.List(names, listed)))
-}
-
-func aboveOrBelow(percent float64) string {
-	if percent < 0 {
-		return words.Percent(-percent) + " below"
-	}
-	return words.Percent(percent) + " above"
-}
-
-// stepNotes warn of each lasting change of level, and offer to treat the last as a shock where it is recent.
-func (b selection) stepNotes() []result.Note {
-	const recentYears = 4
-	var notes []result.Note
-	for _, step := range b.forecast.Steps {
-		note := result.Warn("Deaths moved to a new level at about %s and stayed there, as after a change in what is counted. The baseline follows the new level.", b.Words(step))
-		if since := (calendar.Span{Start: step, End: b.Len}); float64(b.Period.Start-step) < recentYears*periodsPerYear(b.Timeline) {
-			ranges := append(slices.Clone(method.Exclude.Get(b.train.Options)), b.Range(since))
-			note = note.WithFix(fault.Fix{Label: "Keep to the old level", Options: map[string]any{"exclude": ranges}})
-		}
-		notes = append(notes, note)
-	}
-	return notes
 }
 
 func (b selection) summaryNotes() []result.Note {

@@ -7,6 +7,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/panel"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 	"graunt/engine/internal/words"
@@ -79,7 +80,7 @@ func (b selection) partsNotes() []result.Note {
 	own, _ := panel.SumKnown(b.forecast.Expected, b.Period)
 	against := ""
 	if own >= 1 {
-		against = fmt.Sprintf(" That is %s the baseline of the selection as one series, which sizes the interval.", aboveOrBelow(100*(expected/own-1)))
+		against = fmt.Sprintf(" That is %s the baseline of the selection as one series, which sizes the interval.", report.AboveOrBelow(100*(expected/own-1)))
 	}
 	switch {
 	case b.train.RegionsSum != nil:

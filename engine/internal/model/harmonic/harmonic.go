@@ -88,6 +88,7 @@ func (m *model) Fit(_ context.Context, train method.Training) (*method.Fit, erro
 		mu := m.baseline.Mean[i]
 		return forecast.PowerNormal{Mean: mu, Variance: mu * (m.noise.dispersion + mu*m.baseline.variance[i])}.Interval()
 	}
+	fit.SetAside = fit.Learnt.Runs(func(i int) bool { return m.excluded[i] && !m.Withheld[i] })
 	if m.main.event != noEvent {
 		fit.Headline = &measure.Window{Name: sinceEvent, Span: m.main.aftermath()}
 	}

@@ -70,7 +70,9 @@ func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) 
 	mean := result.Missing(train.Len)
 	for i := min(span.Start, train.Period.Start); i < train.Len; i++ {
 		if mean[i] = max(0, line.At(i)); math.IsNaN(mean[i]) {
-			return nil, train.UnseenSlot(span, i)
+			if err := train.UnseenSlot(span, i); err != nil {
+				return nil, err
+			}
 		}
 	}
 	if below := train.Period.Runs(func(i int) bool { return line.At(i) < 0 }); len(below) > 0 {

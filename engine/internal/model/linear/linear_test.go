@@ -80,6 +80,6 @@ func TestDoubtfulFitsAreRefusedOrWarnedOf(t *testing.T) {
 	fit := func(from, to int) settings { return settings{"fit": settings{"from": from, "to": to}} }
 	enginetest.Refused(t, request(straight(10), settings{"from": 2016}), "needs at least 2 years", "has 1 year")
 	enginetest.Refused(t, request(straight(10), fit(2019, 2019)), "at least 2 years", "widen the range")
-	enginetest.Run(t, request(straight(10), fit(2015, 2020))).Says("from the period of interest")
+	enginetest.Run(t, request(straight(10), fit(2015, 2020))).Says("in the period of interest")
 	enginetest.Run(t, request(straight(10), settings{"from": 2022})).Says("during the COVID-19 pandemic")
 }

@@ -21,7 +21,7 @@ func (a *analysis) notes() []result.Note {
 	for _, f := range a.fits() {
 		notes = append(notes, f.gridNotes()...)
 	}
-	return slices.Concat(notes, a.approximationNotes(), a.overshootNotes(), a.historyNotes(), a.outlierNotes(), a.forecastNotes(), a.sensitivityNotes(), a.PandemicNotes(a.learnt), a.summaryNotes())
+	return slices.Concat(notes, a.approximationNotes(), a.overshootNotes(), a.historyNotes(), a.outlierNotes(), a.forecastNotes(), a.sensitivityNotes(), a.summaryNotes())
 }
 
 // gridNotes says where the grid over the two standard deviations does not hold the whole posterior.

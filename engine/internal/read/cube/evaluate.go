@@ -56,6 +56,7 @@ func (q *Query) add(children []*node) (Vector, error) {
 		if err != nil {
 			return nil, err
 		}
+		q.measureReach(child.reach, v)
 		first, last := q.limits(v, child.outside)
 		for i, value := range v {
 			p := q.Periods[i]

@@ -30,6 +30,8 @@ type node struct {
 	// its first row and after its last, and a note gives that name.
 	optional bool
 	outside  string
+	// reach is set on one of several regions or groups that are added.
+	reach *Reach
 }
 
 func split(strands []*strand, at int) map[int][]*strand {
@@ -133,6 +135,9 @@ func (p planner) sum(labels []int) (*node, error) {
 		part := &node{step: add, children: []*node{child}, optional: p.d.Labels[id].Unknown && len(labels) > 1}
 		if p.d.Role == lexicon.Cause && len(labels) > 1 && len(p.groups[id]) > 0 {
 			part.outside = p.d.Labels[id].Text
+		}
+		if len(labels) > 1 && !part.optional && p.d.Role != lexicon.Age && p.d.Role != lexicon.Cause {
+			part.reach = &Reach{Dimension: p.d, Label: p.d.Labels[id]}
 		}
 		sum.children = append(sum.children, part)
 	}

@@ -24,6 +24,8 @@ type Query struct {
 	void bool
 	// trusting says that every label is taken for a part, to show what that reading would give.
 	trusting bool
+	// reaches has the extent of each label that the last sum added to others.
+	reaches []Reach
 }
 
 // Select applies labels, which are given by the names of dimensions. Those that the cube lacks are passed over.
@@ -142,7 +144,7 @@ func (d *Dimension) banded(ids []int) bool {
 	return slices.ContainsFunc(ids, func(id int) bool { return d.Labels[id].IsAge })
 }
 
-// Subject says whose numbers are selected, along the dimensions that offer a choice.
+// Subject says whose numbers are selected.
 func (q *Query) Subject() string {
 	var phrases []string
 	for at, d := range q.Dimensions {
@@ -151,6 +153,11 @@ func (q *Query) Subject() string {
 		if total := slices.IndexFunc(d.Labels, func(l *Label) bool { return l.Total }); labels == nil && d.Role == lexicon.Region && total >= 0 &&
 			d.Labels[total].Key != frame.TotalLabel().Key && !q.choices[at].all {
 			labels = []int{total}
+		}
+		// A table of one region, or of one sex, age or cause, leaves nothing to choose but still says whose it is.
+		sole := len(d.Labels) == 1 && d.Role != lexicon.Other && d.Labels[0].Key != frame.TotalLabel().Key && (d.Role == lexicon.Region || !d.Labels[0].Total)
+		if sole && len(q.choices[at].bands) == 0 {
+			labels = []int{0}
 		}
 		for _, id := range labels {
 			title := d.Labels[id].Title(d.Role)
@@ -162,7 +169,7 @@ func (q *Query) Subject() string {
 		for _, band := range q.choices[at].bands {
 			titles = append(titles, band.Words())
 		}
-		if len(titles) > 0 && len(d.Labels) > 1 {
+		if len(titles) > 0 && (len(d.Labels) > 1 || sole) {
 			phrases = append(phrases, words.List(titles, 3))
 		}
 	}

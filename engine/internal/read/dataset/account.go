@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/cube"
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/lexicon"
@@ -104,7 +105,10 @@ func (l *laying) notePartial() {
 	}
 	note := result.Warn("The file marks %s as partial. The count is incomplete, and any excess comes out too low.", words.List(named, mostNamed))
 	if last := runs[len(runs)-1]; last.End == l.Counted().End && last.Start > 0 {
-		note = note.WithFix(fault.Fix{Label: "Leave out " + l.SpanWords(last), Options: map[string]any{"to": l.Moment(last.Start - 1)}})
+		offer := note.WithFix(fault.Fix{Label: "Leave out " + l.SpanWords(last), Options: map[string]any{"to": l.Moment(last.Start - 1)}})
+		if l.Remarks = append(l.Remarks, panel.Remark{Note: offer, About: l.Range(last)}); len(runs) == 1 {
+			return
+		}
 	}
 	l.Notes = append(l.Notes, note)
 }

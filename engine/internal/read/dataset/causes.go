@@ -54,7 +54,7 @@ func (c *Collection) Causes(selection Selection) (*Series, []Cause, error) {
 	}
 	b.open.NoteUnknowns()
 	series.Subject = b.open.Subject()
-	series.Notes = slices.Concat(series.Notes, b.open.Notes, assumptions(deaths), lateNotes(series))
+	series.Notes = slices.Concat(series.Notes, b.open.Notes, assumptions(deaths))
 	if err := v.addPopulation(series, selection, b.open); err != nil {
 		return nil, nil, err
 	}

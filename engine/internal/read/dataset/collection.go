@@ -92,6 +92,8 @@ func (c *Collection) Frequency(selection Selection) (calendar.Frequency, bool) {
 type view struct {
 	frames []*frame.Frame
 	cubes  map[cubeKey]*cube.Cube
+	// byFile has the deaths of each file whose dates overlap another's. It is nil until it is needed.
+	byFile []*cube.Cube
 }
 
 type cubeKey struct {

@@ -1,16 +1,13 @@
 package dataset
 
 import (
-	"math"
 	"slices"
 
-	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/cube"
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/lexicon"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
 
 // Series returns the selected deaths, with their population where the files have it.
@@ -26,7 +23,7 @@ func (c *Collection) Series(selection Selection) (*Series, error) {
 		return nil, err
 	}
 	query.NoteUnknowns()
-	series.Notes = slices.Concat(series.Notes, query.Notes, assumptions(query.Cube), lateNotes(series))
+	series.Notes = slices.Concat(series.Notes, query.Notes, assumptions(query.Cube))
 	if err := v.addSeason(series, query); err != nil {
 		return nil, err
 	}
@@ -45,7 +42,7 @@ func (v *view) deaths(selection Selection) (*Series, *cube.Query, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if err := unsplit(deaths, named, lexicon.Sex, lexicon.Age, lexicon.Cause); err != nil {
+	if err := unsplit(deaths, v.ofDeaths(named), lexicon.Sex, lexicon.Age, lexicon.Cause); err != nil {
 		return nil, nil, err
 	}
 	query, err := deaths.Select(named)
@@ -61,7 +58,10 @@ func (v *view) deaths(selection Selection) (*Series, *cube.Query, error) {
 		return nil, nil, err
 	}
 	series.Subject = query.Subject()
-	return series, query, nil
+	if err := noteShortParts(series, query); err != nil {
+		return nil, nil, err
+	}
+	return series, query, v.checkFilesAgree(series, query, named)
 }
 
 // addSeason takes the seasonal factor that stands beside weekly deaths. Such a table must have every week.
@@ -111,36 +111,4 @@ func (v *view) earliestPopulation() (year int) {
 		}
 	}
 	return year
-}
-
-// lateNotes warns of a last run of counts far under the low end of the three years before it.
-func lateNotes(s *Series) []result.Note {
-	const share, spreads, fewestBefore = 0.8, 3, 6
-	end, year := s.Counted().End, int(s.Frequency.PerYear())
-	longest := max(1, year/2)
-	// The usual level is taken from before the longest run that is looked for, unless the series is short.
-	stop := max(end-longest, min(end-1, max(fewestBefore, end/2)))
-	usual := slices.DeleteFunc(slices.Clone(s.Deaths[max(0, stop-max(3*year, fewestBefore)):max(0, stop)]), math.IsNaN)
-	if len(usual) < fewestBefore || s.Undated && s.Len < year {
-		return nil
-	}
-	slices.Sort(usual)
-	low := usual[len(usual)/5]
-	limit := min(share*low, low-spreads*math.Sqrt(low))
-	if s.Frequency == calendar.Monthly {
-		limit *= 28.0 / 30
-	}
-	start := end
-	for start > 0 && (s.Deaths[start-1] < limit || !s.Known(start-1)) {
-		start--
-	}
-	for start < end && !s.Known(start) {
-		start++
-	}
-	if start == end || start == 0 || end-start > 2*longest {
-		return nil
-	}
-	run := words.Plural(end-start, string(s.Frequency))
-	note := result.Warn("The data end with %s far under the usual level (%s). They may be incomplete, as deaths are registered late.", run, s.SpanWords(calendar.Span{Start: start, End: end}))
-	return []result.Note{note.WithFix(fault.Fix{Label: "Leave out the last " + run, Options: map[string]any{"to": s.Moment(start - 1)}})}
 }

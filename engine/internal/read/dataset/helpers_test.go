@@ -119,7 +119,7 @@ func (s sample) answer(corrections dataset.Corrections, selection, want string) 
 	case err != nil:
 		return "! " + err.Error()
 	case want[0] == '?':
-		return fmt.Sprint("? ", series.Notes)
+		return fmt.Sprint("? ", series.Notes, series.Remarks, series.Unplaced)
 	}
 	return show(series)
 }

@@ -48,6 +48,7 @@ func (v *view) addPopulation(series *Series, selection Selection, deaths *cube.Q
 		series.Notes = append(series.Notes, result.Warn("The population in %s names no region, and is taken for that of the selection.", words.List(people.Files(), 3)))
 	}
 	if !slices.Contains(deaths.Frames, people.Frames[0]) {
+		series.Notes = append(series.Notes, whosePopulation(series, deaths, people, named)...)
 		series.Notes = append(series.Notes, assumptions(people)...)
 	}
 	return nil

@@ -131,7 +131,7 @@ func (v *view) dimensions(selection Selection) []Dimension {
 	for i, c := range v.all() {
 		for _, d := range c.Dimensions {
 			open := d.Role == lexicon.Region || d.Role == lexicon.Other
-			if !seen[d.Name] && len(d.Labels) > 1 && (i == 0 || open) {
+			if !seen[d.Name] && len(d.Labels) > 1 && (i == 0 || open || v.ofPeopleOnly(d.Name)) {
 				dimensions = append(dimensions, v.describe(c, d, selection))
 			}
 			seen[d.Name] = true
@@ -186,7 +186,7 @@ func (c *Collection) Parts(name string, selection Selection) ([]Label, error) {
 	}
 	named, err := v.named(selection)
 	d := v.find(name, nil)
-	if err != nil || d == nil {
+	if err != nil || d == nil || v.ofPeopleOnly(d.Name) {
 		return nil, err
 	}
 	cubes := v.all()

@@ -68,15 +68,7 @@ func lay(c *cube.Cube, sums cube.Vector) (*Series, error) {
 	l.notePartial()
 	l.noteWeeklyLumps()
 	l.checkYears()
-	unknown := 0.0
-	for i, p := range c.Periods {
-		if p.Grain == frame.Unknown && sums[i] > 0 {
-			unknown += sums[i]
-		}
-	}
-	if unknown > 0 {
-		l.Notes = append(l.Notes, result.Inform("Set aside because their %s is unknown: %s.", l.Frequency, words.Plural(unknown, "death")))
-	}
+	l.countUnplaced()
 	return l.Series, nil
 }
 
@@ -107,6 +99,7 @@ func (l *laying) findTimeline() error {
 		}
 	}
 	slices.SortFunc(l.used, func(a, b int) int { return int(l.Periods[a].Day - l.Periods[b].Day) })
+	l.setStraysAside()
 	first, last := l.Periods[l.used[0]], l.Periods[l.used[len(l.used)-1]]
 	if l.Frequency == calendar.Monthly && !l.Sparse && areQuarters(days[grain]) {
 		return l.refuse(first, "its periods are quarters. Use a table by day, week, month or year.")

@@ -58,6 +58,8 @@ type Period struct {
 	// Flaw says why the period is Impossible. For NoSuchWeek, Day is in its year and Week is its number.
 	Flaw Flaw
 	Week int
+	// Year is that of an Unknown period, or 0.
+	Year int
 }
 
 func (p Period) String() string {

@@ -74,11 +74,13 @@ func (p Place) notCount(value float64) *fault.Error {
 	problem := "is negative"
 	if math.IsInf(value, -1) {
 		problem = "is not a number"
-	} else if value > 0 {
+	} else if value > 0 && p.strand.Measure == lexicon.Probability {
 		problem = "is a probability above 1"
+	} else if value > 0 {
+		problem = "is more than any population could have"
 	}
 	refusal := f.Refuse(p.Line(), "%s in the column %s %s. Correct it, or leave the cell empty if the value is not known.", Quote(text), Quote(p.column.Key), problem)
-	if !strings.ContainsAny(text, "0123456789") {
+	if !strings.ContainsAny(text, "0123456789") || value > 1 {
 		refusal = refusal.WithFix(f.Renaming("Read "+Quote(text)+" as missing", Origin{Column: p.column.Key, Text: text}, "NA"))
 	}
 	return refusal

@@ -75,9 +75,9 @@ func (s *Strand) Cell(row int32, c *Column) (period int32, value float64) {
 }
 
 // Each visits a strand's values, with the index of each one's period. NaN is missing.
-// It stops at text, a negative number or an impossible time, and returns the refusal.
+// It stops at text, a negative or impossibly large number or an impossible time, and returns the refusal.
 func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.Error {
-	f := s.Frame
+	f, greatest := s.Frame, greatestValue(s.Measure)/s.Scale
 	for i, row := range s.Rows {
 		for j, c := range s.Columns {
 			period, value := s.Cell(row, c)
@@ -90,7 +90,7 @@ func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.
 				if !math.IsNaN(value) && (value != 0 || !inGrid) {
 					return at.impossible(f.Periods[period])
 				}
-			case value < 0 || value > 1 && s.Measure == lexicon.Probability:
+			case value < 0 || value > greatest:
 				return at.notCount(value)
 			case s.Steps != nil:
 				visit(period, s.Steps[i*len(s.Columns)+j]*s.Scale, at)
@@ -125,6 +125,18 @@ func (s *Strand) Span(periods []Period, index []int32) (first, last calendar.Day
 		try((i + len(s.Rows) - 1) % len(s.Rows))
 	}
 	return first, last
+}
+
+// greatestValue is more than the whole world has in a year: of deaths, or of people or their days.
+func greatestValue(measure lexicon.Role) float64 {
+	switch measure {
+	case lexicon.Probability:
+		return 1
+	case lexicon.Deaths:
+		return 1e9
+	default:
+		return 1e13
+	}
 }
 
 // Sum adds up the values that a strand has.

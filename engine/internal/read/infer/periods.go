@@ -139,7 +139,7 @@ func (d *dating) period(t cell.Time) frame.Period {
 	flaw := frame.NoSuchDate
 	switch {
 	case t.Form == cell.Unknown:
-		return frame.Period{Grain: frame.Unknown}
+		return frame.Period{Grain: frame.Unknown, Year: t.Year}
 	case d.quarters && t.Quarter > 0 && t.Year > 0 && d.atEnd:
 		return frame.Period{Grain: frame.Dated, Day: calendar.MonthEnd(t.Year, 3*t.Quarter)}
 	case d.quarters && t.Quarter > 0 && t.Year > 0:

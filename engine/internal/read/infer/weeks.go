@@ -123,7 +123,7 @@ func (d *dating) week(t cell.Time) frame.Period {
 	first, last := (end - 6).Year(), end.Year()
 	switch {
 	case t.Week == unknownWeek:
-		return frame.Period{Grain: frame.Unknown}
+		return frame.Period{Grain: frame.Unknown, Year: t.Year}
 	case d.cut && first == t.Year && last > t.Year:
 		return frame.Period{Grain: frame.Week, Day: end, Half: 1}
 	case d.cut && first < t.Year && last == t.Year:

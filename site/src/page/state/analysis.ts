@@ -41,7 +41,7 @@ export const BLANK: Analysis = { files: [], select: {}, options: { shared: {}, o
 /** The option that sets groups side by side. */
 export const BY = "by";
 
-const SHARED = ["from", "to", "windows", EXCLUDE, "seed", BY];
+const SHARED = ["from", "to", "windows", EXCLUDE, "set_aside", "seed", BY];
 
 /** Compares plain values. */
 export function isEqual(a: unknown, b: unknown): boolean {

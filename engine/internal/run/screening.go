@@ -1,0 +1,132 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/screen"
+	"graunt/engine/internal/words"
+)
+
+// setAside removes the counts that the option "set_aside" names.
+func (a *analysis) setAside() ([]result.Note, error) {
+	marked, err := a.job.Aside(a.deaths.Timeline)
+	runs := calendar.Span{End: len(marked)}.Runs(func(i int) bool { return marked[i] })
+	if len(runs) == 0 {
+		return nil, err
+	}
+	undo := fault.Fix{Label: "Take them back", Options: map[string]any{method.SetAside.Describe().Name: nil}}
+	if a.deaths = a.deaths.Without(marked); a.deaths.Counted().Len() == 0 {
+		return nil, method.SetAside.Refuse("that is every count. Set fewer aside.").WithFix(undo)
+	}
+	count, names := report.RunWords(a.deaths.Timeline, runs)
+	return []result.Note{result.Inform("As asked, the counts of %s are set aside and taken as missing: %s.", count, names).WithFix(undo)}, nil
+}
+
+// screen looks at the counts once their period of interest is known.
+func (a *analysis) screen() []screen.Finding {
+	return screen.Panel(a.deaths, screen.Times{Period: a.scope.Period, Pandemic: method.Pandemic(a.deaths.Timeline)})
+}
+
+// blame adds to a refusal of the fit the counts that may have caused it.
+func (a *analysis) blame(err error) error {
+	refusal, refused := errors.AsType[*fault.Error](err)
+	if !refused {
+		return err
+	}
+	inHistory := slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool { return f.Kind == screen.Step || a.scope.Withheld[f.Start] })
+	for _, note := range a.suspectNotes(inHistory) {
+		refusal.Message, refusal.Fixes = refusal.Message+" "+note.Text, append(refusal.Fixes, *note.Fix)
+	}
+	return err
+}
+
+// doubts adds to the findings what casts doubt on them, the worst first: suspect counts, a step, and a baseline's bad history.
+// Only what enters a total or the baseline is mentioned.
+func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Findings) error {
+	inTotals := func(span calendar.Span) bool {
+		return slices.ContainsFunc(found.Whole.Totals, func(t measure.Total) bool { return t.Within(span).Len() > 0 })
+	}
+	suspects := slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool {
+		return f.Kind == screen.Step || !inTotals(f.Span) && len(f.Within(fit.Learnt).Runs(func(i int) bool { return !a.scope.Withheld[i] })) == 0
+	})
+	found.Doubts = a.suspectNotes(suspects)
+	for _, f := range suspects {
+		found.Suspect = append(found.Suspect, f.Span)
+	}
+	if len(suspects) > 0 {
+		found.Caveats = append(found.Caveats, "Some counts look wrong, so read the warnings before you quote this.")
+	}
+	if fit.Mean != nil {
+		if err := a.addSteps(ctx, fit, found); err != nil {
+			return err
+		}
+		a.checkHistory(fit, found)
+	}
+	for _, remark := range a.deaths.Remarks {
+		if span, err := a.deaths.Span(remark.About); err == nil && inTotals(calendar.Span{Start: min(span.Start, a.deaths.Len-1), End: span.End}) {
+			found.Doubts = append(found.Doubts, remark.Note)
+		}
+	}
+	found.ScopeNotes = append(found.ScopeNotes, a.unplacedNotes()...)
+	return nil
+}
+
+// suspectNotes gives one warning for each kind of finding.
+func (a *analysis) suspectNotes(suspects []screen.Finding) []result.Note {
+	var notes []result.Note
+	for _, kind := range []screen.Kind{screen.Wild, screen.Low, screen.Late} {
+		own := slices.DeleteFunc(slices.Clone(suspects), func(f screen.Finding) bool { return f.Kind != kind })
+		if len(own) > 0 {
+			notes = append(notes, result.Warn("%s", screen.Words(a.deaths.Timeline, own)).WithFix(a.remedy(own)))
+		}
+	}
+	return notes
+}
+
+// remedy ends the period before late counts, and sets any others aside.
+func (a *analysis) remedy(suspects []screen.Finding) fault.Fix {
+	line, period := a.deaths.Timeline, a.scope.Period
+	ranges, spans := slices.Clone(method.SetAside.Get(a.job.Options)), []calendar.Span{}
+	for _, f := range suspects {
+		ranges, spans = append(ranges, line.Range(f.Span)), append(spans, f.Span)
+	}
+	count, _ := report.RunWords(line, spans)
+	fix := fault.Fix{Label: "Set aside " + count, Options: map[string]any{method.SetAside.Describe().Name: ranges}}
+	switch first := suspects[0]; {
+	case first.Kind != screen.Late:
+	case first.Start <= period.Start:
+		fix.Options["from"], fix.Options["to"], fix.Options["windows"] = nil, nil, nil
+	case first.Start < period.End:
+		count = words.Plural(period.End-first.Start, string(line.Frequency))
+		return fault.Fix{Label: "Leave out the last " + count, Options: map[string]any{"to": line.Moment(first.Start - 1)}}
+	}
+	return fix
+}
+
+// unplacedNotes gives the deaths of the period's own years that have no finer date.
+func (a *analysis) unplacedNotes() []result.Note {
+	first, last := a.deaths.Year(a.scope.Period.Start), a.deaths.Year(a.scope.Period.End-1)
+	deaths := 0.0
+	for year := first; year <= last; year++ {
+		deaths += a.deaths.Unplaced[year]
+	}
+	if math.Round(deaths) == 0 {
+		return nil
+	}
+	years := strconv.Itoa(first)
+	if last > first {
+		years = fmt.Sprintf("%d to %d", first, last)
+	}
+	return []result.Note{result.Inform("Set aside because their %s is unknown: %s of %s.", a.deaths.Frequency, words.Plural(deaths, "death"), years)}
+}
