@@ -23,14 +23,14 @@ func Answer(c *measure.Comparison, total measure.Total) result.Answer {
 		answer.Sentence = when + " there is no count to compare with the baseline."
 		return answer
 	}
-	answer.Figure, answer.Sentence = finding(total)
+	answer.Figure, answer.Sentence = Finding(total)
 	answer.Sentence = when + " " + answer.Sentence
 	answer.Detail = strings.Join(slices.Concat([]string{proportion(total)}, meaning(c, total), ownWindows(c, total)), " ")
 	return answer
 }
 
-// finding returns "there were 40 more deaths than expected (95% interval 20 to 60 more).", and the figure in it.
-func finding(total measure.Total) (figure, clause string) {
+// Finding returns "there were 40 more deaths than expected (95% interval 20 to 60 more).", and the figure in it.
+func Finding(total measure.Total) (figure, clause string) {
 	verb, than := "were", "than"
 	switch figure = Difference(total.Excess); math.Abs(math.Round(total.Excess)) {
 	case 0:
@@ -111,7 +111,7 @@ func ownWindows(c *measure.Comparison, headline measure.Total) []string {
 		}
 		clause := "the data hold " + words.Plural(total.Observed, "death") + "."
 		if c.Expected != nil {
-			_, clause = finding(total)
+			_, clause = Finding(total)
 		}
 		sentences = append(sentences, fmt.Sprintf("In “%s”, %s, %s", total.Name, c.SpanWords(total.Span), clause))
 	}

@@ -166,7 +166,6 @@ func (b *Builder) Finish() *result.Result {
 	}
 	b.AddTable("series", series)
 	b.AddNotes(b.Whole.Notes...)
-	b.addDoubts()
 	return b.Result
 }
 

@@ -8,10 +8,10 @@ import (
 	"graunt/engine/internal/result"
 )
 
-// addDoubts puts the caveats in the answer and the suspect counts on the first chart of the counts, whatever a model made of either.
-func (b *Builder) addDoubts() {
+// AddDoubts puts the caveats in the answer and the suspect counts on the first chart of the counts, whatever a model made of either.
+func (b *Builder) AddDoubts() {
 	b.Answer.Detail = strings.TrimSpace(strings.Join(append([]string{b.Answer.Detail}, b.Caveats...), " "))
-	marks := b.doubtLayers()
+	marks := b.DoubtLayers()
 	if len(marks) == 0 {
 		return
 	}
@@ -34,7 +34,8 @@ func (b *Builder) addDoubts() {
 	}
 }
 
-func (b *Builder) doubtLayers() []result.Layer {
+// DoubtLayers shade the suspect counts and mark the changes of level.
+func (b *Builder) DoubtLayers() []result.Layer {
 	line := b.Whole.Timeline
 	// edge is halfway between period i and the one before.
 	edge := func(i int) float64 {

@@ -128,6 +128,7 @@ func (a *analysis) report(ctx context.Context, fit *method.Fit, depth depth) (*r
 	if a.whole = b.Whole; fit.Explain != nil && depth > totalsOnly {
 		err = fit.Explain(ctx, b)
 	}
+	b.AddDoubts()
 	return b, err
 }
 

@@ -8,6 +8,7 @@ import (
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
@@ -112,6 +113,11 @@ func newComparison(job method.Job, entries []method.Method) (*comparison, error)
 	if c.series, err = job.Series(); err != nil {
 		return nil, err
 	}
+	aside, err := job.Aside(c.series.Timeline)
+	if err != nil {
+		return nil, err
+	}
+	c.series = &panel.Pooled(c.series).Without(aside).Series
 	if c.period, err = method.Period(c.series, job.Options, method.DefaultPeriod(c.series, job.Options)); err != nil {
 		return nil, err
 	}

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -26,13 +28,24 @@ func (c *comparison) answer(findings []*summary) result.Answer {
 	if len(findings) == 1 {
 		answer.Figure = words.Plural(most, "excess death")
 		answer.Sentence = fmt.Sprintf("%s one method, %s, finds %s.", when, high.Method, answer.Figure)
+		answer.Detail = figureToUse(high)
 		return answer
 	}
 	answer.Figure = fmt.Sprintf("from %s to %s excess deaths", words.Count(least), words.Count(most))
 	answer.Sentence = fmt.Sprintf("%s the %d methods find %s, so the choice of method alone moves the answer by %s.",
 		when, len(findings), answer.Figure, words.Count(math.Round(most)-math.Round(least)))
-	answer.Detail = fmt.Sprintf("The lowest is %s and the highest is %s. %s", low.Method, high.Method, agreement(findings))
+	answer.Detail = fmt.Sprintf("%s The lowest is %s and the highest is %s. %s", figureToUse(recommended(findings)), low.Method, high.Method, agreement(findings))
 	return answer
+}
+
+// recommended is the ensemble, or else the first method that ran. A backtest has too few years to choose a better one.
+func recommended(findings []*summary) *summary {
+	return findings[max(0, slices.IndexFunc(findings, func(f *summary) bool { return f.Method == method.UseEnsemble.Method }))]
+}
+
+func figureToUse(f *summary) string {
+	_, clause := report.Finding(f.total())
+	return strings.Join(append([]string{fmt.Sprintf("The figure to use is that of the method %s: %s", f.Method, clause)}, f.Caveats...), " ")
 }
 
 // agreement counts the methods whose interval leaves out another's estimate.

@@ -31,15 +31,50 @@ func (c *comparison) totalsCharts(findings []*summary) []result.Chart {
 		if view == measure.AllWindow {
 			view = "Whole period"
 		}
+		undrawn := dropWild(names, estimates)
 		charts = append(charts, result.Chart{
 			ID: "totals", View: view, Title: "Excess deaths by method, " + c.series.SpanWords(window.Span),
-			Caption: "Each point is one method's answer to the same question. Where the intervals do not overlap, at least one of them is too narrow.",
+			Caption: "Each point is one method's answer to the same question. Where the intervals do not overlap, at least one of them is too narrow." + undrawn,
 			X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true},
 			Y:       result.Axis{Label: "Method", Scale: result.Categories, Categories: names},
 			Layers:  []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
 		})
 	}
 	return charts
+}
+
+// dropWild removes each interval that reaches so far beyond the others that it would flatten them, and says so for a caption.
+// An estimate that is as far out goes too.
+func dropWild(names []string, estimates []measure.Estimate) (said string) {
+	const wildFactor = 8
+	var values, reaches []float64
+	for _, e := range estimates {
+		if !math.IsNaN(e.Value + e.Lower + e.Upper) {
+			values = append(values, e.Value)
+		}
+	}
+	if len(values) < 3 {
+		return ""
+	}
+	slices.Sort(values)
+	centre := values[len(values)/2]
+	reach := func(e measure.Estimate) float64 { return max(e.Upper-centre, centre-e.Lower) }
+	for _, e := range estimates {
+		if !math.IsNaN(reach(e)) {
+			reaches = append(reaches, reach(e))
+		}
+	}
+	slices.Sort(reaches)
+	limit := wildFactor * reaches[len(reaches)/2]
+	for i, e := range estimates {
+		if reach(e) > limit && limit > 0 {
+			said += fmt.Sprintf(" Too wide to draw: %s, which gives %s (%s to %s).", names[i], words.Count(e.Value), words.Count(e.Lower), words.Count(e.Upper))
+			if estimates[i].Lower, estimates[i].Upper = math.NaN(), math.NaN(); math.Abs(e.Value-centre) > limit {
+				estimates[i].Value = math.NaN()
+			}
+		}
+	}
+	return said
 }
 
 // baselineCharts draws every method's baseline over the counts, and what each makes of the excess so far.
@@ -54,6 +89,7 @@ func (c *comparison) baselineCharts(findings []*summary) []result.Chart {
 			X: report.Positions(line, shown), Y: report.In(shown, c.series.Deaths),
 		}},
 	}
+	baselines.Layers = slices.Concat(recommended(findings).Doubts, baselines.Layers)
 	cumulative := result.Chart{
 		ID: "cumulative", Title: "Cumulative excess by method", X: baselines.X,
 		Y:       result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true},

@@ -1,20 +1,28 @@
 package run
 
 import (
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
 // methodWarnings passes on the refusals and, once each, the methods' warnings that are not known already.
-// Their fixes are for one method's own options, so they are left behind.
+// Only the remedies for suspect counts come with them, as the other fixes are for one method's options.
 func methodWarnings(estimates []*summary, known []result.Note) []result.Note {
 	var notes []result.Note
 	var said sayings
+	remedies := map[string]*fault.Fix{}
 	for _, s := range estimates {
 		if s.refused() {
 			notes = append(notes, result.Warn("The method %s could not run. %s", s.Method, words.Capital(s.Refusal.Value.Message)))
 		}
 		said.add(s.Method, s.warnings(known)...)
+		for _, note := range s.Notes.Value {
+			if fix := note.Fix; fix != nil && (fix.Options[method.SetAside.Describe().Name] != nil || fix.Options["to"] != nil) {
+				remedies[note.Text] = fix
+			}
+		}
 	}
 	for _, text := range said.texts {
 		if who := said.who[text]; len(who) == len(ran(estimates)) && len(who) > 1 {
@@ -22,6 +30,7 @@ func methodWarnings(estimates []*summary, known []result.Note) []result.Note {
 		} else {
 			notes = append(notes, result.Warn("For %s: %s", words.List(who, len(who)), text))
 		}
+		notes[len(notes)-1].Fix = remedies[text]
 	}
 	return notes
 }

@@ -1,7 +1,6 @@
 package run
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -11,9 +10,6 @@ import (
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
-
-// A warning names this many groups, and there are this many warnings of each kind.
-const namedGroups, maxWarnings = 6, 3
 
 const sideBySide = "Side by side"
 
@@ -35,7 +31,7 @@ func (g *grouping) report(whole *outcome) (*result.Result, error) {
 	}
 	notes, tables, charts := found.Notes, found.TableOrder, found.Charts
 	found.Notes, found.TableOrder, found.Charts = []result.Note{}, nil, []result.Chart{}
-	found.AddNotes(slices.Concat(g.refusalNotes(), notes, groupWarnings(fitted, notes))...)
+	found.AddNotes(slices.Concat(g.refusalNotes(), apartNotes(fitted), notes, groupWarnings(fitted, notes))...)
 
 	sum := sumOfGroups(whole, fitted)
 	found.AddTable("groups", g.table(fitted, sum))
@@ -50,7 +46,8 @@ func (g *grouping) report(whole *outcome) (*result.Result, error) {
 	} else {
 		found.AddNotes(result.Inform("With over %d groups, the result has only the totals of each. Select a group for its charts and notes.", maxCharted))
 	}
-	found.Place(result.InGroups, "groups", "groups_sum", sideBySide)
+	g.addWarningsTable(found, notes)
+	found.Place(result.InGroups, "groups", "groups_sum", "groups_warnings", sideBySide)
 	found.TableOrder, found.Charts = append(found.TableOrder, tables...), append(found.Charts, charts...)
 	return found, nil
 }
@@ -117,7 +114,17 @@ func (g *grouping) shownMethod(groups []group) string {
 }
 
 // contrast names the groups at the two extremes: by P-score, or by deaths for a method that expects nothing.
-func (g *grouping) contrast(groups []group) string {
+// Only those that cover the period take part.
+func (g *grouping) contrast(fitted []group) string {
+	groups, apart := byCoverage(fitted)
+	text := g.extremesWords(groups)
+	if len(apart) > 0 {
+		text += fmt.Sprintf(" That leaves out %s with too little of the period.", words.Plural(len(apart), "group"))
+	}
+	return text
+}
+
+func (g *grouping) extremesWords(groups []group) string {
 	if low, high, ok := extremes(groups, measure.Total.PScore); ok {
 		return fmt.Sprintf("Over the whole period, the excess of the %s groups%s runs from %s of expected deaths (%s) to %s (%s).", words.Count(len(groups)), g.shownMethod(groups),
 			words.Percent(low.lead().total().PScore()), low.title(), words.Percent(high.lead().total().PScore()), high.title())
@@ -141,44 +148,4 @@ func extremes(groups []group, figure func(measure.Total) float64) (low, high gro
 		}
 	}
 	return low, high, least < greatest
-}
-
-func (g *grouping) refusalNotes() []result.Note {
-	var said sayings
-	for _, each := range g.groups {
-		if s := each.lead(); s.refused() {
-			said.add(each.title(), words.Capital(s.Refusal.Value.Message))
-		}
-	}
-	notes := said.aboutGroups("Left out: %s. %s")
-	if g.wholeRefusal != nil && !g.lacksWhole() {
-		notes = append(notes, result.Warn("The whole selection has no result. %s", words.Capital(g.wholeRefusal.Message)))
-	}
-	return notes
-}
-
-// groupWarnings returns those that the whole selection does not have.
-func groupWarnings(groups []group, known []result.Note) []result.Note {
-	var said sayings
-	for _, g := range groups {
-		said.add(g.title(), g.lead().warnings(known)...)
-	}
-	return said.aboutGroups("For %s: %s")
-}
-
-// aboutGroups gives one warning for each text, with the groups that have it. A long list ends in a note on how to see the rest.
-func (s *sayings) aboutGroups(format string) []result.Note {
-	var notes []result.Note
-	var others []string
-	for i, text := range s.texts {
-		if i < maxWarnings {
-			notes = append(notes, result.Warn(format, words.List(s.who[text], namedGroups), text))
-		} else {
-			others = append(others, s.who[text]...)
-		}
-	}
-	if slices.SortFunc(others, cmp.Compare); len(others) > 0 {
-		notes = append(notes, result.Warn(format, words.List(slices.Compact(others), maxCharted), "There is more to say. Select one group alone to read it."))
-	}
-	return notes
 }

@@ -36,6 +36,9 @@ type summary struct {
 	Parts      *result.Table
 	PartsTable string
 	Charts     []result.Chart
+	// Caveats are for the answer, and Doubts are layers for a chart of the counts.
+	Caveats []string
+	Doubts  []result.Layer
 }
 
 // asJSON carries a value with fields of any type, which gob cannot.
@@ -60,6 +63,7 @@ func (a *analysis) summaries(ctx context.Context, depth depth) ([]*summary, erro
 	}
 	whole, series := *b.Whole, *b.Whole.Series
 	s := &summary{Method: a.method.Name, Whole: &whole, Totals: b.WholeTotals()}
+	s.Caveats, s.Doubts = b.Caveats, b.DoubtLayers()
 	s.Notes.Value = slices.Concat(b.Notes, series.Notes)
 	whole.Series, series.Notes = &series, nil
 	if fit.Breakdown != nil && fit.Breakdown.GroupsTable != "" {

@@ -139,7 +139,7 @@ KALW-202002;B00-1;ALTERSGR65-1;C11-2;4`, `C-C11-0=* -> week 2020-01-05: 10 11`},
 "00 Sweden","65+ years","men","November",500,510
 "00 Sweden","65+ years","men","December",600,610
 "00 Sweden","65+ years","men","unknown month",2,0`, `region=Sweden -> month 2019-11-30: 550 660 _ _ _ _ _ _ _ _ _ _ 561 671
-		-> ? map[2019:2 2020:1]`},
+		-> ? map[2019:3]`},
 	{"SSB", `"sex";"age";"week";"Deaths 2020"
 "0 Both sexes";"999A All ages";"U01 Week 1";900
 "0 Both sexes";"999A All ages";"U02 Week 2";910

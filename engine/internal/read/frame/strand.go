@@ -127,13 +127,16 @@ func (s *Strand) Span(periods []Period, index []int32) (first, last calendar.Day
 	return first, last
 }
 
-// greatestValue is more than the whole world has in a year: of deaths, or of people or their days.
+// MaxDeaths is far more than the whole world has in a year.
+const MaxDeaths = 1e9
+
+// greatestValue is more than the whole world has: of deaths, or of people or their days.
 func greatestValue(measure lexicon.Role) float64 {
 	switch measure {
 	case lexicon.Probability:
 		return 1
 	case lexicon.Deaths:
-		return 1e9
+		return MaxDeaths
 	default:
 		return 1e13
 	}

@@ -29,8 +29,8 @@ type survey struct {
 	plain  float64
 	plains int
 	// zero and wrong say that some cell is 0, or no count, and least is the smallest other value.
-	zero, wrong bool
-	least       float64
+	zero, wrong     bool
+	least, greatest float64
 	// uncomputed says that some cell is a formula with no value.
 	uncomputed bool
 }
@@ -81,7 +81,7 @@ func (tb *table) readNumbers(f *frame.Frame) map[lexicon.Role]*survey {
 			tb.note(result.Inform("%s has small counts and no zeros, so its dashes were read as zeros.", tb.File))
 		}
 		tb.noteFormulas(n)
-		n.Sound = !n.wrong
+		n.Sound = !n.wrong && n.greatest <= frame.MaxDeaths
 	}
 	return byMeasure
 }
@@ -145,6 +145,9 @@ func (tb *table) parse(n *survey, comma bool) {
 		if value := n.Of(code); value > 0 {
 			n.least = min(n.least, value)
 		} else {
+			if value > n.greatest {
+				n.greatest = value
+			}
 			n.zero, n.wrong = n.zero || value == 0, n.wrong || value < 0
 		}
 	}
