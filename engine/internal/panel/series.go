@@ -23,16 +23,17 @@ type Series struct {
 	Subject string
 	// Notes say what was set aside, joined or assumed on the way.
 	Notes []result.Note
-	// Remarks are notes that matter only to a result about their dates.
+	// Remarks are notes on the last counts, which matter only to a result that reaches them.
 	Remarks []Remark
 	// Unplaced has, by year, the deaths whose day, week or month is not known.
 	Unplaced map[int]float64
 }
 
-// Remark is a note on some periods. They are given as dates, which stay true when days are summed to weeks.
+// Remark is a note on the periods from one on.
 type Remark struct {
 	result.Note
-	About calendar.Range
+	// Since is that period's Position, which stays true when days are summed to weeks.
+	Since int
 }
 
 // Known reports whether period i has a count.

@@ -74,7 +74,7 @@ func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Fi
 		a.checkHistory(fit, found)
 	}
 	for _, remark := range a.deaths.Remarks {
-		if span, err := a.deaths.Span(remark.About); err == nil && inTotals(calendar.Span{Start: min(span.Start, a.deaths.Len-1), End: span.End}) {
+		if slices.ContainsFunc(found.Whole.Totals, func(t measure.Total) bool { return a.deaths.Position(t.End) > remark.Since }) {
 			found.Doubts = append(found.Doubts, remark.Note)
 		}
 	}

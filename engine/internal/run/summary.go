@@ -65,7 +65,7 @@ func (a *analysis) summaries(ctx context.Context, depth depth) ([]*summary, erro
 	s := &summary{Method: a.method.Name, Whole: &whole, Totals: b.WholeTotals()}
 	s.Caveats, s.Doubts = b.Caveats, b.DoubtLayers()
 	s.Notes.Value = slices.Concat(b.Notes, series.Notes)
-	whole.Series, series.Notes = &series, nil
+	whole.Series, series.Notes, series.Remarks = &series, nil, nil
 	if fit.Breakdown != nil && fit.Breakdown.GroupsTable != "" {
 		s.Parts, s.PartsTable = b.PartsTotals(), fit.Breakdown.GroupsTable
 	}

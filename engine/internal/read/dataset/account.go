@@ -106,7 +106,7 @@ func (l *laying) notePartial() {
 	note := result.Warn("The file marks %s as partial. The count is incomplete, and any excess comes out too low.", words.List(named, mostNamed))
 	if last := runs[len(runs)-1]; last.End == l.Counted().End && last.Start > 0 {
 		offer := note.WithFix(fault.Fix{Label: "Leave out " + l.SpanWords(last), Options: map[string]any{"to": l.Moment(last.Start - 1)}})
-		if l.Remarks = append(l.Remarks, panel.Remark{Note: offer, About: l.Range(last)}); len(runs) == 1 {
+		if l.Remarks = append(l.Remarks, panel.Remark{Note: offer, Since: l.Position(last.Start)}); len(runs) == 1 {
 			return
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/cube"
@@ -30,8 +29,7 @@ func noteShortParts(series *Series, query *cube.Query) error {
 	if short, usual := shortOf(reaches, last); len(short) > 0 && usual >= counted.End {
 		note := result.Warn("The sum over %s ends with %s, as the counts end early for %s. The others go on to %s or later.",
 			name, series.Words(counted.End-1), listReaches(short, func(r cube.Reach) string { return series.Words(last(r)) }), series.Words(usual))
-		about := series.Range(calendar.Span{Start: counted.End - 1, End: counted.End})
-		series.Remarks = append(series.Remarks, panel.Remark{Note: note.WithFix(leaveOut(reaches, short)), About: about})
+		series.Remarks = append(series.Remarks, panel.Remark{Note: note.WithFix(leaveOut(reaches, short)), Since: series.Position(counted.End - 1)})
 	}
 	first := func(r cube.Reach) int { return indexOf(series.Timeline, r.First) }
 	if short, usual := shortOf(reaches, func(r cube.Reach) int { return -first(r) }); len(short) > 0 && -usual < counted.Start {
