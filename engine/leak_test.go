@@ -90,6 +90,10 @@ func TestNoPredictionMovesWithTheCountsThatItPredicts(t *testing.T) {
 			request := example.Request
 			changed, from := tampered(t, request.Files, 6)
 			request.Options = map[string]any{"from": from}
+			if slices.Contains([]string{"ons", "farrington", "compare"}, method.Name) {
+				// The first two have baselines that move on with time, and so learn from the period unless it is left out.
+				request.Options["exclude"] = []any{map[string]any{"from": from}}
+			}
 			before := enginetest.Run(t, request)
 			request.Files = changed
 			after := enginetest.Run(t, request)

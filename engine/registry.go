@@ -9,10 +9,14 @@ import (
 	"graunt/engine/internal/model/causes"
 	"graunt/engine/internal/model/cohort"
 	"graunt/engine/internal/model/ensemble"
+	"graunt/engine/internal/model/euromomo"
+	"graunt/engine/internal/model/farrington"
 	"graunt/engine/internal/model/harmonic"
 	"graunt/engine/internal/model/linear"
 	"graunt/engine/internal/model/observed"
+	"graunt/engine/internal/model/ons"
 	"graunt/engine/internal/model/smooth"
+	"graunt/engine/internal/model/who"
 	"graunt/engine/internal/run"
 )
 
@@ -26,6 +30,10 @@ var estimators = []method.Method{
 	smooth.Method,
 	average.Method,
 	linear.Method,
+	ons.Method,
+	who.Method,
+	euromomo.Method,
+	farrington.Method,
 }
 
 var registry = slices.Concat(run.Offer(estimators...), []run.Method{run.Compare(ensemble.Method, estimators)}, run.Offer(observed.Method))

@@ -67,10 +67,15 @@ func SymmetricTally(mean []float64, spread Spread, criticalValue float64) Tally 
 	return &symmetricTally{mean: mean, spread: spread, criticalValue: criticalValue}
 }
 
+// StudentTally is SymmetricTally for errors that follow Student's t.
+func StudentTally(mean []float64, spread Spread, criticalValue, freedom float64) Tally {
+	return &symmetricTally{mean: mean, spread: spread, criticalValue: criticalValue, freedom: freedom}
+}
+
 type symmetricTally struct {
-	mean               []float64
-	spread             Spread
-	sum, criticalValue float64
+	mean                        []float64
+	spread                      Spread
+	sum, criticalValue, freedom float64
 }
 
 func (t *symmetricTally) Add(period int) {
@@ -78,7 +83,13 @@ func (t *symmetricTally) Add(period int) {
 	t.spread.Add(period)
 }
 
-func (t *symmetricTally) Interval() Interval { return Symmetric(t.sum, t.spread.SD(), t.criticalValue) }
+func (t *symmetricTally) Interval() Interval {
+	interval := Symmetric(t.sum, t.spread.SD(), t.criticalValue)
+	if t.freedom > 0 {
+		interval.Law = Student{t.sum, interval.SD, t.freedom}
+	}
+	return interval
+}
 
 // Z95 is the 97.5% point of the standard normal distribution.
 const Z95 = 1.959963984540054

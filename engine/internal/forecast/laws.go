@@ -40,17 +40,18 @@ func (p PowerNormal) Interval() Interval {
 	return Interval{SD: math.Sqrt(p.Variance), Lower: p.At(-Z95), Upper: p.At(Z95), Law: p}
 }
 
-// student is a count that follows Student's t about its mean.
-type student struct{ mean, sd, freedom float64 }
+// Student is a count that follows Student's t about its mean.
+type Student struct{ Mean, SD, Freedom float64 }
 
-func (s student) ZScore(count float64) float64 {
-	t := standardised(count-s.mean, s.sd)
+// ZScore returns the normal score that has the same tail.
+func (s Student) ZScore(count float64) float64 {
+	t := standardised(count-s.Mean, s.SD)
 	if math.IsNaN(t) {
 		return t
 	}
-	z := -mathext.NormalQuantile(distuv.StudentsT{Sigma: 1, Nu: s.freedom}.Survival(math.Abs(t)))
+	z := -mathext.NormalQuantile(distuv.StudentsT{Sigma: 1, Nu: s.Freedom}.Survival(math.Abs(t)))
 	// The second term takes over only where the tail underflows (Wallace, 1959).
-	return math.Copysign(min(z, math.Sqrt(s.freedom*math.Log1p(t*t/s.freedom))), t)
+	return math.Copysign(min(z, math.Sqrt(s.Freedom*math.Log1p(t*t/s.Freedom))), t)
 }
 
 // standardised returns gap / scale. With no spread it is NaN, unless there is no gap either.

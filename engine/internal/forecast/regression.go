@@ -2,6 +2,7 @@ package forecast
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -19,28 +20,33 @@ import (
 // So with s the standard deviations of a window's counts, and g the summed influence on its means,
 // the variance of its new counts about their forecast is s'Rs + g'Rg. Their sum is taken as negative binomial.
 type Regression struct {
-	// Mean is NaN where there is no forecast. Variance is that of a count, and MeanVariance that of the estimate Mean.
+	// Mean is NaN where there is no forecast. Variance is that of a count, and MeanVariance that of the estimate Mean,
+	// were the errors independent.
 	Mean, Variance, MeanVariance []float64
 	// Influence says how far a period's Mean moves with the standardised error of each period.
 	Influence func(period int) banded.Column
-	Errors    autoregression.Process
+	errors    autoregression.Process
+	// widening is the factor on a variance that allows for its being estimated, as Student's t does.
+	widening float64
 }
 
-// NewRegression returns one for a timeline, with no forecast yet. It learns the errors' autoregression from residuals.
-func NewRegression(line calendar.Timeline, residuals []float64) *Regression {
+// NewRegression returns one for a timeline, with no forecast yet. It learns the errors from the residuals of a fit with so many terms.
+func NewRegression(line calendar.Timeline, residuals []float64, terms int) *Regression {
+	missing := func() []float64 { return slices.Repeat([]float64{math.NaN()}, line.Len) }
 	// The autoregression looks back on up to two months.
-	maxOrder := line.Slots() / 6
-	missing := func() []float64 {
-		values := make([]float64, line.Len)
-		floats.AddConst(math.NaN(), values)
-		return values
+	r := &Regression{Mean: missing(), Variance: missing(), MeanVariance: missing(), errors: autoregression.Fit(residuals, line.Slots()/6)}
+	first, known := autoregression.Autocorrelations(residuals, 1)
+	if r.errors.Order() == 0 && first[0] > 0 {
+		// A correlation that is too weak to prove still widens a long sum.
+		r.errors = autoregression.YuleWalker(first, 1)
 	}
-	return &Regression{Mean: missing(), Variance: missing(), MeanVariance: missing(), Errors: autoregression.Fit(residuals, maxOrder)}
+	r.widening = math.Pow(T95(float64(max(1, known-terms)))/Z95, 2)
+	return r
 }
 
 // OfGLM returns the forecast of a fit whose rows are the periods from start on.
 func OfGLM(line calendar.Timeline, start int, fit *glm.Fit) *Regression {
-	r, dispersion := NewRegression(line, fit.Residuals()), fit.Overdispersion()
+	r, dispersion := NewRegression(line, fit.Residuals(), fit.Rank), fit.Overdispersion()
 	for row, logVariance := range fit.Variances() {
 		mu, i := fit.Mean[row], start+row
 		r.Mean[i], r.Variance[i], r.MeanVariance[i] = mu, dispersion*fit.Family.Variance(mu), dispersion*mu*mu*logVariance
@@ -62,7 +68,11 @@ func (r *Regression) Forecast(learnt calendar.Span) Forecast {
 
 // Band bounds one new count.
 func (r *Regression) Band(period int) Interval {
-	return OfCount(r.Mean[period], r.Variance[period]+r.MeanVariance[period])
+	meanVariance, g := r.MeanVariance[period], r.Influence(period).Values
+	if independent := floats.Dot(g, g); independent > 0 {
+		meanVariance *= r.errors.NewSum().Add(g...) / independent
+	}
+	return OfCount(r.Mean[period], r.widening*(r.Variance[period]+meanVariance))
 }
 
 // OfCount returns the interval of a negative binomial count.
@@ -89,5 +99,5 @@ func (t *regressionTally) Add(period int) {
 }
 
 func (t *regressionTally) Interval() Interval {
-	return OfCount(t.sum, t.Errors.NewSum().Add(t.sds.Values...)+t.Errors.NewSum().Add(t.influence.Values...))
+	return OfCount(t.sum, t.widening*(t.errors.NewSum().Add(t.sds.Values...)+t.errors.NewSum().Add(t.influence.Values...)))
 }

@@ -28,6 +28,9 @@ type Comparison struct {
 	Period, Shown calendar.Span
 	// Expected is nil for a method that expects nothing. Lower and Upper bound a new count with 95% probability.
 	Expected, Lower, Upper []float64
+	// Z and Threshold judge each count, and AlertRate is the share of ordinary ones that should pass the threshold.
+	Z, Threshold []float64
+	AlertRate    float64
 	// RunningLower and RunningUpper bound the excess summed from the start of the period of interest.
 	RunningLower, RunningUpper []float64
 	// Totals has one for each window.
@@ -41,7 +44,7 @@ type Question struct {
 	// Windows begin with the period of interest.
 	Windows []Window
 	Parts   []Part
-	// TotalsOnly spares the bounds of single periods and of the running total.
+	// TotalsOnly spares the bounds of all but the Latest single periods, and those of the running total.
 	TotalsOnly bool
 	// Progress takes the share that is done.
 	Progress func(done float64)
@@ -64,6 +67,9 @@ func Compare(ctx context.Context, f forecast.Forecast, q Question) ([]*Compariso
 	for k, part := range q.Parts {
 		comparisons[k] = newComparison(part, f, q.Windows, shown)
 		walks[k] = walk{Comparison: comparisons[k], forecast: f, strata: part.Strata, totalsOnly: q.TotalsOnly || part.TotalsOnly, tallies: make([]forecast.Tally, len(q.Windows))}
+		if walks[k].banded = shown; walks[k].totalsOnly {
+			walks[k].banded = Latest(part.Series.Frequency, period)
+		}
 	}
 	const reportEvery = 16
 	for i := walked.Start; i < walked.End && f.Mean != nil; i++ {
@@ -91,6 +97,10 @@ func newComparison(part Part, f forecast.Forecast, windows []Window, shown calen
 	c := &Comparison{
 		Name: part.Name, Series: part.Series, Period: windows[0].Span, Shown: shown, Expected: panel.Sum(rows...),
 		Lower: result.Missing(n), Upper: result.Missing(n), RunningLower: result.Missing(n), RunningUpper: result.Missing(n),
+		Z: result.Missing(n), Threshold: result.Missing(n), AlertRate: usualAlertRate,
+	}
+	if f.Alerts != nil {
+		c.AlertRate = f.Alerts.Rate
 	}
 	for _, window := range windows {
 		c.Totals = append(c.Totals, c.Sum(window))
@@ -113,17 +123,20 @@ type walk struct {
 	forecast   forecast.Forecast
 	strata     []int
 	totalsOnly bool
-	tallies    []forecast.Tally
-	running    Total
+	// banded is the periods that are bounded one by one.
+	banded  calendar.Span
+	tallies []forecast.Tally
+	running Total
 }
 
 func (w *walk) step(i int) {
-	if !w.totalsOnly && w.Shown.Has(i) && !math.IsNaN(w.Expected[i]) {
+	if w.banded.Has(i) && !math.IsNaN(w.Expected[i]) {
 		band := w.band(i)
 		w.Lower[i], w.Upper[i] = max(0, band.Lower), band.Upper
 		if w.ByPeriod != nil {
 			w.ByPeriod[i].Bound(band)
 		}
+		w.judge(i, band)
 	}
 	for k := range w.Totals {
 		if w.Totals[k].Has(i) && w.Counts(i) {

@@ -7,6 +7,7 @@ type Question string
 const (
 	HowMany          Question = "How many more people died than expected?"
 	AfterAnEvent     Question = "How far and how long did deaths rise?"
+	IsItUnusual      Question = "Are the latest weeks unusual?"
 	WhoAndOfWhat     Question = "At which ages, or of which causes?"
 	DoesMethodMatter Question = "Does the choice of method matter?"
 	WhatWasCounted   Question = "What do the counts look like?"

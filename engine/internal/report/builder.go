@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
@@ -26,6 +27,8 @@ type Findings struct {
 	SetAside []calendar.Span
 	// TotalsOnly says that single periods were not measured, so there is no table series and no chart.
 	TotalsOnly bool
+	// AlertFixes are further ways to look at the alerts.
+	AlertFixes []fault.Fix
 	// ScopeNotes are on the period and the windows, and ModelNotes on the fit.
 	ScopeNotes, ModelNotes []result.Note
 	// Doubts are the warnings on the counts and the history, which come first. Caveats are the sentences that they add to the answer.
@@ -159,6 +162,9 @@ func (b *Builder) PartsTotals() *result.Table {
 
 // Finish adds the tables totals and series, and last the notes on how the files were read.
 func (b *Builder) Finish() *result.Result {
+	if b.Whole.Expected != nil {
+		b.addAlerts()
+	}
 	b.Tables["totals"], b.TableOrder = b.keyed(b.totals, 0, len(b.Parts)), slices.Insert(b.TableOrder, b.leading, "totals")
 	series := b.series[slices.Index(b.Parts, b.Whole)]
 	if slices.ContainsFunc(b.Parts, func(part *measure.Comparison) bool { return part != b.Whole && part.Shown.Len() > 0 }) {

@@ -15,6 +15,8 @@ const (
 	InOverview ViewName = "overview"
 	// InGroups breaks the answer down by place, sex, age or cause.
 	InGroups ViewName = "groups"
+	// InAlerts says whether the latest counts are unusual.
+	InAlerts ViewName = "alerts"
 	// InMeasures has the answer in other units, such as standardised rates and years of life.
 	InMeasures ViewName = "measures"
 	// InModel says how the baseline was made, and every result has it. Charts under a heading stand here by default.
@@ -44,6 +46,7 @@ type Offer struct {
 var views = []View{
 	{InOverview, "Overview"},
 	{InGroups, "Groups"},
+	{InAlerts, "Alerts"},
 	{InMeasures, "Rates and years"},
 	{InModel, "Model"},
 	{InChecks, "Checks"},

@@ -54,7 +54,7 @@ func TestEachMethodEqualsItsOwnRun(t *testing.T) {
 			found.Near(past.Value("totals", "expected"), 0.002*past.Value("totals", "expected"), "backtest_years", "expected", "method", method)
 		}
 		if step == 1 {
-			found.Says("for average and linear. A method may work in whole weeks")
+			found.Says("for average, linear, who, euromomo and farrington. A method may work in whole weeks")
 		}
 		if reasons := found.Tables["methods"].Where("method", "cohort").Column("reason").Texts; len(reasons) != 1 || !strings.Contains(reasons[0], "life table") {
 			t.Errorf("the reason for cohort is %q", reasons)
@@ -114,7 +114,7 @@ func TestTheBacktestPassesOverThePandemic(t *testing.T) {
 	found.Says("passes over 2020, 2021 and 2022, during the COVID-19 pandemic")
 	found.Near(3, 0, "backtest", "years", "method", "average")
 	found.Near(0, 1, "backtest", "bias", "method", "average")
-	found.Says("average and linear: The baseline learns from March 2020 to December 2022")
+	found.Says("average, linear and who: The baseline learns from March 2020 to December 2022")
 	run(t, "compare", months(2017), settings{"from": 2023}).Says("It needs an ordinary year to predict, with 3 years of counts before it")
 }
 

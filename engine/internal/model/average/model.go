@@ -75,5 +75,9 @@ func (t *tally) Interval() forecast.Interval {
 	poisson := math.Sqrt(t.sum * (1 + 1/float64(len(t.byYear))))
 	sd := math.Sqrt(variance)
 	half := max(t.criticalValue*sd, forecast.Z95*poisson)
-	return forecast.Interval{SD: max(sd, poisson), Lower: t.sum - half, Upper: t.sum + half}
+	interval := forecast.Interval{SD: max(sd, poisson), Lower: t.sum - half, Upper: t.sum + half}
+	if half > forecast.Z95*poisson {
+		interval.Law = forecast.Student{Mean: t.sum, SD: sd, Freedom: float64(len(t.byYear) - 1)}
+	}
+	return interval
 }

@@ -82,9 +82,10 @@ func (model) Fit(_ context.Context, train method.Training) (*method.Fit, error) 
 	if train.Slots() > 1 {
 		notes = append(notes, result.Inform("The interval takes each %[1]s as independent of the last. A hard winter lifts many %[1]ss together, so for long windows it is too narrow.", train.Frequency).WithFix(method.UseEnsemble))
 	}
-	t := forecast.T95(float64(max(1, line.Freedom)))
+	freedom := float64(max(1, line.Freedom))
+	t := forecast.T95(freedom)
 	return &method.Fit{
-		Forecast: forecast.OfSeries(mean, span, func() forecast.Tally { return forecast.SymmetricTally(mean, line.NewSum(), t) }),
+		Forecast: forecast.OfSeries(mean, span, func() forecast.Tally { return forecast.StudentTally(mean, line.NewSum(), t, freedom) }),
 		Notes:    append(notes, result.Inform("The line is fitted to %s.", train.SpanWords(span))),
 		Explain: func(_ context.Context, b *report.Builder) error {
 			b.AddTable("parameters", report.ParametersTable([]report.Parameter{

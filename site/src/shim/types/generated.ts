@@ -520,6 +520,8 @@ export interface Table {
   unshown?: string[];
   /** `folded` marks a long or technical table, which the page keeps closed until it is asked for. */
   folded?: boolean;
+  /** `fixes` are changes to the request that the page offers at the top of the table's view. */
+  fixes?: Fix[];
   /** `rows_are_ranges` marks a table with columns from and to, each row of which the page offers as a window. */
   rows_are_ranges?: boolean;
 }
@@ -579,6 +581,8 @@ export type ViewName =
   | "overview"
   /** InGroups breaks the answer down by place, sex, age or cause. */
   | "groups"
+  /** InAlerts says whether the latest counts are unusual. */
+  | "alerts"
   /** InMeasures has the answer in other units, such as standardised rates and years of life. */
   | "measures"
   /** InModel says how the baseline was made, and every result has it. Charts under a heading stand here by default. */

@@ -1,0 +1,135 @@
+package engine_test
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/stat"
+	"pgregory.net/rapid"
+
+	"graunt/engine"
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/enginetest"
+	"graunt/engine/internal/simulate"
+	"graunt/internal/seeded"
+)
+
+var weeksFrom2012 = calendar.Timeline{Frequency: calendar.Weekly, First: calendar.Date(2012, 1, 8)}
+
+// ordinaryWeeks is seven years with a trend, a sine wave and a little more than Poisson chance, but no epidemic.
+func ordinaryWeeks(random simulate.Source, level float64) []float64 {
+	counts := make([]float64, 365)
+	for i := range counts {
+		years := float64(i) / weeksFrom2012.Frequency.PerYear()
+		counts[i] = random.Poisson(level * math.Exp(0.01*years+0.1*math.Cos(2*math.Pi*years)+0.03*random.NormFloat64()))
+	}
+	return counts
+}
+
+func TestAlertsFireAtTheirStatedRateInOrdinaryYears(t *testing.T) {
+	const years = 40
+	for _, method := range []string{"ensemble", "harmonic", "smooth", "linear", "who", "euromomo", "farrington"} {
+		t.Run(method, func(t *testing.T) {
+			random, options := simulate.New(1), map[string]any{}
+			if method == "smooth" {
+				options["draws"] = 500
+			}
+			var alerts, z []float64
+			for year := range years {
+				files := enginetest.Counts(weeksFrom2012, ordinaryWeeks(random, []float64{1500, 60}[year%2]))
+				found := enginetest.Run(t, engine.Request{Method: method, Files: files, Options: options})
+				last := found.Tables["series"].Rows() - 52
+				alerts, z = append(alerts, found.Column("series", "alert").Numbers[last:]...), append(z, found.Column("series", "z").Numbers[last:]...)
+			}
+			rate, sd := stat.Mean(alerts, nil), stat.StdDev(z, nil)
+			t.Logf("%.1f%% of weeks, and z has the SD %.2f", 100*rate, sd)
+			if !(math.Abs(rate-0.025) <= 0.015) || !(math.Abs(sd-1) <= 0.15) {
+				t.Errorf("alerts fire in %.1f%% of weeks, and z has the SD %.2f", 100*rate, sd)
+			}
+		})
+	}
+}
+
+func TestTheAlertsAreTheLatestRowsOfTheSeries(t *testing.T) {
+	counts := ordinaryWeeks(simulate.New(2), 500)
+	counts[362], counts[363] = 5000, math.NaN()
+	request := engine.Request{Method: "average", Files: enginetest.Counts(weeksFrom2012, counts), Options: map[string]any{"from": 2017}}
+	found := enginetest.Run(t, request)
+	spike, gap := weeksFrom2012.Date(362), weeksFrom2012.Date(363)
+	found.Near(1, 0, "alerts", "alert", "date", spike)
+	found.Near(found.Value("series", "z", "date", spike), 0, "alerts", "z", "date", spike)
+	found.Near(found.Value("series", "upper", "date", spike), 0, "alerts", "threshold", "date", spike)
+	table := found.Tables["alerts"]
+	if !math.IsNaN(found.Value("alerts", "alert", "date", gap)) || table.Rows() != 13 || !strings.Contains(table.Caption, "among 12 counts, where chance alone would give about 0.3") {
+		t.Errorf("the table is %+v", table)
+	}
+	text, err := json.Marshal(table.Fixes[0].Options)
+	if err = errors.Join(err, json.Unmarshal(text, &request.Options)); err != nil {
+		t.Fatal(err)
+	}
+	latest := enginetest.Run(t, request)
+	if latest.Near(51, 0, "totals", "periods"); len(latest.Tables["alerts"].Fixes) > 0 {
+		t.Error("the latest year is offered again")
+	}
+}
+
+func TestTheOfficesMethodsRefuseWhatTheyCannotFit(t *testing.T) {
+	yearly := calendar.Timeline{Frequency: calendar.Yearly, First: calendar.Date(1990, 12, 31)}
+	monthly := calendar.Timeline{Frequency: calendar.Monthly, First: calendar.Date(2010, 1, 31)}
+	steady := func(n int) []float64 { return slices.Repeat([]float64{50}, n) }
+	for _, method := range []string{"who", "euromomo", "farrington"} {
+		refused := func(line calendar.Timeline, counts []float64, phrase string) {
+			enginetest.Refused(t, engine.Request{Method: method, Files: enginetest.Counts(line, counts)}, phrase)
+		}
+		refused(yearly, steady(30), "needs daily")
+		refused(weeksFrom2012, steady(110), "needs at least")
+		refused(weeksFrom2012, make([]float64, 365), "is zero")
+		if method == "euromomo" {
+			refused(monthly, steady(96), "needs daily or weekly")
+		}
+		daily := calendar.Timeline{Frequency: calendar.Daily, First: calendar.Date(2012, 1, 2)}
+		found := enginetest.Run(t, engine.Request{Method: method, Files: enginetest.Counts(daily, steady(7*365))})
+		found.Says("summed to weeks")
+		found.Near(0, 0.01, "totals", "excess")
+	}
+	enginetest.Refused(t, engine.Request{Method: "ons", Files: enginetest.Counts(weeksFrom2012, steady(365))}, "by age")
+}
+
+func TestTheOfficesMethodsGiveASoundResultOrARefusal(t *testing.T) {
+	seeded.Check(t, func(rt *rapid.T) {
+		line := rapid.SampledFrom([]calendar.Timeline{
+			{Frequency: calendar.Weekly, First: calendar.Date(2012, 1, 8), Len: 280}, {Frequency: calendar.Monthly, First: calendar.Date(2012, 1, 31), Len: 90},
+		}).Draw(rt, "timeline")
+		random, level := simulate.New(rapid.Uint64().Draw(rt, "seed")), rapid.SampledFrom([]float64{0.005, 0.1, 3, 1e5}).Draw(rt, "level")
+		start, length := rapid.IntRange(0, line.Len).Draw(rt, "start"), rapid.IntRange(0, line.Len).Draw(rt, "length")
+		mishap := rapid.SampledFrom([]string{"", "0", "900000"}).Draw(rt, "mishap")
+		text := []byte("date,age,deaths,population\n")
+		for i := range line.Len {
+			count := fmt.Sprint(random.Poisson(level))
+			if i >= start && i < start+length {
+				count = mishap
+			}
+			text = fmt.Appendf(text, "%s,0-69,%s,1e7\n%[1]s,70+,%[3]v,1e7\n", line.Date(i), count, random.Poisson(level))
+		}
+		method := rapid.SampledFrom([]string{"ons", "who", "euromomo", "farrington"}).Draw(rt, "method")
+		request := engine.Request{Method: method, Files: []engine.File{{Name: "deaths.csv", Bytes: text}}, Options: map[string]any{"from": line.Date(line.Len - 4).String()}}
+		found, err := engine.Run(t.Context(), request, nil)
+		if _, refused := errors.AsType[*engine.Refusal](err); refused {
+			return
+		}
+		if err != nil {
+			rt.Fatal(err)
+		}
+		for _, fault := range enginetest.Faults(found) {
+			rt.Error(fault)
+		}
+		if totals := found.Tables["totals"]; totals.Number("periods", 0) > 0 && !(totals.Number("expected", 0)+totals.Number("sd", 0) < 1e9) {
+			rt.Errorf("it expects %v with the SD %v", totals.Number("expected", 0), totals.Number("sd", 0))
+		}
+	})
+}

@@ -1,0 +1,192 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/mathext"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
+)
+
+// Watch is the latest periods of one series, or of several groups side by side.
+type Watch struct {
+	calendar.Timeline
+	// Latest is the span that each of Groups covers.
+	Latest calendar.Span
+	Groups []measure.Alerts
+	// Keys are text columns that tell the groups apart, with a row for each. A lone series has none.
+	Keys []result.Column
+	// Rate is the share of ordinary counts that should raise an alert.
+	Rate float64
+	// Fixes are offered beside the table.
+	Fixes []fault.Fix
+}
+
+// addAlerts adds the columns z, threshold and alert to the table series, and the view of the latest periods.
+func (b *Builder) addAlerts() {
+	c := b.Whole
+	watch := Watch{Timeline: c.Timeline, Latest: measure.Latest(c.Frequency, c.Period), Rate: c.AlertRate, Fixes: append(LatestYear(c.Series, c.Period), b.AlertFixes...)}
+	var names []string
+	for k, part := range b.Parts {
+		b.series[k].Add(alertColumns(part.Alerts(part.Shown))...)
+		watch.Groups, names = append(watch.Groups, part.Alerts(watch.Latest)), append(names, part.Name)
+	}
+	if b.Key.Name != "" {
+		watch.Keys = []result.Column{result.TextColumn(b.Key.Name, b.Key.Label, names)}
+	}
+	if c.Period.Len() > 1 {
+		chart := zChart(c.Timeline, watch.Rate)
+		chart.Layers = zLayers(Positions(c.Timeline, c.Period), c.Alerts(c.Period), watch.Rate)
+		b.AddCharts("", chart)
+	}
+	watch.AddTo(b.Result)
+}
+
+// LatestYear offers to set the period of interest to the last year of the counts, unless it is that already.
+func LatestYear(series *panel.Series, period calendar.Span) []fault.Fix {
+	counted := series.Counted()
+	year := calendar.Span{Start: counted.End - series.Slots(), End: counted.End}
+	if year == period || year.Start <= counted.Start {
+		return nil
+	}
+	return []fault.Fix{{Label: "Look at the latest year", Options: map[string]any{"from": series.Moment(year.Start), "to": series.Moment(year.End - 1)}}}
+}
+
+func alertColumns(a measure.Alerts) []result.Column {
+	return []result.Column{
+		result.NumberColumn("z", "Z-score", result.OneDecimal, a.Z),
+		result.NumberColumn("threshold", "Threshold", result.Count, a.Threshold),
+		result.NumberColumn("alert", "Alert", result.Plain, a.Raised()),
+	}
+}
+
+// AddTo adds the table alerts and, for several groups, their heat map and z-scores.
+func (w Watch) AddTo(found *result.Result) {
+	if len(w.Groups) > 1 {
+		found.AddCharts("", w.charts()...)
+	}
+	found.AddTable("alerts", w.table())
+	found.Place(result.InAlerts, "alerts", "z", "alerts_map", "alerts_z")
+}
+
+// table has each group's periods together, the latest first.
+func (w Watch) table() *result.Table {
+	var rows measure.Alerts
+	var periods, groups []int
+	for g, a := range w.Groups {
+		for k := w.Latest.Len() - 1; k >= 0; k-- {
+			periods, groups = append(periods, w.Latest.Start+k), append(groups, g)
+			rows.Observed, rows.Expected = append(rows.Observed, a.Observed[k]), append(rows.Expected, a.Expected[k])
+			rows.Z, rows.Threshold = append(rows.Z, a.Z[k]), append(rows.Threshold, a.Threshold[k])
+		}
+	}
+	table := &result.Table{Title: "The latest " + string(w.Frequency) + "s", Caption: w.chanceWords(rows), Fixes: w.Fixes, Folded: len(w.Groups) > 1}
+	for _, key := range w.Keys {
+		table.Add(result.TextColumnOf(key.Name, key.Label, groups, func(g int) string { return key.Texts[g] }))
+	}
+	table.Add(TimeColumnAt(w.Timeline, periods),
+		result.NumberColumn("observed", "Observed", result.Count, rows.Observed), result.NumberColumn("expected", "Expected", result.Count, rows.Expected))
+	table.Add(alertColumns(rows)...)
+	return table
+}
+
+// chanceWords sets the number of alerts beside the number that ordinary times would give.
+func (w Watch) chanceWords(groups ...measure.Alerts) string {
+	var raised, judged float64
+	for _, a := range groups {
+		for i, alert := range a.Raised() {
+			if !math.IsNaN(alert + a.Threshold[i]) {
+				raised, judged = raised+alert, judged+1
+			}
+		}
+	}
+	return fmt.Sprintf("An alert is a count above its threshold. There %s %s among %s, where chance alone would give about %s.",
+		map[bool]string{true: "is", false: "are"}[raised == 1], words.Plural(raised, "alert"), words.Plural(judged, "count"), words.Fixed(w.Rate*judged, 1))
+}
+
+func zChart(line calendar.Timeline, rate float64) result.Chart {
+	return result.Chart{
+		ID: "z", Title: "How unusual each " + string(line.Frequency) + " was",
+		Caption: fmt.Sprintf("A z-score is a count's distance from its baseline, in standard deviations. In ordinary times about %s in 100 would pass the dashed line.", words.Number(100*rate)),
+		X:       TimeAxis(line), Y: result.Axis{Label: "Z-score", Zero: true},
+	}
+}
+
+func zLayers(x result.Numbers, a measure.Alerts, rate float64) []result.Layer {
+	layers := []result.Layer{
+		result.ZeroRule(),
+		{Mark: result.Rule, Label: "Threshold", Tone: result.Alert, Dashed: true, Y: result.Numbers{-mathext.NormalQuantile(rate)}},
+		{Mark: result.Line, Label: "Z-score", Tone: result.Observed, Thin: true, X: x, Y: a.Z},
+	}
+	raised := result.Layer{Mark: result.Points, Label: "Alert", Tone: result.Alert}
+	for i, alert := range a.Raised() {
+		if alert == 1 {
+			raised.X, raised.Y = append(raised.X, x[i]), append(raised.Y, a.Z[i])
+		}
+	}
+	if len(raised.X) > 0 {
+		layers = append(layers, raised)
+	}
+	return layers
+}
+
+// charts draws the groups in their own order. Of many, it draws those with the highest z-scores.
+func (w Watch) charts() []result.Chart {
+	const maxRows, maxPanels = 60, 12
+	x := Positions(w.Timeline, w.Latest)
+	cells := result.Layer{Mark: result.Heatmap, Label: "Z-score", Tone: result.Excess, Format: result.OneDecimal, X: x}
+	rows := result.Axis{Label: w.Keys[0].Label, Scale: result.Categories}
+	chosen, choice := w.highest(maxRows)
+	for row, g := range chosen {
+		rows.Categories, cells.Y, cells.Z = append(rows.Categories, w.name(g)), append(cells.Y, float64(row)), append(cells.Z, w.Groups[g].Z...)
+	}
+	charts := []result.Chart{{
+		ID: "alerts_map", Title: "Z-scores of the latest " + string(w.Frequency) + "s", Caption: w.chanceWords(w.Groups...) + choice,
+		X: TimeAxis(w.Timeline), Y: rows, Layers: []result.Layer{cells},
+	}}
+	if w.Latest.Len() == 1 {
+		return charts
+	}
+	panels := zChart(w.Timeline, w.Rate)
+	chosen, choice = w.highest(maxPanels)
+	panels.ID, panels.Title, panels.Caption, panels.SharedY = "alerts_z", "Each group against its threshold", panels.Caption+choice, true
+	for _, g := range chosen {
+		panels.Panels = append(panels.Panels, result.Panel{Title: w.name(g), Layers: zLayers(x, w.Groups[g], w.Rate)})
+	}
+	return append(charts, panels)
+}
+
+// highest returns up to so many groups, and a sentence where that is not all of them.
+func (w Watch) highest(limit int) (groups []int, choice string) {
+	peaks := slices.Repeat([]float64{math.Inf(-1)}, len(w.Groups))
+	for g, a := range w.Groups {
+		groups = append(groups, g)
+		for _, z := range a.Z {
+			if z > peaks[g] {
+				peaks[g] = z
+			}
+		}
+	}
+	if len(groups) <= limit {
+		return groups, ""
+	}
+	slices.SortStableFunc(groups, func(a, b int) int { return cmp.Compare(peaks[b], peaks[a]) })
+	return groups[:limit], fmt.Sprintf(" These are the %d groups of %s with the highest z-scores.", limit, words.Count(len(groups)))
+}
+
+func (w Watch) name(group int) string {
+	labels := make([]string, len(w.Keys))
+	for k, key := range w.Keys {
+		labels[k] = key.Texts[group]
+	}
+	return strings.Join(labels, ", ")
+}
