@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/mathext"
 
@@ -23,8 +22,10 @@ type Watch struct {
 	// Latest is the span that each of Groups covers.
 	Latest calendar.Span
 	Groups []measure.Alerts
-	// Keys are text columns that tell the groups apart, with a row for each. A lone series has none.
+	// Keys are text columns that tell the groups apart, with a row for each. Only the first is shown. A lone series has none.
 	Keys []result.Column
+	// Omitted counts the groups that are left out for having another frequency.
+	Omitted int
 	// Rate is the share of ordinary counts that should raise an alert.
 	Rate float64
 	// Fixes are offered beside the table.
@@ -90,7 +91,10 @@ func (w Watch) table() *result.Table {
 		}
 	}
 	table := &result.Table{Title: "The latest " + string(w.Frequency) + "s", Caption: w.chanceWords(rows), Fixes: w.Fixes, Folded: len(w.Groups) > 1}
-	for _, key := range w.Keys {
+	for k, key := range w.Keys {
+		if k > 0 {
+			table.Unshown = append(table.Unshown, key.Name)
+		}
 		table.Add(result.TextColumnOf(key.Name, key.Label, groups, func(g int) string { return key.Texts[g] }))
 	}
 	table.Add(TimeColumnAt(w.Timeline, periods),
@@ -109,8 +113,12 @@ func (w Watch) chanceWords(groups ...measure.Alerts) string {
 			}
 		}
 	}
-	return fmt.Sprintf("An alert is a count above its threshold. There %s %s among %s, where chance alone would give about %s.",
+	text := fmt.Sprintf("An alert is a count above its threshold. There %s %s among %s, where chance alone would give about %s.",
 		map[bool]string{true: "is", false: "are"}[raised == 1], words.Plural(raised, "alert"), words.Plural(judged, "count"), words.Fixed(w.Rate*judged, 1))
+	if w.Omitted > 0 {
+		text += fmt.Sprintf(" That leaves out %s whose counts are not %s.", words.Plural(w.Omitted, "group"), w.Frequency.Adjective())
+	}
+	return text
 }
 
 func zChart(line calendar.Timeline, rate float64) result.Chart {
@@ -147,7 +155,7 @@ func (w Watch) charts() []result.Chart {
 	rows := result.Axis{Label: w.Keys[0].Label, Scale: result.Categories}
 	chosen, choice := w.highest(maxRows)
 	for row, g := range chosen {
-		rows.Categories, cells.Y, cells.Z = append(rows.Categories, w.name(g)), append(cells.Y, float64(row)), append(cells.Z, w.Groups[g].Z...)
+		rows.Categories, cells.Y, cells.Z = append(rows.Categories, w.Keys[0].Texts[g]), append(cells.Y, float64(row)), append(cells.Z, w.Groups[g].Z...)
 	}
 	charts := []result.Chart{{
 		ID: "alerts_map", Title: "Z-scores of the latest " + string(w.Frequency) + "s", Caption: w.chanceWords(w.Groups...) + choice,
@@ -160,7 +168,7 @@ func (w Watch) charts() []result.Chart {
 	chosen, choice = w.highest(maxPanels)
 	panels.ID, panels.Title, panels.Caption, panels.SharedY = "alerts_z", "Each group against its threshold", panels.Caption+choice, true
 	for _, g := range chosen {
-		panels.Panels = append(panels.Panels, result.Panel{Title: w.name(g), Layers: zLayers(x, w.Groups[g], w.Rate)})
+		panels.Panels = append(panels.Panels, result.Panel{Title: w.Keys[0].Texts[g], Layers: zLayers(x, w.Groups[g], w.Rate)})
 	}
 	return append(charts, panels)
 }
@@ -181,12 +189,4 @@ func (w Watch) highest(limit int) (groups []int, choice string) {
 	}
 	slices.SortStableFunc(groups, func(a, b int) int { return cmp.Compare(peaks[b], peaks[a]) })
 	return groups[:limit], fmt.Sprintf(" These are the %d groups of %s with the highest z-scores.", limit, words.Count(len(groups)))
-}
-
-func (w Watch) name(group int) string {
-	labels := make([]string, len(w.Keys))
-	for k, key := range w.Keys {
-		labels[k] = key.Texts[group]
-	}
-	return strings.Join(labels, ", ")
 }

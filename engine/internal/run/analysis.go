@@ -157,6 +157,7 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 	if err := a.addSensitivity(ctx, fit, b); err != nil {
 		return nil, err
 	}
+	b.AlertFixes = alertSplits(a.job)
 	work := &method.Work{Finish: func([]*method.Output) (*result.Result, error) { return b.Result, nil }}
 	if fit.Further != nil {
 		if work, err = fit.Further(b); err != nil {

@@ -49,6 +49,7 @@ func (g *grouping) report(whole *outcome) (*result.Result, error) {
 	g.addWarningsTable(found, notes)
 	found.Place(result.InGroups, "groups", "groups_sum", "groups_warnings", sideBySide)
 	found.TableOrder, found.Charts = append(found.TableOrder, tables...), append(found.Charts, charts...)
+	g.addAlerts(found, fitted)
 	return found, nil
 }
 
