@@ -70,12 +70,12 @@ func TestTheAlertsAreTheLatestRowsOfTheSeries(t *testing.T) {
 	if !math.IsNaN(found.Value("alerts", "alert", "date", gap)) || table.Rows() != 13 || !strings.Contains(table.Caption, "among 12 counts, where chance alone would give about 0.3") {
 		t.Errorf("the table is %+v", table)
 	}
-	text, err := json.Marshal(table.Fixes[0].Options)
+	text, err := json.Marshal(found.OffersIn("alerts")[0].Fix.Options)
 	if err = errors.Join(err, json.Unmarshal(text, &request.Options)); err != nil {
 		t.Fatal(err)
 	}
 	latest := enginetest.Run(t, request)
-	if latest.Near(51, 0, "totals", "periods"); len(latest.Tables["alerts"].Fixes) > 0 {
+	if latest.Near(51, 0, "totals", "periods"); len(latest.OffersIn("alerts")) > 0 {
 		t.Error("the latest year is offered again")
 	}
 }

@@ -18,7 +18,7 @@ func TestVaryingTheYearsGivesWhatEachChoiceWould(t *testing.T) {
 	run := func(method string, options map[string]any) enginetest.Outcome {
 		return enginetest.Run(t, engine.Request{Method: method, Files: []engine.File{enginetest.Text("years.csv", text)}, Options: options})
 	}
-	offers := run("average", nil).Offers
+	offers := run("average", nil).OffersIn("checks")
 	if len(offers) != 1 {
 		t.Fatalf("the offers are %v", offers)
 	}
@@ -45,7 +45,7 @@ func TestEveryBaselineCanHaveItsYearsVaried(t *testing.T) {
 				t.Fatal(err)
 			}
 			plain := enginetest.Run(t, example.Request)
-			if len(plain.Offers) == 0 {
+			if len(plain.OffersIn("checks")) == 0 {
 				t.Skip("its example has too few years")
 			}
 			options := map[string]any{"vary_history": true}

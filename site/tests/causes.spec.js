@@ -39,7 +39,7 @@ test("the CDC's two files give the causes ranked by excess", async ({ offlinePag
   expect(await tableCell(page, "causes", "Natural Cause", "use")).toBe("left out");
   await showView(page, "overview");
   await expect(page.locator("main figure").first()).toContainText("Causes ranked by excess deaths");
-  expect(await drawnCharts(page)).toBe(6);
+  expect(await drawnCharts(page)).toBe(9);
 });
 
 test("causes are merged, left out and made sparse from the settings", async ({ offlinePage: page }) => {

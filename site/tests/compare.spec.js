@@ -26,14 +26,16 @@ test("every method answers for one country, and is backtested on its past", asyn
   await chooseMethod(page, "compare");
   const answer = await done(page);
   const totals = (await tableRows(page, "totals")).filter((row) => row.window === "all");
-  expect(totals.map((row) => row.method)).toEqual(["ensemble", "harmonic", "smooth", "average", "linear"]);
+  expect(totals.map((row) => row.method)).toEqual(
+    "ensemble harmonic smooth average linear who euromomo farrington".split(" "),
+  );
   expect(totals[0].excess).toBe(alone);
   const sorted = totals.map((row) => row.excess).sort((a, b) => number(a) - number(b));
   expect(answer).toContain(`from ${sorted[0]} to ${sorted.at(-1)} excess deaths`);
 
-  // The counts start in 2010, so 2013 to 2019 have three years before them.
+  // The counts start in 2010, so 2013 to 2019 have three years before them. Farrington's needs three weeks more.
   const years = await tableRows(page, "backtest");
-  expect(years.map((row) => row.years)).toEqual(["7", "7", "7", "7", "7"]);
+  expect(years.map((row) => row.years)).toEqual(["7", "7", "7", "7", "7", "7", "7", "6"]);
   expect(await drawnCharts(page)).toBe(4);
   await expectAccessible(page);
 });

@@ -32,7 +32,7 @@ test("a dropped plain series runs the ensemble, which says what it combined", as
 
   const weights = (await tableRows(page, "members")).map((row) => Number.parseFloat(row.weight));
   expect(weights.reduce((sum, weight) => sum + weight)).toBeCloseTo(100, 0);
-  expect(await drawnCharts(page)).toBe(4);
+  expect(await drawnCharts(page)).toBe(5);
   await expectAccessible(page);
 
   await addWindow(page, { name: "wave", from: "2020-04-01", to: "2020-06-07" });

@@ -73,7 +73,7 @@ test("Hurricane Maria's detected run has 1,219 excess deaths, and becomes a wind
     "Chikungunya",
     "Event of 20 September 2017",
   ]);
-  expect(await drawnCharts(page)).toBe(9);
+  expect(await drawnCharts(page)).toBe(10);
 });
 
 test("Massachusetts has its first wave, and other states stand beside it", async ({ offlinePage: page }) => {
@@ -107,7 +107,7 @@ test("the example's interval holds its true toll", async ({ offlinePage: page })
   const truth = Number(toll.replace(",", ""));
   expect(await tableNumber(page, "totals", "since the event", "excess_lower")).toBeLessThan(truth);
   expect(await tableNumber(page, "totals", "since the event", "excess_upper")).toBeGreaterThan(truth);
-  expect(await drawnCharts(page)).toBe(9);
+  expect(await drawnCharts(page)).toBe(10);
   await expectAccessible(page);
 });
 

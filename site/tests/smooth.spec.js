@@ -32,14 +32,14 @@ test("Ontario's first wave at 85 and over is about 137 a week and 1,090 in all",
   expect(Math.abs((await wave("per_period_median")) - 137)).toBeLessThanOrEqual(3);
   expect(Math.abs((await wave("excess")) - 1090)).toBeLessThanOrEqual(10);
   expect(await tableNumber(page, "parameters", "sd_trend", "q500")).toBeCloseTo(0.156, 2);
-  expect(await drawnCharts(page)).toBe(11);
+  expect(await drawnCharts(page)).toBe(12);
 
   await page.getByRole("button", { name: "Try other priors" }).click();
   await done(page);
   const rows = (await tableRows(page, "sensitivity")).filter((row) => row.window === "first wave");
   expect(rows.map((row) => Number(row.trend_prior))).toEqual([0.01, 10, 0.1]);
   await expect(page.getByText("The answer depends on the priors")).toBeVisible();
-  expect(await drawnCharts(page)).toBe(12);
+  expect(await drawnCharts(page)).toBe(13);
   await expectAccessible(page);
 });
 

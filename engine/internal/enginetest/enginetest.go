@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"graunt/engine"
+	"graunt/engine/internal/result"
 	"graunt/engine/internal/testfiles"
 )
 
@@ -113,4 +114,9 @@ func (o Outcome) Says(phrase string) {
 	if !o.Has(phrase) {
 		o.t.Errorf("no note has %q: %v", phrase, o.Notes)
 	}
+}
+
+// OffersIn returns the offers of one view.
+func (o Outcome) OffersIn(view result.ViewName) []result.Offer {
+	return slices.DeleteFunc(slices.Clone(o.Offers), func(offer result.Offer) bool { return offer.In != view })
 }

@@ -37,7 +37,7 @@ var (
 	eurostat    = []string{"europe/demo_r_mwk_ts.tsv"}
 	puertoRico  = []string{"puerto-rico/daily-by-age-sex.csv.gz"}
 	twenty      = each("region", "BE,CH,CZ,EE,ES,FI,HR,HU,LT,LU,LV,ME,NL,NO,PL,PT,RS,SE,SI,SK")
-	forAnyDates = strings.Fields("ensemble harmonic smooth average linear")
+	forAnyDates = strings.Fields("ensemble harmonic smooth average linear who euromomo farrington")
 	forAges     = strings.Fields("agetrend ensemble average linear")
 )
 
@@ -100,6 +100,10 @@ var sets = []set{
 	{
 		name: "world-monthly", period: "month", files: []string{"world/world_mortality.csv"}, series: each("region", "Albania,Andorra,Armenia,Aruba,Azerbaijan,Belarus"),
 		first: 2018, last: 2019, leastHistory: 3, methods: forAnyDates,
+	},
+	{
+		name: "by-age", period: "week", files: []string{"world/weekly-by-age-sex.csv.gz"}, series: each("region", "AT,BE,CZ,EE,FI,HU,NL,PL,PT,SE"),
+		first: 2015, last: 2019, leastHistory: 6, whole: true, heldBack: true, methods: strings.Fields("ensemble ons who"),
 	},
 	{
 		name: "australia", period: "year", files: []string{"australia/Deaths_1x1.txt", "australia/Exposures_1x1.txt"},

@@ -28,7 +28,7 @@ type Watch struct {
 	Omitted int
 	// Rate is the share of ordinary counts that should raise an alert.
 	Rate float64
-	// Fixes are offered beside the table.
+	// Fixes are offered at the top of the view.
 	Fixes []fault.Fix
 }
 
@@ -76,6 +76,10 @@ func (w Watch) AddTo(found *result.Result) {
 		found.AddCharts("", w.charts()...)
 	}
 	found.AddTable("alerts", w.table())
+	found.Offers = slices.DeleteFunc(found.Offers, func(offer result.Offer) bool { return offer.In == result.InAlerts })
+	for _, fix := range w.Fixes {
+		found.Offers = append(found.Offers, result.Offer{In: result.InAlerts, Fix: fix})
+	}
 	found.Place(result.InAlerts, "alerts", "z", "alerts_map", "alerts_z")
 }
 
@@ -90,7 +94,7 @@ func (w Watch) table() *result.Table {
 			rows.Z, rows.Threshold = append(rows.Z, a.Z[k]), append(rows.Threshold, a.Threshold[k])
 		}
 	}
-	table := &result.Table{Title: "The latest " + string(w.Frequency) + "s", Caption: w.chanceWords(rows), Fixes: w.Fixes, Folded: len(w.Groups) > 1}
+	table := &result.Table{Title: "The latest " + string(w.Frequency) + "s", Caption: w.chanceWords(rows), Folded: len(w.Groups) > 1}
 	for k, key := range w.Keys {
 		if k > 0 {
 			table.Unshown = append(table.Unshown, key.Name)

@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"math"
 	"strconv"
-
-	"graunt/engine/internal/fault"
 )
 
 // Numbers is a list in which NaN stands for a missing value. In JSON that is null.
@@ -77,8 +75,6 @@ type Table struct {
 	Unshown []string `json:"unshown,omitempty"`
 	// Folded marks a long or technical table, which the page keeps closed until it is asked for.
 	Folded bool `json:"folded,omitempty"`
-	// Fixes are changes to the request that the page offers at the top of the table's view.
-	Fixes []fault.Fix `json:"fixes,omitempty"`
 	// RowsAreRanges marks a table with columns from and to, each row of which the page offers as a window.
 	RowsAreRanges bool `json:"rows_are_ranges,omitempty"`
 }

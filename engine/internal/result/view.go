@@ -35,7 +35,7 @@ type View struct {
 	Title string   `json:"title"`
 }
 
-// Offer stands in a view in the place of something that is worked out only when it is asked for.
+// Offer stands in a view in the place of something that is worked out only when it is asked for. With no title it is only a button.
 type Offer struct {
 	In    ViewName  `json:"in"`
 	Title string    `json:"title"`

@@ -3,5 +3,5 @@ import { budgeted } from "../kinds.js";
 
 export default budgeted({
   request: () => ({ ...sharedCase("baselines", "ensemble-ordinary-year"), method: "compare" }),
-  yardsticks: 15,
+  yardsticks: 8,
 });

@@ -320,7 +320,7 @@ export interface NumberColumn {
   values: Float64Array;
 }
 
-/** Offer stands in a view in the place of something that is worked out only when it is asked for. */
+/** Offer stands in a view in the place of something that is worked out only when it is asked for. With no title it is only a button. */
 export interface Offer {
   in: ViewName;
   title: string;
@@ -520,8 +520,6 @@ export interface Table {
   unshown?: string[];
   /** `folded` marks a long or technical table, which the page keeps closed until it is asked for. */
   folded?: boolean;
-  /** `fixes` are changes to the request that the page offers at the top of the table's view. */
-  fixes?: Fix[];
   /** `rows_are_ranges` marks a table with columns from and to, each row of which the page offers as a window. */
   rows_are_ranges?: boolean;
 }
