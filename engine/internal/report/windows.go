@@ -63,7 +63,9 @@ func Windows(line calendar.Timeline, totals []measure.Total) []result.Window {
 }
 
 // MarkWindows shades the user's windows, each under its name and its figure, on the overview's charts over time.
-func MarkWindows(charts []result.Chart, c *measure.Comparison, windows []option.Window) {
+// For several methods the figure is their range.
+func MarkWindows(charts []result.Chart, windows []option.Window, methods ...*measure.Comparison) {
+	c := methods[0]
 	layer := result.Layer{Mark: result.Spans, Tone: result.Excess}
 	for _, t := range c.Totals {
 		if !slices.ContainsFunc(windows, func(w option.Window) bool { return w.Name == t.Name }) || t.Periods == 0 {
@@ -72,7 +74,7 @@ func MarkWindows(charts []result.Chart, c *measure.Comparison, windows []option.
 		// A period reaches half-way to each neighbour.
 		x := Positions(c.Timeline, calendar.Span{Start: t.Start - 1, End: t.End + 1})
 		layer.Lower, layer.Upper = append(layer.Lower, (x[0]+x[1])/2), append(layer.Upper, (x[len(x)-2]+x[len(x)-1])/2)
-		layer.Texts = append(layer.Texts, t.Name+"\n"+figureWords(t))
+		layer.Texts = append(layer.Texts, t.Name+"\n"+figureWords(t, methods))
 	}
 	axis := TimeAxis(c.Timeline)
 	for i, chart := range charts {
@@ -83,8 +85,18 @@ func MarkWindows(charts []result.Chart, c *measure.Comparison, windows []option.
 	}
 }
 
-func figureWords(t measure.Total) string {
+func figureWords(t measure.Total, methods []*measure.Comparison) string {
+	least, greatest := t.Excess, t.Excess
+	for _, c := range methods {
+		for _, other := range c.Totals {
+			if other.Name == t.Name && other.Periods > 0 {
+				least, greatest = min(least, other.Excess), max(greatest, other.Excess)
+			}
+		}
+	}
 	switch {
+	case math.Round(least) < math.Round(greatest):
+		return words.Count(least) + " to " + words.Plural(greatest, "excess death")
 	case math.IsNaN(t.Excess):
 		return words.Plural(t.Observed, "death")
 	case math.Round(t.Excess) < 0:

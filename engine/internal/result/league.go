@@ -30,6 +30,6 @@ type Entrant struct {
 	// FirstRow and Rows are the group's rows of the table, one a window. A group with no result has none.
 	FirstRow int `json:"first_row"`
 	Rows     int `json:"rows"`
-	// Caution says why the group stands apart from the ranking, if it does.
+	// Caution says why the group stands apart from every ranking, if it does. The column "caution" says so for one window.
 	Caution string `json:"caution,omitempty"`
 }

@@ -169,7 +169,7 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 		if _, err := further(outputs); err != nil {
 			return nil, err
 		}
-		report.MarkWindows(b.Charts, b.Whole, method.Windows.Get(a.job.Options))
+		report.MarkWindows(b.Charts, method.Windows.Get(a.job.Options), b.Whole)
 		return b.Finish(), nil
 	}
 	return work, nil

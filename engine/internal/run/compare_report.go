@@ -36,6 +36,14 @@ func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
 	if len(findings) > 0 {
 		c.first = findings[0].Whole
 		found.AddCharts("", slices.Concat(c.totalsCharts(findings), c.baselineCharts(findings))...)
+		wholes := make([]*measure.Comparison, len(findings))
+		for i, f := range findings {
+			wholes[i] = f.Whole
+		}
+		report.MarkWindows(found.Charts, method.Windows.Get(c.job.Options), wholes...)
+		for _, window := range c.windows {
+			found.Windows = append(found.Windows, result.Window{Name: window.Name, Dates: report.Dates(c.series.Timeline, window.Span)})
+		}
 	}
 	if whole && len(c.years) > 0 {
 		records, err := c.readRecords(outputs[len(c.served):])

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"graunt/engine/internal/measure"
-	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
@@ -73,29 +71,4 @@ func alikeInRange(panels []result.Panel) bool {
 		ranges[i] = high - low
 	}
 	return slices.Max(ranges) <= widestRatio*slices.Min(ranges)
-}
-
-// rankings draws each group's excess over the period of interest, as a share and as a number.
-func (g *grouping) rankings(groups []group) []result.Chart {
-	counts, shares := make([]measure.Estimate, len(groups)), make([]measure.Estimate, len(groups))
-	for i, each := range groups {
-		total := each.lead().total()
-		counts[i], shares[i] = total.Estimate(), total.Estimate().PercentOf(total.Expected)
-	}
-	if !slices.ContainsFunc(counts, func(e measure.Estimate) bool { return !math.IsNaN(e.Value) }) {
-		return nil
-	}
-	rows := result.Axis{Label: g.key().Label, Scale: result.Categories, Categories: titles(groups)}
-	chart := func(view string, x result.Axis, estimates []measure.Estimate) result.Chart {
-		x.Zero = true
-		return result.Chart{
-			ID: "group_totals", View: view, Title: "Excess by group" + g.shownMethod(groups), X: x, Y: rows,
-			Caption: "Each point is a group's excess over the whole period. Where its interval crosses zero, ordinary variation could explain it.",
-			Layers:  []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
-		}
-	}
-	return []result.Chart{
-		chart("Percent", result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent}, shares),
-		chart("Deaths", result.Axis{Label: "Excess deaths", Format: result.Count}, counts),
-	}
 }

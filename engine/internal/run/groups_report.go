@@ -35,12 +35,12 @@ func (g *grouping) report(whole *outcome) (*result.Result, error) {
 
 	sum := sumOfGroups(whole, fitted)
 	found.AddTable("groups", g.table(fitted, sum))
+	g.addLeague(found, fitted)
 	if sum != nil && !sum.addsUp() {
 		found.AddTable("groups_sum", sum.table())
 		found.AddNotes(sum.note())
 	}
 	if len(g.groups) <= maxCharted {
-		found.AddCharts(sideBySide, g.rankings(fitted)...)
 		g.addParts(found, fitted)
 		found.AddCharts(sideBySide, g.multiples(fitted)...)
 	} else {
@@ -100,6 +100,7 @@ func (g *grouping) table(groups []group, sum *groupsSum) *result.Table {
 		return each.lead().Totals
 	})
 	table.Title, table.Caption = "Totals by group", "Each row is what selecting that group alone gives."
+	table.Folded = true
 	if sum != nil && sum.addsUp() {
 		table.Caption += " The groups add up to the whole selection."
 	}

@@ -20,6 +20,15 @@ func (a *analysis) reported() (*dataset.Reported, []float64, error) {
 	return found, measure.Retime(found.Deaths, found.Timeline, a.deaths.Timeline), nil
 }
 
+// attributed is for a group, which cannot take on trust deaths that may be another's.
+func (a *analysis) attributed(c *measure.Comparison) []measure.Attributed {
+	found, counts, _ := a.reported()
+	if counts == nil || found.Unmatched || c.Expected == nil {
+		return nil
+	}
+	return c.Attribute(counts)
+}
+
 // addReported never refuses: the excess stands without the second series.
 func (a *analysis) addReported(b *report.Builder) {
 	switch found, counts, err := a.reported(); {

@@ -9,6 +9,7 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
 
@@ -39,6 +40,8 @@ type summary struct {
 	// Caveats are for the answer, and Doubts are layers for a chart of the counts.
 	Caveats []string
 	Doubts  []result.Layer
+	// Reported has one for each total, where the files have reported deaths of just these people.
+	Reported []measure.Attributed
 }
 
 // asJSON carries a value with fields of any type, which gob cannot.
@@ -69,7 +72,9 @@ func (a *analysis) summaries(ctx context.Context, depth depth) ([]*summary, erro
 	if fit.Breakdown != nil && fit.Breakdown.GroupsTable != "" {
 		s.Parts, s.PartsTable = b.PartsTotals(), fit.Breakdown.GroupsTable
 	}
+	s.Reported = a.attributed(b.Whole)
 	if depth == charted {
+		report.MarkWindows(b.Charts, method.Windows.Get(a.job.Options), b.Whole)
 		s.Charts = timeCharts(b.Charts)
 	}
 	return []*summary{s}, nil

@@ -19,6 +19,8 @@ type Collection struct {
 	// reported has the reported deaths, if there are any.
 	reported      *Collection
 	reportedNames []string
+	// matchCounts spares each of thousands of groups from matching every place again.
+	matchCounts map[[2]*cube.Dimension]int
 	// views has the tables for each choice of sheets so far. The mutex guards them and all that they work out on demand.
 	views map[string]*view
 	mutex sync.Mutex

@@ -149,6 +149,7 @@ func newCollection(files []*File) *Collection {
 		}
 	}
 	if reported != nil {
+		c.matchCounts = map[[2]*cube.Dimension]int{}
 		c.reported = &Collection{files: reported, views: map[string]*view{}}
 	}
 	return c
@@ -257,9 +258,9 @@ func (c *Collection) matched(selection Selection, found *Reported) (Selection, e
 		labels, other := chosen[d.Name], theirs.Dimension(d.Name)
 		switch {
 		case d.Role == lexicon.Region && (len(labels) == 0 || labels[0] == cube.All):
-			found.Unmatched = own[d.Name] != nil && (matches(d, other) < places(d) || places(other) > places(d))
+			found.Unmatched = own[d.Name] != nil && (c.matches(d, other) < c.matches(d, d) || c.matches(other, other) > c.matches(d, d))
 		case len(labels) == 0 || d.Role == lexicon.Cause:
-		case d.Role == lexicon.Region && matches(d, other) == 0:
+		case d.Role == lexicon.Region && c.matches(d, other) == 0:
 			found.Unmatched = found.Unmatched || len(d.Labels) > 1 && !isWhole(d.Role, labels)
 		case other == nil && len(d.Labels) > 1 && !isWhole(d.Role, labels) && labels[0] != cube.All:
 			return nil, fault.New("%s is not given by %s, so it cannot be set beside %s.", found.Label, d.Name, words.List(labels, 3))
@@ -301,12 +302,16 @@ func (c *Collection) chosen(selection Selection) (Selection, error) {
 	return named, err
 }
 
-func places(d *cube.Dimension) int { return matches(d, d) }
-
 // matches counts the places of one dimension that another has too, by code or by name.
-func matches(d, other *cube.Dimension) (count int) {
+func (c *Collection) matches(d, other *cube.Dimension) (count int) {
 	if other == nil {
 		return 0
+	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	pair := [2]*cube.Dimension{d, other}
+	if count, counted := c.matchCounts[pair]; counted {
+		return count
 	}
 	known := map[string]bool{}
 	for _, l := range other.Labels {
@@ -317,6 +322,7 @@ func matches(d, other *cube.Dimension) (count int) {
 			count++
 		}
 	}
+	c.matchCounts[pair] = count
 	return count
 }
 

@@ -60,12 +60,13 @@ export function standingsOf(result: Result, choice: Presentation): Standings | u
   const windows = [...new Set([...(result.windows ?? []).map(({ name }) => name), ...names])];
   const window = windows.find((name) => name === choice.window) ?? windows[0] ?? "all";
   const [values, lowers, uppers] = [ranking.column, ranking.lower, ranking.upper].map((name) => columnOf(table, name));
+  const cautions = columnOf(table, "caution")?.values;
   const all = league.groups.map((group, index): Standing => {
     const found = names.slice(group.first_row, group.first_row + group.rows).indexOf(window);
     const row = found < 0 ? -1 : group.first_row + found;
     const read = (column?: Column) => Number(column?.values[row]);
     const value = read(values);
-    const caution = group.caution ?? (Number.isNaN(value) ? NO_FIGURE : "");
+    const caution = group.caution || String(cautions?.[row] ?? "") || (Number.isNaN(value) ? NO_FIGURE : "");
     return { group, index, row, value, lower: read(lowers), upper: read(uppers), caution };
   });
   const ranked = all.filter(({ caution }) => !caution).sort((a, b) => b.value - a.value);
@@ -150,7 +151,7 @@ export function leagueTable(standings: Standings, rows: Standing[]): Table {
       : { ...column, values: Float64Array.from(rows, ({ row }) => column.values[row] ?? Number.NaN) };
   const leading = [ranking.column, ranking.lower, ranking.upper].flatMap((name) => columnOf(table, name) ?? []);
   const others = table.columns.filter(
-    (column) => !leading.includes(column) && !["group", "window"].includes(column.name),
+    (column) => !leading.includes(column) && !["group", "window", "caution"].includes(column.name),
   );
   const ranks = Float64Array.from(rows, ({ rank }) => rank ?? Number.NaN);
   return {

@@ -79,7 +79,9 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
         </select>
       );
     case "dimension":
-      return <DimensionSelect option={option} value={toText(value)} wiring={wiring} />;
+      return (
+        <DimensionSelect option={option} names={[value ?? []].flat().map(String).filter(Boolean)} wiring={wiring} />
+      );
     case "labels":
       return <LabelTicks option={option} value={value} wiring={wiring} />;
     case "groups":

@@ -17,11 +17,11 @@ function isGroup(value: unknown): boolean {
   return isText(fields?.name) && isListOf(fields?.labels, isText);
 }
 
-export function canShow({ kind }: Option, value: unknown): boolean {
+export function canShow({ kind, several }: Option, value: unknown): boolean {
   if (kind === "switch") return typeof value === "boolean";
   if (kind === "range") return isRange(value);
   if (kind === "ranges" || kind === "windows") return isListOf(value, isRange);
-  if (kind === "labels") return isListOf(value, isText);
+  if (kind === "labels" || (several && Array.isArray(value))) return isListOf(value, isText);
   if (kind === "groups") return isListOf(value, isGroup);
   return isPlain(value) || (kind === "moments" && isListOf(value, isPlain));
 }

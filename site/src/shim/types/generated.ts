@@ -135,7 +135,7 @@ export interface Entrant {
   /** `first_row` and `rows` are the group's rows of the table, one a window. A group with no result has none. */
   first_row: number;
   rows: number;
-  /** `caution` says why the group stands apart from the ranking, if it does. */
+  /** `caution` says why the group stands apart from every ranking, if it does. The column "caution" says so for one window. */
   caution?: string;
 }
 
