@@ -36,7 +36,7 @@ func (g *grouping) addLeague(found *result.Result, fitted []group) {
 	for _, each := range g.groups {
 		entrant := result.Entrant{Title: each.title(), Select: g.selectionOf(each), FirstRow: len(rows)}
 		if s := each.lead(); s.refused() {
-			entrant.Caution = "No result. " + words.Capital(s.Refusal.Value.Message)
+			entrant.Caution = "No result. " + words.Capital(strings.TrimPrefix(s.Refusal.Value.Message, fmt.Sprintf("option %q: ", s.Refusal.Value.Option)))
 		} else {
 			rows = append(rows, rowsOf(each)...)
 		}
@@ -59,7 +59,7 @@ func (g *grouping) addLeague(found *result.Result, fitted []group) {
 	}
 	found.League, found.Windows = league, withGroupWindows(found.Windows, rows)
 	if found.Answer.Subject == "" || found.Tables["totals"] == nil {
-		found.Answer.Subject = g.subject(len(fitted))
+		found.Answer.Subject = g.subject(len(g.groups))
 	}
 }
 

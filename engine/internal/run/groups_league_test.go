@@ -57,7 +57,7 @@ func TestALeagueFindsEachGroupsRowsAndSaysWhichStandApart(t *testing.T) {
 		if !strings.HasPrefix(cautions["New"], "No result.") || !strings.Contains(cautions["Short"], "only 3 months") || cautions["North"] != "" {
 			t.Errorf("%s: the cautions are %q", method, cautions)
 		}
-		if found.Answer.Subject != "3 places" || found.Windows[0].Dates != "January 2020 to December 2020" {
+		if found.Answer.Subject != "4 places" || found.Windows[0].Dates != "January 2020 to December 2020" {
 			t.Errorf("%s is about %q in %q", method, found.Answer.Subject, found.Windows[0].Dates)
 		}
 	}

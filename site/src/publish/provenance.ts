@@ -95,9 +95,8 @@ function slug(text: string, maxLength: number): string {
 /** A name to save under, without an extension: "sweden-females-totals-2020-2024-ensemble". */
 export function fileStem(what: string, { subject, period, method }: Provenance): string {
   const years = [...new Set(period.match(/\b\d{4}\b/g))].join("-");
-  return [slug(subject, 50), slug(what, 60) || "chart", years || slug(period, 30), slug(method, 30)]
-    .filter(Boolean)
-    .join("-");
+  const when = /\b(19|20)\d\d\b/.test(what) ? "" : years || slug(period, 30);
+  return [slug(subject, 50), slug(what, 60) || "chart", when, slug(method, 30)].filter(Boolean).join("-");
 }
 
 export function chartStem(chart: Chart, provenance: Provenance): string {

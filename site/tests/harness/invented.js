@@ -15,3 +15,15 @@ export function weeklyFile(name, { start = "2021-01-10", weeks = 52, deaths = 10
     : ["date,deaths", ...dates.map((date) => `${date},${deaths}`)];
   return { name, text: `${lines.join("\n")}\n` };
 }
+
+/** Monthly deaths for 2015 to 2022 in that many regions. The later a region's number, the harder April 2020 hits it. */
+export function manyRegions(count) {
+  const lines = ["year,month,region,deaths"];
+  for (let region = 1; region <= count; region++) {
+    for (let month = 0; month < 96; month++) {
+      const deaths = 1000 + (month === 63 ? 200 + 10 * region : 0);
+      lines.push(`${2015 + Math.floor(month / 12)},${1 + (month % 12)},Region ${region},${deaths}`);
+    }
+  }
+  return { name: "regions.csv", text: `${lines.join("\n")}\n` };
+}

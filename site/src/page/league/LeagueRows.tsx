@@ -96,20 +96,30 @@ export function LeagueRows({ standings, rows, chart, order, setOrder, highlighte
                 <button type="button" title="Open this group alone" onClick={() => open(group)}>
                   {group.title}
                 </button>
-                {caution && <small>{caution}</small>}
+                {caution && Number.isFinite(value) && <small>{caution}</small>}
               </th>
-              <td class="plot">
-                <div>
-                  {ticks.map((tick) => (
-                    <i key={tick.value} class={tick.value === 0 ? "zero" : "grid"} style={from(tick.value)} />
-                  ))}
-                  {Number.isFinite(lower + upper) && <i class="whisker" style={from(lower, upper)} />}
-                  {Number.isFinite(value) && <i class="dot" style={from(value)} />}
-                </div>
-              </td>
-              <td class="value number">{write(value)}</td>
-              {ranking.lower && (
-                <td class="range number">{Number.isFinite(lower + upper) && `${write(lower)} to ${write(upper)}`}</td>
+              {Number.isFinite(value) ? (
+                <>
+                  <td class="plot">
+                    <div>
+                      {ticks.map((tick) => (
+                        <i key={tick.value} class={tick.value === 0 ? "zero" : "grid"} style={from(tick.value)} />
+                      ))}
+                      {Number.isFinite(lower + upper) && <i class="whisker" style={from(lower, upper)} />}
+                      <i class="dot" style={from(value)} />
+                    </div>
+                  </td>
+                  <td class="value number">{write(value)}</td>
+                  {ranking.lower && (
+                    <td class="range number">
+                      {Number.isFinite(lower + upper) && `${write(lower)} to ${write(upper)}`}
+                    </td>
+                  )}
+                </>
+              ) : (
+                <td colSpan={2}>
+                  <small>{caution}</small>
+                </td>
               )}
             </tr>
           );

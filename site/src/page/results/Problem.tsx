@@ -27,7 +27,7 @@ export function Problem({ failure }: { failure: GrauntFailure }) {
       <div role="alert">
         <h2 class="kicker">{headingOf(failure)}</h2>
         {question ? (
-          <p class="message sentence">{question.text}</p>
+          <p class="message asked">{question.text}</p>
         ) : (
           <p class="message">
             {clash && `${clash}. `}
