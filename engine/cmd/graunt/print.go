@@ -23,6 +23,12 @@ func printResult(out *strings.Builder, found *engine.Result, saved bool) {
 			fmt.Fprintln(out, printable(line))
 		}
 	}
+	for _, view := range found.Views {
+		// A view with no table only says what it lacks.
+		if view.Lead != "" && slices.ContainsFunc(found.TableOrder, func(name string) bool { return found.Tables[name].In == view.Name }) {
+			fmt.Fprintln(out, printable(view.Lead))
+		}
+	}
 	if len(found.Notes) > 0 {
 		out.WriteByte('\n')
 	}
@@ -90,6 +96,8 @@ func formatNumber(value float64, format result.Format) string {
 		return fmt.Sprintf("%.0f", value)
 	case format == result.Percent:
 		return words.Percent(value)
+	case format == result.TwoDecimals:
+		return words.Fixed(value, 2)
 	case format == result.ThreeDecimals:
 		return words.Fixed(value, 3)
 	case format == result.OneDecimal, format == result.Count && math.Abs(value) < smallCount && value != math.Round(value):

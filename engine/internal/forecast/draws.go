@@ -37,6 +37,9 @@ func (t *drawTally) Add(period int) {
 
 func (t *drawTally) Interval() Interval { return intervalOf(t.sums, t.selector) }
 
+// IntervalOf describes some draws of a sum.
+func IntervalOf(draws []float64) Interval { return intervalOf(draws, new(sample.Selector)) }
+
 func intervalOf(draws []float64, selector *sample.Selector) Interval {
 	var points [3]float64
 	selector.Quantiles(points[:], draws, []float64{0.025, 0.5, 0.975})

@@ -18,6 +18,9 @@ type Forecast struct {
 	Band func(period int, strata []int) Interval
 	// Alerts is nil for a method whose threshold is the upper bound of Band.
 	Alerts *Alerts
+	// Joint, which may be nil, simulates every stratum's new counts, summed over some periods: a row a stratum, and a column a draw
+	// of them all. The rows may be reused by the next call. Without it, the strata are drawn so that their sum has the tally's interval.
+	Joint func(periods []int) [][]float64
 	// Learnt is the stretch that the model was fitted to.
 	Learnt calendar.Span
 	// Shown is the periods to tabulate and chart. Where it is empty they run from Learnt to the last window.

@@ -83,6 +83,21 @@ func OneOf(spec Spec, choices ...Choice) Option[string] {
 	})
 }
 
+// OneOfOrYear declares a choice that may also be a year, which is then kept as text.
+func OneOfOrYear(spec Spec, choices ...Choice) Option[string] {
+	named := OneOf(spec, choices...)
+	return declare(named.spec, KindChoice, choices[0].Value, func(raw any) (string, error) {
+		if year, err := strconv.Atoi(asText(raw)); err == nil && year >= 1000 && year <= 9999 {
+			return strconv.Itoa(year), nil
+		}
+		value, err := named.parse(raw)
+		if err != nil {
+			err = fmt.Errorf("%w, or a year", err)
+		}
+		return value, err
+	})
+}
+
 // Bounds says in words which numbers the option takes.
 func (s Spec) Bounds() string {
 	form := "from %s to %s"

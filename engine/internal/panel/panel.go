@@ -1,8 +1,10 @@
 package panel
 
 import (
+	"fmt"
 	"math"
 	"slices"
+	"strconv"
 )
 
 // Panel is a selection's deaths, as one series and split into strata.
@@ -47,6 +49,26 @@ const Unknown = "unknown"
 type AgeBand struct {
 	From, To int
 	Open     bool
+}
+
+// String writes a band for a table or a sentence: "85", "85–89" or "85+".
+func (b AgeBand) String() string {
+	switch {
+	case b.Open:
+		return fmt.Sprintf("%d+", b.From)
+	case b.From == b.To:
+		return strconv.Itoa(b.From)
+	default:
+		return fmt.Sprintf("%d–%d", b.From, b.To)
+	}
+}
+
+// Through returns the band from the start of this one to the end of a later one.
+func (b AgeBand) Through(last AgeBand) AgeBand {
+	if last.Open {
+		return AgeBand{b.From, b.From, true}
+	}
+	return AgeBand{From: b.From, To: last.To}
 }
 
 // HasAge reports whether the stratum is of one band of ages.

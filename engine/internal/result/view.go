@@ -33,6 +33,8 @@ const (
 type View struct {
 	Name  ViewName `json:"name"`
 	Title string   `json:"title"`
+	// Lead is the view's own finding, in a sentence or a few.
+	Lead string `json:"lead,omitempty"`
 }
 
 // Offer stands in a view in the place of something that is worked out only when it is asked for. With no title it is only a button.
@@ -44,14 +46,14 @@ type Offer struct {
 }
 
 var views = []View{
-	{InOverview, "Overview"},
-	{InGroups, "Groups"},
-	{InAlerts, "Alerts"},
-	{InMeasures, "Rates and years"},
-	{InModel, "Model"},
-	{InChecks, "Checks"},
-	{InTables, "Tables"},
-	{InData, "Data"},
+	{Name: InOverview, Title: "Overview"},
+	{Name: InGroups, Title: "Groups"},
+	{Name: InAlerts, Title: "Alerts"},
+	{Name: InMeasures, Title: "Rates and years"},
+	{Name: InModel, Title: "Model"},
+	{Name: InChecks, Title: "Checks"},
+	{Name: InTables, Title: "Tables"},
+	{Name: InData, Title: "Data"},
 }
 
 // Place puts the tables of those names, and the charts with those IDs or under those headings, in a view.
@@ -66,6 +68,11 @@ func (r *Result) Place(view ViewName, names ...string) {
 			r.Charts[i].In = view
 		}
 	}
+}
+
+// Lead opens a view with some sentences. The view is then listed even if nothing else stands in it.
+func (r *Result) Lead(view ViewName, text string) {
+	r.Views = append(r.Views, View{Name: view, Lead: text})
 }
 
 // Arrange gives each table and chart that has no view its default, and lists the views that are in use.
@@ -96,5 +103,9 @@ func (r *Result) Arrange() {
 	for _, offer := range r.Offers {
 		used[offer.In] = true
 	}
-	r.Views = slices.DeleteFunc(slices.Clone(views), func(view View) bool { return !used[view.Name] })
+	arranged := slices.Clone(views)
+	for _, led := range r.Views {
+		arranged[slices.IndexFunc(views, func(view View) bool { return view.Name == led.Name })].Lead = led.Lead
+	}
+	r.Views = slices.DeleteFunc(arranged, func(view View) bool { return !used[view.Name] && view.Lead == "" })
 }

@@ -153,6 +153,9 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := a.addMeasures(ctx, fit, b); err != nil {
+		return nil, err
+	}
 	a.addReported(b)
 	if err := a.addSensitivity(ctx, fit, b); err != nil {
 		return nil, err

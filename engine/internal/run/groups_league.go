@@ -54,6 +54,7 @@ func (g *grouping) addLeague(found *result.Result, fitted []group) {
 	if league.Rankings == nil {
 		league.Rankings = []result.Ranking{byCount}
 	}
+	league.Rankings = append(league.Rankings, report.MeasureRankings(table)...)
 	if chart, drawn := g.heatMap(fitted); drawn {
 		league.HeatMap, found.Charts = chart.ID, append(found.Charts, chart)
 	}

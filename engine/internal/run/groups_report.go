@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -104,6 +105,7 @@ func (g *grouping) table(groups []group, sum *groupsSum) *result.Table {
 	if sum != nil && sum.addsUp() {
 		table.Caption += " The groups add up to the whole selection."
 	}
+	report.ExplainMeasureColumns(table)
 	return table
 }
 

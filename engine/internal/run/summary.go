@@ -67,6 +67,11 @@ func (a *analysis) summaries(ctx context.Context, depth depth) ([]*summary, erro
 	whole, series := *b.Whole, *b.Whole.Series
 	s := &summary{Method: a.method.Name, Whole: &whole, Totals: b.WholeTotals()}
 	s.Caveats, s.Doubts = b.Caveats, b.DoubtLayers()
+	measures, err := a.measureColumns(ctx, fit, b.Whole)
+	if err != nil {
+		return nil, err
+	}
+	s.Totals.Add(measures...)
 	s.Notes.Value = slices.Concat(b.Notes, series.Notes)
 	whole.Series, series.Notes, series.Remarks = &series, nil, nil
 	if fit.Breakdown != nil && fit.Breakdown.GroupsTable != "" {

@@ -29,6 +29,11 @@ export function Report({ figures, checksums, ...subject }: Props) {
       </header>
       <main>
         <Finding {...result.answer} />
+        {result.views.map(({ name, lead }) => {
+          // A view with no table only says what it lacks.
+          const hasFigures = Object.values(result.tables).some((table) => table.in === name);
+          return lead && hasFigures && <p key={name}>{lead}</p>;
+        })}
         {example && (
           <p class="example">
             <b>Example: {example.title}.</b> {example.truth}

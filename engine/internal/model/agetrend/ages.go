@@ -13,18 +13,6 @@ import (
 	"graunt/engine/internal/result"
 )
 
-// bandLabel writes a band for a table: "85", "85–89" or "85+".
-func bandLabel(band dataset.AgeBand) string {
-	switch {
-	case band.Open:
-		return fmt.Sprintf("%d+", band.From)
-	case band.From == band.To:
-		return strconv.Itoa(band.From)
-	default:
-		return fmt.Sprintf("%d–%d", band.From, band.To)
-	}
-}
-
 // ageWords writes a run of bands for a sentence: "age 85", "ages 0 to 89" or "ages 85 and over".
 func ageWords(bands ...dataset.AgeBand) string {
 	switch first, last := bands[0], bands[len(bands)-1]; {
@@ -111,11 +99,11 @@ func (c *counts) limitAges(options *option.Values) error {
 	for _, band := range kept {
 		if from > band.From || to < band.To {
 			return ageRange.Refuse("%s cuts through the band %s, whose deaths cannot be shared out by age. Start and end where a band does.",
-				asked, bandLabel(band)).WithFix(agesFix(kept))
+				asked, band.String()).WithFix(agesFix(kept))
 		}
 	}
 	if last := kept[len(kept)-1]; last.Open && !asked.To.IsZero() {
-		c.notes = append(c.notes, result.Inform("The oldest band, %s, has no upper end, so it counts all deaths at %s.", bandLabel(last), ageWords(last)))
+		c.notes = append(c.notes, result.Inform("The oldest band, %s, has no upper end, so it counts all deaths at %s.", last.String(), ageWords(last)))
 	}
 	c.keepAges(start, end)
 	return nil

@@ -71,7 +71,7 @@ func TestFindsDeathsAddedToAnExactTrend(t *testing.T) {
 	found.Near(500, 1e-4, "by_age", "cumulative_excess", "sex", "male", "age", 64)
 	found.Near(math.Log10(0.98), 1e-9, "coefficients", "estimate", "age", 63, "term", "trend")
 	cells := chart(t, found, "heatmap").Layers[0]
-	if got, want := cells.Z[2*len(cells.X)+12], 100*250/onTrend(2012, 62); !(math.Abs(got-want) <= 1e-6) {
+	if got, want := cells.Z[3*len(cells.X)-1], 100*250/onTrend(2012, 62); !(math.Abs(got-want) <= 1e-6) {
 		t.Errorf("the heat map has %v, want %v", got, want)
 	}
 }
@@ -107,7 +107,7 @@ func TestWarnsWhereJudgedYearsAreFitted(t *testing.T) {
 
 func TestWarnsOfATrendThatMissesInRuns(t *testing.T) {
 	wavy := table(func(r *row) { r.deaths *= 1 + 0.1*math.Cos(float64(r.year-2000)*2*math.Pi/11+0.3) })
-	enginetest.Run(t, request(nil, wavy)).Says("for years on end")
+	enginetest.Run(t, request(options{"history": "all"}, wavy)).Says("for years on end")
 }
 
 func TestWarnsOfAProjectionLongerThanItsFit(t *testing.T) {
@@ -149,7 +149,7 @@ func TestRefusals(t *testing.T) {
 		{options{"fit": span(1950, 1960)}, nil, []string{"too few years", "none", "2000 to 2012"}},
 		{options{"fit": span(2009, 2011), "quadratic": true}, nil, []string{"too few years", "at least 4"}},
 		{options{"ages": span(0, 20)}, nil, []string{`"ages"`, "ages 60 to 64"}},
-		{nil, at(2004, "male", 62, func(r *row) { r.people = 0 }), []string{"table.csv", "zero for males at age 62 in 2004"}},
+		{nil, at(2006, "male", 62, func(r *row) { r.people = 0 }), []string{"table.csv", "zero for males at age 62 in 2006"}},
 		{nil, at(2012, "female", 64, func(r *row) { r.people = math.NaN() }), []string{"missing for females at age 64 in 2012"}},
 		{options{"fit": span(2009, 2011)}, at(2010, "male", 60, func(r *row) { r.deaths = math.NaN() }), []string{"males at age 60", "missing in 2010"}},
 	} {
@@ -224,7 +224,7 @@ func TestDeathsTooFewForATrendKeepAFlatRate(t *testing.T) {
 	})))
 	found.Says("For females at ages 60 to 61, and males at ages 60 to 61, the deaths are too few")
 	found.Near(0, 0, "by_age", "expected", "sex", "female", "age", 60)
-	found.Near(3.0/12, 1e-9, "by_age", "expected", "sex", "male", "age", 61)
+	found.Near(3.0/7, 1e-9, "by_age", "expected", "sex", "male", "age", 61)
 }
 
 func TestAnySparseTableAddsUp(t *testing.T) {

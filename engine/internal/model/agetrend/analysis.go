@@ -65,7 +65,7 @@ func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit,
 		for age := range a.ages {
 			part.Strata = append(part.Strata, i*len(a.ages)+age)
 		}
-		if sim.bySex = append(sim.bySex, sim.run(sex.strata, sim.years)); sex.name != totalSex {
+		if sim.bySex = append(sim.bySex, sim.run(sex.strata)); sex.name != totalSex {
 			parts = append(parts, part)
 		}
 	}

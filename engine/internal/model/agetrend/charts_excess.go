@@ -107,7 +107,7 @@ func (a *analysis) heatMaps() []result.Chart {
 	if a.banded() {
 		axis = result.Axis{Label: "Age", Scale: result.Categories}
 		for i, band := range slices.Backward(a.ages) {
-			y[i], axis.Categories = float64(len(axis.Categories)), append(axis.Categories, bandLabel(band))
+			y[i], axis.Categories = float64(len(axis.Categories)), append(axis.Categories, band.String())
 		}
 	}
 	groups := a.groups()

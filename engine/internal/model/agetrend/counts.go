@@ -98,7 +98,7 @@ func (s *stratum) counted(series *panel.Series, values []float64) []float64 {
 func (c *counts) panel() *panel.Panel {
 	made := &panel.Panel{Series: *c.seriesOf(c.strata())}
 	for _, s := range c.strata() {
-		labels := panel.Labels{Age: bandLabel(s.age), Band: s.age}
+		labels := panel.Labels{Age: s.age.String(), Band: s.age}
 		if s.sex != totalSex {
 			labels.Sex = s.sex
 		}

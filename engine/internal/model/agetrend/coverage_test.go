@@ -63,7 +63,7 @@ type simulated struct{ *analysis }
 func (s simulated) Read(method.Job) (*panel.Panel, error) { return s.panel(), nil }
 
 func (w world) analyse(t testing.TB, random simulate.Source, drawn int) *analysis {
-	given := map[string]any{"from": 2016.0, "draws": float64(drawn), "seed": float64(random.Int32())}
+	given := map[string]any{"from": 2016.0, "history": everyYear, "draws": float64(drawn), "seed": float64(random.Int32())}
 	maps.Copy(given, w.options)
 	a := &analysis{plan: plan{counts: w.counts(random)}}
 	var err error

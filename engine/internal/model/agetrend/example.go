@@ -37,7 +37,7 @@ func example() method.Example {
 		Truth: fmt.Sprintf("These data are simulated. From %d mortality falls more slowly above age 60, which adds %s deaths by the end of %d.",
 			exampleSlowdown, words.Count(added), exampleLastYear),
 		Files:   []method.File{{Name: "simulated-deaths-by-age.csv", Bytes: table}},
-		Options: map[string]any{"from": exampleSlowdown},
+		Options: map[string]any{"from": exampleSlowdown, "history": everyYear},
 	}
 }
 

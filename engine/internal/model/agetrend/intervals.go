@@ -33,6 +33,9 @@ type simulation struct {
 	stretch []float64
 	// bySex has each sex's draws.
 	bySex []chance
+	// These are room for one stratum's part in each pair of draws.
+	felt, up, down, drift []float64
+	byTerm                [][]float64
 }
 
 func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
@@ -44,8 +47,9 @@ func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
 		sim.shocks[i] = random.Wobble(pairs, 0, 1)
 	}
 	for range terms {
-		sim.termPicks = append(sim.termPicks, random.Perm(pairs))
+		sim.termPicks, sim.byTerm = append(sim.termPicks, random.Perm(pairs)), append(sim.byTerm, make([]float64, pairs))
 	}
+	sim.felt, sim.up, sim.down, sim.drift = make([]float64, pairs), make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)
 	for range years {
 		sim.yearPicks = append(sim.yearPicks, random.Perm(pairs))
 	}
@@ -59,42 +63,42 @@ func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
 // chance holds draws of a group's excess by year. It is nil for a year that is not simulated.
 type chance [][]float64
 
-// run simulates the sum of the strata, in some of the simulated years.
-func (sim *simulation) run(strata []*stratum, years []int) chance {
-	pairs := len(sim.stretch) / 2
-	sums := make(chance, len(strata[0].deaths))
-	for _, year := range years {
-		sums[year] = make([]float64, 2*pairs)
-	}
-	felt, up, down, drift := make([]float64, pairs), make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)
-	byTerm := make([][]float64, len(sim.termPicks))
-	for term := range byTerm {
-		byTerm[term] = make([]float64, pairs)
+// run simulates the sum of the strata.
+func (sim *simulation) run(strata []*stratum) chance {
+	sums := make(chance, sim.line.Len)
+	for _, year := range sim.years {
+		sums[year] = make([]float64, len(sim.stretch))
 	}
 	for _, s := range strata {
-		combine(felt, sim.shocks, s.trend.pattern)
-		for i, z := range felt {
-			up[i], down[i] = s.trend.departures(z)
+		sim.add(s, sums)
+	}
+	return sums
+}
+
+// add adds a stratum's draws to those of each year that has some.
+func (sim *simulation) add(s *stratum, sums chance) {
+	felt, up, down, drift := sim.felt, sim.up, sim.down, sim.drift
+	combine(felt, sim.shocks, s.trend.pattern)
+	for i, z := range felt {
+		up[i], down[i] = s.trend.departures(z)
+	}
+	for term, picks := range sim.termPicks {
+		for pair, pick := range picks {
+			sim.byTerm[term][pair] = felt[pick]
 		}
-		for term, picks := range sim.termPicks {
-			for pair, pick := range picks {
-				byTerm[term][pair] = felt[pick]
-			}
-		}
-		for i, year := range sim.years {
-			if sums[year] != nil && s.known(year) && s.expected[year] > 0 {
-				f := s.trend.project(sim.model.row(year, true), s.expected[year])
-				combine(drift, byTerm, f.loadings)
-				rising, falling := sums[year][:pairs], sums[year][pairs:]
-				for pair, pick := range sim.yearPicks[i] {
-					over, under := growth(drift[pair])
-					rising[pair] += f.reach*up[pick] - f.mean*over
-					falling[pair] += f.reach*down[pick] - f.mean*under
-				}
+	}
+	for i, year := range sim.years {
+		if sums[year] != nil && s.known(year) && s.expected[year] > 0 {
+			f := s.trend.project(sim.model.row(year, true), s.expected[year])
+			combine(drift, sim.byTerm, f.loadings)
+			rising, falling := sums[year][:len(felt)], sums[year][len(felt):]
+			for pair, pick := range sim.yearPicks[i] {
+				over, under := growth(drift[pair])
+				rising[pair] += f.reach*up[pick] - f.mean*over
+				falling[pair] += f.reach*down[pick] - f.mean*under
 			}
 		}
 	}
-	return sums
 }
 
 // combine sets sum to the vectors times their weights. It takes four at a time, to pass over sum less often.
@@ -130,6 +134,7 @@ func (sim *simulation) forecast(whole *panel.Series) forecast.Forecast {
 	for _, s := range sim.strata() {
 		f.Mean = append(f.Mean, s.counted(whole, s.expected))
 	}
+	f.Joint = sim.joint()
 	f.NewTally = func(strata []int) forecast.Tally {
 		t := &tally{sim: sim, groups: sim.bySex, means: f.Mean, draws: make([]float64, len(sim.stretch))}
 		if strata != nil {
@@ -138,6 +143,28 @@ func (sim *simulation) forecast(whole *panel.Series) forecast.Forecast {
 		return t
 	}
 	return f
+}
+
+// joint draws each stratum alone, from the same shocks as their sum.
+func (sim *simulation) joint() func(years []int) [][]float64 {
+	var rows [][]float64
+	return func(years []int) [][]float64 {
+		strata := sim.strata()
+		for len(rows) < len(strata) {
+			rows = append(rows, make([]float64, len(sim.stretch)))
+		}
+		into := make(chance, sim.line.Len)
+		for k, s := range strata {
+			expected := 0.0
+			clear(rows[k])
+			for _, year := range years {
+				into[year], expected = rows[k], expected+s.expected[year]
+			}
+			sim.add(s, into)
+			sim.stretched(rows[k], expected)
+		}
+		return rows
+	}
 }
 
 type tally struct {

@@ -72,7 +72,7 @@ func (p *plan) overlapNotes() []result.Note {
 
 // trustNotes warns of the signs that the projection or its intervals should not be believed.
 func (p *plan) trustNotes() []result.Note {
-	const fewFreedoms, shorterFit = 5, 10
+	const fewFreedoms = 5
 	var notes []result.Note
 	if freedom := len(p.fitted) - len(p.model.terms()); freedom < fewFreedoms {
 		notes = append(notes, result.Warn("Each trend has %d terms and only %d years to learn them from, so the projection is fragile and its intervals are wide. Fit more years if you can.",
@@ -92,7 +92,7 @@ func (p *plan) trustNotes() []result.Note {
 			remedy = "Fit fewer years or add an era."
 		}
 		note := result.Warn("Deaths stay above or below the fitted trends for years on end, so the projection may start off course and its intervals are too narrow. %s", remedy)
-		if recent := p.fitted[max(0, len(p.fitted)-shorterFit):]; len(recent) < len(p.fitted) && p.model.fits(recent) {
+		if recent := p.fitted[max(0, len(p.fitted)-usualFit):]; len(recent) < len(p.fitted) && p.model.fits(recent) {
 			note = note.WithFix(p.fitFix(calendar.Span{Start: recent[0], End: p.fitSpan().End}))
 		}
 		notes = append(notes, note)

@@ -5,13 +5,17 @@ import (
 	"graunt/engine/internal/option"
 )
 
-const displaySection = "Ages shown"
+const displaySection, everyYear = "Ages shown", "all"
 
 var (
 	fitYears = option.Range(option.Spec{
-		Name: "fit", Label: "Fitted years", Unit: "year", Otherwise: "every year before the period",
+		Name: "fit", Label: "Fitted years", Unit: "year", Otherwise: "those just before the period",
 		Help: "The years that the trends learn from. They should end before the period of interest.",
 	})
+	history = option.OneOf(option.Spec{
+		Name: "history", Label: "Otherwise fit", Formerly: everyYear,
+		Help: "How far back the trends reach where no fitted years are given. A long line describes mortality badly.",
+	}, option.Choice{Value: "recent", Label: "The recent years"}, option.Choice{Value: everyYear, Label: "Every earlier year"})
 	namedEras = option.Windows(option.Spec{
 		Name: "eras", Label: "Eras", Unit: "year", Flag: &option.Choice{Value: "continues", Label: "Continues"},
 		Help: "Runs of years with a level and a slope of their own. The projection carries on an era that continues, and drops any other.",
@@ -39,4 +43,4 @@ var (
 	}, 2000, 200, 50_000)
 )
 
-var options = method.WithShared(fitYears, namedEras, quadratic, ageRange, chartAges, sumAges, draws)
+var options = method.WithShared(fitYears, history, namedEras, quadratic, ageRange, chartAges, sumAges, method.Standard, draws)

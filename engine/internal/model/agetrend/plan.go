@@ -17,8 +17,10 @@ import (
 const (
 	// fewestYears fit a line and leave one residual.
 	fewestYears = 3
-	// usualFit is the longest fit that is advised, as no line describes a century of mortality.
-	usualFit = 25
+	// usualFit erred least in the backtest of the manual.
+	usualFit = 7
+	// longestFit is the longest that is advised, as no line describes a century of mortality. A bend is given that long.
+	longestFit = 25
 )
 
 // plan is what a request settles before anything is fitted. Years are places on the timeline.
@@ -106,13 +108,18 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 		}
 	}
 	method.Exclude.Settle(options, []calendar.Range{})
-	if start := p.usualStart(options); !fitYears.Given(options) && !method.Exclude.Given(options) && span.Start < start {
+	usable := func(year int) bool { return series.Known(year) && !excluded[year] }
+	switch start := p.usualStart(options, usable); {
+	case fitYears.Given(options):
+	case history.Get(options) != everyYear:
+		span.Start = max(span.Start, start)
+	case span.Start < min(start, p.period.Start-longestFit) && !method.Exclude.Given(options):
 		p.notes = append(p.notes, result.Warn("The trends are fitted to all %d years before the period. Mortality seldom keeps one pace for so long, so a shorter fit is likely to be nearer the truth.", p.period.Start-span.Start).
 			WithFix(p.fitFix(calendar.Span{Start: start, End: p.period.Start})))
 	}
 	span = span.Within(p.line.All())
 	for year := span.Start; year < span.End; year++ {
-		if series.Known(year) && !excluded[year] {
+		if usable(year) {
 			p.fitted = append(p.fitted, year)
 		}
 	}
@@ -126,10 +133,18 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 	return nil
 }
 
-// usualStart is where the advised fit begins. It reaches back to hold every era, and some years to set it against.
-func (p *plan) usualStart(options *option.Values) int {
+// usualStart is where the usual fit begins. It reaches back to hold every era, and some years to set it against.
+func (p *plan) usualStart(options *option.Values, usable func(year int) bool) int {
 	const lead = 5
-	start := p.period.Start - usualFit
+	start, wanted := p.period.Start, usualFit
+	if quadratic.Get(options) {
+		wanted = longestFit
+	}
+	for ; wanted > 0 && start > 0; start-- {
+		if usable(start - 1) {
+			wanted--
+		}
+	}
 	for _, given := range namedEras.Get(options) {
 		if span, err := p.line.Span(given.Range); err == nil {
 			start = min(start, span.Start-lead)

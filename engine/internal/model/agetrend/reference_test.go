@@ -3,6 +3,7 @@ package agetrend_test
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math"
 	"os"
 	"slices"
@@ -131,18 +132,23 @@ func TestDeathsAndExposuresInTwoFiles(t *testing.T) {
 
 	found = enginetest.Run(t, engine.Request{Files: files})
 	found.Says("so the results leave out ages 10")
-	found.Says("fitted to all 99 years before the period")
+	if fit := fmt.Sprint(found.Options["fit"]); fit != "2013 to 2019" {
+		t.Errorf("the usual fit is %s", fit)
+	}
+	// Release 1.0 gave this figure by default.
+	formerly := enginetest.Run(t, request(options{"history": "all"}, files...))
+	formerly.Says("fitted to all 99 years before the period")
+	formerly.Near(-38376.2, 0.5, "totals", "excess")
 	if found.Method != "agetrend" || !strings.HasPrefix(found.Answer.Sentence, "In 2020 ") {
 		t.Errorf("%s says %q", found.Method, found.Answer.Sentence)
 	}
 }
 
-func TestTheAdvisedFitReachesBackToAnEra(t *testing.T) {
+func TestTheUsualFitReachesBackToAnEra(t *testing.T) {
 	files := enginetest.Published(t, "australia/Deaths_1x1.txt", "australia/Exposures_1x1.txt")
 	found := enginetest.Run(t, request(options{"from": 2015, "ages": span(60, 64), "eras": []any{era("seventies", 1970, 1979, false)}}, files...))
-	offers := func(note engine.Note) bool { return note.Fix != nil && note.Fix.Label == "Fit 1965 to 2014" }
-	if !slices.ContainsFunc(found.Notes, offers) {
-		t.Errorf("the notes are %v", found.Notes)
+	if fit := fmt.Sprint(found.Options["fit"]); fit != "1965 to 2014" {
+		t.Errorf("the fit is %s", fit)
 	}
 }
 

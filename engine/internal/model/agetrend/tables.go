@@ -20,7 +20,7 @@ func (a *analysis) addTables(summed []int) {
 func ageColumns[Row any](c *counts, rows []Row, band func(Row) dataset.AgeBand) []result.Column {
 	columns := []result.Column{result.ColumnOf("age", "Age", result.Plain, rows, func(r Row) float64 { return float64(band(r).From) })}
 	if c.banded() || c.ages[len(c.ages)-1].Open {
-		columns = append(columns, result.TextColumnOf("band", "Band", rows, func(r Row) string { return bandLabel(band(r)) }))
+		columns = append(columns, result.TextColumnOf("band", "Band", rows, func(r Row) string { return band(r).String() }))
 	}
 	return columns
 }

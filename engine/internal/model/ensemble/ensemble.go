@@ -39,7 +39,7 @@ var Method = method.Method{
 			"It is then scaled by the errors of forecasting each past year. Where there are few of those, it leans on errors that are usual in other countries.",
 	},
 	Source:  "Graunt's own combination. The search for shocks follows Chen and Liu (1993).",
-	Options: method.WithShared(strata),
+	Options: method.WithShared(strata, method.Standard),
 	Lacks:   method.LacksDeaths,
 	Suits:   method.CanLearn,
 	New:     func() method.Model { return model{} },

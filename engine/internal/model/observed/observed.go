@@ -22,12 +22,21 @@ var Method = method.Method{
 		"Nothing is estimated. The selected rows are summed for each period, and those sums for each year and window. " +
 			"A period with a missing part is missing, and is left out of the totals.",
 	},
-	Options: method.WithShared(),
+	Options: method.WithShared(method.Standard),
 	Lacks:   method.LacksDeaths,
+	Example: example,
 	New:     func() method.Model { return model{} },
 }
 
-type model struct{ method.Usual }
+type model struct{}
+
+// Read splits the deaths by age only where a population lets them be measured so.
+func (model) Read(job method.Job) (*panel.Panel, error) {
+	if job.Data.HasAgesOfPeople() {
+		return job.Strata()
+	}
+	return method.Usual{}.Read(job)
+}
 
 // Scope takes every count for the period of interest, unless the options give another.
 func (model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {

@@ -35,7 +35,7 @@ var Method = method.Method{
 		method.OurImplementation,
 	},
 	Source:  "Office for National Statistics, Estimating excess deaths in the UK, methodology changes (February 2024).",
-	Options: method.WithShared(years),
+	Options: method.WithShared(years, method.Standard),
 	Lacks:   lacks,
 	New:     func() method.Model { return steps{} },
 	Example: example,

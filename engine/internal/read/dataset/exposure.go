@@ -70,10 +70,16 @@ func impliedPopulation(line calendar.Timeline, deaths, rates []float64) (populat
 }
 
 // arePersonYearRates tells rates a person-year from those a week or a month, or per 1,000 or 100,000, which imply a population
-// that is out by a factor of 12 or more. The deaths must be near those of a rough law: 1% a year for all ages, and for one
-// age 0.0004 + 0.00002 exp(0.1 age).
+// that is out by a factor of 12 or more.
 func arePersonYearRates(line calendar.Timeline, strata []panel.Stratum) bool {
-	const factor, allAges, openBandYears = 5, 0.01, 5
+	const factor = 5
+	ratio := deathsOverUsual(line, strata)
+	return ratio < factor && 1 < factor*ratio
+}
+
+// deathsOverUsual sets the deaths against those of a rough law: 1% a year for all ages, and for one age 0.0004 + 0.00002 exp(0.1 age).
+func deathsOverUsual(line calendar.Timeline, strata []panel.Stratum) float64 {
+	const allAges, openBandYears = 0.01, 5
 	var deaths, usual float64
 	for _, s := range strata {
 		rate := allAges
@@ -85,10 +91,10 @@ func arePersonYearRates(line calendar.Timeline, strata []panel.Stratum) bool {
 			rate = min(0.7, 0.0004+0.00002*math.Exp(0.1*age))
 		}
 		for i, people := range s.Population {
-			if !math.IsNaN(s.Deaths[i]) {
+			if !math.IsNaN(s.Deaths[i] + people) {
 				deaths, usual = deaths+s.Deaths[i], usual+rate*people/line.Frequency.PerYear()
 			}
 		}
 	}
-	return deaths < factor*usual && usual < factor*deaths
+	return deaths / usual
 }

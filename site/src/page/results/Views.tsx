@@ -45,6 +45,7 @@ export function Views({ shown, method, unfinished }: Props) {
     { name: "downloads", title: "Downloads" },
   ];
   const view = (tabs.find(({ name }) => name === wantedView.value) ?? tabs[0])?.name ?? "";
+  const lead = result.views.find(({ name }) => name === view)?.lead;
   useEffect(() => {
     if (failure.value && fileAtFault(failure.value)) showView("data");
   }, [failure.value]);
@@ -62,6 +63,7 @@ export function Views({ shown, method, unfinished }: Props) {
       </div>
       <ProvenanceContext.Provider value={provenance}>
         <div key={view} id={PANEL_ID} class="view" role="tabpanel" aria-labelledby={tabId(view)}>
+          {lead && <p class="view-lead">{lead}</p>}
           {view === "groups" && <League result={result} open={openGroup} rangeActions={rangeActions.value} />}
           {view === "data" && <Understood />}
           <Offers offers={result.offers?.filter((offer) => offer.in === view)} />

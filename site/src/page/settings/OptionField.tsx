@@ -70,7 +70,9 @@ function Control({ option, value, wiring }: { option: Option; value?: OptionValu
     case "choice":
       return (
         <select {...wiring} value={toText(value)} onChange={(event) => set(event.currentTarget.value || null)}>
-          {!option.choices?.some((choice) => choice.value === value) && <option value="">{option.otherwise}</option>}
+          {!option.choices?.some((choice) => choice.value === value) && (
+            <option value={toText(value)}>{toText(value) || option.otherwise}</option>
+          )}
           {option.choices?.map((choice) => (
             <option key={choice.value} value={choice.value}>
               {choice.label}

@@ -571,6 +571,8 @@ export interface Unused {
 export interface View {
   name: ViewName;
   title: string;
+  /** `lead` is the view's own finding, in a sentence or a few. */
+  lead?: string;
 }
 
 /** ViewName names one of the few parts that a result is arranged in. The page shows one at a time, under the answer. */
