@@ -57,7 +57,7 @@ func (g *grouping) refusalNotes() []result.Note {
 			said.add(each.title(), words.Capital(s.Refusal.Value.Message))
 		}
 	}
-	notes := said.aboutGroups("Left out: %s. %s")
+	notes := said.aboutGroups("Left out: %s. %s", seeTable)
 	if g.wholeRefusal != nil && !g.lacksWhole() {
 		notes = append(notes, result.Warn("The whole selection has no result. %s", words.Capital(g.wholeRefusal.Message)))
 	}
@@ -74,22 +74,25 @@ func groupWarnings(groups []group, known []result.Note) []result.Note {
 			}
 		}
 	}
-	return said.aboutGroups("For %s: %s")
+	return said.aboutGroups("For %s: %s", seeTable)
 }
 
 // aboutGroups gives one warning for each text, with the groups that have it.
-func (s *sayings) aboutGroups(format string) []result.Note {
+func (s *sayings) aboutGroups(format, howToSeeAll string) []result.Note {
 	var notes []result.Note
 	for _, text := range s.texts[:min(maxWarnings, len(s.texts))] {
 		notes = append(notes, result.Warn(format, words.List(s.who[text], namedGroups), text))
 	}
 	if others := len(s.texts) - maxWarnings; others > 0 {
-		notes = append(notes, result.Warn("The table “%s” has these and %s.", warningsTitle, words.Plural(others, "other warning")))
+		notes = append(notes, result.Warn("%s for %s.", howToSeeAll, words.Plural(others, "more warning")))
 	}
 	return notes
 }
 
-const warningsTitle = "Warnings by group"
+const (
+	warningsTitle = "Warnings by group"
+	seeTable      = "See the table “" + warningsTitle + "”"
+)
 
 // addWarningsTable gives a row to each group's refusal, and to each of its warnings that is not among the known notes.
 func (g *grouping) addWarningsTable(found *result.Result, known []result.Note) {

@@ -77,7 +77,7 @@ func hull(runs []calendar.Span) calendar.Span {
 
 // countWhere returns the number of a span's periods that have a count and pass a test.
 func (a *analysis) countWhere(span calendar.Span, test func(i int) bool) (n int) {
-	for i := span.Start; i < span.End; i++ {
+	for i := max(0, span.Start); i < min(span.End, a.deaths.Len); i++ {
 		if a.deaths.Known(i) && test(i) {
 			n++
 		}

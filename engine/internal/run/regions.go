@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
@@ -31,6 +32,8 @@ type regionForecast struct {
 	Title, Refusal string
 	Line           calendar.Timeline
 	Expected       []float64
+	// Doubts are the warnings on its own counts, which the sum may hide.
+	Doubts []string
 }
 
 func (a *analysis) regionTasks() []method.Task {
@@ -50,6 +53,9 @@ func (a *analysis) regionTasks() []method.Task {
 			}
 			if err == nil {
 				found.Line, found.Expected = one.deaths.Timeline, panel.Sum(fit.Mean...)
+				for _, note := range one.suspectNotes(one.suspectsIn(fit, []measure.Window{{Span: one.scope.Period}})) {
+					found.Doubts = append(found.Doubts, note.Text)
+				}
 			}
 			return found, err
 		})
@@ -58,6 +64,11 @@ func (a *analysis) regionTasks() []method.Task {
 // takeRegions gives the analysis the sum of its regions' forecasts. Where one has none, they are fitted as one series.
 func (a *analysis) takeRegions(forecasts []regionForecast) {
 	a.regions = nil
+	var said sayings
+	for _, f := range forecasts {
+		said.add(f.Title, f.Doubts...)
+	}
+	a.scope.Notes = append(a.scope.Notes, said.aboutGroups("For %s: %s", "Set the regions side by side")...)
 	rows := make([][]float64, len(forecasts))
 	for i, f := range forecasts {
 		if f.Refusal != "" || f.Line.Frequency != a.deaths.Frequency {

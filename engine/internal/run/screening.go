@@ -52,14 +52,8 @@ func (a *analysis) blame(err error) error {
 }
 
 // doubts adds to the findings what casts doubt on them, the worst first: suspect counts, a step, and a baseline's bad history.
-// Only what enters a total or the baseline is mentioned.
 func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Findings) error {
-	inTotals := func(span calendar.Span) bool {
-		return slices.ContainsFunc(found.Whole.Totals, func(t measure.Total) bool { return t.Within(span).Len() > 0 })
-	}
-	suspects := slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool {
-		return f.Kind == screen.Step || !inTotals(f.Span) && len(f.Within(fit.Learnt).Runs(func(i int) bool { return !a.scope.Withheld[i] })) == 0
-	})
+	suspects := a.suspectsIn(fit, found.Whole.Windows())
 	found.Doubts = a.suspectNotes(suspects)
 	for _, f := range suspects {
 		found.Suspect = append(found.Suspect, f.Span)
@@ -80,6 +74,15 @@ func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Fi
 	}
 	found.ScopeNotes = append(found.ScopeNotes, a.unplacedNotes()...)
 	return nil
+}
+
+// suspectsIn returns the suspect counts that enter a window or the baseline. Steps are not among them.
+func (a *analysis) suspectsIn(fit *method.Fit, windows []measure.Window) []screen.Finding {
+	return slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool {
+		inWindow := slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Within(f.Span).Len() > 0 })
+		inBaseline := a.countWhere(f.Within(fit.Learnt), func(i int) bool { return !a.scope.Withheld[i] }) > 0
+		return f.Kind == screen.Step || !inWindow && !inBaseline
+	})
 }
 
 // suspectNotes gives one warning for each kind of finding.

@@ -134,5 +134,6 @@ func lateEnd(line calendar.Timeline, counts []float64) (Finding, bool) {
 	}
 	span := calendar.Span{Start: start, End: end}
 	observed, periods := panel.SumKnown(counts, span)
-	return Finding{Kind: Late, Span: span, Observed: observed, Usual: usual[len(usual)/2] * float64(periods)}, start < end && start > 0 && span.Len() <= 2*longest
+	late := Finding{Kind: Late, Span: span, Observed: observed, Usual: usual[len(usual)/2] * float64(periods), recentUsual: true}
+	return late, start < end && start > 0 && span.Len() <= 2*longest
 }

@@ -31,6 +31,8 @@ type Finding struct {
 	Observed, Usual float64
 	// Stratum names the cause, sex or age, where the fault does not show in the whole.
 	Stratum string
+	// recentUsual says that Usual comes from the counts just before, and so allows for any step.
+	recentUsual bool
 }
 
 // Ratio is the observed deaths over the usual.
@@ -44,13 +46,33 @@ func Panel(p *panel.Panel, times Times) []Finding {
 	found := wildCounts(p.Timeline, p.Deaths, times)
 	found = append(found, wildInStrata(p, times, found)...)
 	counts := without(p.Deaths, found)
-	low := withLateEnd(p.Timeline, counts, lowRuns(newProfile(&p.Series, without(counts, longSilences(p.Timeline, counts)), times.Pandemic), counts))
-	// Counts that fall before the period of interest, and stay there, are a step unless next to none are left.
-	const least = 0.2
-	low = slices.DeleteFunc(low, func(f Finding) bool {
-		return f.Kind == Late && f.Ratio() > least && float64(times.Period.Start-f.Start) >= p.Frequency.PerYear()
-	})
-	return slices.Concat(found, low, steps(newProfile(&p.Series, without(counts, low), times.Pandemic), times))
+	profileWithout := func(faults []Finding) *profile { return newProfile(&p.Series, without(counts, faults), times.Pandemic) }
+	silences := longSilences(p.Timeline, counts)
+	course := profileWithout(silences)
+	low := withLateEnd(p.Timeline, counts, lowRuns(course, counts))
+	if len(low)+len(silences) == 0 {
+		return append(found, steps(course, times)...)
+	}
+	// The low side of a step is no hole, unless next to nothing is left. The edge of a hole is no step.
+	const nextToNothing = 0.2
+	empty := slices.DeleteFunc(slices.Clone(low), func(f Finding) bool { return f.Ratio() > nextToNothing })
+	for _, step := range steps(profileWithout(empty), times) {
+		low = slices.DeleteFunc(low, func(f Finding) bool { return f.Ratio() > nextToNothing && isLowSideOf(&p.Series, step, f) })
+	}
+	return slices.Concat(found, low, steps(profileWithout(low), times))
+}
+
+// isLowSideOf reports whether a low run is at the level that follows a step down, or at the level before a step up.
+func isLowSideOf(series *panel.Series, step, low Finding) bool {
+	const alike = 0.8
+	year := series.Slots()
+	if step.Ratio() < 1 {
+		startsWithIt := max(low.Start-step.Start, step.Start-low.Start) <= year/2
+		return low.Ratio() > alike*step.Ratio() && (startsWithIt || low.Start > step.Start && !low.recentUsual)
+	}
+	before := calendar.Span{Start: low.Start - year, End: low.Start}
+	fell := low.Observed/float64(series.KnownIn(low.Span)) < lowShare*series.DeathsIn(before)/float64(series.KnownIn(before))
+	return low.Start < step.Start && low.Ratio()*step.Ratio() > alike && !fell
 }
 
 // without returns the counts with those of the findings missing.
