@@ -72,7 +72,7 @@ func (f fixture) counts(random simulate.Source) [][]float64 {
 	return counts
 }
 
-// request asks for few draws, where a method has any.
+// request asks for few draws and a short backtest, where a method has any.
 func (f fixture) request(t *testing.T, method string, counts [][]float64) engine.Request {
 	t.Helper()
 	lines := []string{f.header}
@@ -85,8 +85,8 @@ func (f fixture) request(t *testing.T, method string, counts [][]float64) engine
 		Method: method, Files: []engine.File{enginetest.Text("deaths.csv", strings.Join(lines, "\n"))}, Options: map[string]any{"from": f.line.Moment(f.from)},
 	}
 	for _, spec := range methodNamed(method).Options {
-		if spec.Name == "draws" {
-			request.Options[spec.Name] = max(200, *spec.Min)
+		if few, has := map[string]float64{"draws": 200, "backtest_years": 1}[spec.Name]; has {
+			request.Options[spec.Name] = max(few, *spec.Min)
 		}
 	}
 	if method == "cohort" {

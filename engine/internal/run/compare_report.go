@@ -1,6 +1,7 @@
 package run
 
 import (
+	"math"
 	"slices"
 
 	"graunt/engine/internal/fault"
@@ -62,7 +63,7 @@ func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
 func (c *comparison) addBacktest(found *result.Result, records []record) {
 	const section = "How each method did in past years"
 	found.AddNotes(c.backtestNotes(records)...)
-	records = slices.DeleteFunc(records, func(r record) bool { return len(r.trials) == 0 })
+	records = slices.DeleteFunc(records, func(r record) bool { return len(r.trials) == 0 || math.IsNaN(r.meanError()) })
 	if len(records) == 0 {
 		return
 	}

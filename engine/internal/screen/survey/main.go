@@ -13,7 +13,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"time"
 
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
@@ -24,9 +23,8 @@ import (
 )
 
 type tally struct {
-	series, counts, flagged int
-	byKind                  map[screen.Kind]int
-	spent                   time.Duration
+	series, counts, flagged, within int
+	byKind                          map[screen.Kind]int
 }
 
 func main() {
@@ -48,7 +46,7 @@ func main() {
 			}
 		}
 	}
-	fmt.Printf("%d series with %d counts were screened in %v. %d have a finding: %v\n", t.series, t.counts, t.spent.Round(time.Millisecond), t.flagged, t.byKind)
+	fmt.Printf("%d series with %d counts were screened. %d have a finding, and %d have one other than a late end: %v\n", t.series, t.counts, t.flagged, t.within, t.byKind)
 }
 
 // selections crosses the sheets, the regions and whatever else needs a choice, and then varies each other dimension alone.
@@ -81,12 +79,13 @@ func (t *tally) screen(name string, series *panel.Series) {
 	}
 	options, _ := option.Parse(nil, nil) // No options have no faults.
 	times := screen.Times{Period: method.DefaultPeriod(series, options), Pandemic: method.Pandemic(series.Timeline)}
-	began := time.Now()
 	found := screen.Panel(panel.Pooled(series), times)
-	t.spent += time.Since(began)
 	t.series, t.counts = t.series+1, t.counts+series.KnownIn(series.All())
 	if len(found) > 0 {
 		t.flagged++
+	}
+	if slices.ContainsFunc(found, func(f screen.Finding) bool { return f.Kind != screen.Late }) {
+		t.within++
 	}
 	for i, f := range found {
 		if !slices.ContainsFunc(found[:i], func(other screen.Finding) bool { return other.Kind == f.Kind }) {
