@@ -38,8 +38,8 @@ func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
 	if a.deaths, err = a.model.Read(job); err != nil {
 		return nil, err
 	}
-	asideNotes, err := a.setAside()
-	if err != nil {
+	var asideNotes []result.Note
+	if a.deaths, asideNotes, err = setAside(job, a.deaths); err != nil {
 		return nil, err
 	}
 	if a.scope, err = a.model.Scope(job, a.deaths); err != nil {

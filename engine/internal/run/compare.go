@@ -113,11 +113,11 @@ func newComparison(job method.Job, entries []method.Method) (*comparison, error)
 	if c.series, err = job.Series(); err != nil {
 		return nil, err
 	}
-	aside, err := job.Aside(c.series.Timeline)
+	kept, asideNotes, err := setAside(job, panel.Pooled(c.series))
 	if err != nil {
 		return nil, err
 	}
-	c.series = &panel.Pooled(c.series).Without(aside).Series
+	c.series = &kept.Series
 	if c.period, err = method.Period(c.series, job.Options, method.DefaultPeriod(c.series, job.Options)); err != nil {
 		return nil, err
 	}
@@ -136,7 +136,7 @@ func newComparison(job method.Job, entries []method.Method) (*comparison, error)
 		}
 	}
 	backtestNotes, err := c.chooseYears()
-	c.notes = slices.Concat(method.PeriodNotes(c.series, job.Options, c.period), c.series.Notes, backtestNotes)
+	c.notes = slices.Concat(method.PeriodNotes(c.series, job.Options, c.period), asideNotes, c.series.Notes, backtestNotes)
 	return c, err
 }
 

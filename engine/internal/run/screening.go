@@ -12,25 +12,26 @@ import (
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/screen"
 	"graunt/engine/internal/words"
 )
 
-// setAside removes the counts that the option "set_aside" names.
-func (a *analysis) setAside() ([]result.Note, error) {
-	marked, err := a.job.Aside(a.deaths.Timeline)
+// setAside returns the panel without the counts that the option "set_aside" names, and a note on them.
+func setAside(job method.Job, deaths *panel.Panel) (*panel.Panel, []result.Note, error) {
+	marked, err := job.Aside(deaths.Timeline)
 	runs := calendar.Span{End: len(marked)}.Runs(func(i int) bool { return marked[i] })
 	if len(runs) == 0 {
-		return nil, err
+		return deaths, nil, err
 	}
 	undo := fault.Fix{Label: "Take them back", Options: map[string]any{method.SetAside.Describe().Name: nil}}
-	if a.deaths = a.deaths.Without(marked); a.deaths.Counted().Len() == 0 {
-		return nil, method.SetAside.Refuse("that is every count. Set fewer aside.").WithFix(undo)
+	if deaths = deaths.Without(marked); deaths.Counted().Len() == 0 {
+		return nil, nil, method.SetAside.Refuse("that is every count. Set fewer aside.").WithFix(undo)
 	}
-	count, names := report.RunWords(a.deaths.Timeline, runs)
-	return []result.Note{result.Inform("As asked, the counts of %s are set aside and taken as missing: %s.", count, names).WithFix(undo)}, nil
+	count, names := report.RunWords(deaths.Timeline, runs)
+	return deaths, []result.Note{result.Inform("As asked, the counts of %s are set aside and taken as missing: %s.", count, names).WithFix(undo)}, nil
 }
 
 // screen looks at the counts once their period of interest is known.
