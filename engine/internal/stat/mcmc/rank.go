@@ -68,3 +68,19 @@ func (s normalScores) compute(index int) {
 	score := math.Sqrt2 * math.Erfinv(float64(index+1-n)/(float64(n)+0.25))
 	s[len(s)-1-index], s[index] = -score, score
 }
+
+// rankCounts takes the draws in ascending order, and the index that each came from.
+func rankCounts(sorted []float64, order []int32, chains int) [][RankBins]float64 {
+	counts, length := make([][RankBins]float64, chains), len(sorted)/chains
+	for first := 0; first < len(sorted); {
+		end := first + 1
+		for end < len(sorted) && sorted[end] == sorted[first] {
+			end++
+		}
+		bin := RankBins * (first + end - 1) / (2 * len(sorted))
+		for ; first < end; first++ {
+			counts[int(order[first])/length][bin]++
+		}
+	}
+	return counts
+}

@@ -22,7 +22,13 @@ type Summary struct {
 	// Rhat is the greater of the split R-hats of the rank-normalised draws and of their
 	// rank-normalised distances from the median.
 	Rhat float64
+	// RankCounts has, for each chain, how many of its draws fall in each of RankBins equal parts of all the draws' ranks.
+	// Tied draws share their mean rank.
+	RankCounts [][RankBins]float64
 }
+
+// RankBins is the number of bars in a rank plot.
+const RankBins = 20
 
 // Summarise returns one Summary a quantity. Each quantity holds its chains one after another,
 // all of one length, and is left as it is. A quantity that is empty, does not divide into the
@@ -32,7 +38,7 @@ func Summarise(quantities [][]float64, chains int) []Summary {
 	var w *workspace
 	for i, draws := range quantities {
 		nan := math.NaN()
-		summaries[i] = Summary{nan, nan, nan, nan, nan, nan, nan, nan}
+		summaries[i] = Summary{nan, nan, nan, nan, nan, nan, nan, nan, nil}
 		if chains < 1 || len(draws) == 0 || len(draws)%chains != 0 || !allFinite(draws) {
 			continue
 		}
@@ -82,7 +88,8 @@ func newWorkspace(chains, length int) *workspace {
 
 func (w *workspace) summarise(draws []float64, s *Summary) {
 	kept := 0
-	for i, from := range w.sorter.Order(draws) {
+	order := w.sorter.Order(draws)
+	for i, from := range order {
 		w.sorted[i] = draws[from]
 		if place := w.place[from]; place >= 0 {
 			w.ranked.values[kept], w.ranked.places[kept] = draws[from], place
@@ -90,6 +97,7 @@ func (w *workspace) summarise(draws []float64, s *Summary) {
 		}
 	}
 	s.Mean, s.SD = meanAndSD(draws)
+	s.RankCounts = rankCounts(w.sorted, order, w.split.count/2)
 	s.Q025 = sample.Quantile(w.sorted, 0.025)
 	s.Q500 = sample.Quantile(w.sorted, 0.5)
 	s.Q975 = sample.Quantile(w.sorted, 0.975)

@@ -64,11 +64,18 @@ func (c *coordinates) locate(at *point) bool {
 	at.rho = min(c.RhoMin+rhoShare*(c.RhoMax-c.RhoMin), c.RhoMax)
 	at.k = min(c.KMin*fastmath.Exp(kShare*c.logKRange), c.KMax)
 	stretch := (1 + 1/at.k) * (1 + 1/at.k)
-	at.tau = fastmath.Exp(u[tauAxis]) * stretch
+	// The axis of a fixed parameter has a density of its own, and no effect.
+	logTauPrior := -u[tauAxis] * u[tauAxis] / 2
+	if at.tau = c.FixedTau; at.tau == 0 {
+		at.tau = fastmath.Exp(u[tauAxis]) * stretch
+		logTauPrior = u[tauAxis] - c.TauRate*at.tau
+	} else {
+		stretch = 1
+	}
 	shift, sd := c.alphaGiven(&at.parameters)
 	z := shift + sd*u[alphaAxis]
 	at.alpha = c.AlphaMean + c.AlphaSD*z
-	at.logPrior = fastmath.Log(rhoSlope*kSlope*at.k*stretch*sd) + u[tauAxis] - c.TauRate*at.tau - z*z/2
+	at.logPrior = fastmath.Log(rhoSlope*kSlope*at.k*stretch*sd) + logTauPrior - z*z/2
 	at.logNormaliser = logGammaRatio(at.k/2, at.tau/at.k)
 	return true
 }

@@ -11,9 +11,11 @@ import (
 
 // jagsCase is an entry of testdata/jags.json, which testdata/jags.R writes and explains.
 type jagsCase struct {
-	Name       string
-	X          []*float64
-	Priors     Priors
+	Name   string
+	X      []*float64
+	Priors Priors
+	// Variant marks the cases that both samplers are tried on.
+	Variant    bool
 	Quantities []struct {
 		Name  string
 		Marks []struct{ Value, Share, Error float64 }
@@ -52,20 +54,33 @@ func TestAgreesWithJAGS(t *testing.T) {
 	if err := json.Unmarshal(content, &cases); err != nil || len(cases) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
-	// Over some 400 comparisons, chance alone passes this limit less than once in 300 seeds.
-	const limit = 4.5
 	for _, c := range cases {
-		p := mustSample(t, c.series(), c.Priors, Settings{Chains: 4, Draws: 8000, Warmup: DefaultWarmup, Seed: 1})
-		draws := quantities(p)
-		if len(draws) != len(c.Quantities) {
-			t.Fatalf("%s: %d quantities, want %d", c.Name, len(draws), len(c.Quantities))
+		c.compare(t, Settings{Chains: 4, Draws: 8000, Warmup: DefaultWarmup, Seed: 1})
+		if c.Variant {
+			c.compare(t, Settings{Chains: 4, Draws: 8000, Warmup: DefaultWarmup, Seed: 1, Step: 1})
 		}
-		for i, q := range c.Quantities {
-			for _, mark := range q.Marks {
-				share, standardError := shareBelow(draws[i], p.Chains, mark.Value)
-				if z := (share - mark.Share) / math.Hypot(standardError, mark.Error); !(math.Abs(z) < limit) {
-					t.Errorf("%s: P(%s ≤ %g) is %.4f, want %g (z = %.1f)", c.Name, q.Name, mark.Value, share, mark.Share, z)
-				}
+	}
+}
+
+func (c *jagsCase) compare(t *testing.T, settings Settings) {
+	t.Helper()
+	// Over some 700 comparisons, chance alone passes this limit about once in 200 seeds.
+	const limit = 4.5
+	p := mustSample(t, c.series(), c.Priors, settings)
+	var draws [][]float64
+	for i, q := range quantities(p) {
+		if i >= parameterCount || !c.Priors.Fixed()[i] {
+			draws = append(draws, q)
+		}
+	}
+	if len(draws) != len(c.Quantities) {
+		t.Fatalf("%s: %d quantities, want %d", c.Name, len(draws), len(c.Quantities))
+	}
+	for i, q := range c.Quantities {
+		for _, mark := range q.Marks {
+			share, standardError := shareBelow(draws[i], p.Chains, mark.Value)
+			if z := (share - mark.Share) / math.Hypot(standardError, mark.Error); !(math.Abs(z) < limit) {
+				t.Errorf("%s, step %g: P(%s ≤ %g) is %.4f, want %g (z = %.1f)", c.Name, settings.Step, q.Name, mark.Value, share, mark.Share, z)
 			}
 		}
 	}

@@ -34,7 +34,7 @@ type jumpStep struct{ inflation, cumulative float64 }
 func (p *jumpProposal) aim(distance, spread float64, weights []float64, k float64) {
 	p.shape, p.prior, p.steps = k/2, newGamma(k/2), p.steps[:0]
 	excess := distance*distance - ordinary*spread
-	if !(excess > 0) {
+	if !(excess > 0) || k == normalK {
 		return
 	}
 	p.calm = k / (k + excess/spread)

@@ -11,6 +11,9 @@ const block = 256
 
 // logLikelihood sums the log t densities of the steps in spans, up to a constant.
 func (s *series) logLikelihood(at *point, spans ...span) float64 {
+	if at.k == normalK {
+		return s.normalLogLikelihood(at, spans)
+	}
 	kernel := kernel{at.rho, at.alpha * (1 - at.rho), at.tau / at.k}
 	var sum float64
 	steps := 0
@@ -30,6 +33,18 @@ func (s *series) logLikelihood(at *point, spans ...span) float64 {
 		}
 	}
 	return float64(steps)*at.logNormaliser - (at.k+1)/2*sum
+}
+
+func (s *series) normalLogLikelihood(at *point, spans []span) float64 {
+	squares, steps := 0.0, 0
+	for _, part := range spans {
+		steps += part.to - part.from
+		for i := part.from; i < part.to; i++ {
+			r := s.residual(i, &at.parameters)
+			squares += r * r
+		}
+	}
+	return float64(steps)*at.logNormaliser - at.tau*squares/2
 }
 
 // kernel gives the terms 1 + scale (x[i] − rho x[i−1] − intercept)².

@@ -1,5 +1,5 @@
 // Package robustar samples the posterior of a first-order autoregression with heavy tails,
-// for any series, with any of its values unknown:
+// for any series, with any of its values unknown and any parameter fixed:
 //
 //	mu[0] = alpha,  mu[i+1] = alpha + rho (x[i] − alpha),  x[i] ~ t(mu[i], precision tau, k degrees)
 //
@@ -21,10 +21,18 @@ type Settings struct {
 	Chains, Draws, Warmup int
 	// Seed and a chain's number decide its draws, however many chains there are.
 	Seed uint64
+	// Step, where it is not 0, asks for plain random-walk Metropolis in place of the tuned moves. A step of 1 is about right.
+	Step float64
 }
 
 // Draws is one chain's draws of rho, k, alpha, tau and then each unknown value.
 type Draws [][]float64
+
+// sampler is a way to move a chain.
+type sampler interface {
+	warmUp(sweeps int, work *meter) error
+	sweep()
+}
 
 // SampleChain draws one chain, counted from 0, from the posterior given x, in which NaN marks an unknown value.
 // With nothing known, that is the prior. Progress, if not nil, hears the share of the chain that is done.
@@ -39,15 +47,19 @@ func SampleChain(ctx context.Context, x []float64, priors Priors, settings Setti
 		kept[i] = make([]float64, settings.Draws)
 	}
 	work := newMeter(ctx, progress, settings.Warmup+settings.Draws, len(x), len(missing))
-	c := newChain(x, priors, newRandom(settings.Seed, number))
-	if err := c.warmUp(settings.Warmup, work); err != nil {
+	c := newChain(x, priors.withNormalK(), newRandom(settings.Seed, number))
+	var moves sampler = c
+	if settings.Step != 0 {
+		moves = newMetropolis(c, x, settings.Step)
+	}
+	if err := moves.warmUp(settings.Warmup, work); err != nil {
 		return nil, err
 	}
 	for draw := range settings.Draws {
 		if err := work.tick(); err != nil {
 			return nil, err
 		}
-		c.sweep()
+		moves.sweep()
 		at := &c.at.parameters
 		c.series.forecast(at, c.random)
 		kept[0][draw], kept[1][draw], kept[2][draw], kept[3][draw] = at.rho, at.k, at.alpha, at.tau
@@ -72,6 +84,9 @@ func sweepCost(length, missing int) int {
 func validate(x []float64, priors Priors, settings Settings) error {
 	if settings.Chains < 1 || settings.Draws < 1 || settings.Warmup < 0 {
 		return fault.New("the sampler needs at least one chain and one draw, and a warm-up that is not negative")
+	}
+	if !ascending(0, settings.Step, largest) {
+		return fault.New("the step is %g: give one from 0 to %g", settings.Step, largest)
 	}
 	for i, v := range x {
 		if math.Abs(v) > largest {

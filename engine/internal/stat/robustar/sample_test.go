@@ -127,7 +127,8 @@ func TestRefusesBadInput(t *testing.T) {
 		func(p *Priors) { p.KMin = 0 },
 		func(p *Priors) { p.KMax = 1 },
 		func(p *Priors) { p.AlphaMean = math.NaN() },
-		func(p *Priors) { p.AlphaSD = 0 },
+		func(p *Priors) { p.AlphaSD = -1 },
+		func(p *Priors) { p.FixedTau = -1 },
 		func(p *Priors) { p.TauRate = -1 },
 	} {
 		refused(example, priorsWith(change), brief)
@@ -167,17 +168,20 @@ func TestAwkwardInputGivesSoundDraws(t *testing.T) {
 		}
 		priors := Priors{
 			AlphaMean: pick("alpha mean", 0, -1e6, largest),
-			AlphaSD:   pick("alpha sd", 100, 1e-6, 1e9, 1e-49, largest),
+			AlphaSD:   pick("alpha sd", 100, 0, 1e-6, 1e9, 1e-49, largest),
 			TauRate:   pick("tau rate", 1, 1e-9, 1e9, 1e-49, largest),
+			FixedTau:  pick("fixed tau", 0, 0, 1e-12, 1e9),
+			Normal:    rapid.Bool().Draw(t, "normal"),
 		}
 		priors.RhoMin, priors.RhoMax = bounds("rho", -1, 0, 0.9, 1)
 		priors.KMin, priors.KMax = bounds("k", leastK, 0.5, 2, 1e4, largestK)
 		settings := Settings{Chains: 1, Draws: 100, Warmup: int(pick("warm-up", 0, 3, 40, 200)), Seed: rapid.Uint64().Draw(t, "seed")}
+		settings.Step = pick("step", 0, 0, 1e-6, 1, 1e6)
 		p, err := sampleChains(t.Context(), x, priors, settings, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
-		checkSound(t, p, priors)
+		checkSound(t, p, priors.withNormalK())
 	})
 }
 

@@ -100,6 +100,11 @@ func (s *series) forecast(p *parameters, r *random) {
 	}
 	g := newGamma(p.k / 2)
 	for i := s.steps; i < len(s.x); i++ {
-		s.x[i] = p.alpha + p.rho*s.lead(i, p) + r.NormFloat64()*math.Sqrt(p.k/(2*p.tau*g.draw(r)))
+		s.x[i] = p.alpha + p.rho*s.lead(i, p) + p.shock(&g, r)
 	}
+}
+
+// shock draws a t innovation, as a normal one over the root of a draw from g, which has the shape k/2.
+func (p *parameters) shock(g *gamma, r *random) float64 {
+	return r.NormFloat64() * math.Sqrt(p.k/(2*p.tau*g.draw(r)))
 }

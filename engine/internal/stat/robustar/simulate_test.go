@@ -13,10 +13,14 @@ import (
 // simulate draws a series from the model with gonum's variates, not the sampler's.
 func simulate(n int, p parameters, seed uint64) []float64 {
 	innovation := distuv.StudentsT{Sigma: 1 / math.Sqrt(p.tau), Nu: p.k, Src: rand.NewPCG(seed, 1)}
+	shock := innovation.Rand
+	if p.k == normalK {
+		shock = distuv.Normal{Sigma: innovation.Sigma, Src: innovation.Src}.Rand
+	}
 	x := make([]float64, n)
 	previous := p.alpha
 	for i := range x {
-		x[i] = p.alpha + p.rho*(previous-p.alpha) + innovation.Rand()
+		x[i] = p.alpha + p.rho*(previous-p.alpha) + shock()
 		previous = x[i]
 	}
 	return x

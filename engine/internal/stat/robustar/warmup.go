@@ -29,7 +29,11 @@ func newChain(x []float64, priors Priors, r *random) *chain {
 	c.coordinates.locate(c.at)
 	guess := c.at.parameters
 	guess.alpha, guess.tau = roughFit(x, guess.rho, priors)
-	c.at.position[tauAxis] = fastmath.Log(guess.tau) + within(3)
+	if c.at.position[tauAxis] = within(3); priors.FixedTau == 0 {
+		c.at.position[tauAxis] += fastmath.Log(guess.tau)
+	} else {
+		guess.tau = priors.FixedTau
+	}
 	c.coordinates.anchor(s, &guess)
 	c.coordinates.locate(c.at)
 	return c

@@ -30,15 +30,24 @@ marks <- function(draws) {
   })
 }
 
-reference <- function(name, x, ...) {
+# The value of each parameter that the priors fix. Under normal errors k is not used.
+fixed_by <- function(priors) with(priors, c(
+  rho = if (RhoMin == RhoMax) RhoMin, k = if (KMin == KMax || isTRUE(priors$Normal)) KMin,
+  alpha = if (AlphaSD == 0) AlphaMean, tau = priors$FixedTau))
+
+reference <- function(name, x, ..., variant = FALSE) {
   priors <- modifyList(defaults, list(...))
+  fixed <- fixed_by(priors)
+  for (each in names(fixed)) model <- sub(paste0(each, " ~ [^\n]*"), paste(each, "<-", fixed[each]), model)
+  if (isTRUE(priors$Normal)) model <- sub("dt(mu[i], tau, k)", "dnorm(mu[i], tau)", model, fixed = TRUE)
+  used <- Filter(function(each) grepl(each, model), names(priors))
   inits <- lapply(1:4, function(chain) list(.RNG.name = "base::Mersenne-Twister", .RNG.seed = chain))
-  fit <- jags.model(textConnection(model), c(list(x = x, n = length(x)), priors), inits, 4, quiet = TRUE)
+  fit <- jags.model(textConnection(model), c(list(x = x, n = length(x)), priors[used]), inits, 4, quiet = TRUE)
   update(fit, 2000, progress.bar = "none")
-  names <- c("rho", "k", "alpha", "tau", sprintf("x[%d]", which(is.na(x))))
-  draws <- coda.samples(fit, names, 60000, thin = 3, progress.bar = "none")
+  names <- c(setdiff(c("rho", "k", "alpha", "tau"), names(fixed)), sprintf("x[%d]", which(is.na(x))))
+  draws <- coda.samples(fit, names, if (variant) 9000 else 60000, thin = 3, progress.bar = "none")
   quantities <- lapply(names, function(name) list(name = name, marks = marks(sapply(draws, function(d) d[, name]))))
-  jsonlite::toJSON(list(name = name, x = x, priors = priors, quantities = quantities),
+  jsonlite::toJSON(list(name = name, x = x, priors = priors, variant = variant, quantities = quantities),
                    auto_unbox = TRUE, digits = I(7), na = "null")
 }
 
@@ -61,4 +70,14 @@ cases <- c(
   reference("six known values", series[[6]], AlphaSD = 3, TauRate = 0.2),
   reference("nearly a random walk", series[[7]], RhoMin = 0.5, RhoMax = 1, AlphaSD = 10)
 )
-writeLines(c("[", paste(cases, collapse = ",\n"), "]"), "jags.json")
+short <- simulate(30, 0.6, 4, 5, 3, c(10, 11, 30))
+variants <- c(
+  reference("nothing fixed", short, KMax = 30, AlphaSD = 10, variant = TRUE),
+  reference("normal errors", short, Normal = TRUE, AlphaSD = 10, variant = TRUE),
+  reference("no autoregression", short, RhoMax = 0, variant = TRUE),
+  reference("k fixed", short, KMin = 3, KMax = 3, AlphaSD = 10, variant = TRUE),
+  reference("alpha fixed", short, AlphaMean = 2, AlphaSD = 0, variant = TRUE),
+  reference("tau fixed", short, FixedTau = 0.2, AlphaSD = 10, variant = TRUE),
+  reference("all fixed", short, RhoMin = 0.9, KMax = 2, AlphaSD = 0, FixedTau = 0.2, variant = TRUE)
+)
+writeLines(c("[", paste(c(cases, variants), collapse = ",\n"), "]"), "jags.json")
