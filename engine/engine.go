@@ -30,6 +30,8 @@ type Request struct {
 	Options map[string]any `json:"options,omitempty"`
 	// Read corrects how a file is read, by its name.
 	Read map[string]Corrections `json:"read,omitempty"`
+	// Preview leaves out slow work that changes no total, such as MCMC, with its notes, tables and charts.
+	Preview bool `json:"preview,omitempty"`
 	// Presentation is the page's. Save and Open keep it, and Run ignores it.
 	Presentation *Presentation `json:"presentation,omitempty"`
 }
@@ -73,10 +75,11 @@ func (s *Session) Divide(ctx context.Context, request Request, progress func(Pro
 
 // prepare reads the files, finds the method and checks the options.
 func (s *Session) prepare(ctx context.Context, request Request, progress func(Progress)) (chosen run.Method, job method.Job, err error) {
+	preview := request.Preview
 	if request, err = Open(request); err != nil {
 		return chosen, job, err
 	}
-	job = method.Job{Select: request.Select, Memo: new(method.Memo), Progress: reporter(progress)}
+	job = method.Job{Select: request.Select, Preview: preview, Memo: new(method.Memo), Progress: reporter(progress)}
 	if job.Data, err = s.collect(ctx, request, job.Progress); err != nil {
 		return chosen, job, err
 	}

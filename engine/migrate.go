@@ -3,7 +3,6 @@ package engine
 import (
 	"context"
 
-	"graunt/engine/internal/model/cohort"
 )
 
 // withFormerDefaults gives a request that was saved in format 1 the method and the defaults that it had then, so that it keeps its figures.
@@ -26,8 +25,8 @@ func formerSuggestion(request Request) string {
 	switch {
 	case err != nil:
 		return ""
-	case cohort.Method.Lacks(data, request.Select) == "":
-		return cohort.Method.Name
+	case cohortMethod.Lacks(data, request.Select) == "":
+		return cohortMethod.Name
 	}
 	return suggest(data, request.Select)
 }

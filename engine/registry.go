@@ -20,9 +20,11 @@ import (
 	"graunt/engine/internal/run"
 )
 
+var cohortMethod = cohort.New(average.Method)
+
 // estimators are the methods that fit a baseline. The first that suits a set of files is the one suggested for it.
 var estimators = []method.Method{
-	cohort.Method,
+	cohortMethod,
 	agetrend.Method,
 	causes.Method,
 	ensemble.Method,

@@ -66,6 +66,8 @@ type Job struct {
 	Options *option.Values
 	// Progress takes what is being done and the share of the whole run that is done, from 0 to 1.
 	Progress func(stage string, done float64)
+	// Preview asks that Fit.Further be left out.
+	Preview bool
 	// Memo may be nil.
 	Memo *Memo
 	// Deaths, where it is set, stands in for the files, as in a simulation.

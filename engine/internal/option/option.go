@@ -32,6 +32,13 @@ type Choice struct {
 	Label string `json:"label"`
 }
 
+// Slider is the usual range of a number. One that is typed may lie outside it.
+type Slider struct {
+	Min  float64 `json:"min"`
+	Max  float64 `json:"max"`
+	Step float64 `json:"step"`
+}
+
 // Spec describes an option.
 type Spec struct {
 	Name  string `json:"name"`
@@ -59,6 +66,8 @@ type Spec struct {
 	Several bool `json:"several,omitempty"`
 	// Flag is a true-or-false field that each window may have beside its name and range.
 	Flag *Choice `json:"flag,omitempty"`
+	// Slider is set on a number that is worth dragging. The page previews the result while it moves.
+	Slider *Slider `json:"slider,omitempty"`
 }
 
 // Declared is an option of any type.
@@ -116,17 +125,17 @@ func (o Option[T]) Refuse(format string, args ...any) *fault.Error {
 	return fault.InOption(o.spec.Name, format, args...)
 }
 
-// Ordered refuses a pair of bounds unless the least is below the greatest.
+// Ordered refuses a pair of bounds where the least is above the greatest.
 // It blames the greatest, or the least where only that was given, and names the other by its label.
 func Ordered(v *Values, least, greatest Option[float64]) error {
 	low, high := least.Get(v), greatest.Get(v)
 	switch {
-	case low < high:
+	case low <= high:
 		return nil
 	case greatest.Given(v):
-		return greatest.Refuse("%g is not above “%s”, which is %g. Raise the one or lower the other.", high, least.spec.Label, low)
+		return greatest.Refuse("%g is below “%s”, which is %g. Raise the one or lower the other.", high, least.spec.Label, low)
 	default:
-		return least.Refuse("%g is not below “%s”, which is %g. Lower the one or raise the other.", low, greatest.spec.Label, high)
+		return least.Refuse("%g is above “%s”, which is %g. Lower the one or raise the other.", low, greatest.spec.Label, high)
 	}
 }
 

@@ -66,8 +66,8 @@ func TestOrderedBlamesTheBoundThatWasGiven(t *testing.T) {
 	least := Number(Spec{Name: "low", Label: "Least"}, 0.2, 0, 1)
 	greatest := Number(Spec{Name: "high", Label: "Greatest"}, 0.8, 0, 1)
 	for want, raw := range map[string]map[string]any{
-		`option "high": 0.1 is not above “Least”`:   {"high": 0.1},
-		`option "low": 0.8 is not below “Greatest”`: {"low": 0.8},
+		`option "high": 0.1 is below “Least”`:   {"high": 0.1},
+		`option "low": 0.9 is above “Greatest”`: {"low": 0.9},
 	} {
 		values, err := Parse([]Declared{least, greatest}, raw)
 		if err != nil {

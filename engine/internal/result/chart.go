@@ -23,6 +23,16 @@ type Chart struct {
 	Panels []Panel `json:"panels,omitempty"`
 	// SharedY gives all panels one range of Y.
 	SharedY bool `json:"shared_y,omitempty"`
+	// Frames names each moment of a chart that can be played. See Layer.Frames.
+	Frames   []string  `json:"frames,omitempty"`
+	Controls *Controls `json:"controls,omitempty"`
+}
+
+// Controls are options whose effect a chart shows. The page offers them beside it.
+type Controls struct {
+	Options []string `json:"options"`
+	// Note says what they have done, or cannot do.
+	Note string `json:"note,omitempty"`
 }
 
 // Panel is one of a chart's small multiples.
@@ -56,6 +66,8 @@ type Axis struct {
 	Categories []string `json:"categories,omitempty"`
 	// Zero keeps zero in view.
 	Zero bool `json:"zero,omitempty"`
+	// Mirrored counts outwards from zero both ways, so that a negative value is shown by its size.
+	Mirrored bool `json:"mirrored,omitempty"`
 }
 
 // Mark is the way in which a layer is drawn. Each constant names the fields that it uses.
@@ -71,6 +83,8 @@ const (
 	Band Mark = "band"
 	// Bars rise from zero to Y at each X.
 	Bars Mark = "bars"
+	// Rows are level bars on each row Y, to X from Lower, or from zero where there is no Lower. Thin draws only their outline.
+	Rows Mark = "rows"
 	// Histogram has bin edges in X and one height fewer in Y.
 	Histogram Mark = "histogram"
 	// Bundle is many faint lines over one X: Y holds them one after another.
@@ -122,6 +136,8 @@ type Layer struct {
 	Lower Numbers `json:"lower,omitempty"`
 	Upper Numbers `json:"upper,omitempty"`
 	Z     Numbers `json:"z,omitempty"`
+	// Frames holds X for each of the chart's frames, one after another. X itself is the last.
+	Frames Numbers `json:"frames,omitempty"`
 	// Texts are written on the chart: one over each of Spans, or one to the right of each of Intervals.
 	Texts []string `json:"texts,omitempty"`
 }

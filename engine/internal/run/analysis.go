@@ -162,7 +162,7 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 	}
 	b.AlertFixes = alertSplits(a.job)
 	work := &method.Work{Finish: func([]*method.Output) (*result.Result, error) { return b.Result, nil }}
-	if fit.Further != nil {
+	if fit.Further != nil && !a.job.Preview {
 		if work, err = fit.Further(b); err != nil {
 			return nil, err
 		}

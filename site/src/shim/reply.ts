@@ -2,7 +2,7 @@
 import type { Reply } from "./messages.ts";
 import type { Layer, OutputFile, Result, Simulation, WholeRequest } from "./types.ts";
 
-const layerFields = ["x", "y", "lower", "upper", "z"] as const satisfies (keyof Layer)[];
+const layerFields = ["x", "y", "lower", "upper", "z", "frames"] as const satisfies (keyof Layer)[];
 
 /** Puts a view of the reply's buffer in the place of each [offset, length] pair. */
 export function decodeResult({ json, numbers }: Reply): Result {

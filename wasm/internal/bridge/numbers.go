@@ -98,7 +98,7 @@ func (n *Numbers) extractChart(chart engine.Chart) engine.Chart {
 }
 
 func (n *Numbers) extractLayer(layer engine.Layer) engine.Layer {
-	for _, field := range []*engine.Numbers{&layer.X, &layer.Y, &layer.Lower, &layer.Upper, &layer.Z} {
+	for _, field := range []*engine.Numbers{&layer.X, &layer.Y, &layer.Lower, &layer.Upper, &layer.Z, &layer.Frames} {
 		if len(*field) > 0 {
 			*field = n.add(*field)
 		}

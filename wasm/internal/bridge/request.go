@@ -21,6 +21,7 @@ type wireRequest struct {
 	Read    map[string]json.RawMessage `json:"read"    want:"an object that maps a file's name to its corrections"`
 
 	Presentation *engine.Presentation `json:"presentation" want:"what open gave as the presentation"`
+	Preview      bool                 `json:"preview"`
 }
 
 func decodeRequest(call Call) (engine.Request, error) {
@@ -31,7 +32,7 @@ func decodeRequest(call Call) (engine.Request, error) {
 	if len(wire.Files) != len(call.Contents) {
 		return engine.Request{}, fmt.Errorf("%d files came with %d contents", len(wire.Files), len(call.Contents))
 	}
-	request := engine.Request{Method: wire.Method, Options: wire.Options, Presentation: wire.Presentation}
+	request := engine.Request{Method: wire.Method, Options: wire.Options, Presentation: wire.Presentation, Preview: wire.Preview}
 	for i, name := range wire.Files {
 		request.Files = append(request.Files, engine.File{Name: name, Bytes: call.Contents[i]})
 	}

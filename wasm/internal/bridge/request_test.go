@@ -28,7 +28,7 @@ func TestDecodeRequest(t *testing.T) {
 
 var malformed = map[string]string{
 	`[]`:                                    "The request must be an object.",
-	`{"option": {}}`:                        `no field "option". Its fields are method, files, select, options, read.`,
+	`{"option": {}}`:                        `no field "option". Its fields are method, files, select, options, read`,
 	`{"Method": "cohort"}`:                  `no field "Method"`,
 	`{"method": 3}`:                         `wrong value for "method". Give the name of a method`,
 	`{"options": [1]}`:                      `wrong value for "options". Give an object such as`,

@@ -6,7 +6,6 @@ import (
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
-	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -17,7 +16,10 @@ var matchBaseline = fault.Fix{Label: "Match the baseline years", Options: map[st
 // baseline is the projection, with its uncertainty.
 type baseline struct {
 	*plan
-	correction option.Tunable
+	train method.Training
+	assumptions
+	// matched says that the correction was found from the baseline years.
+	matched bool
 	// check is nil where the files have no baseline years.
 	check *check
 	noise noise
@@ -26,23 +28,28 @@ type baseline struct {
 }
 
 func (p *plan) project(train method.Training) (*baseline, error) {
-	err := p.settleRates()
-	if err != nil {
+	if err := p.settleRates(); err != nil {
 		return nil, err
 	}
 	var seasonNotes []result.Note
 	p.season, seasonNotes = findSeason(&train.Series, p.period.Start)
 	p.notes = append(p.notes, seasonNotes...)
-	b := &baseline{plan: p, check: p.findCheck(&train.Series), noise: poissonNoise()}
-	if b.correction, err = p.settleCorrection(b.check); err != nil {
+	b := &baseline{plan: p, train: train, check: p.findCheck(&train.Series), noise: poissonNoise(), assumptions: readWhatIfs(p.options)}
+	if err := b.settleImprovement(); err != nil {
 		return nil, err
 	}
-	if b.check != nil {
-		b.check.project(p.model, b.correction.Value)
-		b.noise = estimateNoise(report.In(b.check.weeks, b.check.observed), report.In(b.check.weeks, b.check.expected))
+	factor, err := p.settleCorrection(b.check)
+	if err != nil {
+		return nil, err
 	}
-	b.mean = b.expected(b.start, b.run, assumptions{correction: b.correction.Value, improvement: improvement.Get(p.options)})
-	b.notes = append(b.notes, b.trustNotes()...)
+	b.correction, b.matched = factor.Value, factor.Auto
+	if b.check != nil {
+		b.check.project(p.model, b.correction)
+		b.noise = estimateNoise(report.In(b.check.weeks, b.check.observed), report.In(b.check.weeks, b.check.expected))
+		b.notes = append(b.notes, b.check.notes(b.line, factor)...)
+	}
+	b.mean = b.expected(b.start, b.run, b.assumptions)
+	b.notes = append(b.notes, b.intervalNote())
 	return b, nil
 }
 
@@ -51,35 +58,53 @@ func (b *baseline) forecast() forecast.Forecast {
 	if b.check != nil {
 		learnt = b.check.weeks
 	}
-	f := forecast.OfSeries(b.mean, learnt, func() forecast.Tally { return &tally{noise: b.noise, mean: b.mean} })
-	f.Shown = b.period
-	return f
+	rows := b.byStratum(b.train.Strata)
+	return forecast.Forecast{Mean: rows, Learnt: learnt, Shown: b.period, NewTally: func(strata []int) forecast.Tally {
+		t := &tally{noise: b.noise, whole: b.mean}
+		for _, k := range strata {
+			t.rows = append(t.rows, rows[k])
+		}
+		return t
+	}}
 }
 
-// excessUnder returns the excess in the period of interest under another yearly improvement.
-func (b *baseline) excessUnder(improvement float64, c *measure.Comparison) float64 {
+// improving returns the assumptions with another yearly improvement.
+func (a assumptions) improving(percent float64) assumptions {
+	a.improvement = percent
+	return a
+}
+
+// totalUnder returns the total of the period of interest under other assumptions.
+func (b *baseline) totalUnder(a assumptions, c *measure.Comparison) measure.Total {
 	run := calendar.Span{Start: b.run.Start, End: b.period.End}
-	expected := b.expected(b.start, run, assumptions{correction: b.correction.Value, improvement: improvement})
-	return measure.Sum(c.Series, expected, c.Totals[0].Window).Excess
+	return measure.Sum(c.Series, b.expected(b.start, run, a), c.Totals[0].Window)
 }
 
 // foundParameters are the projection's own rows of the table parameters.
-func (b *baseline) foundParameters() []report.Parameter {
-	if !b.correction.Auto {
-		return nil
+func (b *baseline) foundParameters() (found []report.Parameter) {
+	if b.matched {
+		found = append(found, report.PointEstimate("correction", "Factor that matches the baseline years", b.correction))
 	}
-	return []report.Parameter{report.PointEstimate("correction", "Factor that matches the baseline years", b.correction.Value)}
+	if improvement.Get(b.options).Auto {
+		found = append(found, report.PointEstimate("improvement", "Yearly fall in the earlier death rates, %", b.improvement))
+	}
+	return found
 }
 
-// trustNotes say what the interval holds and what it leaves out.
-func (b *baseline) trustNotes() []result.Note {
-	const leftOut = "It does not allow for a trend in death rates, and migration is not modelled."
-	if b.check != nil {
-		return append(b.check.notes(b.line, b.correction), result.Inform(
-			"The interval is sized by how far deaths strayed from the projection in %s. "+leftOut, b.line.SpanWords(b.check.weeks)))
+// intervalNote says what the interval holds and what it leaves out.
+func (b *baseline) intervalNote() result.Note {
+	leftOut := "It does not allow for a trend in death rates"
+	if b.improvement != 0 {
+		leftOut = "It takes the yearly improvement as certain"
 	}
-	return []result.Note{result.Warn("There are no baseline weeks with a population at their start, so the projection is unchecked. " +
-		"The interval allows only for chance in the counts, and is too narrow. " + leftOut)}
+	if b.migration == 0 {
+		leftOut += ", and migration is not modelled"
+	}
+	if b.check != nil {
+		return result.Inform("The interval is sized by how far deaths strayed from the projection in %s. %s.", b.line.SpanWords(b.check.weeks), leftOut)
+	}
+	return result.Warn("There are no baseline weeks with a population at their start, so the projection is unchecked. "+
+		"The interval allows only for chance in the counts, and is too narrow. %s.", leftOut)
 }
 
 // mismatchNotes warn where an unchecked projection is nowhere near the deaths.

@@ -37,7 +37,7 @@ func titled(chart result.Chart, c *measure.Comparison) result.Chart {
 func (b *baseline) checkChart(deaths *panel.Series) result.Chart {
 	c := &measure.Comparison{Series: deaths, Shown: b.check.weeks, Expected: b.check.expected}
 	for _, mean := range c.Expected {
-		band := b.noise.interval(1, mean)
+		band := b.noise.interval(1, mean, 1)
 		c.Lower, c.Upper = append(c.Lower, max(0, band.Lower)), append(c.Upper, band.Upper)
 	}
 	_, observed, expected := b.check.sums()
@@ -50,19 +50,20 @@ func (b *baseline) checkChart(deaths *panel.Series) result.Chart {
 
 // improvementChart shows how the answer moves with the method's most disputed assumption.
 func (b *baseline) improvementChart(c *measure.Comparison) result.Chart {
-	const steps = 6
-	used := improvement.Get(b.options)
-	low, high := min(-1, math.Floor(used)), max(2, math.Ceil(used))
+	const steps = 4
+	used := b.improvement
+	low, high := min(-1, math.Floor(used)), max(3, math.Ceil(used))
 	curve := result.Layer{Mark: result.Line, Label: "Excess", Tone: result.Excess}
 	for i := range steps + 1 {
 		percent := low + (high-low)*float64(i)/steps
-		curve.X, curve.Y = append(curve.X, percent), append(curve.Y, b.excessUnder(percent, c))
+		curve.X, curve.Y = append(curve.X, percent), append(curve.Y, b.totalUnder(b.improving(percent), c).Excess)
 	}
 	return result.Chart{
 		ID: "improvement", Half: b.check != nil, Title: "If death rates had kept falling",
-		Caption: "The faster rates would have fallen, the fewer deaths were expected and the greater the excess. No data can settle this choice.",
-		X:       result.Axis{Label: "Yearly improvement in death rates, %"},
-		Y:       result.Axis{Label: "Excess deaths in the period", Format: result.Count, Zero: true},
+		Caption:  "The faster rates would have fallen, the fewer deaths were expected and the greater the excess. No data can settle this choice.",
+		Controls: whatIfControls(c.Totals[0], improvement),
+		X:        result.Axis{Label: "Yearly improvement in death rates, %"},
+		Y:        result.Axis{Label: "Excess deaths in the period", Format: result.Count, Zero: true},
 		Layers: []result.Layer{
 			result.ZeroRule(), curve,
 			{Mark: result.Points, Label: "This run", Tone: result.Observed, X: result.Numbers{used}, Y: result.Numbers{c.Totals[0].Excess}},

@@ -7,96 +7,81 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
-func (p *posterior) charts() []result.Chart {
-	return slices.Concat(p.traceCharts(), p.histogramCharts(), []result.Chart{p.meanChart(), p.residualChart()})
-}
-
-func (p *posterior) traceCharts() []result.Chart {
-	const mostPoints = 10_000
-	each := len(p.Rho) / p.Chains
-	stride := (len(p.Rho) + mostPoints - 1) / mostPoints
-	var x result.Numbers
-	for draw := 0; draw < each; draw += stride {
-		x = append(x, float64(draw+1))
-	}
-	caption := "Healthy chains overlap in one level, fuzzy band, with no drift and no flat stretches."
-	if stride > 1 {
-		caption += fmt.Sprintf(" One draw in %s is shown.", words.Count(stride))
-	}
-	charts := make([]result.Chart, len(p.parameters))
-	for i, q := range p.parameters {
-		charts[i] = result.Chart{
-			ID: "trace", View: q.name, Half: true, Title: "Trace of " + q.name, Caption: caption,
-			X: result.Axis{Label: "Draw", Format: result.Count}, Y: result.Axis{Label: q.name},
-		}
-		for chain := range p.Chains {
-			charts[i].Layers = append(charts[i].Layers, result.Layer{
-				Mark: result.Line, Label: fmt.Sprint("Chain ", chain+1), Tone: result.Group, Hue: chain, Thin: true,
-				X: x, Y: thinned(q.draws[chain*each:(chain+1)*each], stride),
-			})
-		}
-	}
-	return charts
-}
-
-func thinned(values []float64, stride int) []float64 {
-	if stride == 1 {
-		return values
-	}
-	var kept []float64
-	for i := 0; i < len(values); i += stride {
-		kept = append(kept, values[i])
-	}
-	return kept
-}
-
-// prior is a parameter's prior density and the values that it allows.
+// prior is a parameter's prior density, the values that it allows, and the options that set it.
 type prior struct {
 	density   func(float64) float64
 	low, high float64
+	options   []option.Declared
 }
 
-func (p *posterior) histogramCharts() []result.Chart {
-	uniform := func(low, high float64) prior { return prior{distuv.Uniform{Min: low, Max: high}.Prob, low, high} }
-	priors := []prior{
-		uniform(p.priors.RhoMin, p.priors.RhoMax),
-		uniform(p.priors.KMin, p.priors.KMax),
-		{distuv.Normal{Mu: p.priors.AlphaMean, Sigma: p.priors.AlphaSD}.Prob, math.Inf(-1), math.Inf(1)},
-		{distuv.Exponential{Rate: p.priors.TauRate}.Prob, 0, math.Inf(1)},
+// usualRanges are the values that the usual priors allow.
+var usualRanges = [...][2]float64{{usualPriors.RhoMin, usualPriors.RhoMax}, {usualPriors.KMin, usualPriors.KMax}, {math.Inf(-1), math.Inf(1)}, {0, math.Inf(1)}}
+
+const totalIsSafe = "Priors cannot move the total excess, which comes from the projection alone."
+
+func (p *posterior) histogramCharts() (charts []result.Chart) {
+	uniform := func(low, high float64, ends ...option.Declared) prior {
+		return prior{distuv.Uniform{Min: low, Max: high}.Prob, low, high, ends}
 	}
-	charts := make([]result.Chart, len(p.parameters))
+	priors := []prior{
+		uniform(p.priors.RhoMin, p.priors.RhoMax, rhoMin, rhoMax),
+		uniform(p.priors.KMin, p.priors.KMax, kMin, kMax),
+		{distuv.Normal{Mu: p.priors.AlphaMean, Sigma: p.priors.AlphaSD}.Prob, math.Inf(-1), math.Inf(1), []option.Declared{alphaMean, alphaSD}},
+		{distuv.Exponential{Rate: p.priors.TauRate}.Prob, 0, math.Inf(1), []option.Declared{tauRate, tauFixed}},
+	}
 	for i, q := range p.parameters {
-		charts[i] = histogramChart(q, priors[i])
+		if i == kIndex && p.priors.Normal {
+			continue
+		}
+		chart := result.Chart{
+			ID: "histogram", View: q.name, Title: "Posterior of " + q.name,
+			Caption: q.meaning + ". The more the bars differ from the prior, the more the data have taught.",
+			X:       result.Axis{Label: q.name}, Y: result.Axis{Label: "Density", Zero: true},
+			Controls: controls(totalIsSafe, priors[i].options...),
+		}
+		if q.fixed {
+			chart.Title, chart.Caption = q.name+" is fixed at "+words.Number(q.Mean), q.meaning+". Its prior allows one value, so the data cannot move it."
+			chart.Y.Label, chart.Layers = "Probability", []result.Layer{{Mark: result.Bars, Label: "Fixed", Tone: result.Model, X: q.draws[:1], Y: result.Numbers{1}}}
+		} else {
+			chart.Layers = histogramLayers(q, priors[i])
+			if p.usual != nil {
+				usual := posteriorBars(p.usual.parameters[i], usualRanges[i][0], usualRanges[i][1])
+				usual.Label, usual.Tone = "With the usual priors", result.Muted
+				chart.Layers = slices.Insert(chart.Layers, 0, usual)
+			}
+		}
+		charts = append(charts, chart)
 	}
 	return charts
 }
 
-func histogramChart(q quantity, prior prior) result.Chart {
+// posteriorBars keeps within the values that the prior allows.
+func posteriorBars(q quantity, low, high float64) result.Layer {
 	const bins = 40
 	// Half the central interval again on each side takes in the tails without letting one stray draw set the scale.
 	margin := max((q.Q975-q.Q025)/2, 1e-9*math.Abs(q.Q500), 1e-300)
-	bars := report.Histogram(q.draws, max(prior.low, q.Q025-margin), min(prior.high, q.Q975+margin), bins)
+	return report.Histogram(q.draws, max(low, q.Q025-margin), min(high, q.Q975+margin), bins)
+}
+
+func histogramLayers(q quantity, prior prior) []result.Layer {
+	bars := posteriorBars(q, prior.low, prior.high)
 	bars.Label = "Posterior"
 	curve := result.Layer{Mark: result.Line, Label: "Prior", Tone: result.Excess, Dashed: true, X: bars.X}
 	for _, x := range bars.X {
 		curve.Y = append(curve.Y, prior.density(min(x, prior.high)))
 	}
-	return result.Chart{
-		ID: "histogram", View: q.name, Half: true, Title: "Posterior of " + q.name,
-		Caption: q.meaning + ". The more the bars differ from the prior, the more the data have taught.",
-		X:       result.Axis{Label: q.name}, Y: result.Axis{Label: "Density", Zero: true},
-		Layers: []result.Layer{bars, curve},
-	}
+	return []result.Layer{bars, curve}
 }
 
 func (p *posterior) meanChart() result.Chart {
-	const usualStride, mostLines, mostPoints = 50, 800, 400_000
-	lines := max(1, min(mostLines, mostPoints/len(p.mu)))
+	const usualStride, maxLines, maxPoints = 50, 800, 400_000
+	lines := max(1, min(maxLines, maxPoints/len(p.mu)))
 	stride := max(usualStride, (len(p.Rho)+lines-1)/lines)
 	x := report.Positions(p.line, p.line.All())
 	bundle := make(result.Numbers, 0, (len(p.Rho)/stride+1)*len(x))
@@ -105,8 +90,9 @@ func (p *posterior) meanChart() result.Chart {
 	}
 	return result.Chart{
 		ID: "mu", Title: "Weekly excess and the model's mean",
-		Caption: "The mean mu is what the model expects of a week, given the week before. Where the grey draws fan out, it is unsure.",
-		X:       report.TimeAxis(p.line), Y: result.Axis{Label: "Excess deaths a week", Format: result.Count},
+		Caption:  "The mean mu is what the model expects of a week, given the week before. Where the grey draws fan out, it is unsure.",
+		Controls: controls("", errorLaw, variants),
+		X:        report.TimeAxis(p.line), Y: result.Axis{Label: "Excess deaths a week", Format: result.Count},
 		Layers: append([]result.Layer{
 			result.ZeroRule(),
 			{Mark: result.Bundle, Label: fmt.Sprintf("One draw of mu in %s", words.Count(stride)), Tone: result.Muted, X: x, Y: bundle},

@@ -20,6 +20,8 @@ type check struct {
 	run, weeks calendar.Span
 	// observed is NaN where a week is left out. Both are indexed like the series.
 	observed, expected []float64
+	// trend is zero unless the improvement is taken from the files.
+	trend trend
 }
 
 // findCheck returns the baseline weeks and the population that opens them, or nil where the files have none.
@@ -50,9 +52,9 @@ func (p *plan) findCheck(known *panel.Series) *check {
 	return nil
 }
 
-// project runs the check. Its rates do not improve, as they are the baseline's own.
+// project runs the check. No what-if applies to it, as its weeks are past, but a trend that was found in the rates does.
 func (c *check) project(m model, correction float64) {
-	c.expected = m.expected(c.from, c.run, assumptions{correction: correction})
+	c.expected = m.expected(c.from, c.run, assumptions{correction: correction, improvement: c.trend.percent, origin: c.trend.origin})
 }
 
 func (c *check) sums() (weeks int, observed, expected float64) {

@@ -1,12 +1,14 @@
 package cohort
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/mcmc"
 	"graunt/engine/internal/words"
 )
 
@@ -15,6 +17,9 @@ const (
 	greatestRhat   = 1.01
 	leastEffective = 400
 )
+
+// greatestShownRhat stands for the R-hat of chains that hardly move, which may be infinite.
+const greatestShownRhat = 1000
 
 // dataNotes warn where the series gives the autoregression little to learn from.
 func (p *posterior) dataNotes() []result.Note {
@@ -39,42 +44,107 @@ func isConstant(values []float64) bool {
 	return most-least <= 1e-9*max(1, math.Abs(most))
 }
 
-// chainNotes warn in plain words where the draws cannot be trusted yet.
-func (p *posterior) chainNotes(options *option.Values) []result.Note {
-	const listed = 5
-	var disagree, scarce []string
-	worstRhat, fewest := 0.0, math.Inf(1)
-	for _, q := range slices.Concat(p.parameters, p.gaps) {
-		if q.Rhat > greatestRhat {
-			disagree, worstRhat = append(disagree, q.name), max(worstRhat, q.Rhat)
-		}
-		for _, effective := range []float64{q.ESSBulk, q.ESSTail} {
-			if effective < leastEffective {
-				scarce, fewest = append(scarce, q.name), min(fewest, effective)
-			}
-		}
+// modelNotes say which options have nothing to act on.
+func (p *posterior) modelNotes(options *option.Values) (notes []result.Note) {
+	if len(p.free()) == 0 {
+		notes = append(notes, result.Warn("Every parameter is fixed, so the Bayesian model learns nothing from the data and only fills in the missing weeks. The totals are not affected."))
 	}
-	var notes []result.Note
-	if len(disagree) > 0 {
-		notes = append(notes, result.Warn("The chains have not converged: they disagree about %s (R-hat up to %.3f, where %g is the limit). Do not rely on the Bayesian model until more draws bring it down.",
-			words.List(disagree, listed), min(worstRhat, 1000), greatestRhat))
+	if stepSize.Given(options) && p.settings.Step == 0 {
+		notes = append(notes, result.Inform("The step size is only for plain Metropolis: the tuned sampler finds its own.").
+			WithFix(fault.Fix{Label: "Use plain Metropolis", Options: map[string]any{"sampler": metropolis}}))
 	}
-	if len(scarce) > 0 {
-		notes = append(notes, result.Warn("There are too few effective draws of %s (as few as %s, where %d are wanted), so their estimates would change with the seed. Ask for more draws.",
-			words.List(slices.Compact(scarce), listed), words.Count(fewest), leastEffective))
-	}
-	if more := max(4*draws.Get(options), 1000); len(notes) > 0 && float64(more) <= *draws.Describe().Max {
-		last := len(notes) - 1
-		notes[last] = notes[last].WithFix(fault.Fix{Label: "Take " + words.Plural(more, "draw"), Options: map[string]any{"draws": more}})
+	if p.priors.Normal && (kMin.Given(options) || kMax.Given(options)) {
+		notes = append(notes, result.Inform("Normal shocks have no degrees of freedom, so the prior on k has no effect."))
 	}
 	return notes
+}
+
+// diagnosis names the quantities whose chains never moved, disagree, or have too few effective draws.
+type diagnosis struct {
+	stuck, disagree, scarce []string
+	worstRhat, fewest       float64
+}
+
+func (p *posterior) diagnose() diagnosis {
+	d := diagnosis{fewest: math.Inf(1)}
+	for _, q := range append(p.free(), p.gaps...) {
+		effective := min(q.ESSBulk, q.ESSTail)
+		if math.IsNaN(effective) { // The tails of draws that hardly move have no effective size.
+			effective = 0
+		}
+		if d.fewest = min(d.fewest, effective); q.Rhat > d.worstRhat {
+			d.worstRhat = q.Rhat
+		}
+		if effective < leastEffective {
+			d.scarce = append(d.scarce, q.name)
+		}
+		if p.settings.Step != 0 && mcmc.MoveRate(q.draws, p.Chains) == 0 {
+			d.stuck = append(d.stuck, q.name)
+		} else if q.Rhat > greatestRhat {
+			d.disagree = append(d.disagree, q.name)
+		}
+	}
+	return d
+}
+
+func (p *posterior) converged() bool {
+	d := p.diagnose()
+	return len(d.stuck)+len(d.disagree)+len(d.scarce) == 0
+}
+
+// acceptance is the mean over the free parameters of the share of draws that moved, or NaN where there are none.
+func (p *posterior) acceptance() float64 {
+	free, sum := p.free(), 0.0
+	for _, q := range free {
+		sum += mcmc.MoveRate(q.draws, p.Chains)
+	}
+	return sum / float64(len(free))
+}
+
+// chainNotes warn in plain words where the draws cannot be trusted yet.
+func (p *posterior) chainNotes() (notes []result.Note) {
+	const listed = 5
+	d := p.diagnose()
+	advice, fix := p.remedy()
+	if len(d.stuck) > 0 {
+		notes = append(notes, result.Warn("The chains have not converged: they accepted no proposal for %s, and never moved. Do not rely on the Bayesian model. %s",
+			words.List(d.stuck, listed), advice))
+	}
+	if len(d.disagree) > 0 {
+		notes = append(notes, result.Warn("The chains have not converged: they disagree about %s (R-hat up to %.3f, where %g is the limit). Do not rely on the Bayesian model. The totals are not affected.",
+			words.List(d.disagree, listed), min(d.worstRhat, greatestShownRhat), greatestRhat))
+	}
+	if len(d.scarce) > 0 && len(d.stuck) == 0 {
+		notes = append(notes, result.Warn("There are too few effective draws of %s (as few as %s, where %d are wanted), so their estimates would change with the seed. %s",
+			words.List(d.scarce, listed), words.Count(d.fewest), leastEffective, advice))
+	}
+	if len(notes) > 0 {
+		notes[len(notes)-1].Fix = fix
+	}
+	return notes
+}
+
+// remedy says what would mend chains that have not converged. The fix may be nil.
+func (p *posterior) remedy() (advice string, fix *fault.Fix) {
+	const timid, rash = 0.7, 0.15
+	rate, usual := p.acceptance(), &fault.Fix{Label: "Take a step of 1", Options: map[string]any{"step": nil}}
+	switch step := p.settings.Step; {
+	case step > 0 && step < usualStep && rate > timid:
+		return fmt.Sprintf("Metropolis accepts %s of its proposals, so it creeps: take a larger step.", words.Percent(100*rate)), usual
+	case step > usualStep && rate < rash:
+		return fmt.Sprintf("Metropolis accepts only %s of its proposals: take a smaller step.", words.Percent(100*rate)), usual
+	}
+	if more := max(4*p.settings.Draws, 1000); float64(more) <= *draws.Describe().Max {
+		fix = &fault.Fix{Label: "Take " + words.Plural(more, "draw"), Options: map[string]any{"draws": more}}
+	}
+	return "Ask for more draws.", fix
 }
 
 // priorNotes say where the data have hardly narrowed the prior on alpha, which is easy to mistake for a finding.
 func (p *posterior) priorNotes() []result.Note {
 	const hardlyNarrowed = 0.8
-	alpha := p.parameters[2]
-	if alpha.SD < hardlyNarrowed*p.priors.AlphaSD || p.unknownWeeks() == len(p.fitted) {
+	alpha := p.parameters[alphaIndex]
+	if alpha.fixed || !p.converged() || alpha.SD < hardlyNarrowed*p.priors.AlphaSD || p.unknownWeeks() == len(p.fitted) {
 		return nil
 	}
 	return []result.Note{result.Inform("The posterior of alpha (SD %s) is nearly as wide as its prior (SD %s), so the prior decides it and the data say little. Try a wider one.",

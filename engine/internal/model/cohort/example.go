@@ -30,9 +30,12 @@ func example() method.Example {
 	for sex := range 2 {
 		rates[sex], first[sex] = examplePeople(sex)
 		c := newCohorts(first[sex], rates[sex])
-		c.project(expected[:exampleBaseline], season, counted, assumptions{correction: courseCorrection})
-		later[sex] = slices.Clone(c.alive)
-		c.project(expected[exampleBaseline:], season[exampleBaseline:], counted, assumptions{correction: courseCorrection})
+		for week, d := range season {
+			if week == exampleBaseline {
+				later[sex] = slices.Clone(c.alive)
+			}
+			expected[week] += c.step(courseCorrection*d, counted)
+		}
 	}
 	lifeTable := []byte("age fpop17 mpop17 mf mm fpop20 mpop20\n")
 	for age := range exampleAges {

@@ -95,9 +95,20 @@ func TestTheExportedScriptGivesTheSameAnswer(t *testing.T) {
 	}
 }
 
+func TestTheExportFollowsTheWhatIfsAndTheModel(t *testing.T) {
+	t.Parallel()
+	for _, options := range []settings{
+		{"births": 60, "migration": -3e5, "errors": "normal", "alpha_sd": 0, "alpha_mean": 20},
+		{"ageing": false, "rho_max": 0, "k_min": 4, "k_max": 4, "tau_fixed": 0.001, "sampler": "metropolis"},
+	} {
+		options["chains"], options["draws"] = 2, 1000
+		sameInR(t, simulated(t, options))
+	}
+}
+
 func TestTheExportOfPublishedTablesGivesTheSameAnswer(t *testing.T) {
 	t.Parallel()
-	request := australia(t, settings{"population": 2019, "from": "2020-03-01", "to": "2021-02-28", "chains": 2})
+	request := australia(t, settings{"population": 2019, "from": "2020-03-01", "to": "2021-02-28", "improvement": "auto", "chains": 2})
 	request.Select = map[string][]string{"age": {"85+"}}
 	sameInR(t, request)
 }

@@ -63,19 +63,33 @@ func estimateNoise(observed, expected []float64) noise {
 	return found
 }
 
-// interval bounds the deaths in that many weeks.
-func (n noise) interval(weeks int, expected float64) forecast.Interval {
+// interval bounds the deaths in that many weeks, of people who make up a share of all the expected deaths.
+// What is beyond Poisson chance comes from winters that all share, so that part of the dispersion shrinks with the share.
+func (n noise) interval(weeks int, expected, share float64) forecast.Interval {
 	at := min(max(weeks, 1), len(n.dispersion)) - 1
-	return forecast.Symmetric(expected, math.Sqrt(expected*n.dispersion[at]+expected*expected*n.levelVariance), n.criticalValue[at])
+	dispersion := n.dispersion[at] - (1-share)*(n.dispersion[at]-1)
+	return forecast.Symmetric(expected, math.Sqrt(expected*dispersion+expected*expected*n.levelVariance), n.criticalValue[at])
 }
 
+// tally sums the weeks of some strata's rows, or of the whole where it has none.
 type tally struct {
-	noise    noise
-	mean     []float64
-	weeks    int
-	expected float64
+	noise         noise
+	whole         []float64
+	rows          [][]float64
+	weeks         int
+	sum, wholeSum float64
 }
 
-func (t *tally) Add(week int) { t.weeks, t.expected = t.weeks+1, t.expected+t.mean[week] }
+func (t *tally) Add(week int) {
+	t.weeks, t.wholeSum = t.weeks+1, t.wholeSum+t.whole[week]
+	for _, row := range t.rows {
+		t.sum += row[week]
+	}
+}
 
-func (t *tally) Interval() forecast.Interval { return t.noise.interval(t.weeks, t.expected) }
+func (t *tally) Interval() forecast.Interval {
+	if t.rows == nil || t.wholeSum == 0 {
+		return t.noise.interval(t.weeks, t.wholeSum, 1)
+	}
+	return t.noise.interval(t.weeks, t.sum, t.sum/t.wholeSum)
+}

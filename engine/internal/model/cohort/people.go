@@ -118,6 +118,14 @@ func (p *people) latestFor(week int) (census, bool) {
 // youngest is the age of the first class.
 func (p *people) youngest(sex int) int { return p.tables[sex].Ages[0].From }
 
+// sexName is "female", "male", or "all" for a population that is not split so.
+func (p *people) sexName(sex int) string {
+	if chosen := p.sexes[sex]["sex"]; len(chosen) == 1 && (chosen[0] == "female" || chosen[0] == "male") {
+		return chosen[0]
+	}
+	return "all"
+}
+
 func (p *people) countedAges(sex, classes int) []bool {
 	counted := make([]bool, classes)
 	for i := range counted {

@@ -21,6 +21,8 @@ const leastWeeks = 5
 type plan struct {
 	model
 	sources []rateSource
+	// average is the plain baseline that the answer is set beside.
+	average method.Method
 	options *option.Values
 	// course is true for the course's life table, whose rates have no years, and false for published tables.
 	course    bool
@@ -33,9 +35,9 @@ type plan struct {
 	notes   []result.Note
 }
 
-// Read takes the weekly deaths, and the tables of population and of rates.
+// Read takes the weekly deaths, by age and sex where it can, and the tables of population and of rates.
 func (p *plan) Read(job method.Job) (*panel.Panel, error) {
-	deaths, err := method.Usual{}.Read(job)
+	deaths, err := job.Strata()
 	if err != nil {
 		return nil, err
 	}
@@ -51,6 +53,9 @@ func (p *plan) Read(job method.Job) (*panel.Panel, error) {
 		p.notes = slices.Concat(p.notes, p.people.tables[i].Notes, p.sources[i].table.Notes)
 	}
 	p.course = p.sources[0].yearless()
+	if !p.people.canSplit(deaths.Strata) {
+		deaths = panel.Pooled(&deaths.Series)
+	}
 	return deaths, nil
 }
 
@@ -61,6 +66,19 @@ func (p *plan) Scope(_ method.Job, deaths *panel.Panel) (method.Scope, error) {
 	}
 	withheld, err := method.Excluded(p.line, p.options, p.period)
 	return method.Scope{Period: p.period, Withheld: withheld}, err
+}
+
+// settle reads a job and settles its time, for a caller that makes no run.
+func (p *plan) settle(job method.Job) (train method.Training, err error) {
+	deaths, err := p.Read(job)
+	if err != nil {
+		return train, err
+	}
+	scope, err := p.Scope(job, deaths)
+	if err != nil {
+		return train, err
+	}
+	return method.NewTraining(job, deaths, scope), nil
 }
 
 // hindsight says what the projection knows of the time that it predicts.

@@ -16,8 +16,8 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// mostKept bounds the numbers that a run keeps, to stay within a browser's memory.
-const mostKept = 40_000_000
+// maxKept bounds the numbers that a run keeps, to stay within a browser's memory.
+const maxKept = 40_000_000
 
 // holidayWeeks are the weeks around Christmas 2020 and 2021 in the course's file, when deaths were registered late.
 var holidayWeeks = []int{207, 208, 209, 261, 262}
@@ -35,12 +35,15 @@ type posterior struct {
 	mu               []float64
 	// parameters are rho, k, alpha and tau. gaps are the unknown weeks.
 	parameters, gaps []quantity
+	// tuned is the same model by the tuned sampler, and usual the same with the usual priors. Each is nil where that is this one.
+	tuned, usual *posterior
 }
 
 // quantity is one thing that was sampled.
 type quantity struct {
 	name, meaning string
 	draws         []float64
+	fixed         bool
 	mcmc.Summary
 }
 
@@ -58,12 +61,41 @@ func (b *baseline) newPosterior(c *measure.Comparison) (*posterior, error) {
 		Chains: chains.Get(b.options), Draws: draws.Get(b.options), Warmup: warmup.Get(b.options),
 		Seed: uint64(method.Seed.Get(b.options)), //nolint:gosec // The option is not negative.
 	}
-	if most := mostKept / (settings.Chains * (len(parameterNames) + p.unknownWeeks())); settings.Draws > most {
+	samplers := 1
+	if sampler.Get(b.options) == metropolis {
+		samplers, settings.Step = 2, stepSize.Get(b.options)
+	}
+	if most := maxKept / (samplers * settings.Chains * (len(parameterNames) + p.unknownWeeks())); settings.Draws > most {
 		return nil, draws.Refuse("%s with %s would keep more than the limit of %s numbers. Ask for at most %s draws, or fewer chains.",
-			words.Plural(settings.Chains, "chain"), words.Plural(p.unknownWeeks(), "unknown week"), words.Count(mostKept), words.Count(most))
+			words.Plural(settings.Chains, "chain"), words.Plural(p.unknownWeeks(), "unknown week"), words.Count(maxKept), words.Count(most))
 	}
 	p.settings = settings
 	return p, nil
+}
+
+// withTunedSampler returns nil where that is the one in use.
+func (p *posterior) withTunedSampler() *posterior {
+	if p.settings.Step == 0 {
+		return nil
+	}
+	tuned := *p
+	tuned.settings.Step = 0
+	return &tuned
+}
+
+// withUsualPriors returns nil where they are in use.
+func (p *posterior) withUsualPriors() *posterior {
+	usual := *p
+	usual.priors, usual.settings = usualPriors, p.sideSettings()
+	if usual.priors.Normal = p.priors.Normal; usual.priors == p.priors {
+		return nil
+	}
+	return &usual
+}
+
+// sideSettings are for a model that is only set beside the chosen one. They take the tuned sampler, so that no poor chain spoils it.
+func (p *posterior) sideSettings() robustar.Settings {
+	return robustar.Settings{Chains: 1, Draws: 2000, Warmup: robustar.DefaultWarmup, Seed: p.settings.Seed}
 }
 
 // chainTasks returns a task for each chain.
@@ -84,6 +116,14 @@ func (p *posterior) isLong() bool {
 	return p.settings.Chains > 1 && p.settings.Cost(p.fitted) > halfSecond
 }
 
+// The order of the parameters.
+const (
+	rhoIndex = iota
+	kIndex
+	alphaIndex
+	tauIndex
+)
+
 var parameterNames = [][2]string{
 	{"rho", "Share of excess carried into the next week"},
 	{"k", "Degrees of freedom of the weekly shocks"},
@@ -100,13 +140,31 @@ func (p *posterior) summarise(outputs []*method.Output) {
 	all := append([][]float64{p.Rho, p.K, p.Alpha, p.Tau}, p.X...)
 	for i, summary := range mcmc.Summarise(all, p.Chains) {
 		if i < len(parameterNames) {
-			p.parameters = append(p.parameters, quantity{parameterNames[i][0], parameterNames[i][1], all[i], summary})
+			p.parameters = append(p.parameters, quantity{parameterNames[i][0], parameterNames[i][1], all[i], p.priors.Fixed()[i], summary})
 			continue
 		}
 		week := p.Missing[i-len(parameterNames)]
-		p.gaps = append(p.gaps, quantity{fmt.Sprintf("x[%s]", p.line.Moment(week)), "Excess in " + p.line.Words(week), all[i], summary})
+		p.gaps = append(p.gaps, quantity{fmt.Sprintf("x[%s]", p.line.Moment(week)), "Excess in " + p.line.Words(week), all[i], false, summary})
 	}
 	p.mu = p.MeanMu()
+}
+
+// inModel returns the parameters, less k where the errors are normal.
+func (p *posterior) inModel() []quantity {
+	if p.priors.Normal {
+		return slices.Delete(slices.Clone(p.parameters), kIndex, kIndex+1)
+	}
+	return p.parameters
+}
+
+// free returns the parameters that were sampled.
+func (p *posterior) free() []quantity {
+	return slices.DeleteFunc(slices.Clone(p.parameters), func(q quantity) bool { return q.fixed })
+}
+
+// chain returns one chain's draws of a quantity.
+func (p *posterior) chain(q quantity, number int) []float64 {
+	return q.draws[number*p.settings.Draws:][:p.settings.Draws]
 }
 
 func (p *posterior) unknown(week int) bool { return math.IsNaN(p.fitted[week]) }

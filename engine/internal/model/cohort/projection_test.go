@@ -27,12 +27,12 @@ func TestWeeklyRiskEqualsTheExponential(t *testing.T) {
 // With one class, N <- a N + N0/52 where a = (1 - q) 51/52, so N approaches N0 / (52 (1 - a)) geometrically.
 func TestOneClassFollowsItsClosedForm(t *testing.T) {
 	const start, rate = 1000.0, 0.3
-	deaths := make([]float64, 200)
-	newCohorts([]float64{start}, []float64{rate}).project(deaths, slices.Repeat([]float64{1}, 200), everyAge(1), assumptions{correction: 1})
+	c := newCohorts([]float64{start}, []float64{rate})
 	q := 1 - math.Exp(-rate/52)
 	a := (1 - q) * 51 / 52
 	limit := start / (52 * (1 - a))
-	for j, got := range deaths {
+	for j := range 200 {
+		got := c.step(1, everyAge(1))
 		if want := q * (limit + (start-limit)*math.Pow(a, float64(j))); !scalar.EqualWithinRel(got, want, 1e-12) {
 			t.Fatalf("step %d has %g deaths, want %g", j+1, got, want)
 		}
@@ -93,7 +93,7 @@ func TestIntervalsHoldOnSimulatedOrdinaryYears(t *testing.T) {
 			}
 			level := floats.Sum(deaths[:baseline]) / baseline
 			expected := level * float64(horizon)
-			within := estimateNoise(deaths[:baseline], slices.Repeat([]float64{level}, baseline)).interval(horizon, expected)
+			within := estimateNoise(deaths[:baseline], slices.Repeat([]float64{level}, baseline)).interval(horizon, expected, 1)
 			if sum := floats.Sum(deaths[baseline:]); sum >= within.Lower && sum <= within.Upper {
 				held += 1.0 / trials
 			}

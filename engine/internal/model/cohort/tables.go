@@ -27,8 +27,10 @@ func (p *posterior) addTables(r *report.Builder, found []report.Parameter) {
 func quantitiesTable(quantities []quantity, more ...report.Parameter) *result.Table {
 	rows, tails := make([]report.Parameter, len(quantities)), result.Missing(len(quantities)+len(more))
 	for i, q := range quantities {
-		rows[i] = report.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: q.Rhat}
-		tails[i] = q.ESSTail
+		rows[i] = report.Parameter{Name: q.name, Meaning: q.meaning, Mean: q.Mean, SD: q.SD, Q025: q.Q025, Q500: q.Q500, Q975: q.Q975, ESS: q.ESSBulk, Rhat: min(q.Rhat, greatestShownRhat)}
+		if tails[i] = q.ESSTail; q.fixed {
+			rows[i].Meaning += " (fixed)"
+		}
 	}
 	table := report.ParametersTable(slices.Concat(rows, more))
 	table.Add(result.NumberColumn("ess_tail", "Effective in tails", result.Count, tails))
@@ -36,7 +38,7 @@ func quantitiesTable(quantities []quantity, more ...report.Parameter) *result.Ta
 }
 
 func parametersTable(p *posterior, found []report.Parameter) *result.Table {
-	table := quantitiesTable(p.parameters, found...)
+	table := quantitiesTable(p.inModel(), found...)
 	table.Caption = "Posterior means and quantiles. The draws can be trusted where R-hat is under 1.01 and there are 400 or more effective draws."
 	return table
 }
@@ -62,7 +64,11 @@ func unusualTable(p *posterior) *result.Table {
 	slices.SortStableFunc(weeks, func(i, j int) int { return cmp.Compare(math.Abs(residuals[j]), math.Abs(residuals[i])) })
 	weeks = weeks[:min(listed, len(weeks))]
 
-	shocks := distuv.StudentsT{Sigma: 1 / math.Sqrt(p.parameters[3].Q500), Nu: p.parameters[1].Q500}
+	scale := 1 / math.Sqrt(p.parameters[tauIndex].Q500)
+	survival := distuv.StudentsT{Sigma: scale, Nu: p.parameters[kIndex].Q500}.Survival
+	if p.priors.Normal {
+		survival = distuv.Normal{Sigma: scale}.Survival
+	}
 	count := func(name, label string, values []float64) result.Column {
 		return result.ColumnOf(name, label, result.Count, weeks, func(week int) float64 { return values[week] })
 	}
@@ -76,7 +82,7 @@ func unusualTable(p *posterior) *result.Table {
 			count("mu", "Mean of mu", p.mu),
 			count("residual", "Residual", residuals),
 			result.ColumnOf("tail_percent", "Chance", result.Percent, weeks, func(week int) float64 {
-				return 200 * shocks.Survival(math.Abs(residuals[week]))
+				return 200 * survival(math.Abs(residuals[week]))
 			}),
 		},
 	}
@@ -100,13 +106,31 @@ func checkTable(c *check) *result.Table {
 	}
 }
 
+func samplersTable(plain, tuned *posterior) *result.Table {
+	both := []*posterior{plain, tuned}
+	table := &result.Table{
+		Title:   "Metropolis beside the tuned sampler",
+		Caption: "Both draw from one posterior, so their means agree once both have converged. A random walk does best when it accepts about 44% of its proposals. For the tuned sampler the figure is the share of draws that moved.",
+		Columns: []result.Column{
+			result.TextColumn("sampler", "Sampler", []string{metropolis, "tuned"}),
+			result.ColumnOf("acceptance", "Accepted", result.Percent, both, func(p *posterior) float64 { return 100 * p.acceptance() }),
+			result.ColumnOf("rhat", "Greatest R-hat", result.ThreeDecimals, both, func(p *posterior) float64 { return min(p.diagnose().worstRhat, greatestShownRhat) }),
+			result.ColumnOf("ess", "Fewest effective draws", result.Count, both, func(p *posterior) float64 { return p.diagnose().fewest }),
+		},
+	}
+	for i, q := range plain.free() {
+		table.Add(result.ColumnOf(q.name, "Mean of "+q.name, result.General, both, func(p *posterior) float64 { return p.free()[i].Mean }))
+	}
+	return table
+}
+
 func drawsTable(p *posterior) *result.Table {
 	chain, each := make([]float64, len(p.Rho)), len(p.Rho)/p.Chains
 	for i := range chain {
 		chain[i] = float64(i/each + 1)
 	}
 	table := &result.Table{Title: "Posterior draws", Folded: true, Columns: []result.Column{result.NumberColumn("chain", "Chain", result.Plain, chain)}}
-	for _, q := range slices.Concat(p.parameters, p.gaps) {
+	for _, q := range slices.Concat(p.inModel(), p.gaps) {
 		table.Add(result.NumberColumn(q.name, q.name, result.General, q.draws))
 	}
 	return table

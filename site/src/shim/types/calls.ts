@@ -54,6 +54,8 @@ export interface Request {
   options?: Record<string, OptionValue | null | undefined>;
   /** Corrects how a file is read, by its name. */
   read?: Record<string, Corrections>;
+  /** Leaves out slow work that changes no total, such as MCMC, with its notes, tables and charts. */
+  preview?: boolean;
   /** The page's own. `save` and `open` keep it, and `run` ignores it. */
   presentation?: Presentation;
 }

@@ -32,6 +32,8 @@ export interface Axis {
   categories?: string[];
   /** `zero` keeps zero in view. */
   zero?: boolean;
+  /** `mirrored` counts outwards from zero both ways, so that a negative value is shown by its size. */
+  mirrored?: boolean;
 }
 
 /** Chart describes a picture as data, so that one renderer serves every method. */
@@ -59,6 +61,9 @@ export interface Chart {
   panels?: Panel[];
   /** `shared_y` gives all panels one range of `y`. */
   shared_y?: boolean;
+  /** `frames` names each moment of a chart that can be played. See Layer.`frames`. */
+  frames?: string[];
+  controls?: Controls;
 }
 
 /** Check is a comparison of the file's parts with its own total. */
@@ -86,6 +91,13 @@ export interface ColumnReport {
   reason?: string;
   /** `labels` are the texts that Corrections.`labels` can rename, where they are few enough to list. */
   labels?: string[];
+}
+
+/** Controls are options whose effect a chart shows. The page offers them beside it. */
+export interface Controls {
+  options: string[];
+  /** `note` says what they have done, or cannot do. */
+  note?: string;
 }
 
 /** Corrections overrule what the reader would decide for one file. Each field may be left out. */
@@ -241,6 +253,8 @@ export interface Layer {
   lower?: Float64Array;
   upper?: Float64Array;
   z?: Float64Array;
+  /** `frames` holds `x` for each of the chart's frames, one after another. `x` itself is the last. */
+  frames?: Float64Array;
   /** `texts` are written on the chart: one over each of Spans, or one to the right of each of Intervals. */
   texts?: string[];
 }
@@ -271,6 +285,8 @@ export type Mark =
   | "band"
   /** Bars rise from zero to Y at each X. */
   | "bars"
+  /** Rows are level bars on each row Y, to X from Lower, or from zero where there is no Lower. Thin draws only their outline. */
+  | "rows"
   /** Histogram has bin edges in X and one height fewer in Y. */
   | "histogram"
   /** Bundle is many faint lines over one X: Y holds them one after another. */
@@ -355,6 +371,8 @@ export interface Option {
   several?: boolean;
   /** `flag` is a true-or-false field that each window may have beside its name and range. */
   flag?: Choice;
+  /** `slider` is set on a number that is worth dragging. The page previews the result while it moves. */
+  slider?: Slider;
 }
 
 /** OptionKind is the shape of an option's value. */
@@ -506,6 +524,13 @@ export interface Simulation {
   request: WholeRequest;
 }
 
+/** Slider is the usual range of a number. One that is typed may lie outside it. */
+export interface Slider {
+  min: number;
+  max: number;
+  step: number;
+}
+
 /** Table is a set of columns of equal length. */
 export interface Table {
   title: string;
@@ -613,6 +638,8 @@ export interface WholeRequest {
   options?: Record<string, OptionValue>;
   /** `read` corrects how a file is read, by its name. */
   read?: Record<string, Corrections>;
+  /** `preview` leaves out slow work that changes no total, such as MCMC, with its notes, tables and charts. */
+  preview?: boolean;
   /** `presentation` is the page's. Save and Open keep it, and Run ignores it. */
   presentation?: Presentation;
 }

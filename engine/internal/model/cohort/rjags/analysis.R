@@ -1,7 +1,7 @@
 # Excess deaths by cohort projection, and a Bayesian model of them. Written by Graunt.
 #
 # Run it with "Rscript analysis.R". It needs JAGS and the package rjags. It reads
-#   population.csv  people and yearly death rates by sex and age, as the first week opens
+#   population.csv  people, yearly death rates and net arrivals a year by sex and age, as the first week opens
 #   weeks.csv       each week's deaths and seasonal factor d
 #   windows.csv     the stretches to total, as rows of weeks.csv
 #   model.jags      the Bayesian model
@@ -27,14 +27,14 @@ windows <- read.csv("windows.csv", colClasses = c(window = "character"), na.stri
 # One sex's expected deaths in each week. After the deaths, 1/52 of each age moves up a year.
 project <- function(people, d) {
   alive <- people$population
-  births <- alive[1]
+  newborn <- alive[1] * births / 100
   deaths <- numeric(length(d))
   for (j in seq_along(d)) {
-    rate <- people$rate * (1 - improvement / 100)^((j - 0.5) / 52)
+    rate <- people$rate * (1 - improvement / 100)^((weeks_improved + j - 0.5) / 52)
     dying <- pmin(alive, correction * d[j] * (1 - exp(-rate / 52)) * alive)
     deaths[j] <- sum(dying[people$counted == 1])
     survivors <- alive - dying
-    alive <- survivors * 51 / 52 + c(births, head(survivors, -1)) / 52
+    if (ageing) alive <- pmax(0, survivors * 51 / 52 + (c(newborn, head(survivors, -1)) + people$arrivals) / 52)
   }
   deaths
 }
@@ -60,18 +60,19 @@ starts <- lapply(seq_len(chains), function(chain) {
 })
 model <- jags.model("model.jags", data = c(list(x = x, n = length(x)), priors), inits = starts, n.chains = chains, quiet = TRUE)
 update(model, max(warmup, 1000), progress.bar = "none")
-samples <- coda.samples(model, c("rho", "k", "alpha", "tau", "mu"), n.iter = draws, progress.bar = "none")
+samples <- coda.samples(model, c(sampled, "mu"), n.iter = draws, progress.bar = "none")
 
-chosen <- c("rho", "k", "alpha", "tau")
 kept <- as.matrix(samples)
+each <- function(summary, ...) vapply(sampled, function(name) unname(summary(kept[, name], ...)), 0)
 parameters <- data.frame(
-  name = chosen,
-  mean = colMeans(kept[, chosen]),
-  sd = apply(kept[, chosen], 2, sd),
-  q025 = apply(kept[, chosen], 2, quantile, 0.025),
-  q500 = apply(kept[, chosen], 2, quantile, 0.5),
-  q975 = apply(kept[, chosen], 2, quantile, 0.975),
-  ess = effectiveSize(samples[, chosen])
+  name = as.character(sampled),
+  mean = each(mean),
+  sd = each(sd),
+  q025 = each(quantile, 0.025),
+  q500 = each(quantile, 0.5),
+  q975 = each(quantile, 0.975),
+  # Scaled, as coda takes draws as small as tau's for constant.
+  ess = vapply(sampled, function(name) sum(sapply(samples, function(chain) effectiveSize(scale(chain[, name])))), 0)
 )
 print(parameters, row.names = FALSE, digits = 3)
 write.csv(parameters, "parameters.csv", row.names = FALSE)
@@ -85,8 +86,10 @@ plot(time, period$deaths, ylim = c(0, max(period$deaths, period$expected, na.rm 
      main = sprintf("Excess deaths: %s", format(round(totals$excess[1]), big.mark = ",")))
 lines(time, period$expected, col = "blue")
 plot(time, cumsum(ifelse(is.na(period$excess), 0, period$excess)), type = "l", xlab = "Week", ylab = "Cumulative excess")
-traceplot(samples[, "rho"], main = "Trace of rho")
-hist(kept[, "rho"], breaks = 40, freq = FALSE, xlab = "rho", main = "Posterior of rho")
+for (name in sampled) {
+  traceplot(samples[, name], main = paste("Trace of", name))
+  hist(kept[, name], breaks = 40, freq = FALSE, xlab = name, main = paste("Posterior of", name))
+}
 plot(time, period$excess, type = "n", xlab = "Week", ylab = "Excess deaths", main = "Every 50th draw of mu, and its mean")
 for (draw in seq(1, nrow(mu), by = 50)) lines(time, mu[draw, ], col = "grey")
 lines(time, colMeans(mu), col = "blue", lwd = 2)
