@@ -119,7 +119,7 @@ test("a lesson's trial outlasts a reload with its step, and spares the student's
   await press(page, "Add a window for the first wave");
   expect((await windows()).slice(-2)).toEqual(["Mine", "First wave"]);
   await page.reload();
-  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Step 3 of 8");
+  await expect(page.getByRole("region", { name: "Lesson" })).toContainText("Step 3 of 11");
   await press(page, "Next");
   expect((await windows()).at(-1)).toBe("Mine");
 });

@@ -23,6 +23,7 @@ test("each term is explained beside the thing itself", async ({ offlinePage: pag
 });
 
 test("the lesson points at each thing in turn, and what it says of its trials is so", async ({ offlinePage: page }) => {
+  test.slow();
   await page.getByRole("button", { name: "Take the guided lesson" }).press("Enter");
   const answer = await done(page);
   const lesson = page.getByRole("region", { name: "Lesson" });
@@ -31,20 +32,35 @@ test("the lesson points at each thing in turn, and what it says of its trials is
   const excess = await total("excess");
   await expect(warning).toHaveCount(0);
   const claims = {
-    "Add a window": async () =>
-      expect(await total("p_score", "First wave")).toBeGreaterThan(2 * (await total("p_score", "2020"))),
+    "Add a window": async () => {
+      const [wave, year] = [await total("p_score", "First wave"), await total("p_score", "2020")];
+      expect(wave).toBeGreaterThan(2 * year);
+      await expect(lesson).toContainText(`${wave.toFixed(1)}%, against ${year.toFixed(1)}%`);
+    },
+    "Freeze the population": async () => expect(await total("excess")).toBeGreaterThan(excess),
     "Let rates fall": async () => expect(await total("excess")).toBeGreaterThan(excess),
-    "Forbid rho": async () => expect(await tableNumber(page, "parameters", "rho", "q025")).toBeGreaterThan(0.4),
-    "Stop the chains": async () => {
+    "Forbid rho": async () => {
+      await expect(page.locator("[data-taught]")).toContainText("With the usual priors");
+      expect(await tableNumber(page, "parameters", "rho", "q025")).toBeGreaterThan(0.4);
+    },
+    "Walk with tiny steps": async () => {
+      await expect(lesson).toContainText("The chains fail");
       await expect(warning.first()).toBeAttached();
       await expectAccessible(page);
     },
   };
   const tried = [];
-  for (let step = 1; step <= 8; step++) {
-    await expect(lesson.getByRole("heading")).toContainText(`Step ${step} of 8`);
+  for (let step = 1; step <= 11; step++) {
+    await expect(lesson.getByRole("heading")).toContainText(`Step ${step} of 11`);
     await done(page);
     await expect(page.locator("[data-taught]")).toBeInViewport();
+    if (step > 1) {
+      const visit = lesson.getByRole("button", { name: /^Go to the/ });
+      await visit.press("Enter");
+      await expect(page.locator("[data-taught] :focus")).toBeInViewport();
+      await page.keyboard.press("Escape");
+      await expect(visit).toBeFocused();
+    }
     for (const [name, check] of Object.entries(claims)) {
       if ((await lesson.getByRole("button", { name }).count()) === 0) continue;
       await lesson.getByRole("button", { name }).press("Enter");

@@ -23,7 +23,7 @@ export default async function measure(browser) {
     { measure: "least bulk effective size", value: found.graunt_ess, unit: "draws" },
     { measure: "time of JAGS", value: found.jags_seconds, unit: "s" },
     { measure: "least bulk effective size of JAGS", value: found.jags_ess, unit: "draws" },
-    { measure: "effective draws a second over JAGS's", value: ratio, unit: "times", atLeast: 300 },
-    { measure: "peak memory", value: ours.megabytes, unit: "MB" },
+    { measure: "effective draws a second over JAGS's", value: ratio, unit: "times", atLeast: 1000 },
+    { measure: "peak memory", value: ours.megabytes, unit: "MB", atMost: 128 },
   ];
 }

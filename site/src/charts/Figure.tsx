@@ -5,11 +5,13 @@ import { useContext, useId, useMemo, useState } from "preact/hooks";
 import { useRemembered } from "../page/useRemembered.ts";
 import { ProvenanceContext, titleOf } from "../publish/provenance.ts";
 import type { Chart } from "../shim/types.ts";
+import { atFrame } from "./frames.ts";
 import { legendOf } from "./legend.ts";
 import { lookOf } from "./look.ts";
 import { isTime, modelOf } from "./model.ts";
 import { PALETTES } from "./palette.ts";
 import { LegendList } from "./view/LegendList.tsx";
+import { Player } from "./view/Player.tsx";
 import { Plots } from "./view/Plots.tsx";
 import type { RangeAction } from "./view/RangeOffer.tsx";
 import { theme } from "./view/surroundings.ts";
@@ -28,9 +30,11 @@ interface Props {
   rangeActions?: RangeAction[];
   /** Stands under the caption. */
   footnote?: ComponentChildren;
+  /** Stands between the plot and its caption. */
+  controls?: (chart: Chart) => ComponentChildren;
 }
 
-export function Figure({ views, rangeActions = [], footnote }: Props) {
+export function Figure({ views, rangeActions = [], footnote, controls }: Props) {
   const names = views.map(({ view, title }) => view || title);
   // The choice is kept by name, so that it outlasts a re-run that adds or drops views.
   const [chosen, choose] = useRemembered(`figure ${views[0]?.id}`, { index: 0, name: names[0] });
@@ -38,7 +42,7 @@ export function Figure({ views, rangeActions = [], footnote }: Props) {
   const chart = views[index];
   if (!chart) return null;
   return (
-    <View chart={chart} actions={isTime(chart.x) ? rangeActions : []} footnote={footnote}>
+    <View chart={chart} actions={isTime(chart.x) ? rangeActions : []} footnote={footnote} controls={controls}>
       <ViewSwitch
         names={names}
         current={index}
@@ -49,13 +53,16 @@ export function Figure({ views, rangeActions = [], footnote }: Props) {
   );
 }
 
-interface ViewProps extends Pick<Props, "footnote"> {
+interface ViewProps extends Pick<Props, "footnote" | "controls"> {
   chart: Chart;
   actions: RangeAction[];
   children: ComponentChildren;
 }
 
-function View({ chart, actions, footnote, children }: ViewProps) {
+function View({ chart: whole, actions, footnote, controls, children }: ViewProps) {
+  const [wantedFrame, showFrame] = useRemembered(`frame ${whole.id}`, Infinity);
+  const frame = Math.min(wantedFrame, (whole.frames?.length ?? 0) - 1);
+  const chart = useMemo(() => atFrame(whole, frame), [whole, frame]);
   const title = useId();
   const provenance = useContext(ProvenanceContext);
   const model = modelOf(chart);
@@ -76,7 +83,9 @@ function View({ chart, actions, footnote, children }: ViewProps) {
       </div>
       <div>
         <Plots model={model} look={look} zoom={zoom} actions={actions} />
-        {chart.caption && <p class="chart-caption">{chart.caption}</p>}
+        {whole.frames && <Player names={whole.frames} frame={frame} show={showFrame} />}
+        {controls?.(whole)}
+        {whole.caption && <p class="chart-caption">{whole.caption}</p>}
         {footnote}
         <Tools chart={chart} zoom={zoom} picked={picked} takesRanges={actions.length > 0} />
       </div>

@@ -12,7 +12,7 @@ export interface Cursor {
 
 /** The series that the cursor stops on. Cells, rows and bins come before curves drawn over them. */
 export function anchors({ facet }: Frame): Series[] {
-  for (const mark of ["heatmap", "intervals", "histogram"]) {
+  for (const mark of ["heatmap", "intervals", "rows", "histogram"]) {
     const found = facet.series.filter((series) => series.mark === mark);
     if (found.length) return found;
   }
@@ -74,6 +74,8 @@ export function moved(frame: Frame, cursor: Cursor | undefined, right: number, d
   switch (series[0]?.mark) {
     case "intervals":
       return { x, y: rows(right + down) };
+    case "rows":
+      return { x, y: rows(frame.chart.y.scale === "category" ? right + down : right - down) };
     case "heatmap":
       return { x: across(right), y: rows(frame.chart.y.scale === "category" ? down : -down) };
     default:

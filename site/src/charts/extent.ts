@@ -2,7 +2,18 @@
 
 import type { Axis } from "../shim/types.ts";
 import { newYear } from "./dateTicks.ts";
-import { at, cellOf, indicesIn, isData, isWhole, type Range, type Series, spacing, strands } from "./model.ts";
+import {
+  at,
+  cellOf,
+  indicesIn,
+  isData,
+  isSideways,
+  isWhole,
+  type Range,
+  type Series,
+  spacing,
+  strands,
+} from "./model.ts";
 
 /** The least and greatest of the values that an axis can show. */
 class Extent {
@@ -54,6 +65,7 @@ function addAcross(extent: Extent, series: Series): void {
   extent.addAll(x);
   if (mark === "heatmap") extent.addCells(x);
   if (mark === "intervals") for (const ends of [lower, upper]) extent.addAll(ends);
+  if (mark === "rows") for (const ends of [lower, series.frames ?? []]) extent.addAll(ends);
   if (mark === "bars") {
     const half = spacing(x) / 2;
     for (const centre of x) extent.addAll([centre - half, centre + half]);
@@ -74,7 +86,7 @@ export function xExtent(all: Series[], axis: Axis): Range {
   if (!all.some(isData)) for (const { lower, upper } of all) extent.addAll([...lower, ...upper]);
   if (axis.zero) extent.add(0);
   const range = fromNewYear(opened(extent, axis), axis);
-  return all.some(({ mark }) => mark === "intervals") ? padded(range, axis, 0.03) : range;
+  return all.some(isSideways) ? padded(range, axis, 0.03) : range;
 }
 
 function addUpward(extent: Extent, series: Series, view: Range): void {
@@ -96,6 +108,7 @@ function addUpward(extent: Extent, series: Series, view: Range): void {
       for (let i = shown[0]; i < shown[1]; i++) if (at(x, i) >= view[0] && at(x, i) <= view[1]) extent.add(at(y, i));
       break;
     case "heatmap":
+    case "rows":
     case "intervals":
       extent.addCells(y);
       break;

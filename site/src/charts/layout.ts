@@ -85,7 +85,7 @@ export function layOut(model: Model, fullWidth: number, view: Range, measure: Me
   const nameRoom = Math.min(width * 0.38, 260);
   const minHeight = rows ? Math.min((TICK_LINE + 1) * (chart.y.categories?.length ?? 0), MAX_HEIGHT) : 80;
   const height = Math.max(minHeight, plotHeight(model, width, nameRoom, measure) + stretch);
-  const tight = model.series.some(({ mark }) => mark === "heatmap");
+  const tight = model.series.some(({ mark }) => mark === "heatmap" || mark === "rows");
   const shared = chart.shared_y ? yExtent(model.series, chart.y, view) : undefined;
 
   const fitted = facets.map((facet): FittedY & { facet: Facet } => {

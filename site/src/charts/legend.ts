@@ -66,6 +66,7 @@ const PATHS: Record<Mark, { fill?: Trace; stroke?: Trace }> = {
   points: { fill: DISC },
   band: { fill: PATCH },
   bars: { fill: SQUARE },
+  rows: { fill: SQUARE },
   histogram: { fill: SQUARE },
   bundle: { stroke: across(2.5, 6.5, 10.5) },
   intervals: { fill: DISC, stroke: STROKE },
@@ -76,8 +77,8 @@ const PATHS: Record<Mark, { fill?: Trace; stroke?: Trace }> = {
 
 export function shapesOf(series: Series, look: Look): Shape[] {
   const { colour, alpha, width, dash } = look.ink(series);
-  const { fill, stroke } =
-    series.mark === "rule" && series.x.length ? { fill: undefined, stroke: UPRIGHT } : PATHS[series.mark];
+  const isUpright = series.mark === "rule" ? series.x.length > 0 : series.mark === "rows" && series.thin;
+  const { fill, stroke } = isUpright ? { fill: undefined, stroke: UPRIGHT } : PATHS[series.mark];
   const bundle = series.mark === "bundle";
   const shapes: Shape[] = [];
   if (stroke)

@@ -72,6 +72,11 @@ export function isData(series: Series): boolean {
   return series.mark !== "rule" && series.mark !== "spans";
 }
 
+/** Tells series whose values run across, one to a row. */
+export function isSideways({ mark }: Series): boolean {
+  return mark === "intervals" || mark === "rows";
+}
+
 /** Tells an axis of dates or weeks, whose ranges an option can take. */
 export function isTime({ scale }: Axis): boolean {
   return scale === "date" || scale === "week";
@@ -92,8 +97,9 @@ export function byImportance(all: Series[]): Series[] {
 }
 
 /** The numbers that a series is there to show. */
-export function valuesOf({ mark, x, y, z, upper }: Series): Float64Array {
-  return mark === "heatmap" ? z : mark === "intervals" ? x : mark === "band" ? upper : y;
+export function valuesOf(series: Series): Float64Array {
+  const { mark, x, y, z, upper } = series;
+  return mark === "heatmap" ? z : isSideways(series) ? x : mark === "band" ? upper : y;
 }
 
 /** The lines of a bundle. */

@@ -4,7 +4,19 @@ import { columnFormatter, MISSING } from "../format.ts";
 import { anchors, type Cursor, indexNear } from "./cursor.ts";
 import type { Box, Frame } from "./layout.ts";
 import { laneY } from "./marks/points.ts";
-import { at, byImportance, cellOf, clamp, isData, isTime, nearest, type Range, type Series, strands } from "./model.ts";
+import {
+  at,
+  byImportance,
+  cellOf,
+  clamp,
+  isData,
+  isSideways,
+  isTime,
+  nearest,
+  type Range,
+  type Series,
+  strands,
+} from "./model.ts";
 import { covers, type Ruler } from "./ruler.ts";
 import { axisWriter, between, nameOf, position, valueWriter } from "./words.ts";
 
@@ -36,7 +48,7 @@ const REACH = 5;
 export function read(frame: Frame, cursor: Cursor): Reading | undefined {
   const series = anchors(frame);
   if (series[0]?.mark === "heatmap") return readCell(frame, series[0], cursor);
-  if (series[0]?.mark === "intervals") return readRow(frame, series, cursor);
+  if (series[0] && isSideways(series[0])) return readRow(frame, series, cursor);
   return readColumn(frame, series, cursor);
 }
 

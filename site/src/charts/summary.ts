@@ -2,7 +2,17 @@
 
 import { columnFormatter } from "../format.ts";
 import type { Chart } from "../shim/types.ts";
-import { at, byImportance, type Facet, modelOf, type Range, type Series, strands, valuesOf } from "./model.ts";
+import {
+  at,
+  byImportance,
+  type Facet,
+  isSideways,
+  modelOf,
+  type Range,
+  type Series,
+  strands,
+  valuesOf,
+} from "./model.ts";
 import { axisWriter, between, nameOf, valueWriter } from "./words.ts";
 
 /** The most series, panels or spans that are described one by one. */
@@ -33,10 +43,10 @@ function describe(chart: Chart, series: Series): string | undefined {
   if (mark === "spans") return listed([...lower], (from, i) => between(across, from, at(upper, i)), "span").join(", ");
   if (mark === "rule" && x.length) return `at ${listed([...x], across, "place").join(", ")}`;
 
-  const marks = landmarks(valuesOf(series));
+  const marks = landmarks(chart.x.mirrored ? x.map(Math.abs) : valuesOf(series));
   if (!marks) return undefined;
   const { low, high, last, range } = marks;
-  const write = valueWriter(mark === "intervals" ? chart.x : chart.y, range, series);
+  const write = valueWriter(isSideways(series) ? chart.x : chart.y, range, series);
   const upward = axisWriter(chart.y, [0, 1]);
   const extremes = (tell: (index: number) => string) =>
     low === high ? tell(low) : `lowest ${tell(low)}, highest ${tell(high)}`;
@@ -55,6 +65,8 @@ function describe(chart: Chart, series: Series): string | undefined {
       return extremes(
         (i) => `${upward(at(y, i))} at ${write(at(x, i))} (${between(write, at(lower, i), at(upper, i))})`,
       );
+    case "rows":
+      return extremes((i) => `${write(at(x, i))} (${upward(at(y, i))})`);
     case "heatmap": {
       const cell = (i: number) => `${upward(at(y, Math.floor(i / x.length)))}, ${across(at(x, i % x.length))}`;
       return extremes((i) => `${columnFormatter(series.format, z)(at(z, i))} (${cell(i)})`);

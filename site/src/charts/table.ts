@@ -2,7 +2,17 @@
 
 import { isoDay } from "../format.ts";
 import type { Axis, Chart, Column, Format, Table } from "../shim/types.ts";
-import { at, byImportance, type Facet, isData, type Model, modelOf, type Series, strands } from "./model.ts";
+import {
+  at,
+  byImportance,
+  type Facet,
+  isData,
+  isSideways,
+  type Model,
+  modelOf,
+  type Series,
+  strands,
+} from "./model.ts";
 import { nameOf } from "./words.ts";
 
 /** The most lines of a bundle that get a column each. */
@@ -126,6 +136,7 @@ function long({ chart, facets, series: all }: Model): Column[] {
   const rows = facets.flatMap((facet) =>
     told(facet).flatMap((series) =>
       data(series).map((datum, i) => {
+        if (chart.x.mirrored && datum.x) datum.x = Math.abs(datum.x);
         const strand = series.mark === "bundle" ? ` ${Math.floor(i / series.x.length) + 1}` : "";
         return { datum, panel: facet.title, name: nameOf(chart, series) + strand };
       }),
@@ -142,7 +153,7 @@ function long({ chart, facets, series: all }: Model): Column[] {
     ];
   };
   const heat = all.find(({ mark }) => mark === "heatmap");
-  const sideways = all.some(({ mark }) => mark === "intervals");
+  const sideways = all.some(isSideways);
   const xLabel = chart.x.label || (heat ? "Column" : "x");
   const x = [...column("x", xLabel, chart.x), ...column("to", `${xLabel}, up to`, chart.x)];
   const y = column("y", chart.y.label || (chart.y.scale === "category" ? "Row" : "y"), chart.y);

@@ -61,7 +61,10 @@ function* linearTicks(axis: Axis, range: Range): Generator<Tick[]> {
   for (let power = finest; power <= finest + 3; power++) {
     for (const step of [1, 2, 5].map((digit) => digit * 10 ** power)) {
       if (span / step > MOST || (whole && step < 1)) continue;
-      yield multiples(step, range).map((value) => ({ value, label: label(axis, value, -power, size) }));
+      yield multiples(step, range).map((value) => ({
+        value,
+        label: label(axis, axis.mirrored ? Math.abs(value) : value, -power, size),
+      }));
     }
   }
 }

@@ -3,7 +3,7 @@
 import { columnFormatter, formatDay, MISSING, significant } from "../format.ts";
 import type { Axis, Chart, Format } from "../shim/types.ts";
 import { LEAP_YEAR_EVE } from "./dateTicks.ts";
-import { type Range, type Series, valuesOf } from "./model.ts";
+import { isSideways, type Range, type Series, valuesOf } from "./model.ts";
 
 export type Writer = (value: number) => string;
 
@@ -30,8 +30,8 @@ export function axisWriter(axis: Axis, [min, max]: Range, format: Format | undef
 /** Writes the values of one series, in its own format where it has one. */
 export function valueWriter(axis: Axis, range: Range, series: Series): Writer {
   const format = series.format ?? axis.format;
-  if (format !== "count") return axisWriter(axis, range, format);
-  return columnFormatter(format, valuesOf(series));
+  const write = format === "count" ? columnFormatter(format, valuesOf(series)) : axisWriter(axis, range, format);
+  return axis.mirrored ? (value) => write(Math.abs(value)) : write;
 }
 
 export function between(write: Writer, from: number, to: number): string {
@@ -47,9 +47,10 @@ export function position(axis: Axis, text: string): string {
 }
 
 /** A series' label, or else that of the axis along which it is measured. */
-export function nameOf(chart: Chart, { label, mark }: Series): string {
+export function nameOf(chart: Chart, series: Series): string {
+  const { label, mark } = series;
   if (label || mark === "heatmap") return label || "Value";
-  return (mark === "intervals" ? chart.x.label : chart.y.label) || "Value";
+  return (isSideways(series) ? chart.x.label : chart.y.label) || "Value";
 }
 
 /** The view's name, where the title does not say it already. */

@@ -10,6 +10,7 @@ import { heatmap } from "./heatmap.ts";
 import { band, bundle, line } from "./lines.ts";
 import type { Painter } from "./painter.ts";
 import { intervals, points } from "./points.ts";
+import { rows } from "./rows.ts";
 import { paintTexts } from "./texts.ts";
 
 const PAINTERS: Record<Mark, Painter> = {
@@ -17,6 +18,7 @@ const PAINTERS: Record<Mark, Painter> = {
   points,
   band,
   bars,
+  rows,
   histogram,
   bundle,
   intervals,

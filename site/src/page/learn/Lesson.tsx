@@ -21,8 +21,19 @@ function viewOf(target: NonNullable<Step["target"]>, { charts, tables }: Result)
   return ("chart" in target ? charts.find(({ id }) => id === target.chart) : tables[target.table])?.in;
 }
 
+/** Gives the keyboard to the subject's first control, in its view. */
+function enter(target: NonNullable<Step["target"]>, result?: Result): void {
+  if (result) showView(viewOf(target, result));
+  requestAnimationFrame(() => {
+    const subject = document.querySelector(selectorOf(target));
+    subject?.scrollIntoView();
+    subject?.querySelector<HTMLElement>("button, input, select, [tabindex='0']")?.focus({ preventScroll: true });
+  });
+}
+
 function Panel({ at, step: { title, target, text, trial } }: { at: number; step: Step }) {
   const heading = useRef<HTMLHeadingElement>(null);
+  const visit = useRef<HTMLButtonElement>(null);
   const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
   const isLast = at === STEPS.length - 1;
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
@@ -33,8 +44,14 @@ function Panel({ at, step: { title, target, text, trial } }: { at: number; step:
   useEffect(() => {
     const subject = document.querySelector(selectorOf(target));
     subject?.setAttribute("data-taught", "");
-    subject?.scrollIntoView();
-    return () => subject?.removeAttribute("data-taught");
+    // A student who is working its controls must not have them moved.
+    if (!subject?.contains(document.activeElement)) subject?.scrollIntoView();
+    const goBack = (event: Event) => (event as KeyboardEvent).key === "Escape" && visit.current?.focus();
+    subject?.addEventListener("keydown", goBack);
+    return () => {
+      subject?.removeAttribute("data-taught");
+      subject?.removeEventListener("keydown", goBack);
+    };
   }, [target, result, wantedView.value]);
   const close = () => {
     goTo(undefined);
@@ -51,13 +68,18 @@ function Panel({ at, step: { title, target, text, trial } }: { at: number; step:
         </h2>
         {trial && trying.value && phase.value === "done" ? (
           <p class="tried">
-            {trial.notice} {trial.movesAnswer && result?.answer.sentence}
+            {trial.notice} {result && trial.quote?.(result)}
           </p>
         ) : (
           <p>{text}</p>
         )}
       </div>
       <div class="buttons">
+        {target && (
+          <button type="button" class="link" ref={visit} onClick={() => enter(target, result)}>
+            Go to the {"chart" in target ? "chart" : "table"} <span class="unseen">(Escape comes back)</span>
+          </button>
+        )}
         {trial && (
           <button type="button" onClick={toggleTrial}>
             {trying.value ? "End the trial" : trial.label}

@@ -41,6 +41,16 @@ export const TERMS: Term[] = [
     "One run of the sampler: a random walk that visits each value of the parameters as often as the posterior favours it. Each step is a draw. Several chains start from different places, so that they can check one another.",
   ),
   term(
+    "Metropolis",
+    /\bMetropolis\b/,
+    "The plainest sampler. It proposes a random step, takes it if the posterior is higher there, and otherwise takes it only now and then. Tiny steps are nearly all accepted but get nowhere. Huge ones are nearly all refused.",
+  ),
+  term(
+    "a predictive check",
+    /\bpredictive check\b/i,
+    "New data are simulated from the model and set beside the real ones. From the priors, that shows what they take to be possible. From the posterior, it shows what the fitted model cannot repeat.",
+  ),
+  term(
     "a prior",
     /\bpriors?\b/i,
     "What the model takes to be plausible for a parameter before it sees the data. A wide prior lets the data speak. A narrow one can decide the answer, so change it and see whether the posterior moves.",

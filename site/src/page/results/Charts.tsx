@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { Figure } from "../../charts/Figure.tsx";
 import type { Moment, Result } from "../../shim/types.ts";
+import { ChartControls } from "../explore/ChartControls.tsx";
 import { groupBy } from "../groupBy.ts";
 import { Explain } from "../learn/Explain.tsx";
 import { firstUses } from "../learn/terms.ts";
@@ -35,7 +36,12 @@ export function Charts({ result, view }: { result: Result; view: string }) {
             <div class="figures">
               {groupBy(members, (chart) => chart.id).map(([id, views]) => (
                 <div key={id} class={views[0]?.half ? "half" : undefined}>
-                  <Figure views={views} rangeActions={actions} footnote={<Explain terms={termsOf(id)} />} />
+                  <Figure
+                    views={views}
+                    rangeActions={actions}
+                    footnote={<Explain terms={termsOf(id)} />}
+                    controls={(chart) => <ChartControls chart={chart} />}
+                  />
                 </div>
               ))}
             </div>

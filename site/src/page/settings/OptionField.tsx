@@ -1,6 +1,8 @@
 // One option: its label, the control for its kind, its help, and the way back to its default.
 
 import type { Option, OptionValue } from "../../shim/types.ts";
+import { Slider } from "../explore/Slider.tsx";
+import { moving } from "../explore/slide.ts";
 import { optionValue, setOption } from "../state/actions.ts";
 import { boundsOf, fromText, isWhole, notationOf, toText } from "../state/notation.ts";
 import { reasonOf } from "../state/remedies.ts";
@@ -17,10 +19,11 @@ export interface Wiring {
   "aria-invalid": boolean;
 }
 
-export function OptionField({ option }: { option: Option }) {
+/** `beside` names the chart where this is a second field for the option. */
+export function OptionField({ option, beside }: { option: Option; beside?: string }) {
   const { name, kind, label } = option;
-  const id = `option-${name}`;
-  const value = optionValue(name);
+  const id = `${beside ?? "option"}-${name}`;
+  const value = moving.value?.name === name ? moving.value.value : optionValue(name);
   const isGiven = name in given.value;
   const fault = failure.value?.option === name ? failure.value : undefined;
   const hasRows = ["range", "ranges", "windows", "labels", "groups"].includes(kind);
@@ -29,10 +32,15 @@ export function OptionField({ option }: { option: Option }) {
     setOption(name, null);
     document.getElementById(id)?.focus();
   };
+  const control = <Control option={option} value={value} wiring={wiring} />;
   return (
-    <div class={fault ? "field at-fault" : "field"} data-option={name} data-kind={kind}>
+    <div
+      class={fault ? "field at-fault" : "field"}
+      {...{ [beside ? "data-control" : "data-option"]: name }}
+      data-kind={kind}
+    >
       <div class="field-head">
-        {kind === "switch" && <Control option={option} value={value} wiring={wiring} />}
+        {kind === "switch" && control}
         {hasRows ? <span class="label">{label}</span> : <label for={id}>{label}</label>}
         {isGiven && (
           <button type="button" class="link" aria-label={`Reset ${label}`} onClick={reset}>
@@ -45,7 +53,14 @@ export function OptionField({ option }: { option: Option }) {
           </span>
         )}
       </div>
-      {kind !== "switch" && <Control option={option} value={value} wiring={wiring} />}
+      {option.slider ? (
+        <div class="with-slider">
+          <Slider name={name} label={label} bounds={option.slider} value={value} />
+          {control}
+        </div>
+      ) : (
+        kind !== "switch" && control
+      )}
       <div id={`${id}-help`}>
         {fault && <p class="help fault">{reasonOf(fault)}</p>}
         <p class="help">{option.help}</p>
