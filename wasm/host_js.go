@@ -1,6 +1,8 @@
 package main
 
 import (
+	"runtime/debug"
+
 	"github.com/hack-pad/safejs"
 
 	"graunt/engine"
@@ -55,6 +57,9 @@ func copyIn(list safejs.Value) [][]byte {
 		array := must(list.Index(i))
 		contents[i] = make([]byte, must(array.Length()))
 		must(safejs.CopyBytesToGo(contents[i], array))
+		if len(contents[i]) > largeFile {
+			debug.SetGCPercent(largeFileGCPercent)
+		}
 	}
 	return contents
 }

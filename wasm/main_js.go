@@ -13,6 +13,9 @@ const (
 	ballastSize = 8 << 20
 	// memoryLimit makes the collector work harder as WebAssembly's ceiling of 4 GB comes near.
 	memoryLimit = 3 << 30
+	// Past largeFile, garbage may grow to this share of the live heap, and no longer to all of it. Such a heap is
+	// mostly bytes and cells, which cost the collector nothing.
+	largeFile, largeFileGCPercent = 64 << 20, 25
 )
 
 func main() {

@@ -137,7 +137,7 @@ func (j *job) listWorkbook(s *source, files map[string]*zip.File) ([]*page, erro
 	if err != nil {
 		return nil, err
 	}
-	return workbookPages(workbook, describe(s.format, "xlsx workbook")), nil
+	return j.workbookPages(s, workbook, "xlsx workbook"), nil
 }
 
 // openPart opens a part of a workbook as UTF-8. Only worksheets count as progress.

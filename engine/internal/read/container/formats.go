@@ -127,7 +127,7 @@ func (j *job) listStreamed(s *source, head []byte, format *streamed) ([]*page, e
 	if len(sheets) == 1 && !strings.HasSuffix(format.name, "workbook") {
 		sheets[0].Name = s.name
 	}
-	return loadedPages(sheets, describe(s.format, format.name)), nil
+	return j.loadedPages(s, sheets, format.name)
 }
 
 func (j *job) listOpenDocument(s *source, content *zip.File) ([]*page, error) {
@@ -140,7 +140,10 @@ func (j *job) listOpenDocument(s *source, content *zip.File) ([]*page, error) {
 		return nil, err
 	}
 	sheets, err := ods.Read(s.origin, reader)
-	return loadedPages(sheets, describe(s.format, "ods workbook")), err
+	if err != nil {
+		return nil, err
+	}
+	return j.loadedPages(s, sheets, "ods workbook")
 }
 
 func (j *job) listOldWorkbook(s *source) ([]*page, error) {
@@ -148,11 +151,14 @@ func (j *job) listOldWorkbook(s *source) ([]*page, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := j.charge(s, int64(len(data))); err != nil {
+		return nil, err
+	}
 	workbook, err := xls.Open(s.origin, data)
 	if err != nil {
 		return nil, notTableError{err, s}
 	}
-	return workbookPages(workbook, describe(s.format, "xls workbook")), nil
+	return j.workbookPages(s, workbook, "xls workbook"), nil
 }
 
 // workbook reads each sheet when it is asked for.
@@ -161,18 +167,28 @@ type workbook interface {
 	Sheet(index int) (*Sheet, error)
 }
 
-func workbookPages(w workbook, format string) []*page {
+func (j *job) workbookPages(s *source, w workbook, format string) []*page {
 	var pages []*page
 	for i, name := range w.Names() {
-		pages = append(pages, &page{name: name, format: format, load: func() (*Sheet, error) { return w.Sheet(i) }})
+		load := func() (*Sheet, error) {
+			if err := j.hold(s.origin); err != nil {
+				return nil, err
+			}
+			sheet, err := w.Sheet(i)
+			if err != nil {
+				return nil, err
+			}
+			return sheet, j.hold(s.origin, sheet)
+		}
+		pages = append(pages, &page{name: name, format: describe(s.format, format), load: load})
 	}
 	return pages
 }
 
-func loadedPages(sheets []*Sheet, format string) []*page {
+func (j *job) loadedPages(s *source, sheets []*Sheet, format string) ([]*page, error) {
 	var pages []*page
 	for _, sheet := range sheets {
-		pages = append(pages, &page{name: sheet.Name, format: format, load: func() (*Sheet, error) { return sheet, nil }})
+		pages = append(pages, &page{name: sheet.Name, format: describe(s.format, format), load: func() (*Sheet, error) { return sheet, nil }})
 	}
-	return pages
+	return pages, j.hold(s.origin, sheets...)
 }

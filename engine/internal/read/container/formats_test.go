@@ -230,6 +230,15 @@ func TestSmallFilesThatClaimHugeTables(t *testing.T) {
 	}
 }
 
+func TestZipOfManyPaddedFiles(t *testing.T) {
+	padded := flatDocument(`<table-row number-rows-repeated="10000"><table-cell number-columns-repeated="1000" value="1"/></table-row>`)
+	var files []string
+	for i := range 200 {
+		files = append(files, fmt.Sprint(i), padded)
+	}
+	wantCheapRefusal(t, zipped(files...), "limit on a file's cells", 128)
+}
+
 func TestZipThatWasMeantToSpanDisks(t *testing.T) {
 	wantEqual(t, shown(mustSheet(t, append([]byte("PK00"), zipped("t.csv", smallTable)...))), "a¦b¶1¦2")
 }

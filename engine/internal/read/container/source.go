@@ -44,6 +44,8 @@ type job struct {
 	progress func(done float64)
 	done     float64
 	unpacked int64
+	// cells counts those of the sheets that are loaded.
+	cells int64
 }
 
 func (j *job) begin(ctx context.Context, progress func(done float64)) {
@@ -68,6 +70,19 @@ func (j *job) charge(s *source, size int64) error {
 	}
 	j.unpacked += size - s.charged
 	s.charged = size
+	return nil
+}
+
+// hold counts the cells of some sheets. Formats that repeat or imply cells have a limit for each file, which an
+// archive of many such files must not multiply.
+func (j *job) hold(origin grid.Origin, sheets ...*Sheet) error {
+	const free, perByte = 24 << 20, 16
+	for _, sheet := range sheets {
+		j.cells += int64(sheet.Cells())
+	}
+	if j.cells > min(free+perByte*j.unpacked, grid.MaxBytes) {
+		return grid.Origin{File: origin.File}.Refuse(0, "its tables together are past the limit on a file's cells. Unpack it and use those that you need.")
+	}
 	return nil
 }
 

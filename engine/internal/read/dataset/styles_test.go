@@ -1,4 +1,3 @@
-//nolint:misspell // The words are in several languages.
 package dataset_test
 
 import (

@@ -90,6 +90,9 @@ func (s *Sheet) Rows() int { return s.rows }
 // Columns is the width of the widest row.
 func (s *Sheet) Columns() int { return s.columns }
 
+// Cells is the number of cells that are stored.
+func (s *Sheet) Cells() int { return s.cells.length }
+
 // Width counts a row's cells up to the last that is not empty. It is 0 out of range.
 func (s *Sheet) Width(row int) int {
 	if uint(row-s.longest.row) < uint(s.longest.rows) {
