@@ -95,7 +95,7 @@ test("a long league is sorted, searched and paged without the engine", async ({ 
 test("long names, markup and a group with no result suit a dark phone", async ({ offlinePage: page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 800 });
-  const long = "Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch and all the parishes around it";
+  const long = "Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch with its neighbouring parishes";
   const file = sixYears("deaths.csv", { regions: { [long]: 100, "=<b>North</b>": 50, South: 20, East: 30 } });
   await compareAll(page, { ...file, text: `${file.text}2020-12-27,New,5\n` });
   await expect(page.locator(".league tr.apart")).toContainText("No result.");

@@ -135,8 +135,7 @@ func fullestWindows(rows []leagueRow) map[string]leagueRow {
 
 // cautionOf says why a row is not to be ranked against the others of its window, or nothing.
 func cautionOf(r, fullest leagueRow) string {
-	const minShare = 0.9
-	if r.Periods > 0 && r.countedYears() < minShare*fullest.countedYears() {
+	if r.Periods > 0 && r.countedYears() < minCoverage*fullest.countedYears() {
 		return fmt.Sprintf("It has counts for only %s.", words.Plural(r.Periods, string(r.summary.Whole.Frequency)))
 	}
 	return ""
