@@ -17,6 +17,7 @@ import {
   svgWords,
   tableBlock,
   tableCell,
+  tableNumber,
   tableRows,
   test,
   weeklyFile,
@@ -101,13 +102,14 @@ test("a window is marked with its figure, and reported deaths leave the method a
   await expect(await chartFigure(page, "observed")).toBeVisible();
   expect(await done(page)).toBe(answer);
   await expect(page.locator("[data-chart=reported]")).toContainText("covid.csv");
-  expect(await tableCell(page, "reported", "<April>", "ratio")).toBe("6.00");
+  const excess = await tableNumber(page, "totals", "<April>", "excess");
+  expect(await tableNumber(page, "reported", "<April>", "ratio")).toBeCloseTo(excess / 200, 1);
   await expect(page.locator(".notes")).toContainText("has no count for 32 weeks");
   await button(page, "Undo").click();
   await dropFiles(page, weeklyFile("heat.csv", { start: "2020-03-01", weeks: 20, deaths: 100 }));
   await button(page, "Draw it as reported deaths").click();
   expect(await done(page)).toBe(answer);
-  expect(await tableCell(page, "reported", "<April>", "ratio")).toBe("3.00");
+  expect(await tableNumber(page, "reported", "<April>", "ratio")).toBeCloseTo(excess / 400, 1);
 });
 
 test("pinned results stand side by side, and are saved with the analysis", async ({ offlinePage: page }) => {

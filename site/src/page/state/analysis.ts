@@ -14,6 +14,7 @@ import type {
 } from "../../shim/types.ts";
 import { EXCLUDE, openStart, withOpenStart } from "./exclusion.ts";
 import { type DataFile, originalName } from "./files.ts";
+import { ALL } from "./labels.ts";
 
 export type Options = Record<string, OptionValue>;
 export type Selection = Record<string, string[]>;
@@ -168,6 +169,8 @@ export function withFix(analysis: Analysis, method: string, fix: Fix): Analysis 
 /** The dimensions whose choice was made before and names nothing in the files as they are now. */
 export function lapsedChoices(select: Selection, before: Selection, dimensions: Dimension[]): string[] {
   const applies = (name: string) =>
-    dimensions.some((dimension) => dimension.name === name && dimension.labels.some((label) => label.chosen));
+    dimensions.some(
+      (each) => each.name === name && (select[name]?.includes(ALL) || each.labels.some((label) => label.chosen)),
+    );
   return Object.keys(select).filter((name) => select[name] === entry(before, name) && !applies(name));
 }
