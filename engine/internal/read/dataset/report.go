@@ -21,11 +21,11 @@ type Corrections struct {
 	// Labels maps a column's Key to texts of its cells or header, each with the text to read in its place.
 	Labels map[string]map[string]string `json:"labels,omitempty"`
 	// Counts is "per-period", "running-total" or "one-per-row".
-	Counts string `json:"counts,omitempty"`
+	Counts string `json:"counts,omitempty" ts:"'per-period' | 'running-total' | 'one-per-row'"`
 	// AbsentRows is "zero" or "missing".
-	AbsentRows string `json:"absent_rows,omitempty"`
+	AbsentRows string `json:"absent_rows,omitempty" ts:"'zero' | 'missing'"`
 	// Epoch is "excel" or "1970", for dates that are numbers of days.
-	Epoch string `json:"epoch,omitempty"`
+	Epoch string `json:"epoch,omitempty" ts:"'excel' | '1970'"`
 	// Year is that of periods which have none.
 	Year int `json:"year,omitempty"`
 	// SeasonStart is the week or month that opens a season such as 2019/20.

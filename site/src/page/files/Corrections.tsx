@@ -10,6 +10,14 @@ import { analysis } from "../state/store.ts";
 
 const DATE_ORDERS = Object.entries({ "day-first": "Day first (31/12)", "month-first": "Month first (12/31)" });
 const WEEKS = Object.entries({ iso: "ISO, Monday to Sunday", us: "US, Sunday to Saturday" });
+const COUNTS = Object.entries({
+  "per-period": "Each period’s own deaths",
+  "running-total": "A running total",
+  "one-per-row": "One death each",
+});
+const ABSENT_ROWS = Object.entries({ missing: "Missing", zero: "No deaths" });
+const DECIMALS = Object.entries({ point: "Point (1,204.5)", comma: "Comma (1.204,5)" });
+const NO_COLUMNS: Changes = { roles: undefined, labels: undefined };
 
 export function Corrections({ report }: { report: FileReport }) {
   const id = useId();
@@ -22,8 +30,8 @@ export function Corrections({ report }: { report: FileReport }) {
     setRefused(isRefused ? text.trim() : undefined);
     if (isRefused) return;
     const line = toNumber(text);
-    // Another header has other columns, so the roles given to the old ones go.
-    if (line !== made?.header_line) set({ header_line: line, roles: undefined });
+    // Another header has other columns, so what was said of the old ones goes.
+    if (line !== made?.header_line) set({ header_line: line, ...NO_COLUMNS });
   };
   const sheets = report.sheets ?? [];
   if (!report.format && !made) return null;
@@ -34,7 +42,7 @@ export function Corrections({ report }: { report: FileReport }) {
           label="Sheet"
           value={now.sheet}
           choices={sheets.map((sheet) => [sheet, sheet])}
-          choose={(sheet) => set({ sheet, header_line: undefined, roles: undefined })}
+          choose={(sheet) => set({ sheet, header_line: undefined, ...NO_COLUMNS })}
         />
       )}
       <div class="field line">
@@ -72,6 +80,43 @@ export function Corrections({ report }: { report: FileReport }) {
   );
 }
 
+/** The corrections that few files need. Each is left to the reader until it is set. */
+export function RareCorrections({ report }: { report: FileReport }) {
+  const id = useId();
+  const made = entry(analysis.value.read, report.name) ?? {};
+  const choice = (label: string, name: "counts" | "absent_rows" | "decimal", choices: [string, string][]) => (
+    <Choice
+      label={label}
+      value={made[name]}
+      choices={choices}
+      unset="As found"
+      choose={(value) => correct(report.name, { [name]: value || undefined })}
+    />
+  );
+  const setYear = (text: string) => {
+    // The engine refuses a number that is no year, and says so.
+    const year = /^\d{1,6}$/.test(text.trim()) ? Number(text) : undefined;
+    if (year !== made.year) correct(report.name, { year });
+  };
+  return (
+    <div class="corrections">
+      {choice("The rows give", "counts", COUNTS)}
+      {choice("An absent row means", "absent_rows", ABSENT_ROWS)}
+      {choice("Decimal mark", "decimal", DECIMALS)}
+      <div class="field">
+        <label for={id}>Year, if the file gives none</label>
+        <TextInput
+          id={id}
+          inputMode="numeric"
+          text={String(made.year ?? "")}
+          isWhole={(text) => /^(\d{4})?$/.test(text)}
+          commit={setYear}
+        />
+      </div>
+    </div>
+  );
+}
+
 function isLine(text: string): boolean {
   return /^[1-9]\d{0,6}$/.test(String(toNumber(text)));
 }
@@ -85,16 +130,18 @@ interface ChoiceProps {
   value?: string;
   /** Pairs of a value and its label. */
   choices: [string, string][];
+  /** The name of a choice that takes the value back, if there is one. */
+  unset?: string;
   choose: (value: string) => void;
 }
 
-function Choice({ label, value = "", choices, choose }: ChoiceProps) {
+export function Choice({ label, value = "", choices, unset, choose }: ChoiceProps) {
   const id = useId();
   return (
     <div class="field">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => choose(event.currentTarget.value)}>
-        {!value && <option value="">Choose</option>}
+        {(unset || !value) && <option value="">{unset ?? "Choose"}</option>}
         {choices.map(([each, text]) => (
           <option key={each} value={each}>
             {text}

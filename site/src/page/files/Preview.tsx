@@ -1,3 +1,4 @@
+import { useId } from "preact/hooks";
 import type { ColumnReport, FileReport } from "../../shim/types.ts";
 import { Scroller } from "../Scroller.tsx";
 import { correct } from "../state/actions.ts";
@@ -11,6 +12,7 @@ const MOST_COLUMNS = 120;
 export function Preview({ report }: { report: FileReport }) {
   const all = report.columns ?? [];
   const columns = all.slice(0, MOST_COLUMNS);
+  const id = useId();
   if (columns.length === 0) return null;
   return (
     <div class="data-table preview">
@@ -21,7 +23,7 @@ export function Preview({ report }: { report: FileReport }) {
               {columns.map((column, i) => (
                 <th key={i} scope="col">
                   <span>{column.header || `Column ${i + 1}`}</span>
-                  <RolePicker file={report.name} column={column} />
+                  <RolePicker file={report.name} column={column} reason={`${id}-${i}`} />
                 </th>
               ))}
             </tr>
@@ -35,23 +37,38 @@ export function Preview({ report }: { report: FileReport }) {
               </tr>
             ))}
           </tbody>
+          <tfoot>
+            <tr>
+              {columns.map((column, i) => (
+                <td key={i} id={`${id}-${i}`}>
+                  {sentence(column.reason)}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
         </table>
       </Scroller>
       <p class="help">
         The first rows{all.length > columns.length && ` and ${columns.length} of ${all.length} columns`}. Under each
-        header is the role that the column was given.
+        header is the role that the column was given, and at its foot the reason.
       </p>
     </div>
   );
 }
 
-function RolePicker({ file, column }: { file: string; column: ColumnReport }) {
+function sentence(clause = ""): string {
+  return clause && `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+}
+
+/** `reason` is the id of the element that says why the column has its role. */
+function RolePicker({ file, column, reason }: { file: string; column: ColumnReport; reason: string }) {
   const roles = inspection.value?.roles ?? [];
   const corrected = entry(entry(analysis.value.read, file)?.roles ?? {}, column.key);
   const role = corrected ?? column.role;
   return (
     <select
       aria-label={`Role of ${column.key}`}
+      aria-describedby={reason}
       class={corrected ? "corrected" : undefined}
       value={role}
       onChange={(event) => correct(file, { roles: { [column.key]: event.currentTarget.value } })}

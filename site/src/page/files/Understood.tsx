@@ -2,12 +2,13 @@
 
 import { signal } from "@preact/signals";
 import { fixed } from "../../format.ts";
-import type { FileReport } from "../../shim/types.ts";
+import type { Account, FileReport } from "../../shim/types.ts";
 import { Fold } from "../Fold.tsx";
 import { failure, inspection } from "../state/store.ts";
 import { showView } from "../state/view.ts";
-import { Corrections } from "./Corrections.tsx";
+import { Corrections, RareCorrections } from "./Corrections.tsx";
 import { Preview } from "./Preview.tsx";
+import { Renaming } from "./Renaming.tsx";
 
 /** A new object each time, so that asking for the same file again opens it again. */
 const revealed = signal<{ name: string } | undefined>(undefined);
@@ -59,8 +60,27 @@ function Report({ report, id }: { report: FileReport; id: string }) {
       <Facts report={report} />
       <Corrections report={report} />
       <Preview report={report} />
+      {report.columns && (
+        <Fold summary="Rename labels, and other corrections">
+          <Renaming report={report} />
+          <RareCorrections report={report} />
+        </Fold>
+      )}
     </Fold>
   );
+}
+
+/** What became of each number in the file. */
+function accountLines(account: Account | undefined): string[] {
+  if (!account?.numbers) return [];
+  const MOST_NAMED = 3;
+  const unused = (account.unused ?? []).map(({ count, reason, columns = [] }) => {
+    const named = columns.slice(0, MOST_NAMED).map((key) => `“${key}”`);
+    const more = columns.length > MOST_NAMED ? ` and ${fixed(columns.length - MOST_NAMED, 0)} more` : "";
+    return `${fixed(count, 0)}${named.length > 0 ? ` in ${named.join(", ")}${more}` : ""} not: ${reason}`;
+  });
+  const about = account.estimated ? "About " : "";
+  return [`${about}${fixed(account.used, 0)} of ${fixed(account.numbers, 0)} are read as values`, ...unused];
 }
 
 function Facts({ report }: { report: FileReport }) {
@@ -71,6 +91,8 @@ function Facts({ report }: { report: FileReport }) {
     Frequency: [report.frequency && FREQUENCIES[report.frequency]],
     Rows: [report.rows && fixed(report.rows, 0)],
     "Set aside": report.set_aside ?? [],
+    Numbers: accountLines(report.account),
+    Totals: report.account?.checks?.map(({ text, agrees }) => (agrees ? text : `${text} They should agree.`)) ?? [],
   }).filter(([, values]) => values[0]);
   if (facts.length === 0) return <p class="quiet">Nothing in this file could be read as a table.</p>;
   return (

@@ -116,11 +116,11 @@ export interface Corrections {
   /** `labels` maps a column's Key to texts of its cells or header, each with the text to read in its place. */
   labels?: Record<string, Record<string, string>>;
   /** `counts` is "per-period", "running-total" or "one-per-row". */
-  counts?: string;
+  counts?: 'per-period' | 'running-total' | 'one-per-row';
   /** `absent_rows` is "zero" or "missing". */
-  absent_rows?: string;
+  absent_rows?: 'zero' | 'missing';
   /** `epoch` is "excel" or "1970", for dates that are numbers of days. */
-  epoch?: string;
+  epoch?: 'excel' | '1970';
   /** `year` is that of periods which have none. */
   year?: number;
   /** `season_start` is the week or month that opens a season such as 2019/20. */
