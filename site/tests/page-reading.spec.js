@@ -24,7 +24,7 @@ test("each role has its reason, and each number its account", async ({ offlinePa
   const report = await openReport(page, coded.name);
   await expect(report.getByLabel("Role of rate")).toHaveAccessibleDescription(/names a rate/);
   await expect(report.locator(".facts")).toContainText("36 of 108 are read as values");
-  await expect(report.locator(".facts")).toContainText("36 in “rate” not: the header names a rate");
+  await expect(report.locator(".facts")).toContainText("36 in “rate” are not: the header names a rate");
   await expect(report.locator(".facts")).toContainText("add up to “10000” exactly");
 });
 

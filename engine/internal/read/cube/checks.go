@@ -47,6 +47,9 @@ func (q *Query) NoteUnknowns() {
 		if personal {
 			q.noteUnplaced(at)
 		}
+		if d.Role == lexicon.Cause && d.suspect != nil && !c.narrows() {
+			q.noteSuspect(d.suspect)
+		}
 		if personal || c.all {
 			q.checkTotal(at)
 		}

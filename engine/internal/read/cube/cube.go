@@ -35,7 +35,9 @@ type Dimension struct {
 	// tangled says that the labels overlap in a way that their names do not show.
 	tangled bool
 	// suspect is a label that is not understood, and that by its size may hold the deaths of the others.
+	// With mild, that is less likely than not, and it is added with a warning.
 	suspect *Label
+	mild    bool
 	index   map[string]int
 }
 

@@ -34,6 +34,16 @@ func (p planner) askIfTotal(parts []int) *fault.Error {
 		WithFix(l.renaming(string(lexicon.Ignored), "Leave it out: %s", p.amount(all-own)))
 }
 
+// noteSuspect warns of a cause that is taken for a part, although it may be the total.
+func (q *Query) noteSuspect(l *Label) {
+	name := frame.Quote(l.Text)
+	note := result.Warn("%s is not known as a cause, and has more deaths than the others together. It is taken for one more cause: if it is their total, they count twice.", name)
+	if l.Origin.Column != "" {
+		note = note.WithFix(l.renaming(cell.Both, "Read %s as the total", name))
+	}
+	q.attach(note)
+}
+
 // withStrange sums all ages where some labels are no ages. They are added if the user named them, or if
 // the bands leave a gap for each.
 func (p planner) withStrange(parts, strange, unknown []int) (*node, error) {

@@ -219,7 +219,7 @@ func (p planner) parts(present []int) (*node, error) {
 		return nil, p.needsChoice(p.d, present)
 	case p.d.Role == lexicon.Age && p.d.banded(parts):
 		return p.allAges(parts)
-	case len(parts) > 1 && !p.trusting && slices.ContainsFunc(parts, func(id int) bool { return p.d.Labels[id] == p.d.suspect }):
+	case len(parts) > 1 && !p.trusting && !p.d.mild && slices.ContainsFunc(parts, func(id int) bool { return p.d.Labels[id] == p.d.suspect }):
 		return nil, p.askIfTotal(parts)
 	case p.d.Role == lexicon.Cause:
 		parts = p.d.outermost(parts)

@@ -88,6 +88,13 @@ func (d *Dimension) findSums(rows sample) (found bool) {
 	return found
 }
 
+func (l *Label) namesCause() bool {
+	return slices.ContainsFunc(append([]string{l.Text}, l.Aliases...), func(text string) bool {
+		phrase := lexicon.Split(text)
+		return phrase.Has(lexicon.CauseWords) || phrase.Has(lexicon.Except) || phrase.Has(lexicon.Remainder) || cell.HasICD(text)
+	})
+}
+
 // saysAll reports whether a label among causes speaks of all deaths, and names no cause.
 func (l *Label) saysAll() bool {
 	phrase := lexicon.Split(l.Text)
@@ -120,9 +127,9 @@ func (d *Dimension) findSuspect(rows sample) {
 	case lexicon.Sex:
 		suspect = len(rest) > 1 && ratio >= 0.95 || ratio >= 1.5
 	case lexicon.Cause:
-		phrase := lexicon.Split(l.Text)
-		named := phrase.Has(lexicon.CauseWords) || phrase.Has(lexicon.Except) || slices.ContainsFunc(append([]string{l.Text}, l.Aliases...), cell.HasICD)
-		suspect = holdsRest && !named
+		// Of a few causes, one is often the largest. It stands out only if the others are known by name, or nearly make it up.
+		suspect = holdsRest && !l.namesCause()
+		d.mild = !slices.ContainsFunc(rest, func(id int) bool { return d.Labels[id].namesCause() }) && (len(rest) < 2 || ratio > 1.15)
 	default:
 		suspect = holdsRest && len(rest) > 1 && (ratio <= 1.03 || ratio <= 1.15 && len(c.whole) >= 8)
 	}

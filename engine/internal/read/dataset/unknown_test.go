@@ -48,6 +48,8 @@ var unknownWords = []sample{
 		"-> ! “Vant” is not understood as a label for sex"},
 	{"all deaths beside COVID deaths", weekly("week,cause,deaths", 12, func(i int) string { return fmt.Sprintf("Vant,%d\nCOVID-19,%d", a(i), c(i)) }),
 		"-> ! may be their total or one more part\ncause=Vant " + gives(a)},
+	{"two causes that are not known", weekly("week,cause,deaths", 12, func(i int) string { return fmt.Sprintf("Vant,%d\nQuil,%d", a(i), c(i)) }),
+		gives(func(i int) int { return a(i) + c(i) }) + "\n-> ? if it is their total, they count twice"},
 	{"a few of a third sex", weekly("week,sex,deaths", 12, func(i int) string { return fmt.Sprintf("F,%d\nM,%d\nZorb,1", a(i), b(i)) }),
 		gives(func(i int) int { return a(i) + b(i) + 1 })},
 	{"many of a third sex", weekly("week,sex,deaths", 12, func(i int) string { return fmt.Sprintf("F,%d\nM,%d\nZorb,%d", a(i), b(i), c(i)) }), "-> ! “Zorb” is not understood"},

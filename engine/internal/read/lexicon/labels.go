@@ -43,6 +43,8 @@ var (
 	// AllCauses is the total of causes under any code, unless Except follows.
 	AllCauses = list("all_causes")
 	Except    = list("except")
+	// Remainder marks a wide group of causes that is still not all.
+	Remainder = list("remainder")
 	// Subtotal marks a cause that sums several others.
 	Subtotal = list("subtotal")
 	// Mention marks a count of every death whose certificate names a cause, whatever the underlying one.

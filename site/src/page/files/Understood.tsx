@@ -77,7 +77,7 @@ function accountLines(account: Account | undefined): string[] {
   const unused = (account.unused ?? []).map(({ count, reason, columns = [] }) => {
     const named = columns.slice(0, MOST_NAMED).map((key) => `“${key}”`);
     const more = columns.length > MOST_NAMED ? ` and ${fixed(columns.length - MOST_NAMED, 0)} more` : "";
-    return `${fixed(count, 0)}${named.length > 0 ? ` in ${named.join(", ")}${more}` : ""} not: ${reason}`;
+    return `${fixed(count, 0)}${named.length > 0 ? ` in ${named.join(", ")}${more}` : ""} are not: ${reason}`;
   });
   const about = account.estimated ? "About " : "";
   return [`${about}${fixed(account.used, 0)} of ${fixed(account.numbers, 0)} are read as values`, ...unused];
