@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"graunt/engine/internal/read/grid"
 	"graunt/engine/internal/read/lexicon"
 )
@@ -29,6 +31,9 @@ func ParseNumber(text string) (Number, bool) {
 	}
 	if _, isDate := isoDate(text); isDate {
 		return Number{}, false
+	}
+	if strings.HasPrefix(text, "\xef\xbc") {
+		text = width.Narrow.String(text) // Full-width digits.
 	}
 	text = strings.Replace(withoutFlag(text), "−", "-", 1)
 	if text == "" || !strings.ContainsRune("0123456789+-.,", rune(text[0])) {

@@ -134,13 +134,16 @@ func (c *Cube) add(f *frame.Frame, own []*frame.Strand, periods []int32) {
 	}
 	for at, from := range f.Dimensions {
 		varies := slices.ContainsFunc(own, func(s *frame.Strand) bool { return s.Labels[at] != own[0].Labels[at] })
-		if own[0].Labels[at] == frame.None || !varies && from.Role == lexicon.Other && from.Name != "table" {
+		if !varies && (own[0].Labels[at] == frame.None || from.Role == lexicon.Other && from.Name != "table") {
 			continue
 		}
 		d := c.dimensionFor(from)
 		ids := slices.Repeat([]int{frame.None}, len(from.Labels))
 		for i := range room {
 			s, id := &room[i], own[i].Labels[at]
+			if id == frame.None {
+				continue
+			}
 			if ids[id] == frame.None {
 				ids[id] = c.Dimensions[d].take(from.Labels[id], from, f)
 			}

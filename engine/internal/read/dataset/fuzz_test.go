@@ -12,7 +12,8 @@ import (
 
 // FuzzRead asks of any text only that it gives a refusal or sound numbers.
 func FuzzRead(f *testing.F) {
-	for _, s := range slices.Concat(europeanOffices, otherOffices, shapes, times, values, selections, courseTables, valueHabits, timeHabits, labelHabits, recordHabits) {
+	for _, s := range slices.Concat(europeanOffices, otherOffices, shapes, times, values, selections, courseTables, valueHabits, timeHabits, labelHabits, recordHabits,
+		unknownWords, conventions, newLayouts, trueCauses) {
 		f.Add(s.text, "age=65+")
 	}
 	f.Fuzz(func(t *testing.T, text, asked string) {
@@ -25,6 +26,12 @@ func FuzzRead(f *testing.F) {
 		data, err := join(text, dataset.Corrections{})
 		if refused(err) {
 			return
+		}
+		// Every number is accounted for once.
+		if file, err := open("table.csv", []byte(text), dataset.Corrections{}); err == nil {
+			if got, want := file.Report(nil).Account.Numbers, numbersIn(text); want >= 0 && got != want {
+				t.Fatalf("the account has %d numbers, and the file %d", got, want)
+			}
 		}
 		selections := []dataset.Selection{nil, selecting(asked)}
 		for _, d := range data.Dimensions(selecting(asked)) {

@@ -102,6 +102,7 @@ var conventions = []sample{
 	{"a rise that is no running total", weekly("week,deaths", 12, func(i int) string { return fmt.Sprint(100 + 10*i) }), gives(func(i int) int { return 100 + 10*i })},
 	{"a partial year", "year,deaths\n2023,9\n2024 (provisional),8\n2025 (provisional and partial),5", "-> ? marks 2025 as partial"},
 	{"attached flags", "year,deaths\n2020,153p\n2021,F\n2022,398E\n2023,[x]", "-> year 2020: 153 _ 398 _"},
+	{"full-width digits", "year,deaths\n2020,９６８\n2021,１，２０４", "-> year 2020: 968 1204"},
 	{"millions", "year,deaths,population (millions)\n2020,50000,5.5", "-> year 2020: 50000 of 5500000"},
 	{"deaths in thousands", "Deaths (thousands)\nyear,men,women\n2019,1.5,1.25\n2020,2,2", "-> year 2019: 2750 4000"},
 	{"a power of ten", "TIME_PERIOD,MEASURE,OBS_VALUE,UNIT_MULT\n2020,Deaths,40,0\n2020,Population,4.5,3", "-> year 2020: 40 of 4500"},
@@ -162,6 +163,7 @@ var trueCauses = []sample{
 	{"two labels for one age", "year,age,deaths\n2020,Infant,1\n2020,0,1\n2020,1+,4", "-> ! “0” here and “Infant” on line 2 were read as the same age"},
 	{"two texts for one period", "date,deaths\n2020-01-05,1\n5 Jan 2020,2\n2020-01-12,3", "-> ! were both read as"},
 	{"periods that start again", "week,deaths\n1,5\n2,6\n3,7\n1,8\n2,9\n3,4", "-> ! line 5: the periods start again here"},
+	{"a column that is lacking", "year,deaths\n2019,1\n2019,2\n2020,3\n2020,4\n2021,5\n2021,6", "-> ! No column tells them apart"},
 	{"a true repeat", "date,deaths\n2020-01-05,1\n2020-01-05,2", "-> ! appears twice, here and on line 2"},
 	{"months with no year", "month,deaths\nJanuary,1\nFebruary,2", "-> ! “January” has no year"},
 }

@@ -115,6 +115,9 @@ func (p Place) Repeats(earlier Place, what string) *fault.Error {
 		return f.Refuse(line, "the periods start again here with %s, as on line %d, and no heading or label says how these rows differ. "+
 			"Add a column or a heading that tells them apart, such as the year.", what, earlier.Line())
 	}
+	if times := f.Clock.Count(); times > 2 && len(p.strand.Rows) >= 2*times {
+		return f.Refuse(line, "%s has a row here and on line %d, and the other periods have several too. No column tells them apart: add one, such as the sex or region.", what, earlier.Line())
+	}
 	return f.Refuse(line, "%s appears twice, here and on line %d. Remove one of the two, or add a column that tells them apart.", what, earlier.Line())
 }
 

@@ -5,7 +5,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/frame"
@@ -166,7 +165,7 @@ func (tb *table) usesComma(n *survey, measure lexicon.Role, lean int) bool {
 	}
 	text := n.text(tb.cells, n.open[0])
 	number, _ := cell.ParseNumber(text)
-	hasComma := strings.Contains(text, ",")
+	hasComma := number.Comma < number.Point
 	fraction, whole := min(number.Point, number.Comma), max(number.Point, number.Comma)
 	usual := map[bool][]byte{true: {';'}, false: {',', ' '}}[hasComma]
 	switch {
