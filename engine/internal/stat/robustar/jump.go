@@ -10,7 +10,7 @@ const (
 	// A step whose chance of the jump is below negligible times the closing step's is not offered it.
 	negligible = 1e-3
 	// jumpTries is how many proposals a sweep makes where a jump may be needed.
-	jumpTries = 3
+	jumpTries = 2
 )
 
 // jumpProposal proposes the variances of a gap's steps. All come from their prior, but where the

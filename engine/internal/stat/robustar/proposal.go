@@ -73,11 +73,11 @@ func (p *proposal) factorise(covariance *[axes]vector) bool {
 // lean sets the two scales of each axis and moves the centre to the mode. A two-piece normal whose
 // scales differ by d has mean d √(2/π) and variance (1 − 2/π) d² + below × above.
 func (p *proposal) lean(skewness vector) {
-	const steepest, narrowing = 0.8, 0.95 // Narrowing offsets some of the t's extra variance.
+	const steepest = 0.8
 	for j, skew := range skewness {
 		d := max(-steepest, min(skew, steepest))
 		middle := math.Sqrt(1 - (0.75-2/math.Pi)*d*d)
-		p.below[j], p.above[j] = narrowing*(middle-d/2), narrowing*(middle+d/2)
+		p.below[j], p.above[j] = middle-d/2, middle+d/2
 		for i := range axes {
 			p.centre[i] -= p.factor[i][j] * d * math.Sqrt(2/math.Pi)
 		}

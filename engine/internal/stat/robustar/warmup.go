@@ -132,7 +132,8 @@ func planFor(acceptance float64) plan {
 	}
 	switch {
 	case acceptance > 0.55:
-		return plan{leaps, 16}
+		// One more leap costs less than the slices that it replaces.
+		return plan{max(3, leaps), 64}
 	case acceptance > 0.35:
 		return plan{leaps, 4}
 	case acceptance > 0.1:
