@@ -68,7 +68,7 @@ test("a value that is refused while it is typed moves nothing, and is blamed by 
 }) => {
   await openExample(page, "cohort");
   await done(page);
-  const field = await optionField(page, "rho_max");
+  const field = await optionField(page, "k_max");
   const chart = await chartFigure(page, "histogram");
   const view = chart.getByRole("button", { name: "alpha", exact: true });
   await view.click();
@@ -78,13 +78,13 @@ test("a value that is refused while it is typed moves nothing, and is blamed by 
     await expect(view).toHaveAttribute("aria-pressed", "true");
     expect(Math.abs((await chart.boundingBox()).y - y)).toBeLessThan(2);
   };
-  await field.getByRole("textbox").fill("0");
-  expect(await refused(page)).toMatch(/^Greatest rho: .*“Least rho”/);
+  await field.getByRole("textbox").fill("1");
+  expect(await refused(page)).toMatch(/^Greatest k: .*“Least k”/);
   await expect(field.locator(".fault")).toBeVisible();
   await expectUnmoved();
-  await page.keyboard.type(".7");
+  await page.keyboard.type("7");
   await done(page);
-  await expect(field.getByRole("textbox")).toHaveValue("0.7");
+  await expect(field.getByRole("textbox")).toHaveValue("17");
   await expectUnmoved();
 });
 

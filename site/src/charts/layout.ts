@@ -49,6 +49,7 @@ function columnsFor({ chart, facets }: Model, width: number): number {
 
 function plotHeight({ chart, facets, series }: Model, width: number, nameRoom: number, measure: Measure): number {
   if (chart.y.scale !== "category") {
+    if (series.some(({ mark }) => mark === "rows")) return Math.round(clamp(width * 0.7, 220, 320));
     return Math.round(facets.length > 1 ? clamp(width * 0.52, 96, 220) : clamp(width * 0.4, 200, 320));
   }
   const names = chart.y.categories ?? [];

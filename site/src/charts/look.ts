@@ -78,6 +78,8 @@ function alphaOf({ mark, tone, x, y }: Series, rivals: number, { wash }: Palette
       return tone === "group" ? 0.75 * wash : wash;
     case "spans":
       return 0.55 * wash;
+    case "rows":
+      return tone === "group" ? 0.7 : 1;
     case "histogram":
       return rivals > 1 ? 0.5 : 0.7;
     case "bundle":

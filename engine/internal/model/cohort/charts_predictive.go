@@ -22,7 +22,7 @@ func (p *posterior) predictiveCharts() []result.Chart {
 	replicates := p.Replicates(testedReplicates, p.settings.Seed)
 	before := p.replicatesChart("prior_predictive", p.priors.Replicates(shownReplicates, len(p.fitted), p.settings.Seed))
 	before.Title = "Prior predictive check"
-	before.Caption = "Each grey line is an epidemic that the priors alone would give. If none is remotely like the data, the priors rule out what happened, and may pull the fit."
+	before.Caption = "Each grey line is an epidemic that the priors alone would give. If they lie flat beside the data, or dwarf them, the priors are on the wrong scale, and may pull the fit."
 	before.Controls = controls(totalIsSafe, alphaSD, tauRate)
 	var shown [][]float64
 	for i := range shownReplicates {

@@ -9,10 +9,11 @@ export function ChartControls({ chart: { id, title, controls } }: { chart: Chart
   if (!options?.length) return null;
   return (
     <fieldset class="chart-controls" aria-label={`Settings for “${title}”`}>
-      {controls?.note && <p class="effect">{controls.note}</p>}
       {options.map((option) => (
         <OptionField key={option.name} option={option} beside={id} />
       ))}
+      {/* Last, so that no change in its length moves a slider. */}
+      {controls?.note && <p class="effect">{controls.note}</p>}
     </fieldset>
   );
 }
