@@ -1,8 +1,10 @@
 package csv
 
-import "slices"
+import (
+	"slices"
 
-import "graunt/engine/internal/read/grid"
+	"graunt/engine/internal/read/grid"
+)
 
 // aligner finds the blank cells of a table separated by spaces. Without it, the cells after a
 // blank would slide into the wrong columns.
