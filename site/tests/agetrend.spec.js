@@ -56,7 +56,7 @@ test("the paper's figures can be drawn, and the heat map read", async ({ offline
   await done(page);
   await button(await chartFigure(page, "rates"), "Plain scale").click();
   await button(await chartFigure(page, "accumulated"), "Year by year").click();
-  expect(await drawnCharts(page)).toBe(10);
+  expect(await drawnCharts(page)).toBe(12);
   for (const [id, panels] of Object.entries({ rates: 5, accumulated: 6, coefficients: 7, aic: 1 })) {
     await expect((await chartFigure(page, id)).locator(".chart-plot")).toHaveCount(panels);
   }

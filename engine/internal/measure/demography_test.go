@@ -215,6 +215,16 @@ func TestAGroupHasTheMeasuresOfItsOwnRun(t *testing.T) {
 	}
 }
 
+func TestTheCohortProjectionIsMeasuredByAge(t *testing.T) {
+	files := enginetest.Published(t, "australia/AUSstmfout.csv", "australia/Population.txt", "australia/Mx_1x1.txt")
+	found := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: options{"draws": 100, "from": 2020, "to": 2020}})
+	// One year's ages are near the standard's, so the two P-scores are close.
+	found.Near(found.Value("totals", "p_score"), 1, "standardised", "p_score")
+	if width := found.Value("standardised", "excess_upper") - found.Value("standardised", "excess_lower"); !(width > 0) {
+		t.Errorf("the interval is %g wide", width)
+	}
+}
+
 func TestTheViewSaysWhatToAdd(t *testing.T) {
 	found := enginetest.Run(t, engine.Request{Method: "observed", Files: []engine.File{enginetest.Text("deaths.csv", "year,deaths\n2018,5\n2019,7\n2020,6\n")}})
 	if !strings.Contains(lead(found), "population by age") || found.Has("life") {

@@ -234,6 +234,8 @@ func (m measures) limitNotes() []result.Note {
 		line, end := m.Whole.Timeline, m.Whole.Period.End-1
 		if census := m.Panel.LastCensus; census != 0 && !line.Undated && line.Year(end) > census.Year()+1 {
 			notes = append(notes, result.Inform("The last population is that of %d, so later rates and life tables rest on one that is carried on from it.", census.Year()))
+		} else if people := m.Panel.Population; len(m.Years) > 2 && people != nil && slices.Min(people) == slices.Max(people) {
+			notes = append(notes, result.Inform("The population is the same in every year, so the rates and life tables of different years do not allow for its growth or ageing. Add each year's population."))
 		}
 	}
 	if m.UnknownShare >= 0.0005 && slices.ContainsFunc(m.Windows, hasRate) {

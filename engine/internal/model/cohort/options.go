@@ -116,7 +116,7 @@ var (
 	}, 0, 1e15)
 )
 
-var options = method.WithShared(populationYear, improvement, missing, ageing, births, migration, correction, rateYears, errorLaw, variants,
+var options = method.WithShared(populationYear, improvement, missing, ageing, births, migration, correction, rateYears, errorLaw, variants, method.Standard,
 	sampler, stepSize, draws, chains, warmup, rhoMin, rhoMax, kMin, kMax, alphaMean, alphaSD, tauRate, tauFixed)
 
 func readWhatIfs(values *option.Values) assumptions {
