@@ -35,7 +35,7 @@ func datedRow(line calendar.Timeline, i, _ int, count string) string {
 
 // fixtures gives every method at least one. A method that is not named here must run on a plain weekly series.
 func fixtures() []fixture {
-	special := []string{"cohort", "causes", "agetrend", "observed", "compare"}
+	special := []string{"cohort", "causes", "agetrend", "ons", "observed", "compare"}
 	var plain []string
 	for _, m := range engine.Methods() {
 		if !slices.Contains(special, m.Name) {
@@ -57,6 +57,9 @@ func fixtures() []fixture {
 		}},
 		{"ages", years, []string{"agetrend"}, 19, []float64{500, 2000, 6000, 15_000}, "year,age,deaths,population", func(line calendar.Timeline, i, s int, count string) string {
 			return fmt.Sprintf("%d,%s,%s,200000", line.Year(i), []string{"0-39", "40-59", "60-79", "80+"}[s], count)
+		}},
+		{"months by age", months, []string{"ons", "ensemble"}, 96, []float64{2000, 6000, 15_000}, "date,deaths,age,population", func(line calendar.Timeline, i, s int, count string) string {
+			return datedRow(line, i, s, count) + "," + []string{"0-59", "60-79", "80+"}[s] + ",200000"
 		}},
 		{"undated weeks", undated, []string{"cohort"}, 156, []float64{210_000}, "week,deaths,d", func(_ calendar.Timeline, i, _ int, count string) string {
 			return fmt.Sprintf("%d,%s,%.4f", i+1, count, simulate.Season((float64(i)+0.5)/52, 0.12))
@@ -167,7 +170,7 @@ var damages = map[string]damage{
 				scale(f, counts, i, i+1, math.NaN())
 			}
 		}
-		return []string{"season", "of the year", "needs at least"}
+		return []string{"season", "of the year", "time of year", "needs at least"}
 	},
 	"a wave that the baseline may learn from": func(f fixture, _ simulate.Source, counts [][]float64, options map[string]any) []string {
 		options["exclude"] = []calendar.Range{f.line.Range(calendar.Span{End: 1})}
@@ -198,7 +201,7 @@ func TestDamageIsHarmlessOrNamed(t *testing.T) {
 				t.Parallel()
 				clean := f.counts(simulate.New(uint64(seed)))
 				found := enginetest.Run(t, f.request(t, method, clean))
-				if detail := found.Answer.Detail; strings.Contains(detail, "look wrong") || strings.Contains(detail, "changed level") {
+				if detail := found.Answer.Detail; strings.Contains(detail, "look wrong") || strings.Contains(detail, "changed level") || strings.Contains(detail, "The baseline") {
 					t.Fatalf("a false alarm: %v", found.Notes)
 				}
 				for k, name := range slices.Sorted(maps.Keys(damages)) {

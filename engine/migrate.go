@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-
 )
 
 // withFormerDefaults gives a request that was saved in format 1 the method and the defaults that it had then, so that it keeps its figures.

@@ -52,10 +52,10 @@ type Fit struct {
 	// Hindsight says why the forecast cannot fairly be scored on its period, as where the files' own rates are of that time.
 	// It is empty where it can.
 	Hindsight string
-	// JudgesHistory says that the model deals with the pandemic, the period of interest and changes of level itself, and says how.
-	// Steps are the periods at which it found such a change.
+	// JudgesHistory says that the model deals with the pandemic and the period of interest itself, and says how.
 	JudgesHistory bool
-	Steps         []int
+	// Steps are the periods at which the model found a lasting change of level, and followed it.
+	Steps []int
 	// Headline is a further window, which the answer is then about.
 	Headline *measure.Window
 	// Breakdown splits the tables totals and series.

@@ -41,10 +41,10 @@ func (a *analysis) addSteps(ctx context.Context, fit *method.Fit, found *report.
 			if err := a.addBothAnswers(ctx, step, newLevel, found); err != nil {
 				return err
 			}
-		case fit.JudgesHistory:
+		case len(fit.Steps) > 0:
 			found.Doubts = append(found.Doubts, result.Warn("%s That may be a change in what is counted. The baseline follows the new level.", text).WithFix(newLevel))
 		default:
-			found.Doubts = append(found.Doubts, result.Warn("%s That may be a change in what is counted, which this baseline mistakes for a trend.", text).WithFix(newLevel))
+			found.Doubts = append(found.Doubts, result.Warn("%s That may be a change in what is counted, which this baseline may mistake for a trend.", text).WithFix(newLevel))
 		}
 	}
 	return nil

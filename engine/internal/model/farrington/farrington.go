@@ -85,7 +85,7 @@ func (model) Fit(ctx context.Context, train method.Training) (*method.Fit, error
 	baseline.Influence = func(i int) banded.Column { return fits[i].influence }
 	f := baseline.Forecast(learnt)
 	f.Alerts = d.alerts(fits)
-	return &method.Fit{Forecast: f, Notes: append(notes, d.notes(learnt)...), Explain: func(_ context.Context, b *report.Builder) error {
+	return &method.Fit{Forecast: f, JudgesHistory: true, Notes: append(notes, d.notes(learnt)...), Explain: func(_ context.Context, b *report.Builder) error {
 		dispersion, slope := result.Missing(train.Len), result.Missing(train.Len)
 		for i, fit := range fits {
 			if fit != nil {

@@ -134,7 +134,7 @@ func (steps) Fit(ctx context.Context, train method.Training) (*method.Fit, error
 		s.fitPeriod(s.next)
 	}
 	notes, err := train.RollingNotes(learnt, panel.Sum(s.of(s.mean)...), s.unfittedWords())
-	return &method.Fit{Forecast: s.forecast(learnt), Notes: append(notes, s.notes(train, first, learnt)...), Explain: s.explain}, err
+	return &method.Fit{Forecast: s.forecast(learnt), Notes: append(notes, s.notes(train, first, learnt)...), Explain: s.explain, JudgesHistory: true}, err
 }
 
 func indices(n int) []int {
