@@ -136,7 +136,7 @@ func invent(seed uint64) *invented {
 		}
 		v.deaths = append(v.deaths, sum)
 		for _, outer := range second.lines {
-			row := time + column(second, outer.label)
+			row, cells := time+column(second, outer.label), []string{}
 			for _, inner := range first.lines {
 				count := 0.0
 				for _, p := range inner.parts {
@@ -144,14 +144,12 @@ func invent(seed uint64) *invented {
 						count += counts[[2]int{p, q}]
 					}
 				}
-				if wide {
-					row += fmt.Sprint(",", count)
-				} else {
+				if cells = append(cells, fmt.Sprint(count)); !wide {
 					rows = append(rows, fmt.Sprint(row, ",", inner.label, ",", count))
 				}
 			}
 			if wide {
-				rows = append(rows, row)
+				rows = append(rows, row+","+strings.Join(cells, ","))
 			}
 		}
 	}
@@ -197,7 +195,7 @@ func TestInventedLanguages(t *testing.T) {
 		}
 	}
 	t.Log(outcomes)
-	if !(outcomes["right"] >= tables*9/10) || outcomes["wrong, with a warning"] > 0 {
+	if 10*outcomes["right"] < 9*tables || outcomes["wrong, with a warning"] > 0 {
 		t.Errorf("of %d tables: %v", tables, outcomes)
 	}
 }

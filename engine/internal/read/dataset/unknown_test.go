@@ -1,4 +1,3 @@
-//nolint:misspell // The words are in several languages, some invented.
 package dataset_test
 
 import (

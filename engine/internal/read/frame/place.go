@@ -72,11 +72,12 @@ func (p Place) notCount(value float64) *fault.Error {
 	f := p.Frame()
 	text := f.Text(int(p.row), p.column)
 	problem := "is negative"
-	if math.IsInf(value, -1) {
+	switch {
+	case math.IsInf(value, -1):
 		problem = "is not a number"
-	} else if value > 0 && p.strand.Measure == lexicon.Probability {
+	case value > 0 && p.strand.Measure == lexicon.Probability:
 		problem = "is a probability above 1"
-	} else if value > 0 {
+	case value > 0:
 		problem = "is more than any population could have"
 	}
 	refusal := f.Refuse(p.Line(), "%s in the column %s %s. Correct it, or leave the cell empty if the value is not known.", Quote(text), Quote(p.column.Key), problem)
