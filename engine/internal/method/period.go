@@ -38,6 +38,10 @@ var (
 		Name: "set_aside", Label: "Counts set aside", Section: "Baseline", Otherwise: "none",
 		Help: "Ranges whose counts are wrong. They are taken as missing, in the baseline and in every total.",
 	})
+	Nowcast = option.Switch(option.Spec{
+		Name: "nowcast", Label: "Correct for late registrations", Section: "Baseline", Formerly: false,
+		Help: "Estimates the last counts, where the files have dates of registration or several editions.",
+	}, true)
 	Seed = option.Integer(option.Spec{
 		Name: "seed", Label: "Seed", Section: "Simulation",
 		Help: "The same seed gives the same random draws.",
@@ -46,7 +50,7 @@ var (
 
 // WithShared returns a method's own options among the shared ones, in the order of the page's form.
 func WithShared(own ...option.Declared) []option.Declared {
-	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, SetAside, VaryHistory, Seed)
+	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, SetAside, Nowcast, VaryHistory, Seed)
 }
 
 // DefaultPeriod returns the usual period of interest: from the start of 2020 where the counts

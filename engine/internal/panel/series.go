@@ -13,6 +13,8 @@ import (
 type Series struct {
 	calendar.Timeline
 	Deaths []float64
+	// Late is set where the last counts have a nowcast. Deaths then holds that, if there is a baseline to set it against.
+	Late *Late
 	// Population is nil where the files have none.
 	Population []float64
 	// LastCensus is the day of the last population that the files give. Later ones are carried on.

@@ -41,7 +41,7 @@ func SeriesTable(c *measure.Comparison) *result.Table {
 		Title: "Deaths by " + string(c.Frequency), Folded: true,
 		Columns: []result.Column{
 			TimeColumn(c.Timeline, c.Shown),
-			count("observed", "Observed", c.Deaths),
+			count("observed", "Observed", c.AsReported()),
 			count("population", "Population", c.Population),
 			count("expected", "Expected", c.Expected),
 			count("lower", "Lower", c.Lower),
@@ -66,7 +66,7 @@ func TotalsTable(c *measure.Comparison) *result.Table {
 		Columns: []result.Column{
 			result.TextColumnOf("window", "Window", c.Totals, func(t measure.Total) string { return t.Name }),
 			count("periods", words.Capital(string(c.Frequency))+"s", func(t measure.Total) float64 { return float64(t.Periods) }),
-			count("observed", "Observed", func(t measure.Total) float64 { return t.Observed }),
+			count("observed", "Observed", func(t measure.Total) float64 { return c.SumOf(c.AsReported(), t) }),
 			count("expected", "Expected", func(t measure.Total) float64 { return t.Expected }),
 			count("excess", "Excess", func(t measure.Total) float64 { return t.Excess }),
 			count("sd", "SD", func(t measure.Total) float64 { return t.SD }),

@@ -24,6 +24,7 @@ type analysis struct {
 	model  method.Model
 	deaths *panel.Panel
 	scope  method.Scope
+	late   lateness
 	// regions are still to be fitted on their own, and regionsSum is what they then expect.
 	regions    []dataset.Label
 	regionsSum []float64
@@ -46,6 +47,9 @@ func newAnalysis(m method.Method, job method.Job) (*analysis, error) {
 		return nil, err
 	}
 	a.scope.Notes = append(a.scope.Notes, asideNotes...)
+	if err := a.correct(); err != nil {
+		return nil, err
+	}
 	a.suspects = sync.OnceValue(a.screen)
 	a.regions = a.regionsApart()
 	return a, nil
@@ -92,11 +96,14 @@ func (a *analysis) measure(ctx context.Context, fit *method.Fit, totalsOnly bool
 		found.Key, parts = fit.Breakdown.Key, fit.Breakdown.Parts
 	}
 	found.Parts, err = measure.Compare(ctx, fit.Forecast, measure.Question{
-		Windows: windows, Parts: parts, TotalsOnly: totalsOnly,
+		Windows: windows, Parts: a.correctedParts(parts, fit), TotalsOnly: totalsOnly,
 		Progress: func(done float64) { a.job.Progress("Working out the intervals", fitDone+(measureDone-fitDone)*done) },
 	})
 	if err != nil {
 		return found, err
+	}
+	for _, part := range found.Parts {
+		part.CarryDoubt()
 	}
 	found.Whole = found.Parts[slices.IndexFunc(parts, func(p measure.Part) bool { return p.Strata == nil })]
 	found.SetAside = append(fit.Learnt.Runs(func(i int) bool { return a.scope.Withheld[i] }), fit.SetAside...)
@@ -128,6 +135,7 @@ func (a *analysis) report(ctx context.Context, fit *method.Fit, depth depth) (*r
 	if a.whole = b.Whole; fit.Explain != nil && depth > totalsOnly {
 		err = fit.Explain(ctx, b)
 	}
+	a.addNowcast(b, depth)
 	b.AddDoubts()
 	return b, err
 }
@@ -156,6 +164,7 @@ func (a *analysis) work(ctx context.Context) (*method.Work, error) {
 	if err := a.addMeasures(ctx, fit, b); err != nil {
 		return nil, err
 	}
+	a.addNowcastCharts(b)
 	a.addReported(b)
 	if err := a.addSensitivity(ctx, fit, b); err != nil {
 		return nil, err

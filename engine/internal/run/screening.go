@@ -92,7 +92,11 @@ func (a *analysis) suspectNotes(suspects []screen.Finding) []result.Note {
 	for _, kind := range []screen.Kind{screen.Wild, screen.Low, screen.Late} {
 		own := slices.DeleteFunc(slices.Clone(suspects), func(f screen.Finding) bool { return f.Kind != kind })
 		if len(own) > 0 {
-			notes = append(notes, result.Warn("%s", screen.Words(a.deaths.Timeline, own)).WithFix(a.remedy(own)))
+			text := screen.Words(a.deaths.Timeline, own)
+			if kind == screen.Late {
+				text += a.lateRemedy()
+			}
+			notes = append(notes, result.Warn("%s", text).WithFix(a.remedy(own)))
 		}
 	}
 	return notes

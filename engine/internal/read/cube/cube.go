@@ -22,6 +22,9 @@ type Cube struct {
 
 	strands []*strand
 	grains  map[*frame.Frame]frame.Grain
+	// totals and downloads are worked out on demand.
+	totals    map[*frame.Frame]map[calendar.Day]float64
+	downloads map[[2]*frame.Frame]bool
 }
 
 // Dimension is the labels that the tables have under one name.
@@ -69,6 +72,7 @@ type strand struct {
 // New pools a measure. It returns nil if no table has it.
 func New(measure lexicon.Role, frames []*frame.Frame) *Cube {
 	c := &Cube{Measure: measure, Sparse: true, grains: map[*frame.Frame]frame.Grain{}}
+	c.totals, c.downloads = map[*frame.Frame]map[calendar.Day]float64{}, map[[2]*frame.Frame]bool{}
 	var index map[frame.Period]int32
 	for _, f := range frames {
 		own := slices.DeleteFunc(slices.Clone(f.Strands), func(s *frame.Strand) bool { return s.Measure != measure })

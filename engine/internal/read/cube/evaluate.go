@@ -40,7 +40,7 @@ func (q *Query) evaluate(n *node) (Vector, error) {
 	case q.Sparse:
 		return q.tally(n)
 	case n.step == join:
-		return q.join(n.strands)
+		return q.join(q.inEdition(n.strands))
 	case len(n.children) == 1:
 		return q.evaluate(n.children[0])
 	case n.step == fallBack:
@@ -118,7 +118,8 @@ func (q *Query) fallBack(children []*node) (Vector, error) {
 	return best, nil
 }
 
-// join lays strands end to end. Two tables may repeat a period only if they agree on it. Two columns, as of estimates
+// join lays strands end to end. Two tables may repeat a period only if they agree on it, or one is a later download.
+// Two columns, as of estimates
 // and projections, may do so if one has no value.
 func (q *Query) join(strands []*strand) (Vector, error) {
 	v, from := q.empty(), make([]*strand, len(q.Periods))
@@ -139,6 +140,13 @@ func (q *Query) join(strands []*strand) (Vector, error) {
 			case q.Periods[i].Grain > grain:
 				// Totals over longer periods are not used.
 			case math.IsNaN(value) && mayYield, s.Projected && !from[i].Projected:
+			case !sameTable && value == v[i] && f.AsOf() > from[i].Frame.AsOf():
+				from[i] = s
+			case repeat == nil && !sameTable && value != v[i] && q.areDownloads(from[i].Frame, f):
+				var newer *frame.Frame
+				if newer, repeat = q.newer(from[i].Frame, f); newer == f {
+					v[i], from[i] = value, s
+				}
 			case repeat == nil && (sameTable || value != v[i]):
 				repeat = q.repeated(from[i], s, at, i, v[i], value)
 			}
@@ -156,24 +164,7 @@ func (q *Query) join(strands []*strand) (Vector, error) {
 // tally adds up tables in which a row left out is a zero. It needs no vector for each part, which matters for records.
 func (q *Query) tally(root *node) (Vector, error) {
 	v := make(Vector, len(q.Periods))
-	var visit func(n *node) error
-	visit = func(n *node) error {
-		if n.step == fallBack {
-			return visit(n.children[0])
-		}
-		for _, child := range n.children {
-			if err := visit(child); err != nil {
-				return err
-			}
-		}
-		for _, s := range n.strands {
-			if refusal := s.Each(func(period int32, value float64, _ frame.Place) { v[s.periods[period]] += value }); refusal != nil {
-				return refusal
-			}
-		}
-		return nil
-	}
-	return v, visit(root)
+	return v, q.eachUnder(root, func(period int32, value float64, _ frame.Place) { v[period] += value })
 }
 
 func (q *Query) repeated(first, s *strand, at frame.Place, period int32, before, value float64) *fault.Error {
@@ -197,7 +188,7 @@ func (q *Query) repeated(first, s *strand, at frame.Place, period int32, before,
 	}
 	if other := earlier.Frame(); other != s.Frame {
 		place := fmt.Sprintf("line %d of %s", earlier.Line(), other.File)
-		return s.Frame.Refuse(at.Line(), "%s is %s here but %s on %s. Remove one of the two, or cut the tables so that they do not overlap.", what, words.Number(value), words.Number(before), place)
+		return s.Frame.Refuse(at.Line(), "%s is %s here but %s on %s. Remove one of the two, or cut the tables so that they do not overlap. If they are two downloads of one table, give each its day as the correction as_of.", what, words.Number(value), words.Number(before), place)
 	}
 	return at.Repeats(*earlier, what)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/frame"
@@ -24,6 +25,8 @@ type Query struct {
 	void bool
 	// trusting says that every label is taken for a part, to show what that reading would give.
 	trusting bool
+	// edition is the day of the one that is summed, or 0 for the latest counts.
+	edition calendar.Day
 	// reaches has the extent of each label that the last sum added to others.
 	reaches []Reach
 }

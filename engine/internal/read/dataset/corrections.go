@@ -3,6 +3,7 @@ package dataset
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
@@ -40,6 +41,13 @@ func (c Corrections) settings(file string) (frame.Settings, *fault.Error) {
 	settings := frame.Settings{
 		HeaderLine: c.HeaderLine, Roles: map[string]lexicon.Role{}, Labels: c.Labels, DateOrder: c.DateOrder, Decimal: c.Decimal,
 		Counts: c.Counts, Epoch: c.Epoch, AbsentRows: c.AbsentRows, Weeks: c.Weeks, Year: c.Year, SeasonStart: c.SeasonStart,
+	}
+	if c.AsOf != "" {
+		day, err := time.Parse(time.DateOnly, c.AsOf)
+		if err != nil {
+			return frame.Settings{}, fault.InFile(file, "%s is no day for as_of. Write it as 2020-06-05.", frame.Quote(c.AsOf))
+		}
+		settings.AsOf = calendar.Date(day.Year(), int(day.Month()), day.Day())
 	}
 	var known []string
 	for _, role := range Roles {

@@ -22,6 +22,7 @@ var Roles = []Role{
 	{string(lexicon.Region), "Region"}, {string(lexicon.Sex), "Sex"}, {string(lexicon.Age), "Age"}, {string(lexicon.Cause), "Cause"}, {string(lexicon.Other), "Other group"},
 	{string(lexicon.Deaths), "Deaths"}, {string(lexicon.Population), "Population"}, {string(lexicon.Exposure), "Person-years"},
 	{string(lexicon.Rate), "Death rate"}, {string(lexicon.Probability), "Chance of dying"}, {string(lexicon.Season), "Seasonal factor"},
+	{string(lexicon.Edition), "Date of the edition"}, {string(lexicon.Registration), "Date of registration"},
 	{ReportedRole, "Reported deaths"}, {string(lexicon.Ignored), "Ignored"},
 }
 
@@ -60,6 +61,9 @@ func (f *File) Report(selection Selection) Report {
 	}
 	main := frames[0]
 	report.HeaderLine, report.DateOrder, report.Weeks = main.HeaderLine, main.DateOrder, main.Weeks
+	if main.AsOf() != 0 {
+		report.AsOf = main.AsOf().String()
+	}
 	report.Preview, report.SetAside = main.Preview(previewRows), slices.Clone(main.SetAside)
 	for _, c := range main.Columns {
 		report.Columns = append(report.Columns, ColumnReport{Key: c.Key, Header: c.Header, Role: string(c.Role), Reason: c.Reason, Labels: c.Labels})

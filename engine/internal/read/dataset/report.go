@@ -30,6 +30,8 @@ type Corrections struct {
 	Year int `json:"year,omitempty"`
 	// SeasonStart is the week or month that opens a season such as 2019/20.
 	SeasonStart int `json:"season_start,omitempty"`
+	// AsOf is the day on which the file was downloaded or published, such as "2020-06-05".
+	AsOf string `json:"as_of,omitempty"`
 }
 
 // Report says what was understood of one file.
@@ -52,6 +54,9 @@ type Report struct {
 	// DateOrder and Weeks are set only where they bear on the file.
 	DateOrder string              `json:"date_order,omitempty"`
 	Weeks     calendar.WeekSystem `json:"weeks,omitempty"`
+
+	// AsOf is the day of the latest edition, where that is known.
+	AsOf string `json:"as_of,omitempty"`
 
 	Columns []ColumnReport `json:"columns,omitempty"`
 	// Preview is the first rows under the header, one cell for each of Columns.

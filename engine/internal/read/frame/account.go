@@ -97,7 +97,7 @@ func (f *Frame) enter(a *Account) {
 	values := 0
 	for i, c := range f.Columns {
 		switch {
-		case c.Role.IsTime() || c.Role.IsDimension():
+		case c.Role.IsTime() || c.Role.IsDimension() || c.Role.IsDating():
 			a.Add(counts[i], "they give periods or labels", c.Key)
 		case c.Role == lexicon.Ignored:
 			a.Add(counts[i], c.Reason, c.Key)
@@ -108,7 +108,11 @@ func (f *Frame) enter(a *Account) {
 		}
 	}
 	if !f.Records {
-		a.Add(values-f.enterStrands(a, stride), "their rows hold rates, averages or other figures that are not counts")
+		reason := "their rows hold rates, averages or other figures that are not counts"
+		if len(f.Editions) > 1 {
+			reason = "a later edition restates them, so they serve only to show the delays"
+		}
+		a.Add(values-f.enterStrands(a, stride), reason)
 	}
 }
 

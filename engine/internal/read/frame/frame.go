@@ -23,6 +23,7 @@ type Frame struct {
 	Dimensions []*Dimension
 	Strands    []*Strand
 	Timing
+	Dating
 	// Records says that each row is one death. Sparse, which is then set too, says that a row left out is a zero.
 	Records, Sparse bool
 	// Split says that rows with the same period and labels are parts of one count, as Lexis triangles are.

@@ -16,6 +16,7 @@ type Settings struct {
 	Labels                                        map[string]map[string]string
 	DateOrder, Decimal, Counts, Epoch, AbsentRows string
 	Weeks                                         calendar.WeekSystem
+	AsOf                                          calendar.Day
 	Year, SeasonStart                             int
 }
 

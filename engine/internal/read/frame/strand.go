@@ -29,6 +29,8 @@ type Strand struct {
 	Scale   float64
 	// Steps takes the place of the cells, row by row, where those are a running total.
 	Steps []float64
+	// RowsByEdition is set where the table has editions. Rows then has only the latest row of each period.
+	RowsByEdition map[calendar.Day][]int32
 }
 
 // Numbers holds the value of each distinct text among one measure's cells: NaN if it is missing, and -Inf if it is no number.

@@ -27,6 +27,8 @@ const (
 	byComparison
 	// byUse is what the column proves to be needed for.
 	byUse
+	// byRepeats is what the rows of one period show, once they are read.
+	byRepeats
 	// byDeclaration is the word of a format that declares its dimensions.
 	byDeclaration
 	// byCorrection is the user's word.

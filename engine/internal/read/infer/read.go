@@ -43,6 +43,7 @@ func (tb *table) read() *frame.Frame {
 	tb.settle(givenRoles, declaredRoles, asides, hiddenHelpers, contentRoles, headerRoles, periodColumns, digitDates)
 	tb.settle(flagColumns, rowNames, bareYears, spelledTimes)
 	tb.settle(daysOfYear, balancedCodes, numbersOfPeriods, spareQuarters, placeNames, rowNumbers, bounds, birthCohorts, powersOfTen)
+	tb.settle(editionDates)
 	tb.carryLabelsDown()
 	tb.readHeaders()
 	tb.readRunningTotals()

@@ -37,12 +37,15 @@ func (tb *table) build() *frame.Frame {
 	if !f.Records {
 		tb.readValues(f)
 	}
+	tb.readDating(f)
 	if revised, changed := tb.reviseWeeks(f, weeks); changed {
 		weeks, f.Timing = revised, tb.timing(axes, revised)
 	}
 	tb.noteGuessedWeeks(f, weeks)
 	if !f.Records {
-		tb.differenceRunningTotals(f)
+		if f.Registered == nil {
+			tb.differenceRunningTotals(f)
+		}
 		tb.claimMeasures(f, values)
 		tb.noteUnused(values)
 	}

@@ -24,6 +24,10 @@ const (
 	Probability Role = "probability"
 	Season      Role = "season"
 
+	// Edition and Registration date when the deaths became known.
+	Edition      Role = "edition"
+	Registration Role = "registration"
+
 	Ignored Role = "ignored"
 )
 
@@ -36,7 +40,12 @@ func (r Role) IsDimension() bool {
 }
 
 // IsMeasure reports whether the role gives values.
-func (r Role) IsMeasure() bool { return r != "" && r != Ignored && !r.IsTime() && !r.IsDimension() }
+func (r Role) IsMeasure() bool {
+	return r != "" && r != Ignored && !r.IsTime() && !r.IsDimension() && !r.IsDating()
+}
+
+// IsDating reports whether the role says when deaths became known.
+func (r Role) IsDating() bool { return r == Edition || r == Registration }
 
 // labelHeaders are tried in order, so that "age at time of death" is an age and "week ending date" a date.
 var labelHeaders = []struct {
@@ -90,6 +99,8 @@ var (
 	Reported   = list("reported")
 	Published  = list("published")
 	Identifier = list("identifier")
+	// Editions heads the date on which a count was stated.
+	Editions = list("edition")
 	// AgeWidth heads the number of years in each row's age band.
 	AgeWidth = list("age_width")
 	// Grouped shows that the numbers under a header of ages may only count the bands off, and Unit that they are no ages.
