@@ -122,7 +122,7 @@ func TestALowTailThatCannotBeCorrectedSaysWhatToAdd(t *testing.T) {
 
 func TestEveryMethodUsesTheNowcast(t *testing.T) {
 	last := lateWeek(lastLateWeek)
-	for _, name := range []string{"average", "linear", "ensemble", "harmonic", "smooth"} {
+	for _, name := range []string{"average", "linear", "ensemble", "harmonic", "smooth", "euromomo", "farrington", "who"} {
 		t.Run(name, func(t *testing.T) {
 			request := engine.Request{
 				Method: name, Files: []engine.File{editionsFile("date,as_of,deaths", 316, 317, 318, 319)},
@@ -132,9 +132,14 @@ func TestEveryMethodUsesTheNowcast(t *testing.T) {
 			checkCorrected(t, on)
 			on.Near(on.Value("series", "nowcast", "date", last)-on.Value("series", "expected", "date", last), 1e-6, "series", "excess", "date", last)
 			on.Near(on.Value("totals", "nowcast")-on.Value("totals", "expected"), 1e-6, "totals", "excess")
+			on.Near(countAsOf(lastLateWeek, lastLateWeek), 0, "alerts", "observed", "date", last)
+			on.Near(0, 2.5, "series", "z", "date", last)
 			request.Options["nowcast"] = false
 			off := enginetest.Run(t, request)
 			off.Says("taken as reported")
+			if !(on.Value("series", "threshold", "date", last) > off.Value("series", "threshold", "date", last)) {
+				t.Error("the threshold does not allow for the nowcast's doubt")
+			}
 			off.Near(on.Value("totals", "observed")-off.Value("totals", "expected"), 1e-6, "totals", "excess")
 			if !(on.Value("totals", "sd") > off.Value("totals", "sd")) || !strings.Contains(on.Answer.Detail, "not yet registered") {
 				t.Errorf("the answer does not carry the nowcast's doubt: %v", on.Answer)

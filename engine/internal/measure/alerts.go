@@ -9,7 +9,8 @@ import (
 
 // Alerts says how unusual each count of a stretch is. Its slices have a value for each period, NaN where there is none.
 type Alerts struct {
-	Observed, Expected []float64
+	// Observed is the counts that are judged. Where that is a nowcast, Reported has them as they stand.
+	Observed, Reported, Expected []float64
 	// Z is the normal quantile of a count's place in its forecast, unless the method defines another.
 	Z, Threshold []float64
 }
@@ -42,7 +43,7 @@ func Latest(frequency calendar.Frequency, period calendar.Span) calendar.Span {
 // Alerts returns those of a span. Where only totals were asked for, only the Latest periods have any.
 func (c *Comparison) Alerts(span calendar.Span) Alerts {
 	in := func(values []float64) []float64 { return values[span.Start:span.End:span.End] }
-	return Alerts{in(c.Deaths), in(c.Expected), in(c.Z), in(c.Threshold)}
+	return Alerts{in(c.Deaths), in(c.AsReported()), in(c.Expected), in(c.Z), in(c.Threshold)}
 }
 
 // judge gives period i its z-score and threshold.

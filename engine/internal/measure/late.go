@@ -9,7 +9,7 @@ import (
 	"graunt/engine/internal/forecast"
 )
 
-// CarryDoubt widens the intervals of the excess by the error of a nowcast, which is taken as independent of the baseline's.
+// CarryDoubt widens the intervals of the excess, and the alerts, by the error of a nowcast, which is taken as independent of the baseline's.
 func (c *Comparison) CarryDoubt() {
 	if c.Late == nil || c.Expected == nil {
 		return
@@ -20,12 +20,27 @@ func (c *Comparison) CarryDoubt() {
 		}
 	}
 	for i, excess := range c.Cumulative() {
+		c.widenAlert(i)
 		if c.Period.Has(i) {
 			running := Total{Excess: excess, Lower: c.RunningLower[i], Upper: c.RunningUpper[i]}
 			running.widen(c.lateSD(calendar.Span{Start: c.Period.Start, End: i + 1}))
 			c.RunningLower[i], c.RunningUpper[i] = running.Lower, running.Upper
 		}
 	}
+}
+
+// widenAlert moves the threshold out, and the z-score in, by the factor that the nowcast adds to the standard deviation.
+func (c *Comparison) widenAlert(i int) {
+	sd, reach := c.lateSD(calendar.Span{Start: i, End: i + 1}), c.Threshold[i]-c.Expected[i]
+	if sd == 0 {
+		return
+	}
+	critical := distuv.UnitNormal.Quantile(1 - c.AlertRate)
+	if math.IsNaN(reach) {
+		reach = critical * math.Sqrt(c.Expected[i])
+	}
+	wider := math.Hypot(reach, critical*sd)
+	c.Z[i], c.Threshold[i] = c.Z[i]*math.Abs(reach)/wider, c.Threshold[i]+wider-reach
 }
 
 // lateSD is the standard deviation of the nowcast's error in the sum of a span.

@@ -91,6 +91,7 @@ func (w Watch) table() *result.Table {
 		for k := w.Latest.Len() - 1; k >= 0; k-- {
 			periods, groups = append(periods, w.Latest.Start+k), append(groups, g)
 			rows.Observed, rows.Expected = append(rows.Observed, a.Observed[k]), append(rows.Expected, a.Expected[k])
+			rows.Reported = append(rows.Reported, a.Reported[k])
 			rows.Z, rows.Threshold = append(rows.Z, a.Z[k]), append(rows.Threshold, a.Threshold[k])
 		}
 	}
@@ -102,7 +103,11 @@ func (w Watch) table() *result.Table {
 		table.Add(result.TextColumnOf(key.Name, key.Label, groups, func(g int) string { return key.Texts[g] }))
 	}
 	table.Add(TimeColumnAt(w.Timeline, periods),
-		result.NumberColumn("observed", "Observed", result.Count, rows.Observed), result.NumberColumn("expected", "Expected", result.Count, rows.Expected))
+		result.NumberColumn("observed", "Observed", result.Count, rows.Reported), result.NumberColumn("expected", "Expected", result.Count, rows.Expected))
+	if !slices.EqualFunc(rows.Observed, rows.Reported, func(a, b float64) bool { return cmp.Compare(a, b) == 0 }) {
+		afterObserved(table, result.NumberColumn("nowcast", "Nowcast", result.Count, rows.Observed))
+		table.Caption += " An incomplete count is judged by its nowcast, against a threshold that allows for the doubt."
+	}
 	table.Add(alertColumns(rows)...)
 	return table
 }

@@ -43,11 +43,11 @@ func ObservedChart(c *measure.Comparison) result.Chart {
 		ID: "observed", Title: "Observed and expected deaths",
 		Caption: "Points above the curve are excess deaths. In ordinary times 95 points in 100 would fall inside the band.",
 		X:       TimeAxis(c.Timeline), Y: DeathsAxis(c.Frequency),
-		Layers: []result.Layer{
+		Layers: append([]result.Layer{
 			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: In(c.Shown, c.Lower), Upper: In(c.Shown, c.Upper)},
 			{Mark: result.Line, Label: "Expected", Tone: result.Model, X: x, Y: In(c.Shown, c.Expected)},
-			{Mark: result.Points, Label: "Observed", Tone: result.Observed, X: x, Y: In(c.Shown, c.Deaths)},
-		},
+			{Mark: result.Points, Label: "Observed", Tone: result.Observed, X: x, Y: In(c.Shown, c.AsReported())},
+		}, nowcastLayers(c.Series, c.Shown)...),
 	}
 }
 

@@ -110,6 +110,17 @@ func (b *Builder) AddNowcastCharts(shares []nowcast.Share, trials []nowcast.Tria
 	b.Place(result.InChecks, "Late registrations")
 }
 
+// nowcastLayers mark the corrected counts of a span, if it has any.
+func nowcastLayers(series *panel.Series, span calendar.Span) []result.Layer {
+	if series.Late == nil {
+		return nil
+	}
+	if span = openSpan(series).Within(span); span.Len() == 0 {
+		return nil
+	}
+	return []result.Layer{{Mark: result.Points, Label: "Nowcast", Tone: result.Excess, X: Positions(series.Timeline, span), Y: In(span, series.Late.Nowcast)}}
+}
+
 func nowcastChart(series *panel.Series) result.Chart {
 	late, open := series.Late, openSpan(series)
 	// The corrected line sets out from the last complete count.

@@ -48,7 +48,7 @@ func (g *grouping) addAlerts(found *result.Result, groups []group) {
 	for _, each := range shown {
 		c := each.lead().Whole
 		in := func(values []float64) []float64 { return latest.Align(c.Timeline, values) }
-		watch.Groups = append(watch.Groups, measure.Alerts{Observed: in(c.Deaths), Expected: in(c.Expected), Z: in(c.Z), Threshold: in(c.Threshold)})
+		watch.Groups = append(watch.Groups, measure.Alerts{Observed: in(c.Deaths), Reported: in(c.AsReported()), Expected: in(c.Expected), Z: in(c.Z), Threshold: in(c.Threshold)})
 	}
 	keys := g.stack(shown, func(group) *result.Table { return oneRow })
 	watch.Keys = slices.DeleteFunc(keys.Columns, func(c result.Column) bool { return !c.IsText() })

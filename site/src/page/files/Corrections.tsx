@@ -98,6 +98,10 @@ export function RareCorrections({ report }: { report: FileReport }) {
     const year = /^\d{1,6}$/.test(text.trim()) ? Number(text) : undefined;
     if (year !== made.year) correct(report.name, { year });
   };
+  const setDay = (text: string) => {
+    const day = text.trim() || undefined;
+    if (day !== made.as_of) correct(report.name, { as_of: day });
+  };
   return (
     <div class="corrections">
       {choice("The rows give", "counts", COUNTS)}
@@ -111,6 +115,16 @@ export function RareCorrections({ report }: { report: FileReport }) {
           text={String(made.year ?? "")}
           isWhole={(text) => /^(\d{4})?$/.test(text)}
           commit={setYear}
+        />
+      </div>
+      <div class="field">
+        <label for={`${id}-as-of`}>Downloaded on</label>
+        <TextInput
+          id={`${id}-as-of`}
+          text={made.as_of ?? ""}
+          placeholder={report.as_of ?? "YYYY-MM-DD"}
+          isWhole={(text) => /^(\d{4}-\d\d-\d\d)?$/.test(text)}
+          commit={setDay}
         />
       </div>
     </div>
