@@ -76,7 +76,9 @@ func checkCorrected(t *testing.T, found enginetest.Outcome) {
 }
 
 func TestEachKindOfFileGivesTheNowcast(t *testing.T) {
-	dated := func(edition int) engine.File { return download(fmt.Sprintf("deaths-%s.csv", lateWeek(edition)+5), edition) }
+	dated := func(edition int) engine.File {
+		return download(fmt.Sprintf("deaths-%s.csv", lateWeek(edition)+5), edition)
+	}
 	withColumn := func(name string, edition int) engine.File {
 		return enginetest.Text(name, "date,Data As Of,deaths\n"+editionRows("%s,%s,%g\n", edition))
 	}

@@ -6,10 +6,11 @@ import {
   expectAccessible,
   pickLabel,
   published,
-  tableNumber,
   tableRows,
   test,
 } from "./harness/index.js";
+
+const count = (text) => Number(text.replaceAll(",", ""));
 
 test("the CDC's editions correct a state's last weeks", async ({ offlinePage: page }) => {
   await dropFiles(page, published("usa/fluview-editions.csv.gz"));
@@ -24,8 +25,8 @@ test("the CDC's editions correct a state's last weeks", async ({ offlinePage: pa
   const weeks = await tableRows(page, "series");
   const [first, last] = [weeks[0], weeks.at(-1)];
   expect(first.nowcast).toBe(first.observed);
-  expect(tableNumber(last.nowcast_lower)).toBeGreaterThan(tableNumber(last.observed));
+  expect(count(last.nowcast_lower)).toBeGreaterThan(count(last.observed));
   // The state's complete weeks of that summer lie between these.
-  expect(tableNumber(last.nowcast)).toBeGreaterThan(3500);
-  expect(tableNumber(last.nowcast)).toBeLessThan(6000);
+  expect(count(last.nowcast)).toBeGreaterThan(3500);
+  expect(count(last.nowcast)).toBeLessThan(6000);
 });

@@ -14,6 +14,8 @@ const (
 	together = 0.7
 	// dispersion is the variance of a final count about the walk, over that of a Poisson count.
 	dispersion = 1.2
+	// surgeSlope is the standard deviation of a surge's change in one period, as a part of the level.
+	surgeSlope = 0.12
 )
 
 // weighted is one value of a setting, with its prior probability.
@@ -22,8 +24,8 @@ type weighted struct{ value, prior float64 }
 var (
 	// steps are the walk's standard deviation in one period, as a part of the level. They are equally likely.
 	steps = []float64{0.005, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32}
-	// surges multiply the steps into periods that are far from complete, where an epidemic may have begun.
-	surges = []weighted{{1, 0.85}, {4, 0.15}}
+	// surges are the number of last periods over which deaths have been climbing or falling steadily, as in an epidemic.
+	surges = []weighted{{0, 0.55}, {3, 0.15}, {5, 0.15}, {8, 0.15}}
 	// upsets multiply the errors of the shares, which gives them long tails.
 	upsets = []weighted{{0.7, 0.6}, {1.3, 0.33}, {3, 0.07}}
 )
@@ -103,22 +105,19 @@ func errorCovariance(readings []reading, upset float64) *mat.SymDense {
 	return covariance
 }
 
-// walkCovariance is that of the final counts: a vague start, a random walk, and each count's own chance.
+// walkCovariance is that of the final counts: a vague start, a random walk, a surge, and each count's own chance.
 func walkCovariance(readings []reading, step, surge float64) *mat.SymDense {
-	const farFromComplete = 0.95
+	last := readings[len(readings)-1]
+	climb := func(r reading) float64 { return surgeSlope * last.level * max(0, surge-float64(last.period-r.period)) }
 	covariance, walked := mat.NewSymDense(len(readings), nil), square(readings[0].level)
 	for i, r := range readings {
 		if i > 0 {
-			variance := float64(r.period-readings[i-1].period) * square(step) * r.level * readings[i-1].level
-			if r.Known < farFromComplete {
-				variance *= square(surge)
-			}
-			walked += variance
+			walked += float64(r.period-readings[i-1].period) * square(step) * r.level * readings[i-1].level
 		}
 		for j := i; j < len(readings); j++ {
-			covariance.SetSym(i, j, walked)
+			covariance.SetSym(i, j, walked+climb(r)*climb(readings[j]))
 		}
-		covariance.SetSym(i, i, walked+dispersion*r.level)
+		covariance.SetSym(i, i, walked+square(climb(r))+dispersion*r.level)
 	}
 	return covariance
 }
