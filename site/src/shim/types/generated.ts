@@ -125,6 +125,8 @@ export interface Corrections {
   year?: number;
   /** `season_start` is the week or month that opens a season such as 2019/20. */
   season_start?: number;
+  /** `as_of` is the day on which the file was downloaded or published, such as "2020-06-05". */
+  as_of?: string;
 }
 
 /** Dimension is something that a selection can choose along. */
@@ -170,6 +172,8 @@ export interface FileReport {
   /** `date_order` and `weeks` are set only where they bear on the file. */
   date_order?: DateOrder;
   weeks?: WeekSystem;
+  /** `as_of` is the day of the latest edition, where that is known. */
+  as_of?: string;
   columns?: ColumnReport[];
   /** `preview` is the first rows under the header, one cell for each of `columns`. */
   preview?: string[][];
