@@ -87,11 +87,8 @@ func (t Training) RollingNotes(learnt calendar.Span, mean []float64, cause strin
 		}
 		notes = append(notes, result.Warn("The totals leave out %s with no baseline: %s. %s", count, names, cause))
 	}
-	const meaning = "The baseline moves on with time, and has learnt from %s. So it measures deaths above the recent past, not above %s, and a lasting rise fades from the excess."
-	if pandemic := Pandemic(t.Timeline).Within(learnt); t.KnownIn(pandemic) > 0 {
-		notes = append(notes, result.Warn(meaning, "the pandemic years", "a baseline held at 2019").WithFix(UseEnsemble))
-	} else if t.KnownIn(t.Period.Within(learnt)) > 0 {
-		notes = append(notes, result.Inform(meaning, "the earlier part of the period of interest", "a baseline held at its start"))
+	if t.KnownIn(Pandemic(t.Timeline).Within(learnt)) > 0 {
+		notes = append(notes, result.Inform("The baseline moves on with time, into the pandemic years. So it measures deaths above the recent past, not above a baseline held at 2019."))
 	}
 	return notes, nil
 }
