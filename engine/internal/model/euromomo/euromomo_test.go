@@ -18,13 +18,13 @@ func TestEqualsGLMInR(t *testing.T) {
 	enginetest.Reference(t, &cases)
 	for _, c := range cases {
 		t.Run(c.Name, func(t *testing.T) {
-			text := "date,age,deaths\n"
+			text := []byte("date,age,deaths\n")
 			for i, count := range c.Deaths {
 				date := calendar.Date(2014, 1, 5+7*i)
-				text += fmt.Sprintf("%s,%s,%v\n%s,65+,900\n", date, c.Age, count, date)
+				text = fmt.Appendf(text, "%s,%s,%v\n%s,65+,900\n", date, c.Age, count, date)
 			}
 			found := enginetest.Run(t, engine.Request{
-				Method: "euromomo", Files: []engine.File{enginetest.Text("deaths.csv", text)}, Select: map[string][]string{"age": {c.Age}}, Options: c.Options,
+				Method: "euromomo", Files: []engine.File{{Name: "deaths.csv", Bytes: text}}, Select: map[string][]string{"age": {c.Age}}, Options: c.Options,
 			})
 			found.EndsWith(c.Expected, 1e-6, "series", "expected")
 			found.EndsWith(c.Z, 1e-4, "series", "z")
