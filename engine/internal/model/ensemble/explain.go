@@ -24,7 +24,7 @@ func (b *baseline) explain(_ context.Context, found *report.Builder) error {
 	if len(b.forecast.Trials) > 0 {
 		trials := b.trialsChart()
 		trials.In = result.InChecks
-		found.AddCharts("How it did in past years", trials)
+		found.AddCharts("Backtest", trials)
 	}
 	return nil
 }

@@ -20,7 +20,13 @@ export function Tables({ result, view }: { result: Result; view: string }) {
     <section class="part tables">
       <h2 class="unseen">Tables</h2>
       {listed.map(({ name, table }, i) => (
-        <TableBlock key={name} name={name} table={table} terms={uses[i]} />
+        <TableBlock
+          key={name}
+          name={name}
+          table={table}
+          terms={uses[i]}
+          alone={view === "tables" && listed.length === 1}
+        />
       ))}
     </section>
   );
@@ -30,9 +36,11 @@ interface BlockProps {
   name: string;
   table: Table;
   terms?: Term[];
+  /** It is all that its view has, so it starts unfolded. */
+  alone: boolean;
 }
 
-function TableBlock({ name, table, terms }: BlockProps) {
+function TableBlock({ name, table, terms, alone }: BlockProps) {
   const offersWindows = table.rows_are_ranges && method.value?.options.some((option) => option.name === "windows");
   const rows = rowCount(table);
   const heading = <h3>{table.title}</h3>;
@@ -46,7 +54,13 @@ function TableBlock({ name, table, terms }: BlockProps) {
   );
   return (
     <div class={table.folded ? "table-block folded" : "table-block"} data-table={name}>
-      {table.folded ? <Fold summary={[heading, size]}>{body}</Fold> : [heading, body]}
+      {table.folded ? (
+        <Fold summary={[heading, size]} openOn={alone}>
+          {body}
+        </Fold>
+      ) : (
+        [heading, body]
+      )}
     </div>
   );
 }
