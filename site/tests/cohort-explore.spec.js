@@ -1,5 +1,15 @@
 // The cohort model as something to explore: the pyramid, the what-ifs, the priors and the samplers.
-import { chartFigure, done, dropFiles, expect, expectAccessible, published, tableCell, tableRows, test } from "./harness/index.js";
+import {
+  chartFigure,
+  done,
+  dropFiles,
+  expect,
+  expectAccessible,
+  published,
+  tableCell,
+  tableRows,
+  test,
+} from "./harness/index.js";
 
 async function openTheUk(page) {
   await dropFiles(page, published("uk/death1722uk.dat", "uk/lt1720uk.dat"));

@@ -231,7 +231,19 @@ export const MARKUP = '<img src=x onerror="alert(1)">=SUM(A1)';
 
 /** Every mark with no values, only missing ones, one, and constant ones, on every scale; and markup for labels. */
 export function awkward() {
-  const marks = ["line", "points", "band", "bars", "rows", "histogram", "bundle", "intervals", "heatmap", "rule", "spans"];
+  const marks = [
+    "line",
+    "points",
+    "band",
+    "bars",
+    "rows",
+    "histogram",
+    "bundle",
+    "intervals",
+    "heatmap",
+    "rule",
+    "spans",
+  ];
   const cases = { empty: [], missing: [null, null, null], single: [5], zero: [0, 0, 0], constant: [7, 7, 7] };
   const layer = (mark, values) => ({
     mark,

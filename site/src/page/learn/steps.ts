@@ -86,7 +86,8 @@ export const STEPS: Step[] = [
     trial: {
       label: "Forbid rho to pass 0.5",
       options: { rho_max: 0.5 },
-      notice: "The draws of rho pile up against the limit, far from the grey bars that the usual priors give. That is how a prior looks when it is fighting the data.",
+      notice:
+        "The draws of rho pile up against the limit, far from the grey bars that the usual priors give. That is how a prior looks when it is fighting the data.",
     },
   },
   {
