@@ -21,6 +21,9 @@ func (d Distribution) theta() float64 {
 	return d.Mean * d.Mean / (d.Variance - d.Mean)
 }
 
+// isNormal reports whether the mean and the size are so great that the skew is lost, as is the precision of the incomplete beta function.
+func (d Distribution) isNormal() bool { return min(d.Mean, d.theta()) > 1e7 }
+
 // tail returns the chance of more than k, or else of k or fewer. It is smooth in k, which serves fractional counts.
 func (d Distribution) tail(k float64, above bool) float64 {
 	switch theta := d.theta(); {
@@ -44,7 +47,7 @@ func (d Distribution) Quantile(p float64) float64 {
 	// The search starts from Cornish and Fisher's expansion, which is seldom a count away.
 	z, variance := mathext.NormalQuantile(p), max(d.Mean, d.Variance)
 	guess := max(0, math.Round(d.Mean+z*math.Sqrt(variance)+(2*variance/d.Mean-1)*(z*z-1)/6))
-	if !(guess < 1e12) {
+	if !(guess < 1e12) || d.isNormal() {
 		return guess
 	}
 	enough := func(k float64) bool { return d.tail(k, false) >= p }
@@ -60,8 +63,11 @@ func (d Distribution) Quantile(p float64) float64 {
 
 // ZScore returns the normal quantile of a count's place: the chance of fewer, and half that of as many.
 func (d Distribution) ZScore(y float64) float64 {
+	if d.isNormal() {
+		return (y - d.Mean) / math.Sqrt(max(d.Mean, d.Variance))
+	}
 	above := y > d.Mean
-	p := (d.tail(y-1, above) + d.tail(y, above)) / 2
+	p := min(1, max(0, (d.tail(y-1, above)+d.tail(y, above))/2))
 	z := mathext.NormalQuantile(p)
 	if p < 1e-290 {
 		// Where the tail underflows, the root of the deviance is within a hundredth of it.
