@@ -186,15 +186,15 @@ func TestAPartOfAYearHasRatesButNoLifeExpectancy(t *testing.T) {
 
 func TestOneCauseHasNoLifeExpectancy(t *testing.T) {
 	header, rows, _ := strings.Cut(string(table("", fives, nil).Files[0].Bytes), "\n")
-	deaths := "cause,year,sex,age,deaths\n"
+	deaths := []byte("cause,year,sex,age,deaths\n")
 	for line := range strings.Lines(rows) {
 		line = line[:strings.LastIndex(line, ",")] + "\n"
-		deaths += "cancer," + line + "other," + line
+		deaths = append(deaths, "cancer,"+line+"other,"+line...)
 	}
 	people := strings.Replace(header, "deaths", "remark", 1) + "\n" + rows
 	found := enginetest.Run(t, engine.Request{
 		Method: "observed", Select: map[string][]string{"cause": {"cancer"}},
-		Files: []engine.File{enginetest.Text("deaths.csv", deaths), enginetest.Text("people.csv", people)},
+		Files: []engine.File{{Name: "deaths.csv", Bytes: deaths}, enginetest.Text("people.csv", people)},
 	})
 	found.Says("needs the deaths from all causes")
 	found.Near(1250, 1e-6, "standardised", "observed")
