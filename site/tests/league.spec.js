@@ -1,6 +1,7 @@
 // From a download to a league table, and from there to a picture, a spreadsheet and paper.
 import { csvRows, downloaded, openFromDisk, sixYears, written } from "./harness/downloads.js";
 import {
+  chooseMethod,
   done,
   dropFiles,
   eachView,
@@ -96,8 +97,10 @@ test("long names, markup and a group with no result suit a dark phone", async ({
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 800 });
   const long = "Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch with its neighbouring parishes";
-  const file = sixYears("deaths.csv", { regions: { [long]: 100, "=<b>North</b>": 50, South: 20, East: 30 } });
+  const file = sixYears("deaths.csv", { regions: { [long]: 170, "=<b>North</b>": 50, South: 20, East: 30 } });
   await compareAll(page, { ...file, text: `${file.text}2020-12-27,New,5\n` });
+  await chooseMethod(page, "ensemble");
+  await done(page);
   await expect(page.locator(".league tr.apart")).toContainText("No result.");
   await button(page, "Highlight South").click();
   await button(page.locator(".league"), "Edit picture").click();

@@ -106,10 +106,10 @@ test("a window is marked with its figure, and reported deaths leave the method a
   expect(await tableNumber(page, "reported", "<April>", "ratio")).toBeCloseTo(excess / 200, 1);
   await expect(page.locator(".notes")).toContainText("has no count for 32 weeks");
   await button(page, "Undo").click();
-  await dropFiles(page, weeklyFile("heat.csv", { start: "2020-03-01", weeks: 20, deaths: 100 }));
+  await dropFiles(page, weeklyFile("heat.csv", { start: "2020-03-01", weeks: 20, deaths: 60 }));
   await button(page, "Draw it as reported deaths").click();
   expect(await done(page)).toBe(answer);
-  expect(await tableNumber(page, "reported", "<April>", "ratio")).toBeCloseTo(excess / 400, 1);
+  expect(await tableNumber(page, "reported", "<April>", "ratio")).toBeCloseTo(excess / 240, 1);
 });
 
 test("pinned results stand side by side, and are saved with the analysis", async ({ offlinePage: page }) => {
