@@ -172,7 +172,7 @@ var damages = map[string]damage{
 		}
 		return []string{"season", "of the year", "time of year", "needs at least"}
 	},
-	"a wave that the baseline may learn from": func(f fixture, _ simulate.Source, counts [][]float64, options map[string]any) []string {
+	"a period that the baseline may learn from": func(f fixture, _ simulate.Source, _ [][]float64, options map[string]any) []string {
 		options["exclude"] = []calendar.Range{f.line.Range(calendar.Span{End: 1})}
 		return []string{"period of interest"}
 	},
