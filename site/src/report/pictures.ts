@@ -57,8 +57,10 @@ export async function drawFigures(result: Result, whole: Provenance): Promise<Fi
   for (const [section, members] of groupBy(all, (each) => headingOf(each) ?? "")) {
     for (const [, views] of groupBy(members, ({ chart }) => chart.id)) {
       const half = views.every(({ chart }) => chart.half);
-      const pictures = views.slice(0, MAX_VIEWS).flatMap((view) => draw(view, half, whole));
-      const leftOut = views.slice(MAX_VIEWS).map(({ chart }) => chart.view || chart.title);
+      // A check repeats itself for each parameter, and one shows what it is.
+      const printed = views[0]?.chart.in === "checks" ? 1 : MAX_VIEWS;
+      const pictures = views.slice(0, printed).flatMap((view) => draw(view, half, whole));
+      const leftOut = views.slice(printed).map(({ chart }) => chart.view || chart.title);
       figures.push({ section, title: views[0]?.chart.title ?? "", half, pictures, leftOut });
       await new Promise((resume) => setTimeout(resume));
     }
