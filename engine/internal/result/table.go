@@ -75,6 +75,8 @@ type Table struct {
 	Unshown []string `json:"unshown,omitempty"`
 	// Folded marks a long or technical table, which the page keeps closed until it is asked for.
 	Folded bool `json:"folded,omitempty"`
+	// Unprinted marks a long table that a chart already shows. A report names it, and leaves its rows to the CSV.
+	Unprinted bool `json:"unprinted,omitempty"`
 	// RowsAreRanges marks a table with columns from and to, each row of which the page offers as a window.
 	RowsAreRanges bool `json:"rows_are_ranges,omitempty"`
 }

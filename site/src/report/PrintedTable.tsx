@@ -23,7 +23,7 @@ interface Written {
 
 export function PrintedTable({ name, table }: { name: string; table: Table }) {
   const rows = rowCount(table);
-  const tooLong = rows > MAX_ROWS || rows * shownColumns(table).length > MAX_CELLS;
+  const tooLong = table.unprinted || rows > MAX_ROWS || rows * shownColumns(table).length > MAX_CELLS;
   return (
     <div class="table-block" data-table={name}>
       <h3>{table.title}</h3>

@@ -19,7 +19,7 @@ func (h *history) agesTable() *result.Table {
 		expected = h.appendCounted(expected, sex, h.deaths, 1)
 	}
 	return &result.Table{
-		Title: "The projection by age and sex", Folded: true,
+		Title: "The projection by age and sex", Folded: true, Unprinted: true,
 		Caption: "The population as the period opens and after its last week, and the deaths expected in the weeks that have a count.",
 		Columns: []result.Column{
 			result.NumberColumn("age", "Age", result.Plain, ages),

@@ -549,6 +549,8 @@ export interface Table {
   unshown?: string[];
   /** `folded` marks a long or technical table, which the page keeps closed until it is asked for. */
   folded?: boolean;
+  /** `unprinted` marks a long table that a chart already shows. A report names it, and leaves its rows to the CSV. */
+  unprinted?: boolean;
   /** `rows_are_ranges` marks a table with columns from and to, each row of which the page offers as a window. */
   rows_are_ranges?: boolean;
 }
