@@ -44,9 +44,33 @@ type sample struct {
 	doubt float64
 }
 
-// shares works from the longest delay down, so that an earlier count is always held against its latest one, already completed.
-// No two editions need be neighbours, and a backlog that arrives in a lump counts at every delay before it.
+// comparison returns a later count of period i than that of edition k, and its delay. With none, the count is NaN.
+type comparison func(k, i int) (count float64, delay int)
+
+// shares is halfway between two estimates, and counts their gap as doubt. One holds each earlier count against today's, so a
+// backlog that came in a lump is expected again. The other holds it against the next edition's (a chain ladder), so it is not.
 func shares(editions []Edition, counts []float64, delays []int, longest int) []Share {
+	found := sharesBy(editions, longest, func(_, i int) (float64, int) { return counts[i], delays[i] })
+	chained := sharesBy(editions, longest, func(k, i int) (float64, int) {
+		for _, e := range editions[k+1:] {
+			if e.Counts[i] > 0 {
+				return e.Counts[i], e.At - i
+			}
+		}
+		return math.NaN(), 0
+	})
+	for delay, other := range chained {
+		s := &found[delay]
+		s.Known, s.SD = (s.Known+other.Known)/2, math.Hypot(s.SD, (s.Known-other.Known)/2)
+	}
+	for len(found) > 0 && found[len(found)-1].isSettled(len(found)-1) {
+		found = found[:len(found)-1]
+	}
+	return found
+}
+
+// sharesBy works from the longest delay down, so that the later count can always be completed. No two editions need be neighbours.
+func sharesBy(editions []Edition, longest int, later comparison) []Share {
 	found := slices.Repeat([]Share{complete}, longest+1)
 	var samples []sample
 	var unseen []int
@@ -54,12 +78,14 @@ func shares(editions []Edition, counts []float64, delays []int, longest int) []S
 		samples = samples[:0]
 		for k, e := range editions {
 			i := e.At - delay
-			if i < 0 || i >= len(counts) || math.IsNaN(e.Counts[i]) || delays[i] <= delay || !(counts[i] > 0) {
+			if i < 0 || i >= len(e.Counts) || math.IsNaN(e.Counts[i]) {
 				continue
 			}
-			now := shareAt(found, delays[i])
-			final, recency := counts[i]/now.Known, math.Exp2(float64(k-len(editions))/halfLife)
-			samples = append(samples, sample{e.Counts[i] / final, final, recency * counts[i], square(now.SD / now.Known)})
+			if count, after := later(k, i); count > 0 && after > delay {
+				then := shareAt(found, after)
+				final, recency := count/then.Known, math.Exp2(float64(k-len(editions))/halfLife)
+				samples = append(samples, sample{e.Counts[i] / final, final, recency * count, square(then.SD / then.Known)})
+			}
 		}
 		if len(samples) == 0 {
 			found[delay], unseen = shareAt(found, delay+1), append(unseen, delay)
@@ -74,9 +100,6 @@ func shares(editions []Edition, counts []float64, delays []int, longest int) []S
 			known := max(leastShare, square(older.Known))
 			found[delay] = Share{Known: known, SD: max(older.SD, known/2), Highest: older.Highest}
 		}
-	}
-	for len(found) > 0 && found[len(found)-1].isSettled(len(found)-1) {
-		found = found[:len(found)-1]
 	}
 	return found
 }
