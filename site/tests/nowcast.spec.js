@@ -22,11 +22,10 @@ test("the CDC's editions correct a state's last weeks", async ({ offlinePage: pa
   await expect(await chartFigure(page, "nowcast_trials")).toContainText(/the interval held \d+ of \d+/);
   await expectAccessible(page);
 
-  const weeks = await tableRows(page, "series");
-  const [first, last] = [weeks[0], weeks.at(-1)];
-  expect(first.nowcast).toBe(first.observed);
-  expect(count(last.nowcast_lower)).toBeGreaterThan(count(last.observed));
-  // The state's complete weeks of that summer lie between these.
-  expect(count(last.nowcast)).toBeGreaterThan(3500);
-  expect(count(last.nowcast)).toBeLessThan(6000);
+  const [, complete, latest] = await tableRows(page, "totals");
+  expect(complete.nowcast).toBe(complete.observed);
+  // The last two weeks alone have about 4,000 deaths fewer than the state's complete weeks of that summer.
+  const added = count(latest.nowcast) - count(latest.observed);
+  expect(added).toBeGreaterThan(4000);
+  expect(added).toBeLessThan(8000);
 });

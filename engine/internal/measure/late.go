@@ -61,7 +61,10 @@ func (t *Total) widen(sd float64) {
 	wider := math.Hypot(t.SD, sd)
 	for _, p := range []*float64{&t.PRise, &t.PFall} {
 		if *p > 0 && *p < 1 {
-			*p = distuv.UnitNormal.CDF(distuv.UnitNormal.Quantile(*p) * t.SD / wider)
+			// Draws cannot show a p-value under one in their number, so the excess itself says how far out the count is.
+			z := distuv.UnitNormal.Quantile(*p)
+			distance := max(math.Abs(z)*t.SD, math.Abs(t.Excess))
+			*p = distuv.UnitNormal.CDF(math.Copysign(min(math.Abs(z), distance/wider), z))
 		}
 	}
 	t.SD, t.Lower, t.Upper = wider, t.Excess-math.Hypot(t.Excess-t.Lower, forecast.Z95*sd), t.Excess+math.Hypot(t.Upper-t.Excess, forecast.Z95*sd)

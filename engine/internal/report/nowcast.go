@@ -101,8 +101,11 @@ func (b *Builder) AddNowcastCharts(shares []nowcast.Share, trials []nowcast.Tria
 	if openSpan(b.Whole.Series).Len() == 0 {
 		return
 	}
-	chart := nowcastChart(b.Whole.Series)
-	b.Charts = slices.Insert(b.Charts, min(1, len(b.Charts)), chart)
+	second := 0
+	for second < len(b.Charts) && b.Charts[second].ID == b.Charts[0].ID {
+		second++
+	}
+	b.Charts = slices.Insert(b.Charts, second, nowcastChart(b.Whole.Series))
 	b.AddCharts("Late registrations", delayChart(b.Whole.Frequency, shares))
 	if len(trials) > 1 {
 		b.AddCharts("Late registrations", trialsChart(b.Whole.Timeline, trials))
