@@ -122,7 +122,7 @@ func (t *triangle) fromEditions() error {
 
 // restates reports whether an earlier edition has a count for one of the periods of the latest.
 func (t *triangle) restates() bool {
-	for k := 0; k < len(t.Editions)-1; k++ {
+	for k := range len(t.Editions) - 1 {
 		for i, count := range t.Editions[k].Counts {
 			if !math.IsNaN(count + t.Editions[len(t.Editions)-1].Counts[i]) {
 				return true
