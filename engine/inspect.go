@@ -21,6 +21,8 @@ type Inspection struct {
 	Lacks map[string]string `json:"lacks"`
 	// Suggested is the method that suits the files best.
 	Suggested string `json:"suggested"`
+	// FormerlySuggested is the one that release 1.0 would have run, where that is another.
+	FormerlySuggested string `json:"formerly_suggested,omitempty"`
 }
 
 // Timeline is the extent of a series.
@@ -70,6 +72,9 @@ func (s *Session) Inspect(ctx context.Context, request Request, progress func(Pr
 		}
 	}
 	inspection.Suggested = suggest(data, request.Select)
+	if inspection.Lacks[cohortMethod.Name] == "" && inspection.Suggested != cohortMethod.Name {
+		inspection.FormerlySuggested = formerSuggestion(data, request.Select)
+	}
 	return inspection, nil
 }
 

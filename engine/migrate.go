@@ -2,12 +2,14 @@ package engine
 
 import (
 	"context"
+
+	"graunt/engine/internal/read/dataset"
 )
 
 // withFormerDefaults gives a request that was saved in format 1 the method and the defaults that it had then, so that it keeps its figures.
 func withFormerDefaults(request Request) Request {
 	if request.Method == "" {
-		request.Method = formerSuggestion(request)
+		request.Method = formerMethod(request)
 	}
 	chosen, _ := find(request.Method) // Run refuses an unknown method.
 	for _, declared := range chosen.Options {
@@ -18,14 +20,18 @@ func withFormerDefaults(request Request) Request {
 	return request
 }
 
-// formerSuggestion is that of release 1.0, which took the cohort projection wherever the files could serve it.
-func formerSuggestion(request Request) string {
+func formerMethod(request Request) string {
 	data, err := new(Session).collect(context.Background(), request, reporter(nil))
-	switch {
-	case err != nil:
+	if err != nil {
 		return ""
-	case cohortMethod.Lacks(data, request.Select) == "":
+	}
+	return formerSuggestion(data, request.Select)
+}
+
+// formerSuggestion is that of release 1.0, which took the cohort projection wherever the files could serve it.
+func formerSuggestion(data *dataset.Collection, selection dataset.Selection) string {
+	if cohortMethod.Lacks(data, selection) == "" {
 		return cohortMethod.Name
 	}
-	return suggest(data, request.Select)
+	return suggest(data, selection)
 }

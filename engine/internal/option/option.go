@@ -52,7 +52,7 @@ type Spec struct {
 	Default   any    `json:"default,omitempty"`
 	Otherwise string `json:"otherwise,omitempty"`
 	// Formerly is the default of release 1.0, where that was another. Work saved then is given it, and so keeps its figures.
-	Formerly any `json:"formerly,omitempty"`
+	Formerly any `json:"formerly,omitempty" ts:"OptionValue"`
 	// Min and Max bound a number. Both are allowed values, unless AboveMin is set.
 	Min      *float64 `json:"min,omitempty"`
 	Max      *float64 `json:"max,omitempty"`

@@ -4,10 +4,14 @@ import type { WholeRequest } from "../../shim/types.ts";
 
 const MARK = "#settings=";
 
+export const LINK_FORMAT = 2;
+
 export interface LinkedSettings extends Omit<WholeRequest, "files"> {
   /** The method whose simulated example gives the data. */
   example?: string;
   view?: string;
+  /** Release 1.0 wrote none. */
+  format?: number;
 }
 
 export function toFragment(settings: LinkedSettings): string {
@@ -24,14 +28,15 @@ export function holdsSettings(address: string): boolean {
 export function fromLink(address: string): LinkedSettings | undefined {
   try {
     const text = decodeURIComponent(address.slice(address.indexOf(MARK) + MARK.length).trim());
-    const { method, example, view, select = {}, options = {}, read = {} } = JSON.parse(text);
+    const { method, example, view, format, select = {}, options = {}, read = {} } = JSON.parse(text);
     const sound =
       isText(method) &&
       (example === undefined || isText(example)) &&
       isRecord(select, (labels) => Array.isArray(labels) && labels.every(isText)) &&
       isRecord(options) &&
       isRecord(read, (corrections) => isRecord(corrections, (value) => !isRecord(value) || isRecord(value, isText)));
-    return sound ? { method, example, select, options, read, ...(isText(view) && { view }) } : undefined;
+    const optional = { ...(isText(view) && { view }), ...(typeof format === "number" && { format }) };
+    return sound ? { method, example, select, options, read, ...optional } : undefined;
   } catch {
     return undefined;
   }

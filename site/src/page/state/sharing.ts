@@ -5,7 +5,8 @@ import { download } from "../download.ts";
 import { bundleMark } from "../share/bundled.ts";
 import { BLANK, dataOf, withSettings } from "./analysis.ts";
 import { loadExample } from "./examples.ts";
-import { fromLink, toFragment } from "./link.ts";
+import { formerOptions } from "./formerDefaults.ts";
+import { fromLink, LINK_FORMAT, toFragment } from "./link.ts";
 import { toSave } from "./presentation.ts";
 import { asFailure, loadMethods } from "./runner.ts";
 import { analysis, change, GO_BACK, given, method, methodNamed, notices, tell, warn } from "./store.ts";
@@ -37,6 +38,7 @@ export async function copyLink(): Promise<void> {
     options: given.value,
     read,
     view: wantedView.value,
+    format: LINK_FORMAT,
   };
   const link = location.href.split("#")[0] + toFragment(settings);
   const copied = await navigator.clipboard?.writeText(link).then(
@@ -59,6 +61,7 @@ export async function followLink(address: string): Promise<void> {
   if (settings.method && !methodNamed(settings.method)) {
     return warn(`This link asks for a method, “${settings.method}”, that this version of Graunt does not have.`);
   }
+  if (!settings.format) settings.options = { ...formerOptions(methodNamed(settings.method)), ...settings.options };
   const example = settings.example && (await loadExample(settings.example));
   const before = analysis.value;
   // A link to other data would be wasted on an example, unless that is what a teacher handed out.

@@ -3,6 +3,7 @@
 
 import type { Analysis } from "../state/analysis.ts";
 import { identify } from "../state/files.ts";
+import { withFormerDefaults } from "../state/formerDefaults.ts";
 import { database } from "./database.ts";
 import { fromStored, pageOf, toStored } from "./records.ts";
 import { getContents, listWorks, putWork } from "./works.ts";
@@ -26,7 +27,7 @@ export async function migrateLegacyWork(wanted?: unknown): Promise<Analysis | un
     if (isCopied && id !== wanted) continue;
     const { result: contents } = await transact("readonly", (_, files) => files.get(id));
     if (!contents) continue;
-    const analysis = { ...settings, files: await identify(contents) };
+    const analysis = await withFormerDefaults({ ...settings, files: await identify(contents) });
     if (id === wanted) found = analysis;
     const hashes = analysis.files.map(({ hash }) => hash);
     try {

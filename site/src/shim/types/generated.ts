@@ -229,6 +229,8 @@ export interface Inspection {
   lacks: Record<string, string>;
   /** `suggested` is the method that suits the files best. */
   suggested: string;
+  /** `formerly_suggested` is the one that release 1.0 would have run, where that is another. */
+  formerly_suggested?: string;
 }
 
 /** Label is one value of a dimension. */
