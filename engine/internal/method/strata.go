@@ -48,7 +48,7 @@ func (j Job) AmongEveryone() (*panel.Panel, error) {
 	if err != nil {
 		return nil, err
 	}
-	if selected.Strata == nil || series.Frequency != everyone.Frequency || series.Population != nil && everyone.Population == nil {
+	if selected.Strata == nil || series.Frequency != everyone.Frequency {
 		return j.Strata()
 	}
 	selected.Deaths, selected.Subject, selected.Notes = everyone.Align(series.Timeline, series.Deaths), series.Subject, series.Notes

@@ -62,6 +62,9 @@ func (c *combination) covariance(p *process, a, b int) float64 {
 }
 
 func (c *combination) condition(member Member) process {
+	if c.Basis == Standardised {
+		member.Slope, member.Bend, member.Wander = steadier*member.Slope, steadier*member.Bend, steadier*member.Wander
+	}
 	perBlock := 1 / float64(c.quarters)
 	p := process{slope: square(member.Slope * perBlock), variogram: make([]float64, c.knots())}
 	bend, decay, left := square(member.Bend*member.BendYears), math.Exp(-perBlock/member.BendYears), 1.0

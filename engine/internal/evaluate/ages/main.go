@@ -1,0 +1,91 @@
+// Command ages measures the ensemble's error and coverage up to five years ahead on published deaths and population by age,
+// with the ages apart and pooled. It prints the table of docs/which-method.md.
+//
+//	go run ./engine/internal/evaluate/ages [-data FOLDER]
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+
+	"graunt/engine"
+)
+
+// set is predicted from each year of first to last, by the twelve years before. It is ordinary up to end.
+type set struct {
+	files []string
+	selection map[string][]string
+	first, last, end int
+}
+
+var sets = []set{
+	{[]string{"australia/Deaths_1x1.txt", "australia/Exposures_1x1.txt"}, nil, 1962, 2015, 2019},
+	{[]string{"uk/ons-deaths-population-by-age-1961-2014.xlsx"}, map[string][]string{"sheet": {"EW"}}, 1973, 2010, 2014},
+	{[]string{"puerto-rico/daily-by-age-sex.csv.gz"}, nil, 1997, 2012, 2016},
+}
+
+const history, horizon = 12, 5
+
+// scorecard sums percentages of the deaths that were observed.
+type scorecard struct{ years, miss, bias, held, score float64 }
+
+func (s *scorecard) add(totals *engine.Table) {
+	deaths, excess := totals.Number("observed", 0), totals.Number("excess", 0)
+	lower, upper := totals.Number("excess_lower", 0), totals.Number("excess_upper", 0)
+	outside := max(0, lower, -upper)
+	if s.years++; outside == 0 {
+		s.held += 100
+	}
+	s.miss, s.bias, s.score = s.miss+100*math.Abs(excess)/deaths, s.bias-100*excess/deaths, s.score+100*(upper-lower+40*outside)/deaths
+}
+
+func (s scorecard) String() string {
+	return fmt.Sprintf("%.2f%% | %+.2f%% | %.0f%% | %.1f%%", s.miss/s.years, s.bias/s.years, s.held/s.years, s.score/s.years)
+}
+
+func (s set) score(folder, strata string, first, later *scorecard) error {
+	var session engine.Session
+	request := engine.Request{Method: "ensemble", Select: s.selection}
+	for _, name := range s.files {
+		content, err := os.ReadFile(filepath.Join(folder, name))
+		if err != nil {
+			return err
+		}
+		request.Files = append(request.Files, engine.File{Name: filepath.Base(name), Bytes: content})
+	}
+	for start := s.first; start <= s.last; start += 2 {
+		request.Options = map[string]any{
+			"strata": strata, "from": start, "to": min(s.end, start+horizon-1), "exclude": []any{map[string]any{"to": start - history - 1}},
+		}
+		found, err := session.Run(context.Background(), request, nil)
+		if err != nil {
+			return err
+		}
+		first.add(found.Tables["totals"].Where("window", strconv.Itoa(start)))
+		for year := start + 2; year <= min(s.end, start+horizon-1); year++ {
+			later.add(found.Tables["totals"].Where("window", strconv.Itoa(year)))
+		}
+	}
+	return nil
+}
+
+func main() {
+	folder := flag.String("data", "../shared/data", "the folder of published files")
+	flag.Parse()
+	fmt.Println("| Ages | Years ahead | Error | Bias | Held | Score |\n|---|---|--:|--:|--:|--:|")
+	for _, strata := range []string{"auto", "pooled"} {
+		var first, later scorecard
+		for _, s := range sets {
+			if err := s.score(*folder, strata, &first, &later); err != nil {
+				log.Fatal(err)
+			}
+		}
+		fmt.Printf("| `%s` | 1 | %s |\n| `%s` | 3 to 5 | %s |\n", strata, first, strata, later)
+	}
+}
