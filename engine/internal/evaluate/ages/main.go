@@ -17,7 +17,7 @@ import (
 	"graunt/engine"
 )
 
-// set is predicted from each year of first to last, by the twelve years before. It is ordinary up to end.
+// set is predicted from each year of first to last, by the 5, 8 or 12 years before in turn. It is ordinary up to end.
 type set struct {
 	files []string
 	selection map[string][]string
@@ -30,7 +30,9 @@ var sets = []set{
 	{[]string{"puerto-rico/daily-by-age-sex.csv.gz"}, nil, 1997, 2012, 2016},
 }
 
-const history, horizon = 12, 5
+const horizon = 5
+
+var histories = []int{5, 8, 12}
 
 // scorecard sums percentages of the deaths that were observed.
 type scorecard struct{ years, miss, bias, held, score float64 }
@@ -61,7 +63,7 @@ func (s set) score(folder, strata string, first, later *scorecard) error {
 	}
 	for start := s.first; start <= s.last; start += 2 {
 		request.Options = map[string]any{
-			"strata": strata, "from": start, "to": min(s.end, start+horizon-1), "exclude": []any{map[string]any{"to": start - history - 1}},
+			"strata": strata, "from": start, "to": min(s.end, start+horizon-1), "exclude": []any{map[string]any{"to": start - histories[start%len(histories)] - 1}},
 		}
 		found, err := session.Run(context.Background(), request, nil)
 		if err != nil {

@@ -13,8 +13,10 @@ func dense(c *combination, p *process) (*mat.Dense, *mat.VecDense) {
 	covariance, values := mat.NewDense(n, n, nil), mat.NewVecDense(n, nil)
 	for i, a := range c.blocks {
 		values.SetVec(i, a.value-c.priorMean(a.at))
+		row := make([]float64, n)
+		c.covariances(row, p, a.at, c.places)
 		for j, b := range c.blocks {
-			covariance.Set(i, j, c.covariance(p, a.at, b.at))
+			covariance.Set(i, j, row[j])
 			if (a.at-b.at)%c.quarters == 0 {
 				covariance.Set(i, j, covariance.At(i, j)+quarterVariance)
 			}

@@ -5,11 +5,12 @@ import "math"
 // findBursts returns the places of the blocks that hold a month or so of deaths far above the rest, as after a hurricane.
 // A whole quarter dilutes such a burst, so that the search for shocks can miss it in a restless series.
 // The usual size of a month's departure is taken from their median, which the burst itself cannot inflate.
-func (m *model) findBursts(blocks []block) []int {
+func (c *combination) findBursts() []int {
+	m := c.model
 	if m.slots == 1 {
 		return nil
 	}
-	expected, length := m.expected(m.combine(blocks).pastTrend()), int(m.PerYear/12)
+	expected, length := m.expected(c.pastTrend()), int(m.PerYear/12)
 	var starts []int
 	var scores, squares []float64
 	for start := m.learnt.Start; start+length <= m.learnt.End; start += max(1, length/4) {
@@ -28,7 +29,7 @@ func (m *model) findBursts(blocks []block) []int {
 	}
 	limit := burstScore * math.Sqrt(max(1, median(squares)/medianOfSquaredNormal))
 	var bursts []int
-	for _, b := range blocks {
+	for _, b := range c.blocks {
 		for k, start := range starts {
 			if middle := start + length/2; scores[k] > limit && b.Start <= middle && middle < b.End {
 				bursts = append(bursts, b.at)

@@ -32,9 +32,9 @@ const (
 	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.
 	searchPrior = 2.0
 
-	// steadier scales the members' standard deviations where the exposure allows for ageing, which is then no longer theirs to explain.
-	// It was chosen on the series of evaluate/ages, whose score is flat from 0.8 to 1, as the value at which 95% held.
-	steadier = 0.85
+	// Where the exposure allows for ageing, that is no longer the members' to explain: steadier scales their standard deviations, and
+	// steepest bounds that of the lasting slope. The score of evaluate/ages is flat around these, and about 95% hold there.
+	steadier, steepest = 0.75, 0.01
 	// shareWave is the wave in a part's share of the deaths, as a fraction of that in the whole's count.
 	shareWave = 0.5
 	// fewestForShare is the deaths under which a part keeps a constant share.

@@ -25,12 +25,14 @@ type search struct {
 // likeliestJump tries every run of up to longest blocks under every member. It reports whether the best
 // of them explains the blocks much better than the best member does with no jump.
 func (c *combination) likeliestJump(longest int, mayStep bool) (jump, bool) {
-	s, plain, n := search{combination: c, best: jump{evidence: math.Inf(-1)}}, math.Inf(-1), len(c.blocks)
-	rows := newTriangle(min(n, int(longestShock*float64(c.quarters))+1), func(int, int) float64 { return 0 })
+	plain, n := math.Inf(-1), len(c.blocks)
+	evidence := func(p *process) float64 { return searchPrior*p.evidence[0] + (p.evidence[n]-p.evidence[0])/tempering }
 	for _, p := range c.processes {
-		s.pull, s.precision = p.pull(), p.factor.precision()
-		s.evidence = searchPrior*p.evidence[0] + (p.evidence[n]-p.evidence[0])/tempering
-		plain = max(plain, s.evidence)
+		plain = max(plain, evidence(&p))
+	}
+	s, rows := search{combination: c, best: jump{evidence: plain}}, emptyTriangle(min(n, int(longestShock*float64(c.quarters))+1))
+	for _, p := range c.processes {
+		s.pull, s.precision, s.evidence = p.pull(), p.factor.precision(), evidence(&p)
 		for last := range n {
 			s.tryEven(last, longest, mayStep && last == n-1)
 			s.tryUneven(last, longest, rows)
@@ -40,19 +42,24 @@ func (c *combination) likeliestJump(longest int, mayStep bool) (jump, bool) {
 }
 
 func (s *search) years(first, last int) float64 {
-	return float64(s.blocks[last].at-s.blocks[first].at+1) / float64(s.quarters)
+	return float64(s.places[last]-s.places[first]+1) / float64(s.quarters)
 }
 
 // consider weighs a shift of a whole run, whose indicator x has score x'K⁻¹y and information x'K⁻¹x.
 // The candidate's evidence holds what it has gained and must pay apart from that shift.
 func (s *search) consider(candidate jump, score, information float64) {
-	candidate.evidence += s.evidence + score*score/(information+1/jumpVariance)/2
-	if candidate.evidence <= s.best.evidence {
+	if !s.mayWin(candidate.evidence, score, information) {
 		return
 	}
-	if candidate.evidence -= math.Log1p(jumpVariance*information) / 2; candidate.evidence > s.best.evidence {
+	candidate.evidence += s.evidence + (score*score/(information+1/jumpVariance)-math.Log1p(jumpVariance*information))/2
+	if candidate.evidence > s.best.evidence {
 		s.best = candidate
 	}
+}
+
+// mayWin is consider without the price of the shift.
+func (s *search) mayWin(evidence, score, information float64) bool {
+	return evidence+s.evidence+score*score/(information+1/jumpVariance)/2 > s.best.evidence
 }
 
 // tryEven tries the runs that end with block last and are shifted by one amount. One that reaches the end may be a step.
@@ -87,6 +94,7 @@ func (s *search) tryUneven(last, longest int, L triangle) {
 	lambda := 1 / (unevenSD * unevenSD)
 	var u, v [16]float64
 	var gain, uv, vv float64
+	determinant := 1.0
 	for k := 0; k <= last && k < longest && s.years(last-k, last) <= longestShock; k++ {
 		first, row := last-k, L[k]
 		for j := range k {
@@ -95,10 +103,12 @@ func (s *search) tryUneven(last, longest int, L triangle) {
 		L[:k].forward(row)
 		row[k] = math.Sqrt(s.precision[first][first] + lambda - dot(row[:k], row))
 		u[k], v[k] = (s.pull[first]-dot(row[:k], u[:]))/row[k], (1-dot(row[:k], v[:]))/row[k]
-		gain += u[k]*u[k]/2 - math.Log(row[k]*unevenSD)
+		gain, determinant = gain+u[k]*u[k]/2, determinant*row[k]*unevenSD
 		uv, vv = uv+u[k]*v[k], vv+v[k]*v[k]
-		if k > 0 && uv > 0 {
-			s.consider(jump{first, last, false, gain - riseEvidence}, lambda*uv, lambda*(float64(k+1)-lambda*vv))
+		score, information := lambda*uv, lambda*(float64(k+1)-lambda*vv)
+		// The determinant is at least 1, so its log, which is dear, can only take away.
+		if k > 0 && uv > 0 && s.mayWin(gain-riseEvidence, score, information) {
+			s.consider(jump{first, last, false, gain - math.Log(determinant) - riseEvidence}, score, information)
 		}
 	}
 }

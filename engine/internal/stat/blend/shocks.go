@@ -13,8 +13,9 @@ func (m *model) findShocks() []Span {
 	m.widen(blocks)
 	least := max(len(blocks)*3/5, m.quarters+1)
 	var aside []block
-	for len(blocks) > max(least, 3) {
-		found, ok := m.combine(blocks).likeliestJump(len(blocks)-least, len(m.steps) < maxSteps)
+	c := m.combine(blocks)
+	for ; len(blocks) > max(least, 3); c = m.combine(blocks) {
+		found, ok := c.likeliestJump(len(blocks)-least, len(m.steps) < maxSteps)
 		if !ok {
 			break
 		}
@@ -25,7 +26,7 @@ func (m *model) findShocks() []Span {
 			blocks = slices.Delete(blocks, found.first, found.last+1)
 		}
 	}
-	for _, at := range m.findBursts(blocks) {
+	for _, at := range c.findBursts() {
 		if len(blocks) > max(least, 3) {
 			i := slices.IndexFunc(blocks, func(b block) bool { return b.at == at })
 			aside, blocks = append(aside, blocks[i]), slices.Delete(blocks, i, i+1)

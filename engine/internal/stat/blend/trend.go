@@ -3,6 +3,8 @@ package blend
 import (
 	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // The prior variances of the log rate's level, of each quarter's own level, and of a step or a shock. All are vague.
@@ -24,6 +26,9 @@ type process struct {
 type combination struct {
 	*model
 	blocks []block
+	// places has each block's at, and sameQuarter the indices of the blocks in each quarter of the year.
+	places      []int
+	sameQuarter [4][]int
 	// centre is taken from every value, with the drift, so that the processes have mean zero.
 	centre    float64
 	processes []process
@@ -31,7 +36,8 @@ type combination struct {
 
 func (m *model) combine(blocks []block) *combination {
 	c := &combination{model: m, blocks: blocks}
-	for _, b := range blocks {
+	for i, b := range blocks {
+		c.places, c.sameQuarter[-b.at%m.quarters] = append(c.places, b.at), append(c.sameQuarter[-b.at%m.quarters], i)
 		c.centre += b.value / float64(len(blocks))
 	}
 	for _, member := range Members {
@@ -50,11 +56,29 @@ func (c *combination) priorMean(at int) float64 {
 	return c.centre + drift[c.Basis]*float64(at)/float64(c.quarters)
 }
 
-// covariance is that of the trend in two blocks. The bending part is an integrated Ornstein-Uhlenbeck process.
-func (c *combination) covariance(p *process, a, b int) float64 {
-	sum := levelVariance + p.slope*float64(a*b) + p.variogram[max(a, -a)] + p.variogram[max(b, -b)] - p.variogram[max(a-b, b-a)]
+// covariances sets into[j] to the covariance of the trend in block a and in the block at places[j], which is not after the last count:
+//
+//	levelVariance + slope a b + γ(a) + γ(b) − γ(a − b) + jumpVariance × (the steps after both)
+//
+// γ is the variogram of a random walk plus an integrated Ornstein-Uhlenbeck process.
+func (c *combination) covariances(into []float64, p *process, a int, places []int) {
+	gamma := p.variogram
+	own, slope := levelVariance+gamma[max(a, -a)], p.slope*float64(a)
+	for j, b := range places[:len(into)] {
+		into[j] = own + slope*float64(b) + gamma[-b] - gamma[max(a-b, b-a)]
+	}
 	for _, step := range c.steps {
-		if a < step && b < step {
+		for j := 0; a < step && j < len(into) && places[j] < step; j++ {
+			into[j] += jumpVariance
+		}
+	}
+}
+
+// variance is that of the trend in block a.
+func (c *combination) variance(p *process, a int) float64 {
+	sum := levelVariance + p.slope*float64(a*a) + 2*p.variogram[max(a, -a)]
+	for _, step := range c.steps {
+		if a < step {
 			sum += jumpVariance
 		}
 	}
@@ -63,7 +87,7 @@ func (c *combination) covariance(p *process, a, b int) float64 {
 
 func (c *combination) condition(member Member) process {
 	if c.Basis == Standardised {
-		member.Slope, member.Bend, member.Wander = steadier*member.Slope, steadier*member.Bend, steadier*member.Wander
+		member.Slope, member.Bend, member.Wander = min(steepest, steadier*member.Slope), steadier*member.Bend, steadier*member.Wander
 	}
 	perBlock := 1 / float64(c.quarters)
 	p := process{slope: square(member.Slope * perBlock), variogram: make([]float64, c.knots())}
@@ -73,23 +97,22 @@ func (c *combination) condition(member Member) process {
 		p.variogram[lag] = member.Wander*member.Wander*years/2 + bend*(years/member.BendYears-1+left)
 		left *= decay
 	}
-	p.factor = newTriangle(len(c.blocks), func(i, j int) float64 {
-		a, b := &c.blocks[i], &c.blocks[j]
-		sum := c.covariance(&p, a.at, b.at)
-		if (a.at-b.at)%c.quarters == 0 {
-			sum += quarterVariance
+	p.factor, p.surprises, p.evidence = emptyTriangle(len(c.blocks)), make([]float64, len(c.blocks)), make([]float64, len(c.blocks)+1)
+	for i, row := range p.factor {
+		b := &c.blocks[i]
+		c.covariances(row, &p, b.at, c.places)
+		for _, j := range c.sameQuarter[-b.at%c.quarters] {
+			if j > i {
+				break
+			}
+			row[j] += quarterVariance
 		}
-		if i == j {
-			sum += a.chance + c.persistence*a.wave
-		}
-		return sum
-	}).factorise()
-	for _, b := range c.blocks {
-		p.surprises = append(p.surprises, b.value-c.priorMean(b.at))
+		row[i] += b.chance + c.persistence*b.wave
+		p.surprises[i] = b.value - c.priorMean(b.at)
 	}
-	p.evidence = []float64{math.Log(member.Prior)}
-	for i, surprise := range p.factor.forward(p.surprises) {
-		p.evidence = append(p.evidence, p.evidence[i]-tempering*(surprise*surprise/2+math.Log(p.factor[i][i])))
+	p.evidence[0] = math.Log(member.Prior)
+	for i, surprise := range p.factor.factorise().forward(p.surprises) {
+		p.evidence[i+1] = p.evidence[i] - tempering*(surprise*surprise/2+math.Log(p.factor[i][i]))
 	}
 	return p
 }
@@ -136,18 +159,17 @@ func (c *combination) project(knots int, withSD bool) trend {
 	for k := range c.processes {
 		p := &c.processes[k]
 		pull := p.pull()
+		pullSum := floats.Sum(pull)
 		logs[k] = make([]float64, knots)
 		for knot := range knots {
-			at, learnt := knot+c.model.blocks[0].at, false
-			for i := range c.blocks {
-				across[i] = c.covariance(p, at, c.blocks[i].at) + shared
-				learnt = learnt || (c.blocks[i].at == at && at < 0)
-			}
-			logs[k][knot] = c.priorMean(at) + dot(across, pull)
+			at := knot + c.model.blocks[0].at
+			c.covariances(across, p, at, c.places)
+			logs[k][knot] = c.priorMean(at) + dot(across, pull) + shared*pullSum
 			t.rate[knot] += weights[k] * logs[k][knot]
-			if withSD && !learnt {
+			if withSD && (at >= 0 || !slices.Contains(c.places, at)) {
+				floats.AddConst(shared, across)
 				p.factor.forward(across)
-				t.sd[knot] += weights[k] * max(0, c.covariance(p, at, at)+shared-dot(across, across))
+				t.sd[knot] += weights[k] * max(0, c.variance(p, at)+shared-dot(across, across))
 			}
 		}
 	}

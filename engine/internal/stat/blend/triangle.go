@@ -6,12 +6,19 @@ import "math"
 // A Cholesky factor in this form holds every forecast from every earlier starting point, which is why it is kept open.
 type triangle [][]float64
 
-func newTriangle(n int, entry func(i, j int) float64) triangle {
+func emptyTriangle(n int) triangle {
 	t, cells := make(triangle, n), make([]float64, n*(n+1)/2)
 	for i := range t {
 		t[i], cells = cells[:i+1], cells[i+1:]
-		for j := range t[i] {
-			t[i][j] = entry(i, j)
+	}
+	return t
+}
+
+func newTriangle(n int, entry func(i, j int) float64) triangle {
+	t := emptyTriangle(n)
+	for i, row := range t {
+		for j := range row {
+			row[j] = entry(i, j)
 		}
 	}
 	return t
@@ -19,10 +26,15 @@ func newTriangle(n int, entry func(i, j int) float64) triangle {
 
 func square(x float64) float64 { return x * x }
 
+// dot is unrolled, since each turn of a loop is dear in WebAssembly.
 func dot(a, b []float64) (sum float64) {
-	b = b[:len(a)]
-	for i, x := range a {
-		sum += x * b[i]
+	i := 0
+	for b = b[:len(a)]; i+4 <= len(a); i += 4 {
+		x, y := (*[4]float64)(a[i:]), (*[4]float64)(b[i:])
+		sum += x[0]*y[0] + x[1]*y[1] + (x[2]*y[2] + x[3]*y[3])
+	}
+	for ; i < len(a); i++ {
+		sum += a[i] * b[i]
 	}
 	return sum
 }
@@ -61,9 +73,9 @@ func (t triangle) backward(x []float64) []float64 {
 // precision returns the inverse of L L'.
 func (t triangle) precision() triangle {
 	// columns[j] is column j of the inverse of L, which is zero above row j.
-	columns := make([][]float64, len(t))
+	columns, cells := make([][]float64, len(t)), make([]float64, len(t)*len(t))
 	for j := range columns {
-		column := make([]float64, len(t))
+		column := cells[j*len(t):][:len(t)]
 		column[j] = 1 / t[j][j]
 		for i := j + 1; i < len(t); i++ {
 			column[i] = -dot(t[i][j:i], column[j:]) / t[i][i]
