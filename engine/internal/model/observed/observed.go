@@ -38,14 +38,6 @@ func (model) Read(job method.Job) (*panel.Panel, error) {
 	return method.Usual{}.Read(job)
 }
 
-// Read takes the ages and sexes where the files tell how many people each has.
-func (m model) Read(job method.Job) (*panel.Panel, error) {
-	if job.Data.HasAgesOfPeople() {
-		return job.Strata()
-	}
-	return m.Usual.Read(job)
-}
-
 // Scope takes every count for the period of interest, unless the options give another.
 func (model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
 	period, err := method.Period(&deaths.Series, job.Options, deaths.Counted())
