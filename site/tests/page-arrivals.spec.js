@@ -169,3 +169,17 @@ test("labels that have no row together are not blamed on the file", async ({ off
   await press(page, "Clear the choice of sex");
   expect(await done(page)).toContain("Germany");
 });
+
+test("a link of release 1.0 keeps the defaults of its time, and one of today does not take them", async ({
+  offlinePage: page,
+}) => {
+  const link = { method: "ensemble", example: "ensemble" };
+  for (const [format, strata] of [
+    [undefined, "pooled"],
+    [2, "auto"],
+  ]) {
+    const tab = await newTab(page, linkTo(page, { ...link, format }));
+    await done(tab);
+    await expect(tab.getByLabel("Ages, sexes and regions", { exact: true })).toHaveValue(strata);
+  }
+});

@@ -63,3 +63,30 @@ test("a saved analysis opens whole, and an export has its script", async ({ embe
   expect(found).toMatchObject({ options: { draws: 50, seed: 1 }, sameFiles: true });
   expect(found.exported).toContain("analysis.R");
 });
+
+test("many groups are shared among workers, with progress, and can be cancelled", async ({ embedded }) => {
+  const found = await embedded.evaluate(async () => {
+    const rows = ["region,year,month,deaths"];
+    for (let region = 1; region <= 130; region++) {
+      for (let month = 0; month < 48; month++) {
+        rows.push(`Shire ${region},${2012 + Math.floor(month / 12)},${1 + (month % 12)},${90 + ((region * month) % 23)}`);
+      }
+    }
+    const files = [{ name: "simulated.csv", bytes: new TextEncoder().encode(rows.join("\n")) }];
+    const request = { method: "ensemble", files, select: { region: ["*"] }, options: { by: "region" } };
+    const expected = (table) => [...table.columns.find(({ name }) => name === "expected").values];
+    const stages = new Set();
+    const shared = await graunt.run(request, { workers: 2, onProgress: ({ stage }) => stages.add(stage) });
+    const alone = await graunt.run(request, { workers: 1 });
+    const control = new AbortController();
+    const onProgress = ({ stage }) => stage.startsWith("Fitting Shire") && control.abort();
+    const { name } = await failure(graunt.run(request, { signal: control.signal, onProgress }));
+    const [groups, whole] = [expected(shared.tables.groups), expected(shared.tables.totals)];
+    return { name, stages: stages.size, groups, alone: expected(alone.tables.groups), whole };
+  });
+  expect(found.name).toBe("AbortError");
+  expect(found.stages).toBeGreaterThan(20);
+  expect(found.groups).toEqual(found.alone);
+  const sum = (values) => values.reduce((total, value) => total + value, 0);
+  expect(sum(found.groups)).toBeCloseTo(sum(found.whole), 4);
+});
