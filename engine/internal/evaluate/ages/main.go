@@ -19,8 +19,8 @@ import (
 
 // set is predicted from each year of first to last, by the 5, 8 or 12 years before in turn. It is ordinary up to end.
 type set struct {
-	files []string
-	selection map[string][]string
+	files            []string
+	selection        map[string][]string
 	first, last, end int
 }
 

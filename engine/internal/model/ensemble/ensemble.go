@@ -12,6 +12,7 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/blend"
 )
@@ -51,7 +52,7 @@ type model struct{ method.OwnHistory }
 // Read spares the strata where they could not change the answer: for all ages and sexes together, with no population by age.
 func (m model) Read(job method.Job) (*panel.Panel, error) {
 	sexes, ages, err := job.Data.Cells(job.Select)
-	if strata.Get(job.Options) == pooled || err == nil && sexes == nil && ages == nil && !job.Data.HasAgesOfPeople() {
+	if strata.Get(job.Options) == pooled || err == nil && sexes == nil && ages == nil && !job.Data.HasAgesOfPeople() && !job.Data.Has(dataset.Rate) {
 		return m.OwnHistory.Read(job)
 	}
 	return job.AmongEveryone()

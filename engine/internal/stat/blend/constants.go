@@ -33,8 +33,10 @@ const (
 	searchPrior = 2.0
 
 	// Where the exposure allows for ageing, that is no longer the members' to explain: steadier scales their standard deviations, and
-	// steepest bounds that of the lasting slope. The score of evaluate/ages is flat around these, and about 95% hold there.
-	steadier, steepest = 0.75, 0.01
+	// steepest bounds that of the lasting slope. The last member stays as it is, for turbulent times. A series' own errors then
+	// count for more against the usual. These gave the best score of evaluate/ages.
+	steadier, steepest     = 0.75, 0.01
+	standardisedScalePrior = 6.0
 	// shareWave is the wave in a part's share of the deaths, as a fraction of that in the whole's count.
 	shareWave = 0.5
 	// fewestForShare is the deaths under which a part keeps a constant share.

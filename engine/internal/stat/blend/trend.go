@@ -86,7 +86,7 @@ func (c *combination) variance(p *process, a int) float64 {
 }
 
 func (c *combination) condition(member Member) process {
-	if c.Basis == Standardised {
+	if c.Basis == Standardised && member != Members[len(Members)-1] {
 		member.Slope, member.Bend, member.Wander = min(steepest, steadier*member.Slope), steadier*member.Bend, steadier*member.Wander
 	}
 	perBlock := 1 / float64(c.quarters)

@@ -60,11 +60,15 @@ func (c *combination) trial(first, end int) Trial {
 
 // calibrate scales the variance of long sums by the trials' squared errors, shrunk toward a scale of 1.
 func (f *Forecast) calibrate() {
-	squares, count := scalePrior, float64(len(f.Trials))
+	prior := scalePrior
+	if f.Basis == Standardised {
+		prior = standardisedScalePrior
+	}
+	squares, count := prior, float64(len(f.Trials))
 	for _, trial := range f.Trials {
 		squares += trial.Error * trial.Error / (trial.SD * trial.SD)
 	}
-	f.Scale = math.Sqrt(squares / (scalePrior + count))
+	f.Scale = math.Sqrt(squares / (prior + count))
 	f.CriticalValue = distuv.StudentsT{Sigma: 1, Nu: tailFreedom + count}.Quantile(0.975)
 	f.correlation, f.waveFactor = f.autoregression()
 	f.seasonShare = f.seasonVariance()
