@@ -17,6 +17,8 @@ type country struct {
 	regions int
 	// people scales the population, and improvement is the yearly fall in every rate.
 	people, improvement float64
+	// bends lets that fall drift by about 1% a year over some years, as it has in real countries.
+	bends bool
 	// from2015 is a further yearly growth of the oldest band from then on, which no trend in the deaths foretells.
 	from2015 float64
 	// row may change or drop (by returning nil) the cells of a line: date, region, sex, age, deaths and population.
@@ -34,6 +36,13 @@ func (c country) file() engine.File {
 	random := simulate.New(c.seed)
 	line := calendar.Timeline{Frequency: calendar.Monthly, Len: 120, First: calendar.Date(2008, 1, 31)}
 	winters, level := random.Wobble(line.Len, 0.4, 0.025), random.Wobble(line.Len, 0.99, 0.012)
+	if c.bends {
+		slope, sum := random.Wobble(line.Len, 0.985, 0.01), 0.0
+		for i := range level {
+			sum += slope[i] / 12
+			level[i] += sum
+		}
+	}
 	header := []string{"date", "region", "sex", "age", "deaths", "population"}[:c.columns]
 	lines := []string{strings.Join(header, ",")}
 	for region := range c.regions {

@@ -80,7 +80,7 @@ func TestIntervalsHoldForAStratumAndForSums(t *testing.T) {
 	months, years := map[string]float64{}, map[string]float64{}
 	for seed := range countries {
 		var session engine.Session
-		file := country{seed: uint64(100 + seed), regions: 2, people: 1, improvement: 0.004 + 0.004*float64(seed%5), columns: withPopulation}.file()
+		file := country{seed: uint64(100 + seed), regions: 2, people: 1, bends: true, improvement: 0.004 + 0.004*float64(seed%5), columns: withPopulation}.file()
 		for name, selection := range selections {
 			found, err := session.Run(t.Context(), ask(file, selection, nil), nil)
 			if err != nil {
