@@ -32,11 +32,11 @@ const (
 	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.
 	searchPrior = 2.0
 
-	// Where the exposure allows for ageing, that is no longer the members' to explain: steadier scales their standard deviations, and
-	// steepest bounds that of the lasting slope. The last member stays as it is, for turbulent times. A series' own errors then
-	// count for more against the usual. These gave the best score of evaluate/ages.
-	steadier, steepest     = 0.75, 0.01
-	standardisedScalePrior = 6.0
+	// Where the exposure allows for ageing, that is no longer the members' to explain: steadier scales their standard deviations,
+	// steepest bounds that of the lasting slope, and a bend passes sooner. The last member stays as it is, for turbulent times.
+	// A series' own errors count for more against the usual. "With ages" in docs/which-method.md says how these were chosen.
+	steadier, steepest, sooner = 0.75, 0.01, 0.5
+	standardisedScalePrior     = 12.0
 	// shareWave is the wave in a part's share of the deaths, as a fraction of that in the whole's count.
 	shareWave = 0.5
 	// fewestForShare is the deaths under which a part keeps a constant share.

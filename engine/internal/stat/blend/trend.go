@@ -88,6 +88,7 @@ func (c *combination) variance(p *process, a int) float64 {
 func (c *combination) condition(member Member) process {
 	if c.Basis == Standardised && member != Members[len(Members)-1] {
 		member.Slope, member.Bend, member.Wander = min(steepest, steadier*member.Slope), steadier*member.Bend, steadier*member.Wander
+		member.BendYears *= sooner
 	}
 	perBlock := 1 / float64(c.quarters)
 	p := process{slope: square(member.Slope * perBlock), variogram: make([]float64, c.knots())}
