@@ -69,7 +69,9 @@ test("many groups are shared among workers, with progress, and can be cancelled"
     const rows = ["region,year,month,deaths"];
     for (let region = 1; region <= 130; region++) {
       for (let month = 0; month < 48; month++) {
-        rows.push(`Shire ${region},${2012 + Math.floor(month / 12)},${1 + (month % 12)},${90 + ((region * month) % 23)}`);
+        rows.push(
+          `Shire ${region},${2012 + Math.floor(month / 12)},${1 + (month % 12)},${90 + ((region * month) % 23)}`,
+        );
       }
     }
     const files = [{ name: "simulated.csv", bytes: new TextEncoder().encode(rows.join("\n")) }];

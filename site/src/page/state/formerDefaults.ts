@@ -7,8 +7,10 @@ import { loadMethods } from "./runner.ts";
 import { methodNamed } from "./store.ts";
 
 export function formerOptions(method: Method | undefined): Options {
-  const changed = (method?.options ?? []).filter(({ formerly }) => formerly !== undefined);
-  return Object.fromEntries(changed.map(({ name, formerly }) => [name, formerly]));
+  const options = method?.options ?? [];
+  return Object.fromEntries(
+    options.flatMap(({ name, formerly }) => (formerly === undefined ? [] : [[name, formerly]])),
+  );
 }
 
 /** Where the user had chosen no method, the one that the files led to then is kept. */
