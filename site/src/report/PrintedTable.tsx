@@ -10,7 +10,7 @@ import type { Column, Table } from "../shim/types.ts";
 const MAX_CELLS = 6000;
 const MAX_ROWS = 600;
 /** How many characters fit across the sheet, and how many a column takes beside its text. */
-const LINE = 124;
+const LINE = 116;
 const PADDING = 2;
 /** A column of long text wraps at about this width. */
 const WRAPPED = 22;
