@@ -11,12 +11,12 @@ import (
 )
 
 func TestVaryingTheYearsGivesWhatEachChoiceWould(t *testing.T) {
-	text := "year,deaths\n"
+	text := []byte("year,deaths\n")
 	for i, deaths := range []int{900, 930, 910, 960, 1000, 1010, 1020, 1030, 1040, 1200} {
-		text += fmt.Sprintf("%d,%d\n", 2011+i, deaths)
+		text = fmt.Appendf(text, "%d,%d\n", 2011+i, deaths)
 	}
 	run := func(method string, options map[string]any) enginetest.Outcome {
-		return enginetest.Run(t, engine.Request{Method: method, Files: []engine.File{enginetest.Text("years.csv", text)}, Options: options})
+		return enginetest.Run(t, engine.Request{Method: method, Files: []engine.File{{Name: "years.csv", Bytes: text}}, Options: options})
 	}
 	offers := run("average", nil).OffersIn("checks")
 	if len(offers) != 1 {

@@ -40,7 +40,7 @@ test("file names, labels and window names in the page, the report, the CSVs and 
   for (const name of WINDOWS) await addWindow(page, { name, from: "2020-03-01", to: "2020-05-31" });
   await done(page);
   const all = [FILE, ...LABELS, ...WINDOWS];
-  await showView(page, "tables");
+  await showView(page, "groups");
   await expectText(page, all);
   await expectText(await openFromDisk(context, written("report.html", await downloaded(page, "report"))), all);
   const files = unzipped(await downloaded(page, "tables"));

@@ -44,9 +44,9 @@ func TestAnswer(t *testing.T) {
 		excess, sd float64
 		want       string
 	}{
-		{40, 10, "there were 40 more deaths than expected (95% interval 20 to 60)."},
+		{40, 10, "there were 40 more deaths than expected (95% interval 20 to 60 more)."},
 		{40, 30, "there were 40 more deaths than expected (95% interval 20 fewer to 100 more)."},
-		{-40, 10, "there were 40 fewer deaths than expected (95% interval 20 to 60)."},
+		{-40, 10, "there were 40 fewer deaths than expected (95% interval 60 fewer to 20 fewer)."},
 		{-40, 30, "there were 40 fewer deaths than expected (95% interval 100 fewer to 20 more)."},
 		{-0.3, 10, "there were about as many deaths as expected (95% interval 20 fewer to 20 more)."},
 		{1, math.NaN(), "there was 1 more death than expected."},

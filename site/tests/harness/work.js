@@ -14,7 +14,7 @@ export async function expectTotal(page, total) {
 }
 
 export function linkTo(page, settings) {
-  return `${page.url().split("#")[0]}#settings=${encodeURIComponent(JSON.stringify(settings))}`;
+  return `${page.url().split("#")[0]}#settings=${encodeURIComponent(JSON.stringify({ format: 2, ...settings }))}`;
 }
 
 /** Follows a link in a tab that has the page open, and waits until the page has taken it. */

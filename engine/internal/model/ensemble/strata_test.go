@@ -186,14 +186,14 @@ func TestBandsThatChangeAreJoined(t *testing.T) {
 
 func TestAPopulationWithNoSexesStillAllowsForAgeing(t *testing.T) {
 	deaths := country{seed: 3, regions: 1, people: 1, improvement: 0.01, columns: withoutPopulation}.file()
-	people := "year,age,population\n"
+	people := []byte("year,age,population\n")
 	for year := 2008; year < 2018; year++ {
 		for _, band := range bands {
-			people += fmt.Sprintf("%d,%s,%.0f\n", year, band.label, 2*band.people*math.Exp(band.growth*(float64(year)-2007.5)))
+			people = fmt.Appendf(people, "%d,%s,%.0f\n", year, band.label, 2*band.people*math.Exp(band.growth*(float64(year)-2007.5)))
 		}
 	}
 	request := ask(deaths, nil, map[string]any{"by": "sex"})
-	request.Files = append(request.Files, enginetest.Text("population.csv", people))
+	request.Files = append(request.Files, engine.File{Name: "population.csv", Bytes: people})
 	found := enginetest.Run(t, request)
 	found.Says("allows for ageing, in 4 bands")
 	found.Near(sumOfGroups(found, "expected", "all"), 1e-6, "totals", "expected", "window", "all")
@@ -201,11 +201,11 @@ func TestAPopulationWithNoSexesStillAllowsForAgeing(t *testing.T) {
 
 func TestOnlyRatesAPersonYearGiveExposures(t *testing.T) {
 	for scale, implied := range map[float64]bool{1: true, 1.0 / 52: false, 1000: false, 1e5 / 52: false} {
-		text := "year,week,deaths,mx\n"
+		text := []byte("year,week,deaths,mx\n")
 		for i := range 5 * 52 {
-			text += fmt.Sprintf("%d,%d,%d,%.8f\n", 2010+i/52, 1+i%52, 200+i%7, scale*float64(200+i%7)*52/1e6)
+			text = fmt.Appendf(text, "%d,%d,%d,%.8f\n", 2010+i/52, 1+i%52, 200+i%7, scale*float64(200+i%7)*52/1e6)
 		}
-		found := enginetest.Run(t, engine.Request{Method: "ensemble", Files: []engine.File{enginetest.Text("simulated.csv", text)}})
+		found := enginetest.Run(t, engine.Request{Method: "ensemble", Files: []engine.File{{Name: "simulated.csv", Bytes: text}}})
 		if people := found.Value("series", "population"); implied != (math.Abs(people-1e6) <= 1) || !implied && !math.IsNaN(people) {
 			t.Errorf("rates times %g give a population of %g", scale, people)
 		}
