@@ -28,6 +28,9 @@ func (b selection) populationNotes() (notes []result.Note) {
 	}
 	var aged, lacking []string
 	for _, s := range b.Strata {
+		if s.IsRemainder() {
+			continue
+		}
 		if s.HasAge() && peopleOf(s) == nil {
 			lacking = append(lacking, s.Words())
 		} else if s.HasAge() && !slices.Contains(aged, s.Age) {

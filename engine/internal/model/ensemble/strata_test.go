@@ -211,3 +211,12 @@ func TestOnlyRatesAPersonYearGiveExposures(t *testing.T) {
 		}
 	}
 }
+
+func TestRecordsTakeThePopulationsOpenBand(t *testing.T) {
+	files := enginetest.Published(t, "usa/cook-records.csv", "usa/cook-population.csv")
+	found := enginetest.Run(t, engine.Request{Method: "ensemble", Files: files, Options: map[string]any{"by": "age"}})
+	found.Says("allows for ageing, in 18 bands")
+	if deaths := found.Value("groups", "observed", "age", "85+", "window", "all"); !(deaths > 0) || found.Has("Left out") {
+		t.Errorf("the oldest have %g deaths, with the notes %v", deaths, found.Notes)
+	}
+}

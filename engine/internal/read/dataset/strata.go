@@ -143,13 +143,20 @@ func (s *splitter) sharedBands(deaths *cube.Cube) []cell.Band {
 			shared = append(shared, band)
 		}
 	}
+	// Records have no row for an age at which nobody died, and a table's last age stands for all who are older.
+	for i, band := range shared {
+		at := slices.IndexFunc(theirs, func(other cell.Band) bool { return other.From <= band.From && band.End() <= other.End() })
+		if at >= 0 && (deaths.Sparse || i == len(shared)-1 && band.End() > cube.OldestTop) {
+			shared[i] = theirs[at]
+		}
+	}
 	return shared
 }
 
 // sharedParts returns the shared bands as labels, or the deaths' own where those are no bands.
 func (s *splitter) sharedParts(deaths *cube.Cube, own []*cube.Label) []*cube.Label {
 	bands := s.sharedBands(deaths)
-	if len(bands) < 2 || len(bands) >= len(own) {
+	if len(bands) < 2 || len(bands) > len(own) || slices.ContainsFunc(own, func(l *cube.Label) bool { return !l.IsAge }) {
 		return own
 	}
 	shared := make([]*cube.Label, len(bands))
