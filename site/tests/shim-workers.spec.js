@@ -29,8 +29,8 @@ test("a comparison shows its results as they finish, with progress", async ({ em
     });
     return { partials, progress, methods: methodsIn(result), backtest: "backtest" in result.tables };
   });
-  expect(found).toMatchObject({ methods: 5, backtest: true });
-  expect(found.partials[0].methods).toBeLessThan(5);
+  expect(found).toMatchObject({ methods: 8, backtest: true });
+  expect(found.partials[0].methods).toBeLessThan(8);
   expect(found.partials.some((partial) => partial.backtest)).toBe(false);
   expect(found.progress.at(-1)).toBeGreaterThan(0.8);
 });
