@@ -10,7 +10,7 @@ import (
 const (
 	// ballastSize counts as live heap without being touched or scanned. It spares a small heap
 	// a collection every 4 MB, where a higher GOGC would multiply a large one too.
-	ballastSize = 8 << 20
+	ballastSize = 16 << 20
 	// memoryLimit makes the collector work harder as WebAssembly's ceiling of 4 GB comes near.
 	memoryLimit = 3 << 30
 	// Past largeFile, garbage may grow to this share of the live heap, and no longer to all of it. Such a heap is

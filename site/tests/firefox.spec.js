@@ -29,7 +29,7 @@ async function downloaded(page, kind) {
 }
 
 async function parametersOf(page) {
-  await showView(page, "tables");
+  await showView(page, "model");
   return text(page, "[data-table=parameters]");
 }
 

@@ -93,7 +93,10 @@ func (sim *simulation) add(s *stratum, sums chance) {
 			combine(drift, sim.byTerm, f.loadings)
 			rising, falling := sums[year][:len(felt)], sums[year][len(felt):]
 			for pair, pick := range sim.yearPicks[i] {
-				over, under := growth(drift[pair])
+				over, under := smallGrowth(drift[pair])
+				if over > smallChange || under > smallChange {
+					over, under = growth(drift[pair])
+				}
 				rising[pair] += f.reach*up[pick] - f.mean*over
 				falling[pair] += f.reach*down[pick] - f.mean*under
 			}
@@ -114,6 +117,16 @@ func combine(sum []float64, vectors [][]float64, weights []float64) {
 	for k, weight := range weights {
 		floats.AddScaled(sum, weight, vectors[k])
 	}
+}
+
+// smallChange is the growth up to which smallGrowth is right to a part in 10⁹.
+const smallChange = 0.2
+
+// smallGrowth is growth by the series of cosh and sinh, which needs no call and no division.
+func smallGrowth(x float64) (up, down float64) {
+	s := x * x
+	even, odd := s*(0.5+s*(1.0/24+s*(1.0/720))), x*(1+s*(1.0/6+s*(1.0/120+s*(1.0/5040))))
+	return even + odd, even - odd
 }
 
 // widestDrift keeps the exponential finite where a rate of next to nothing has next to no precision.

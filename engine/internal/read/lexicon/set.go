@@ -3,12 +3,23 @@ package lexicon
 import (
 	"slices"
 	"strings"
-	"sync"
+	"sync/atomic"
 )
 
 // Set is a table of words. It is built when it is first used.
 type Set struct {
-	table func() *table
+	build func() *table
+	built atomic.Pointer[table]
+}
+
+// table avoids sync.OnceValue, whose call costs more than a look-up in WebAssembly. Two that race build the same.
+func (s *Set) table() *table {
+	t := s.built.Load()
+	if t == nil {
+		t = s.build()
+		s.built.Store(t)
+	}
+	return t
 }
 
 type table struct {
@@ -17,6 +28,8 @@ type table struct {
 	runs  map[string][]Phrase // by first word
 	// prefixes and stems are filed by bucket.
 	prefixes, stems *[buckets][]string
+	// numeric says that some entry opens with a digit. Most sets have none, and most headers of a wide table are numbers.
+	numeric bool
 }
 
 const buckets = 64
@@ -33,18 +46,18 @@ func bucket(text string) int { return (int(text[0])*7 + int(text[1])) % buckets 
 //	=word          that word, where it is the whole text
 //	!word          that word with its accents, which Split then keeps (only in a language's file)
 func NewSet(entries string) *Set {
-	return &Set{sync.OnceValue(func() *table { return newTable(strings.Fields(entries)) })}
+	return &Set{build: func() *table { return newTable(strings.Fields(entries)) }}
 }
 
 // list is the set of the named lists of every language.
 func list(names ...string) *Set {
-	return &Set{sync.OnceValue(func() *table {
+	return &Set{build: func() *table {
 		var entries []string
 		for _, name := range names {
 			entries = append(entries, vocabulary().lists[name]...)
 		}
 		return newTable(entries)
-	})}
+	}}
 }
 
 func newTable(entries []string) *table {
@@ -53,13 +66,16 @@ func newTable(entries []string) *table {
 		switch {
 		case entry[0] == '~':
 			t.stems = file(t.stems, fold(entry[1:]))
+			t.numeric = t.numeric || IsNumber(fold(entry[1:]))
 		case entry[0] == '=':
 			t.alone = append(t.alone, fold(entry[1:]))
 		case strings.HasSuffix(entry, "*"):
 			t.prefixes = file(t.prefixes, fold(entry[:len(entry)-1]))
+			t.numeric = t.numeric || IsNumber(fold(entry))
 		default:
 			run := Split(entry)
 			t.words[strings.Join(run, "")] = true
+			t.numeric = t.numeric || len(run) > 0 && IsNumber(run[0])
 			if len(run) > 1 {
 				t.runs[run[0]] = append(t.runs[run[0]], run)
 			}
@@ -103,6 +119,9 @@ func (s *Set) isAlone(p Phrase) bool { return len(p) == 1 && slices.Contains(s.t
 // match returns the number of words in the longest entry that opens the phrase.
 func (s *Set) match(p Phrase) int {
 	t, length := s.table(), 0
+	if !t.numeric && IsNumber(p[0]) {
+		return 0
+	}
 	if t.holds(p[0]) {
 		length = 1
 	}
