@@ -33,9 +33,36 @@ type simulation struct {
 	stretch []float64
 	// bySex has each sex's draws.
 	bySex []chance
+	// responses are kept for the joint draws of each window, as far as memory allows.
+	responses map[*stratum]response
 	// These are room for one stratum's part in each pair of draws.
-	felt, up, down, drift []float64
-	byTerm                [][]float64
+	room   response
+	drift  []float64
+	byTerm [][]float64
+}
+
+// response is how a stratum feels each shock, and the departures from its trend that the shock and its opposite bring.
+type response struct{ felt, up, down []float64 }
+
+func newResponse(pairs int) response {
+	return response{make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)}
+}
+
+func (sim *simulation) responseOf(s *stratum) response {
+	const maxKept = 500_000
+	r, kept := sim.responses[s]
+	if kept {
+		return r
+	}
+	if r = sim.room; (len(sim.responses)+1)*len(r.felt) <= maxKept {
+		r = newResponse(len(r.felt))
+		sim.responses[s] = r
+	}
+	combine(r.felt, sim.shocks, s.trend.pattern)
+	for i, z := range r.felt {
+		r.up[i], r.down[i] = s.trend.departures(z)
+	}
+	return r
 }
 
 func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
@@ -49,7 +76,7 @@ func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
 	for range terms {
 		sim.termPicks, sim.byTerm = append(sim.termPicks, random.Perm(pairs)), append(sim.byTerm, make([]float64, pairs))
 	}
-	sim.felt, sim.up, sim.down, sim.drift = make([]float64, pairs), make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)
+	sim.responses, sim.room, sim.drift = map[*stratum]response{}, newResponse(pairs), make([]float64, pairs)
 	for range years {
 		sim.yearPicks = append(sim.yearPicks, random.Perm(pairs))
 	}
@@ -77,11 +104,8 @@ func (sim *simulation) run(strata []*stratum) chance {
 
 // add adds a stratum's draws to those of each year that has some.
 func (sim *simulation) add(s *stratum, sums chance) {
-	felt, up, down, drift := sim.felt, sim.up, sim.down, sim.drift
-	combine(felt, sim.shocks, s.trend.pattern)
-	for i, z := range felt {
-		up[i], down[i] = s.trend.departures(z)
-	}
+	r := sim.responseOf(s)
+	felt, up, down, drift := r.felt, r.up, r.down, sim.drift
 	for term, picks := range sim.termPicks {
 		for pair, pick := range picks {
 			sim.byTerm[term][pair] = felt[pick]
