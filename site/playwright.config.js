@@ -6,6 +6,8 @@ export default defineConfig({
   testMatch: "**/*.spec.{js,ts}",
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // The longest sweeps would take CI past 20 minutes. ./build.sh test runs them everywhere else.
+  grepInvert: process.env.CI ? /@long/ : undefined,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -124,7 +124,10 @@ async function measure(page, devtools) {
   return { heap: usedSize, buffers: backingStorageSize, engine, nodes, inPage, listeners: jsEventListeners };
 }
 
-test("two hundred runs leave memory flat, and never show a stale result", async ({ offlinePage: page, context }) => {
+test("two hundred runs leave memory flat, and never show a stale result @long", async ({
+  offlinePage: page,
+  context,
+}) => {
   test.setTimeout(600_000);
   const devtools = await context.newCDPSession(page);
   await page.evaluate(install);
