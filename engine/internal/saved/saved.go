@@ -1,5 +1,5 @@
 // Package saved writes and reads a saved analysis: a zip of the data files, as they were given, behind a manifest of the settings.
-// docs/saving.md describes the format.
+// docs/reference/saving.md describes the format.
 package saved
 
 import (

@@ -1,5 +1,5 @@
 // Package screen finds what looks wrong in the counts, before any fit. It changes none of them.
-// docs/screening.md gives the rules, and how often they fire on published series.
+// docs/methods/screening.md gives the rules, and how often they fire on published series.
 package screen
 
 import (

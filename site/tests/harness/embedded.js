@@ -1,4 +1,4 @@
-// A page of someone else's that imports graunt.js, under the strictest policy that docs/embedding.md allows.
+// A page of someone else's that imports graunt.js, under the strictest policy that docs/developers/embedding.md allows.
 import { test as base } from "./index.js";
 
 export const foreignPolicy =

@@ -1,5 +1,5 @@
 // Package lexicon holds the words by which headers, labels and titles are known. They are data: the folder
-// words has one file a language, whose form docs/formats.md describes.
+// words has one file a language, whose form docs/reference/formats.md describes.
 package lexicon
 
 import (

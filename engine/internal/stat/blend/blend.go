@@ -2,7 +2,7 @@
 //
 // The counts are summed to quarters, counted back from the last. Each Member is a Gaussian process on the
 // log of the quarters' rates, and is weighted by how well it forecast each quarter from those before.
-// The season, the size of the noise and any shocks are learnt alongside. See docs/baselines.md.
+// The season, the size of the noise and any shocks are learnt alongside. See docs/methods/baselines.md.
 package blend
 
 import (

@@ -3,7 +3,7 @@
 //
 //	mu[0] = alpha,  mu[i+1] = alpha + rho (x[i] − alpha),  x[i] ~ t(mu[i], precision tau, k degrees)
 //
-// docs/sampler.md describes the moves and how they are verified.
+// docs/methods/sampler.md describes the moves and how they are verified.
 package robustar
 
 import (
