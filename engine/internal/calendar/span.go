@@ -15,6 +15,39 @@ func (s Span) Within(other Span) Span {
 	return Span{start, max(start, min(s.End, other.End))}
 }
 
+// Only returns the span of one period.
+func Only(i int) Span { return Span{i, i + 1} }
+
+// Hull returns the least span that holds them all. It is empty for none.
+func Hull(spans ...Span) (hull Span) {
+	for k, s := range spans {
+		if k == 0 {
+			hull = s
+		}
+		hull = Span{min(hull.Start, s.Start), max(hull.End, s.End)}
+	}
+	return hull
+}
+
+// Where lists the periods of which something holds.
+func (s Span) Where(holds func(i int) bool) (periods []int) {
+	for i := s.Start; i < s.End; i++ {
+		if holds(i) {
+			periods = append(periods, i)
+		}
+	}
+	return periods
+}
+
+// Map returns a value for each period.
+func (s Span) Map(value func(i int) float64) []float64 {
+	values := make([]float64, s.Len())
+	for k := range values {
+		values[k] = value(s.Start + k)
+	}
+	return values
+}
+
 // Runs returns the longest spans inside s on which holds is true.
 func (s Span) Runs(holds func(i int) bool) []Span {
 	var runs []Span

@@ -31,6 +31,21 @@ func Positions(line calendar.Timeline, span calendar.Span) result.Numbers {
 	return positions
 }
 
+// Shading covers the periods of the spans, each of which reaches half-way to its neighbours.
+func Shading(line calendar.Timeline, tone result.Tone, label string, spans []calendar.Span) result.Layer {
+	layer := tone.Empty(result.Spans, label)
+	for _, span := range spans {
+		layer.Lower, layer.Upper = append(layer.Lower, Edge(line, span.Start)), append(layer.Upper, Edge(line, span.End))
+	}
+	return layer
+}
+
+// Edge is the place on TimeAxis half-way between period i and the one before.
+func Edge(line calendar.Timeline, i int) float64 {
+	x := Positions(line, calendar.Span{Start: i - 1, End: i + 1})
+	return (x[0] + x[1]) / 2
+}
+
 // DeathsAxis returns an axis for deaths in one period.
 func DeathsAxis(frequency calendar.Frequency) result.Axis {
 	return result.Axis{Label: "Deaths a " + string(frequency), Format: result.Count}

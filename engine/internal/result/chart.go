@@ -141,6 +141,3 @@ type Layer struct {
 	// Texts are written on the chart: one over each of Spans, or one to the right of each of Intervals.
 	Texts []string `json:"texts,omitempty"`
 }
-
-// ZeroRule is a horizontal line at zero.
-func ZeroRule() Layer { return Layer{Mark: Rule, Tone: Muted, Y: Numbers{0}} }

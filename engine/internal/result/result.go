@@ -74,6 +74,18 @@ func (n Note) WithFix(fix fault.Fix) Note {
 	return n
 }
 
+// Notes gathers notes.
+type Notes []Note
+
+// Warn adds a warning.
+func (n *Notes) Warn(format string, args ...any) { *n = append(*n, Warn(format, args...)) }
+
+// Inform adds a note that says what was done.
+func (n *Notes) Inform(format string, args ...any) { *n = append(*n, Inform(format, args...)) }
+
+// Offer gives the latest note a fix.
+func (n Notes) Offer(fix fault.Fix) { n[len(n)-1].Fix = &fix }
+
 // New returns an empty result.
 func New() *Result {
 	return &Result{Notes: []Note{}, Tables: map[string]*Table{}, TableOrder: []string{}, Charts: []Chart{}}

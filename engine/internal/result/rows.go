@@ -3,6 +3,8 @@ package result
 import (
 	"math"
 	"slices"
+
+	"graunt/engine/internal/list"
 )
 
 // TotalLabel marks the rows for everyone together, in a table that also has rows by cause or by sex.
@@ -36,20 +38,12 @@ func (t *Table) at(rows []int) *Table {
 	for i := range picked.Columns {
 		column := &picked.Columns[i]
 		if column.IsText() {
-			column.Texts = pick(column.Texts, rows)
+			column.Texts = list.Pick(column.Texts, rows)
 		} else {
-			column.Numbers = pick(column.Numbers, rows)
+			column.Numbers = list.Pick(column.Numbers, rows)
 		}
 	}
 	return &picked
-}
-
-func pick[T any](values []T, rows []int) []T {
-	picked := make([]T, len(rows))
-	for i, row := range rows {
-		picked[i] = values[row]
-	}
-	return picked
 }
 
 // Overall returns a table without its rows for single causes or sexes, where it has rows for their total.

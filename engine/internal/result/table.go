@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"math"
 	"strconv"
+
+	"graunt/engine/internal/list"
 )
 
 // Numbers is a list in which NaN stands for a missing value. In JSON that is null.
@@ -105,20 +107,12 @@ func TextColumn(name, label string, values []string) Column {
 
 // ColumnOf returns a column with one number from each row.
 func ColumnOf[Row any](name, label string, format Format, rows []Row, value func(Row) float64) Column {
-	values := make([]float64, len(rows))
-	for i, row := range rows {
-		values[i] = value(row)
-	}
-	return NumberColumn(name, label, format, values)
+	return NumberColumn(name, label, format, list.Map(rows, value))
 }
 
 // TextColumnOf returns a column with one text from each row.
 func TextColumnOf[Row any](name, label string, rows []Row, text func(Row) string) Column {
-	texts := make([]string, len(rows))
-	for i, row := range rows {
-		texts[i] = text(row)
-	}
-	return TextColumn(name, label, texts)
+	return TextColumn(name, label, list.Map(rows, text))
 }
 
 // IsText reports whether the column holds text.
@@ -158,6 +152,30 @@ func (Column) JSONShapes() []any { return []any{numberColumn{}, textColumn{}} }
 
 // Add appends columns.
 func (t *Table) Add(columns ...Column) { t.Columns = append(t.Columns, columns...) }
+
+// Put adds a number to the foot of a column, which its first number starts. So a table can be written a row at a time,
+// by a loop that puts one cell in each column. With no row it then has no columns.
+func (t *Table) Put(name, label string, format Format, value float64) {
+	column := t.started(name, label, format)
+	column.Numbers = append(column.Numbers, value)
+}
+
+// PutCount is Put for deaths or people.
+func (t *Table) PutCount(name, label string, value float64) { t.Put(name, label, Count, value) }
+
+// PutText is Put for text.
+func (t *Table) PutText(name, label, text string) {
+	column := t.started(name, label, General)
+	column.Texts = append(column.Texts, text)
+}
+
+func (t *Table) started(name, label string, format Format) *Column {
+	if column := t.Column(name); column != nil {
+		return column
+	}
+	t.Add(Column{Name: name, Label: label, Format: format})
+	return &t.Columns[len(t.Columns)-1]
+}
 
 // Column returns the column of that name, or nil.
 func (t *Table) Column(name string) *Column {

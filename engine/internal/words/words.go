@@ -5,6 +5,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"graunt/engine/internal/list"
 )
 
 // Fixed writes x with that many decimals and commas between thousands.
@@ -72,4 +74,23 @@ func Capital(phrase string) string {
 		return phrase
 	}
 	return strings.ToUpper(phrase[:1]) + phrase[1:]
+}
+
+// All is List with no limit.
+func All(items []string) string { return List(items, len(items)) }
+
+// Quoted puts a user's name in quotation marks.
+func Quoted(name string) string { return "“" + name + "”" }
+
+// Agree picks the word that suits one thing or several.
+func Agree(n int, one, several string) string {
+	if n == 1 {
+		return one
+	}
+	return several
+}
+
+// Sentences joins those that are not empty.
+func Sentences(sentences ...string) string {
+	return strings.Join(list.Filter(sentences, func(s string) bool { return s != "" }), " ")
 }
