@@ -23,7 +23,7 @@ async function buildFiles() {
   const skeleton = readSkeleton();
   const [WORKER_SOURCE, reportSheet] = await Promise.all([
     bundleWorker(engine.runtime),
-    bundle("src/report/report.css"),
+    bundle("src/page/report/report.css"),
   ]);
   const [shim, page, offline, { hostedPage, singleFile }] = await Promise.all([
     bundle("src/shim/index.ts", { constants: { WORKER_SOURCE, ENGINE_FILE: engine.name } }),

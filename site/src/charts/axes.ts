@@ -5,7 +5,8 @@ import { padded } from "./extent.ts";
 import { clamp, type Range } from "./model.ts";
 import { ruler } from "./ruler.ts";
 import { type Measure, shorten, TICK_LINE, widest, wrap } from "./text.ts";
-import { chooseTicks, type Tick } from "./ticks.ts";
+import { chooseTicks } from "./ticks/choose.ts";
+import type { Tick } from "./ticks/tick.ts";
 
 export interface FittedY {
   range: Range;

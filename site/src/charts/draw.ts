@@ -8,7 +8,7 @@ import { paintMarks } from "./marks/index.ts";
 import { paintRows } from "./marks/texts.ts";
 import type { Ruler } from "./ruler.ts";
 import { TICK_LINE, TICK_SIZE } from "./text.ts";
-import type { Tick } from "./ticks.ts";
+import type { Tick } from "./ticks/tick.ts";
 
 function scale(axis: Axis, { range }: Ruler): uPlot.Scale {
   return { time: false, distr: axis.scale === "log" ? 3 : 1, range: () => [...range] };

@@ -1,7 +1,6 @@
 // The ranges that the axes must cover.
 
 import type { Axis } from "../shim/types.ts";
-import { newYear } from "./dateTicks.ts";
 import {
   at,
   cellOf,
@@ -14,6 +13,7 @@ import {
   spacing,
   strands,
 } from "./model.ts";
+import { newYear } from "./ticks/dates.ts";
 
 /** The least and greatest of the values that an axis can show. */
 class Extent {

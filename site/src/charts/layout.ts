@@ -6,7 +6,7 @@ import { yExtent } from "./extent.ts";
 import { clamp, type Facet, type Model, type Range } from "./model.ts";
 import { type Ruler, ruler } from "./ruler.ts";
 import { type Measure, TICK_LINE, widest } from "./text.ts";
-import type { Tick } from "./ticks.ts";
+import type { Tick } from "./ticks/tick.ts";
 
 export interface Box {
   left: number;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { awkward, day, gallery, measure } from "../../tests/charts/gallery.js";
-import { tableToCsv } from "../page/csv.ts";
+import { tableToCsv } from "../page/table/csv.ts";
 import { moved } from "./cursor.ts";
 import { xExtent } from "./extent.ts";
 import { layOut } from "./layout.ts";

@@ -2,8 +2,8 @@
 
 import { columnFormatter, formatDay, MISSING, significant } from "../format.ts";
 import type { Axis, Chart, Format } from "../shim/types.ts";
-import { LEAP_YEAR_EVE } from "./dateTicks.ts";
 import { isSideways, type Range, type Series, valuesOf } from "./model.ts";
+import { LEAP_YEAR_EVE } from "./ticks/dates.ts";
 
 export type Writer = (value: number) => string;
 

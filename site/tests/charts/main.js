@@ -2,7 +2,7 @@
 import { h, render } from "preact";
 import "../../src/styles/tokens.css";
 import "./main.css";
-import { Figure } from "../../src/charts/Figure.tsx";
+import { Figure } from "../../src/page/figure/Figure.tsx";
 import { awkward, gallery } from "./gallery.js";
 
 const applied = [];

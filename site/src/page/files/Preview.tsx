@@ -1,9 +1,9 @@
 import { useId } from "preact/hooks";
 import type { ColumnReport, FileReport } from "../../shim/types.ts";
-import { Scroller } from "../Scroller.tsx";
 import { correct } from "../state/actions.ts";
 import { entry } from "../state/analysis.ts";
 import { analysis, inspection } from "../state/store.ts";
+import { Scroller } from "../table/Scroller.tsx";
 
 /** A table that is wide by period can have thousands of columns. */
 const MOST_COLUMNS = 120;

@@ -2,16 +2,16 @@
 
 import type { ComponentChildren } from "preact";
 import { useContext, useId, useMemo } from "preact/hooks";
-import { Figure, type RangeAction } from "../../charts/Figure.tsx";
-import { ViewSwitch } from "../../charts/view/ViewSwitch.tsx";
-import { ProvenanceContext, titleOf } from "../../publish/provenance.ts";
-import { TableExports } from "../../publish/TableExports.tsx";
-import { useSaving } from "../../publish/useSaving.tsx";
 import type { Chart, Entrant, Result, Table } from "../../shim/types.ts";
-import { windowTitle } from "../cells.ts";
-import { usePages } from "../Pager.tsx";
-import { alphabetical, folded } from "../rowOrder.ts";
+import { Figure, type RangeAction } from "../figure/Figure.tsx";
+import { ViewSwitch } from "../figure/ViewSwitch.tsx";
+import { ProvenanceContext, titleOf } from "../publish/provenance.ts";
+import { TableExports } from "../publish/TableExports.tsx";
+import { useSaving } from "../publish/useSaving.tsx";
 import { present, presentation } from "../state/presentation.ts";
+import { windowTitle } from "../table/cells.ts";
+import { usePages } from "../table/Pager.tsx";
+import { alphabetical, folded } from "../table/rowOrder.ts";
 import { useRemembered } from "../useRemembered.ts";
 import { LeagueRows, type Order } from "./LeagueRows.tsx";
 import { heatMaps, leagueChart, leagueTable, type Standing, type Standings, standingsOf } from "./standings.ts";

@@ -1,14 +1,14 @@
 import { useMemo, useState } from "preact/hooks";
-import { Figure } from "../../charts/Figure.tsx";
-import { ProvenanceContext } from "../../publish/provenance.ts";
-import { useWhenCurrent } from "../../publish/useWhenCurrent.ts";
 import type { Pin } from "../../shim/types.ts";
-import { windowTitle } from "../cells.ts";
-import { DataTable } from "../DataTable.tsx";
+import { Figure } from "../figure/Figure.tsx";
 import { Icon } from "../Icon.tsx";
+import { ProvenanceContext } from "../publish/provenance.ts";
+import { useWhenCurrent } from "../publish/useWhenCurrent.ts";
 import { present, presentation } from "../state/presentation.ts";
 import { tell, warn } from "../state/store.ts";
 import { showView } from "../state/view.ts";
+import { windowTitle } from "../table/cells.ts";
+import { DataTable } from "../table/DataTable.tsx";
 import { isSameRun, jointProvenance, MAX_PINS, pinCharts, pinTable, windowsOf, withPin } from "./pins.ts";
 
 export function PinButton({ pin }: { pin: Pin }) {

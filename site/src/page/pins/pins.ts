@@ -1,11 +1,11 @@
 // Pinned results side by side: what tells them apart, and their figures as a chart and a table.
 
 import { formatNumber } from "../../format.ts";
-import type { Provenance } from "../../publish/provenance.ts";
-import { choices, settings } from "../../report/repeat.ts";
-import type { Subject } from "../../report/subject.ts";
 import type { Chart, Column, Format, Pin, Table, Window } from "../../shim/types.ts";
-import { windowTitle } from "../cells.ts";
+import type { Provenance } from "../publish/provenance.ts";
+import { choices, settings } from "../report/repeat.ts";
+import type { Subject } from "../report/subject.ts";
+import { windowTitle } from "../table/cells.ts";
 
 export const MAX_PINS = 12;
 const NAMES = [..."ABCDEFGHIJKL"];

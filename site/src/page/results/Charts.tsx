@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { Figure } from "../../charts/Figure.tsx";
 import type { Moment, Result } from "../../shim/types.ts";
 import { ChartControls } from "../explore/ChartControls.tsx";
+import { Figure } from "../figure/Figure.tsx";
 import { groupBy } from "../groupBy.ts";
 import { Explain } from "../learn/Explain.tsx";
 import { firstUses } from "../learn/terms.ts";

@@ -1,13 +1,13 @@
 import { fixed } from "../../format.ts";
 import type { Result, Table } from "../../shim/types.ts";
-import { rowCount } from "../csv.ts";
-import { DataTable } from "../DataTable.tsx";
 import { Fold } from "../Fold.tsx";
 import { Explain } from "../learn/Explain.tsx";
 import { firstUses, type Term } from "../learn/terms.ts";
 import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
 import { method } from "../state/store.ts";
+import { rowCount } from "../table/csv.ts";
+import { DataTable } from "../table/DataTable.tsx";
 
 export function Tables({ result, view }: { result: Result; view: string }) {
   const listed = result.table_order.flatMap((name) => {

@@ -1,12 +1,12 @@
 // All that stands under the answer, one view at a time. The engine declares the views, and the page adds two of its own.
 
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import { ProvenanceContext, provenanceOf } from "../../publish/provenance.ts";
 import type { Method } from "../../shim/types.ts";
 import { Understood } from "../files/Understood.tsx";
 import { League } from "../league/League.tsx";
 import { PinButton, Pinned } from "../pins/Pinned.tsx";
 import { pinOf } from "../pins/pins.ts";
+import { ProvenanceContext, provenanceOf } from "../publish/provenance.ts";
 import { Share } from "../share/Share.tsx";
 import { openGroup } from "../state/actions.ts";
 import { requestFor } from "../state/analysis.ts";

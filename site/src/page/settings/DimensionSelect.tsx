@@ -3,7 +3,7 @@ import { compareGroups, setOption } from "../state/actions.ts";
 import { BY } from "../state/analysis.ts";
 import { canGroupBy } from "../state/remedies.ts";
 import { dimensions, given } from "../state/store.ts";
-import type { Wiring } from "./OptionField.tsx";
+import type { Wiring } from "./wiring.ts";
 
 interface Props {
   option: Option;

@@ -6,8 +6,8 @@ import { Icon } from "../Icon.tsx";
 import { optionValue, setOption } from "../state/actions.ts";
 import { search } from "../state/labels.ts";
 import { dimensions, method } from "../state/store.ts";
-import type { Wiring } from "./OptionField.tsx";
 import { TextInput } from "./TextInput.tsx";
+import type { Wiring } from "./wiring.ts";
 
 const SEARCH_FROM = 20;
 const MOST_SHOWN = 200;

@@ -11,13 +11,7 @@ import { DimensionSelect } from "./DimensionSelect.tsx";
 import { GroupRows, LabelTicks } from "./LabelFields.tsx";
 import { RangeRows } from "./RangeRows.tsx";
 import { TextInput } from "./TextInput.tsx";
-
-/** What ties a control to its label and help. */
-export interface Wiring {
-  id: string;
-  "aria-describedby": string;
-  "aria-invalid": boolean;
-}
+import type { Wiring } from "./wiring.ts";
 
 /** `beside` names the chart where this is a second field for the option. */
 export function OptionField({ option, beside }: { option: Option; beside?: string }) {

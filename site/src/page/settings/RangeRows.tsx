@@ -5,9 +5,9 @@ import type { Option, OptionValue } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import type { Notation } from "../state/notation.ts";
 import { isFilled, type Row } from "../state/rows.ts";
-import type { Wiring } from "./OptionField.tsx";
 import { SettingInput } from "./SettingInput.tsx";
 import { useRows } from "./useRows.ts";
+import type { Wiring } from "./wiring.ts";
 
 const OPEN_ENDS = { from: "the start", to: "the end" };
 

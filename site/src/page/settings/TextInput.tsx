@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
-import type { Wiring } from "./OptionField.tsx";
 import { SettingInput } from "./SettingInput.tsx";
 import { usePause } from "./usePause.ts";
+import type { Wiring } from "./wiring.ts";
 
 interface Props extends Partial<Wiring> {
   text: string;

@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { fileStem, provenanceOf } from "../../publish/provenance.ts";
-import type { Subject } from "../../report/subject.ts";
-import { writeReport } from "../../report/write.tsx";
 import { graunt } from "../../shim/index.ts";
 import type { Method, Result } from "../../shim/types.ts";
 import { download } from "../download.ts";
 import { Icon } from "../Icon.tsx";
+import { fileStem, provenanceOf } from "../publish/provenance.ts";
+import type { Subject } from "../report/subject.ts";
+import { writeReport } from "../report/write.tsx";
 import { BY, requestFor } from "../state/analysis.ts";
 import { toSave } from "../state/presentation.ts";
 import { given, inspection, methodNamed, phase, settledResult } from "../state/store.ts";

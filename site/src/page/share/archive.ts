@@ -1,11 +1,11 @@
 // Zip files of a result's tables, or of any files.
 
 import { Zip, ZipDeflate } from "fflate";
-import { facts } from "../../publish/provenance.ts";
-import { requestText } from "../../report/repeat.ts";
-import type { Subject } from "../../report/subject.ts";
 import type { Table } from "../../shim/types.ts";
-import { tableToCsvBlob } from "../csv.ts";
+import { facts } from "../publish/provenance.ts";
+import { requestText } from "../report/repeat.ts";
+import type { Subject } from "../report/subject.ts";
+import { tableToCsvBlob } from "../table/csv.ts";
 
 /** So much is packed at a time, so that a million draws do not freeze the page. */
 const PIECE_BYTES = 1 << 20;

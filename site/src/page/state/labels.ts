@@ -1,7 +1,7 @@
 // Choosing among a dimension's labels.
 
 import type { Dimension, Label } from "../../shim/types.ts";
-import { alphabetical, folded } from "../rowOrder.ts";
+import { alphabetical, folded } from "../table/rowOrder.ts";
 
 /** The engine's word for every label that is no total. */
 export const ALL = "*";
