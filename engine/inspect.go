@@ -15,6 +15,8 @@ type Inspection struct {
 	Dimensions []Dimension `json:"dimensions"`
 	// Roles are those that a correction can give to a column.
 	Roles []dataset.Role `json:"roles"`
+	// HasDeaths says that some file that can be read holds deaths.
+	HasDeaths bool `json:"has_deaths"`
 	// Timeline is that of the selected deaths. It is nil until the files and the selection give a series.
 	Timeline *Timeline `json:"timeline,omitempty"`
 	// Lacks maps the name of each method that the files cannot serve to what it still needs.
@@ -62,6 +64,7 @@ func (s *Session) Inspect(ctx context.Context, request Request, progress func(Pr
 		}
 	}
 	data := dataset.Join(readable...)
+	inspection.HasDeaths = data.Has(dataset.Deaths)
 	inspection.Dimensions = append([]Dimension{}, data.Dimensions(request.Select)...)
 	if series, err := data.Series(request.Select); err == nil {
 		inspection.Timeline = describeTimeline(series.Timeline)

@@ -24,6 +24,10 @@ type Method struct {
 	HasExample  bool     `json:"has_example"`
 	// Export names the software that the method can be exported to, such as "R and JAGS". It is empty where there is none.
 	Export string `json:"export,omitempty"`
+	// Lesson guides a student through the example. Most methods have none.
+	Lesson []LessonStep `json:"lesson,omitempty"`
+	// CountsOnly marks the method that fits nothing, which any table of deaths can serve.
+	CountsOnly bool `json:"counts_only,omitempty"`
 }
 
 // Methods lists the methods with their options.
@@ -33,6 +37,7 @@ func Methods() []Method {
 		methods[i] = Method{
 			Name: m.Name, Title: m.Title, Summary: m.Summary, Question: string(cmp.Or(m.Answers, method.HowMany)),
 			Description: m.Description, Source: m.Source, HasExample: m.Example != nil,
+			Lesson: m.Lesson, CountsOnly: m.Answers == method.WhatWasCounted,
 		}
 		if m.Export != nil {
 			methods[i].Export = m.Export.Software

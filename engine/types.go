@@ -19,6 +19,8 @@ type (
 	Presentation = saved.Presentation
 	// Option describes one option of a method.
 	Option = option.Spec
+	// LessonStep is one step of a guided lesson on a method's example.
+	LessonStep = method.LessonStep
 )
 
 // The parts of a result.

@@ -29,6 +29,8 @@ type Method struct {
 	New func() Model
 	// Example makes simulated files for the method. It is nil where the method has none.
 	Example func() Example
+	// Lesson guides a student through the example. Most methods have none.
+	Lesson []LessonStep
 	// Splits is the dimension that the method itself shows part by part, and so cannot be run by. Most have none.
 	Splits string
 	// Since is the release that brought the method. It is empty for the first.

@@ -36,6 +36,7 @@ var described = method.Method{
 	Lacks:   lacks,
 	Suits:   suits,
 	Example: example,
+	Lesson:  lesson,
 	Export:  &method.Export{Software: "R and JAGS", Files: export},
 }
 

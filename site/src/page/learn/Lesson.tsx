@@ -1,48 +1,52 @@
 // The lesson's panel, which stays at the foot of the window and points at the page above it.
 
 import { useEffect, useRef } from "preact/hooks";
-import type { Result } from "../../shim/types.ts";
+import type { LessonStep, Result } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import { outcome, phase } from "../state/store.ts";
 import { showView, wantedView } from "../state/view.ts";
-import { goTo, place, step, toggleTrial, trying } from "./place.ts";
-import { STEPS, type Step } from "./steps.ts";
+import { noticeOf } from "./notice.ts";
+import { goTo, place, steps, toggleTrial, trying } from "./place.ts";
 
 export function Lesson() {
-  return place.value !== undefined && step.value ? <Panel at={place.value} step={step.value} /> : null;
+  const at = place.value;
+  const step = at === undefined ? undefined : steps.value[at];
+  return at !== undefined && step ? <Panel at={at} step={step} /> : null;
 }
 
-function selectorOf(target: Step["target"]): string {
-  if (!target) return ".lead";
-  return "chart" in target ? `[data-chart="${target.chart}"]` : `[data-table="${target.table}"]`;
+function selectorOf({ chart, table }: LessonStep): string {
+  if (chart) return `[data-chart="${chart}"]`;
+  return table ? `[data-table="${table}"]` : ".lead";
 }
 
-function viewOf(target: NonNullable<Step["target"]>, { charts, tables }: Result): string | undefined {
-  return ("chart" in target ? charts.find(({ id }) => id === target.chart) : tables[target.table])?.in;
+function viewOf({ chart, table }: LessonStep, { charts, tables }: Result): string | undefined {
+  return (table ? tables[table] : charts.find(({ id }) => id === chart))?.in;
 }
 
 /** Gives the keyboard to the subject's first control, in its view. */
-function enter(target: NonNullable<Step["target"]>, result?: Result): void {
-  if (result) showView(viewOf(target, result));
+function enter(step: LessonStep, result?: Result): void {
+  if (result) showView(viewOf(step, result));
   requestAnimationFrame(() => {
-    const subject = document.querySelector(selectorOf(target));
+    const subject = document.querySelector(selectorOf(step));
     subject?.scrollIntoView();
     subject?.querySelector<HTMLElement>("button, input, select, [tabindex='0']")?.focus({ preventScroll: true });
   });
 }
 
-function Panel({ at, step: { title, target, text, trial } }: { at: number; step: Step }) {
+function Panel({ at, step }: { at: number; step: LessonStep }) {
+  const { title, text, trial } = step;
+  const target = step.chart ? "chart" : step.table && "table";
   const heading = useRef<HTMLHeadingElement>(null);
   const visit = useRef<HTMLButtonElement>(null);
   const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
-  const isLast = at === STEPS.length - 1;
+  const isLast = at === steps.value.length - 1;
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
-    if (result && target) showView(viewOf(target, result));
-  }, [target, result]);
+    if (result && target) showView(viewOf(step, result));
+  }, [step, result]);
   // A run can move the target, by adding or dropping a warning above it.
   useEffect(() => {
-    const subject = document.querySelector(selectorOf(target));
+    const subject = document.querySelector(selectorOf(step));
     subject?.setAttribute("data-taught", "");
     // A student who is working its controls must not have them moved.
     if (!subject?.contains(document.activeElement)) subject?.scrollIntoView();
@@ -52,7 +56,7 @@ function Panel({ at, step: { title, target, text, trial } }: { at: number; step:
       subject?.removeAttribute("data-taught");
       subject?.removeEventListener("keydown", goBack);
     };
-  }, [target, result, wantedView.value]);
+  }, [step, result, wantedView.value]);
   const close = () => {
     goTo(undefined);
     document.querySelector<HTMLElement>(".lead")?.focus({ preventScroll: true });
@@ -62,22 +66,20 @@ function Panel({ at, step: { title, target, text, trial } }: { at: number; step:
       <div aria-live="polite">
         <h2 ref={heading} tabIndex={-1}>
           <span class="kicker">
-            Step {at + 1} of {STEPS.length}
+            Step {at + 1} of {steps.value.length}
           </span>{" "}
           {title}
         </h2>
-        {trial && trying.value && phase.value === "done" ? (
-          <p class="tried">
-            {trial.notice} {result && trial.quote?.(result)}
-          </p>
+        {trial && result && trying.value && phase.value === "done" ? (
+          <p class="tried">{noticeOf(step, result)}</p>
         ) : (
           <p>{text}</p>
         )}
       </div>
       <div class="buttons">
         {target && (
-          <button type="button" class="link" ref={visit} onClick={() => enter(target, result)}>
-            Go to the {"chart" in target ? "chart" : "table"} <span class="unseen">(Escape comes back)</span>
+          <button type="button" class="link" ref={visit} onClick={() => enter(step, result)}>
+            Go to the {target} <span class="unseen">(Escape comes back)</span>
           </button>
         )}
         {trial && (

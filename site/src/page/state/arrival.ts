@@ -38,7 +38,6 @@ export interface Verdict {
   alternatives?: { label: string; analysis: Analysis }[];
 }
 
-export const PLAINEST = "observed";
 const REPORTED = "reported";
 
 export async function sortOut(arrival: Arrival, probe: Probe): Promise<Verdict> {
@@ -65,12 +64,12 @@ async function byContent(arrival: Arrival, probe: Probe): Promise<Verdict> {
   const { read } = withFiles({ ...before, files: [] }, added);
   const fresh = await survey({ files: added, read, select: {} }, probe, before.select);
 
-  const broken = before.files.filter(({ name }) => isBroken(name, all, hasDeaths(fresh.found)));
+  const broken = before.files.filter(({ name }) => isBroken(name, all, fresh.found.has_deaths));
   const sound = before.files.filter((file) => !broken.includes(file));
   if (adding || sound.length === 0) return swapped(arrival, broken);
 
   const old = broken.length > 0 ? await survey({ ...before, files: sound }, probe) : all;
-  if (!hasDeaths(old.found) || !hasDeaths(fresh.found)) {
+  if (!old.found.has_deaths || !fresh.found.has_deaths) {
     const likes = sound.filter(({ name }) =>
       added.some((file) => isLike(shapeOf(name, old), shapeOf(file.name, fresh))),
     );
@@ -114,12 +113,11 @@ async function survey({ files, read, select }: Data, probe: Probe, preferred = s
     if (chosen.length > 0) choices[name] = chosen;
   }
   const data = { files, read, select: choices };
-  if (!hasDeaths(found)) return { data, found };
+  if (!found.has_deaths) return { data, found };
   const { result, failure } = await probe.count(data);
   return { data, found, counts: result, failure };
 }
 
-const hasDeaths = ({ lacks }: Inspection) => !(PLAINEST in lacks);
 const isComplete = ({ lacks, suggested }: Inspection) => !(suggested in lacks);
 
 /** A file that only waits for an answer, or whose fault is in one of its rows, gives way only to other deaths. */
@@ -143,7 +141,8 @@ const isLike = (a: string | undefined, b: string | undefined) => a !== undefined
 async function withoutDeaths({ files, read }: Data, probe: Probe): Promise<DataFile[]> {
   const companions = [];
   for (const file of files.length > 1 ? files : []) {
-    if (!hasDeaths(await probe.inspect({ files: [file], read, select: {} }))) companions.push(file);
+    const alone = await probe.inspect({ files: [file], read, select: {} });
+    if (!alone.has_deaths) companions.push(file);
   }
   return companions;
 }

@@ -3,13 +3,13 @@
 import { GrauntError, graunt } from "../../shim/index.ts";
 import type { CallOptions } from "../../shim/types.ts";
 import { dataOf } from "./analysis.ts";
-import { type Arrival, PLAINEST, type Probe, sortOut, type Verdict } from "./arrival.ts";
+import { type Arrival, type Probe, sortOut, type Verdict } from "./arrival.ts";
 import { withExampleRecognised } from "./examples.ts";
 import { identify, namesOf } from "./files.ts";
 import { presentAs } from "./presentation.ts";
-import { asFailure, withPriority } from "./runner.ts";
+import { asFailure, loadMethods, withPriority } from "./runner.ts";
 import { isSaved, openSaved } from "./saved.ts";
-import { analysis, change, GO_BACK, tell, warn } from "./store.ts";
+import { analysis, change, GO_BACK, methods, tell, warn } from "./store.ts";
 
 /** Where it fails or is cancelled, what was open stays so. */
 export async function receive(files: { name: string; bytes: Uint8Array }[], adding: boolean): Promise<void> {
@@ -38,11 +38,14 @@ async function decide(arrival: Arrival, call: CallOptions): Promise<Verdict> {
 function probeWith(call: CallOptions): Probe {
   return {
     inspect: (data) => graunt.inspect(dataOf(data), call),
-    count: (data) =>
-      graunt.run({ ...dataOf(data), method: PLAINEST }, call).then(
+    async count(data) {
+      await loadMethods();
+      const method = methods.value.find((each) => each.counts_only)?.name;
+      return graunt.run({ ...dataOf(data), method }, call).then(
         (result) => ({ result }),
         (failure) => (failure instanceof GrauntError ? { failure } : Promise.reject(failure)),
-      ),
+      );
+    },
   };
 }
 

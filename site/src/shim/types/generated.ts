@@ -223,6 +223,8 @@ export interface Inspection {
   dimensions: Dimension[];
   /** `roles` are those that a correction can give to a column. */
   roles: Role[];
+  /** `has_deaths` says that some file that can be read holds deaths. */
+  has_deaths: boolean;
   /** `timeline` is that of the selected deaths. It is absent until the files and the selection give a series. */
   timeline?: Timeline;
   /** `lacks` maps the name of each method that the files cannot serve to what it still needs. */
@@ -276,6 +278,28 @@ export interface League {
   heat_map?: string;
 }
 
+/** LessonStep is one step of a guided lesson on a method's example. */
+export interface LessonStep {
+  title: string;
+  /** `chart` or `table` names what the step is about. With neither, that is the answer. */
+  chart?: string;
+  table?: string;
+  text: string;
+  /** `trial` is absent where there is nothing to try. */
+  trial?: LessonTrial;
+}
+
+/** LessonTrial is a change of options for the student to try. */
+export interface LessonTrial {
+  label: string;
+  options: Record<string, OptionValue>;
+  /**
+   * `notice` says what to look for once it has run. It quotes that result where it has {answer}, {note} for the note
+   * under the step's chart, or {ROW|COLUMN} for a cell of the step's table.
+   */
+  notice: string;
+}
+
 /** Level says how much a note matters. */
 export type Level =
   | "warning"
@@ -323,6 +347,10 @@ export interface Method {
   has_example: boolean;
   /** `export` names the software that the method can be exported to, such as "R and JAGS". It is empty where there is none. */
   export?: string;
+  /** `lesson` guides a student through the example. Most methods have none. */
+  lesson?: LessonStep[];
+  /** `counts_only` marks the method that fits nothing, which any table of deaths can serve. */
+  counts_only?: boolean;
 }
 
 /** Note is something that the reader should know. */

@@ -1,0 +1,19 @@
+// A trial's notice quotes its result, which on a phone may be off the screen.
+
+import type { LessonStep, Result, Table } from "../../shim/types.ts";
+import { cellWriter } from "../table/cells.ts";
+
+export function noticeOf({ trial, chart, table = "" }: LessonStep, result: Result): string | undefined {
+  return trial?.notice.replace(/\{([^|}]+)\|?(\w*)\}/g, (_, name: string, column: string) => {
+    if (column) return cellOf(result.tables[table], name, column);
+    if (name === "answer") return result.answer.sentence;
+    return result.charts.find(({ id }) => id === chart)?.controls?.note ?? "";
+  });
+}
+
+/** A row is known by its first cell. */
+function cellOf(table: Table | undefined, rowName: string, columnName: string): string {
+  const row = [...(table?.columns[0]?.values ?? [])].indexOf(rowName);
+  const column = table?.columns.find(({ name }) => name === columnName);
+  return column && row >= 0 ? cellWriter(column)(row) : "not shown";
+}
