@@ -2,11 +2,12 @@ package method
 
 import (
 	"errors"
-	"maps"
 	"math"
+	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
@@ -32,12 +33,8 @@ type Training struct {
 
 // NewTraining removes the counts that the scope withholds.
 func NewTraining(job Job, deaths *panel.Panel, scope Scope) Training {
-	recorded := make([]bool, deaths.Len)
-	for i := range recorded {
-		recorded[i] = deaths.Known(i)
-	}
 	return Training{
-		Panel: deaths.Without(scope.Withheld), Period: scope.Period, Withheld: scope.Withheld, Recorded: recorded,
+		Panel: deaths.Without(scope.Withheld), Period: scope.Period, Withheld: scope.Withheld, Recorded: list.Of(deaths.Len, deaths.Known),
 		Options: job.Options, Memo: job.Memo, Progress: job.Progress,
 	}
 }
@@ -47,8 +44,7 @@ func (t Training) Past() calendar.Span { return calendar.Span{End: t.Period.Star
 
 // RecordedSpan returns the span from the first period that has a count, withheld or not, to the last.
 func (t Training) RecordedSpan() calendar.Span {
-	runs := t.All().Runs(func(i int) bool { return t.Recorded[i] })
-	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+	return calendar.Hull(t.All().Runs(func(i int) bool { return t.Recorded[i] })...)
 }
 
 // LeastHistory returns the fewest years that any baseline needs, and whether the counts before period start fill nearly all of them.
@@ -67,16 +63,20 @@ func HasHistory(series *panel.Series) bool {
 }
 
 // CanLearn is Suits for a method that learns from the series' past. One with too little is left to be shown as it is.
-// Until a region is chosen, their sum stands for it.
+// Until a region is chosen, any one that has a history will do. Their sum cannot tell, as it lacks every period that one of them lacks.
 func CanLearn(data *dataset.Collection, selection dataset.Selection) bool {
 	if LacksDeaths(data, selection) != "" {
 		return false
 	}
 	series, err := data.Series(selection)
 	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Dimension != "" {
-		all := dataset.Selection{refusal.Dimension: {"*"}}
-		maps.Copy(all, data.Without(selection, refusal.Dimension))
-		series, err = data.Series(all)
+		open := data.Without(selection, refusal.Dimension)
+		labels, _ := data.Parts(refusal.Dimension, open) // With none, the run says what is amiss.
+		return len(labels) == 0 || slices.ContainsFunc(labels, func(label dataset.Label) bool {
+			open[refusal.Dimension] = []string{label.Value}
+			series, err := data.Series(open)
+			return err != nil || HasHistory(series)
+		})
 	}
 	return err != nil || series.Counted().Len() == 0 || HasHistory(series)
 }
@@ -89,14 +89,17 @@ func (t Training) TooShort(title string, years int, span calendar.Span) *fault.E
 	needed := int(math.Ceil(float64(years) * t.Frequency.PerYear()))
 	for start := range t.Period.End {
 		if needed <= 0 && start > t.Period.Start {
-			return refusal.WithFix(fault.Fix{Label: "Start with " + t.Words(start), Options: map[string]any{"from": t.Moment(start)}})
+			return refusal.WithFix(From.Fix("Start with "+t.Words(start), t.Moment(start)))
 		}
 		if t.Known(start) || t.Period.Has(start) && t.Recorded[start] {
 			needed--
 		}
 	}
-	return refusal.WithFix(fault.Fix{Label: "Show the counts with no baseline", Method: "observed"})
+	return refusal.WithFix(ShowCounts)
 }
 
 // UseEnsemble is the remedy where a method does not suit the counts.
 var UseEnsemble = fault.Fix{Label: "Use the ensemble", Method: "ensemble"}
+
+// ShowCounts is the remedy where no baseline can be learnt.
+var ShowCounts = fault.Fix{Label: "Show the counts with no baseline", Method: "observed"}

@@ -125,6 +125,11 @@ func (o Option[T]) Refuse(format string, args ...any) *fault.Error {
 	return fault.InOption(o.spec.Name, format, args...)
 }
 
+// Fix returns the remedy that gives the option a value, as a request would have it. Nil restores the default.
+func (o Option[T]) Fix(label string, value any) fault.Fix {
+	return fault.Fix{Label: label, Options: map[string]any{o.spec.Name: value}}
+}
+
 // Ordered refuses a pair of bounds where the least is above the greatest.
 // It blames the greatest, or the least where only that was given, and names the other by its label.
 func Ordered(v *Values, least, greatest Option[float64]) error {
