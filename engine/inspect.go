@@ -75,8 +75,8 @@ func (s *Session) Inspect(ctx context.Context, request Request, progress func(Pr
 		}
 	}
 	inspection.Suggested = suggest(data, request.Select)
-	if inspection.Lacks[cohortMethod.Name] == "" && inspection.Suggested != cohortMethod.Name {
-		inspection.FormerlySuggested = formerSuggestion(data, request.Select)
+	if former := formerSuggestion(data, request.Select, inspection.Suggested); former != inspection.Suggested {
+		inspection.FormerlySuggested = former
 	}
 	return inspection, nil
 }

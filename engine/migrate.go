@@ -25,13 +25,13 @@ func formerMethod(request Request) string {
 	if err != nil {
 		return ""
 	}
-	return formerSuggestion(data, request.Select)
+	return formerSuggestion(data, request.Select, suggest(data, request.Select))
 }
 
 // formerSuggestion is that of release 1.0, which took the cohort projection wherever the files could serve it.
-func formerSuggestion(data *dataset.Collection, selection dataset.Selection) string {
+func formerSuggestion(data *dataset.Collection, selection dataset.Selection, today string) string {
 	if cohortMethod.Lacks(data, selection) == "" {
 		return cohortMethod.Name
 	}
-	return suggest(data, selection)
+	return today
 }

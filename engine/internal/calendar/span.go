@@ -1,5 +1,7 @@
 package calendar
 
+import "slices"
+
 // Span is the periods with indices from Start up to, but not including, End.
 type Span struct{ Start, End int }
 
@@ -27,6 +29,21 @@ func Hull(spans ...Span) (hull Span) {
 		hull = Span{min(hull.Start, s.Start), max(hull.End, s.End)}
 	}
 	return hull
+}
+
+// InAny reports whether period i is in one of the spans.
+func InAny(spans []Span, i int) bool {
+	return slices.ContainsFunc(spans, func(s Span) bool { return s.Has(i) })
+}
+
+// Count returns the number of periods of which something holds.
+func (s Span) Count(holds func(i int) bool) (n int) {
+	for i := s.Start; i < s.End; i++ {
+		if holds(i) {
+			n++
+		}
+	}
+	return n
 }
 
 // Where lists the periods of which something holds.

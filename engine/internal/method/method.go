@@ -72,17 +72,10 @@ type Job struct {
 	Preview bool
 	// Memo may be nil.
 	Memo *Memo
-	// Deaths, where it is set, stands in for the files, as in a simulation.
-	Deaths *dataset.Series
 }
 
 // Series returns the selected deaths.
-func (j Job) Series() (*dataset.Series, error) {
-	if j.Deaths != nil {
-		return j.Deaths, nil
-	}
-	return j.Data.Series(j.Select)
-}
+func (j Job) Series() (*dataset.Series, error) { return j.Data.Series(j.Select) }
 
 // Example is a simulated data set with a known truth, and the request that analyses it.
 type Example struct {

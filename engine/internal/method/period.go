@@ -2,10 +2,12 @@ package method
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
@@ -159,19 +161,21 @@ func WindowsOf(line calendar.Timeline, options *option.Values, period, covered c
 	return append(windows, own...), notes, nil
 }
 
-// Excluded marks the periods that are left out of the baseline: exactly the option "exclude" where it is given,
-// and otherwise everything from the start of the period of interest on.
-func Excluded(line calendar.Timeline, options *option.Values, period calendar.Span) ([]bool, error) {
+// Exclusions returns what is left out of the baseline: exactly the option "exclude" where it is given,
+// and otherwise everything from the start of the period of interest on. Any further spans are added.
+func Exclusions(line calendar.Timeline, options *option.Values, period calendar.Span, further ...calendar.Span) []calendar.Range {
 	ranges := Exclude.Get(options)
 	if !Exclude.Given(options) {
 		ranges = []calendar.Range{line.Range(calendar.Span{Start: period.Start, End: line.Len})}
-		Exclude.Settle(options, ranges)
 	}
-	excluded, err := marked(line, ranges)
-	if err != nil {
-		return nil, Exclude.Refuse("%v.", err)
-	}
-	return excluded, nil
+	return slices.Concat(ranges, list.Map(further, line.Range))
+}
+
+// Excluded settles the Exclusions, and marks their periods.
+func Excluded(line calendar.Timeline, options *option.Values, period calendar.Span) ([]bool, error) {
+	ranges := Exclusions(line, options, period)
+	Exclude.Settle(options, ranges)
+	return marked(line, Exclude, ranges)
 }
 
 // Pandemic returns the periods from March 2020 to the end of 2022, when COVID-19 raised deaths in most countries.
@@ -189,20 +193,16 @@ func Pandemic(line calendar.Timeline) calendar.Span {
 
 // Aside marks the periods of the option "set_aside". A model that keeps counts outside its panel removes those itself.
 func (j Job) Aside(line calendar.Timeline) ([]bool, error) {
-	aside, err := marked(line, SetAside.Get(j.Options))
-	if err != nil {
-		return nil, SetAside.Refuse("%v.", err)
-	}
-	return aside, nil
+	return marked(line, SetAside, SetAside.Get(j.Options))
 }
 
-// marked marks the periods that lie in any of the ranges.
-func marked(line calendar.Timeline, ranges []calendar.Range) ([]bool, error) {
+// marked marks the periods that lie in any of an option's ranges.
+func marked(line calendar.Timeline, of option.Option[[]calendar.Range], ranges []calendar.Range) ([]bool, error) {
 	within := make([]bool, line.Len)
 	for _, each := range ranges {
 		span, err := line.Span(each)
 		if err != nil {
-			return nil, err
+			return nil, of.Refuse("%v.", err)
 		}
 		span = span.Within(line.All())
 		for i := span.Start; i < span.End; i++ {

@@ -41,7 +41,7 @@ func (t Training) CountsWhere(start int, wanted func(i int) bool) []float64 {
 // AllZero refuses a baseline that would learn from nothing but zeros.
 func (t Training) AllZero(span calendar.Span) error {
 	return fault.New("Every count that the baseline could learn from, in %s, is zero, so there is no rate of death to forecast. Select a larger group, or leave less out.",
-		t.SpanWords(span)).WithFix(fault.Fix{Label: "Show the counts with no baseline", Method: "observed"})
+		t.SpanWords(span)).WithFix(ShowCounts)
 }
 
 // Regress fits a regression of the counts y, whose rows run to the end of the timeline, and which lie in span.

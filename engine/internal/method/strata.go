@@ -8,18 +8,13 @@ import (
 )
 
 // Strata returns the selected deaths in the finest ages and sexes that they share with the population.
-func (j Job) Strata() (*panel.Panel, error) {
-	if j.Deaths != nil {
-		return panel.Pooled(j.Deaths), nil
-	}
-	return j.Data.Panel(j.Select)
-}
+func (j Job) Strata() (*panel.Panel, error) { return j.Data.Panel(j.Select) }
 
 // AmongEveryone returns the selected deaths by age and sex, with the panel of every age and sex as Everyone. A model that fits
 // that one gives parts that add up. Everyone is nil where the selection is no sum of its strata.
 func (j Job) AmongEveryone() (*panel.Panel, error) {
 	sexes, ages, err := j.Data.Cells(j.Select)
-	if err != nil || j.Deaths != nil {
+	if err != nil {
 		return j.Strata()
 	}
 	open := j.Data.Without(j.Data.Without(j.Select, "sex"), "age")

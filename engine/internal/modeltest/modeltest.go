@@ -1,4 +1,4 @@
-// Package modeltest fits and measures a model that reads no files, for tests on many simulated tables.
+// Package modeltest fits and measures a model on simulated counts, for tests that look inside it or run it many times.
 package modeltest
 
 import (
@@ -7,7 +7,11 @@ import (
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
+	"graunt/engine/internal/panel"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
+	"graunt/engine/internal/result"
+	"graunt/engine/internal/run"
 )
 
 // Fit takes a model as far as its forecast.
@@ -45,4 +49,23 @@ func Measure(model method.Model, declared []option.Declared, given map[string]an
 		return nil, err
 	}
 	return &report.Builder{Findings: report.Findings{Whole: parts[0], Parts: parts}}, nil
+}
+
+// fed is a model that is handed its series, which may be one that no reader would let through.
+type fed struct {
+	method.Model
+	series *panel.Series
+}
+
+func (f fed) Read(method.Job) (*panel.Panel, error) { return panel.Pooled(f.series), nil }
+
+// Run takes a series through the whole flow but the reading.
+func Run(ctx context.Context, m method.Method, series *panel.Series, options *option.Values, progress func(stage string, done float64)) (*result.Result, error) {
+	newModel := m.New
+	m.New = func() method.Model { return fed{newModel(), series} }
+	work, err := run.Method{Method: m}.Plan(ctx, method.Job{Data: dataset.Join(), Options: options, Progress: progress})
+	if err != nil {
+		return nil, err
+	}
+	return work.Run(ctx, progress)
 }

@@ -13,12 +13,9 @@ import (
 
 // alertSplits offers the alerts of each age group or region, where the selection has several.
 func alertSplits(job method.Job) (fixes []fault.Fix) {
-	if job.Data == nil {
-		return nil
-	}
 	for _, name := range []string{"age", regionDimension} {
 		if parts, err := job.Data.Parts(name, job.Select); err == nil && len(parts) > 1 && len(parts) <= maxGroups {
-			fixes = append(fixes, fault.Fix{Label: "Show each " + name, Options: map[string]any{"by": name}})
+			fixes = append(fixes, by.Fix("Show each "+name, name))
 		}
 	}
 	return fixes

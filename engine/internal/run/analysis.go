@@ -3,13 +3,17 @@ package run
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 	"sync"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
@@ -111,6 +115,37 @@ func (a *analysis) measure(ctx context.Context, fit *method.Fit, totalsOnly bool
 	return found, nil
 }
 
+// refit gives the totals of the same job, once change has edited its options, and with some more periods withheld.
+// They are nil where the method refuses that.
+func (a *analysis) refit(ctx context.Context, hidden calendar.Span, change func(*option.Values)) (*measure.Comparison, error) {
+	job := within(a.job, a.method, func(float64) {})
+	change(job.Options)
+	other, err := newAnalysis(a.method, job)
+	if err != nil {
+		return nil, unlessRefusal(err)
+	}
+	other.scope.Withheld = list.Of(other.deaths.Len, func(i int) bool { return other.scope.Withheld[i] || hidden.Has(i) })
+	fit, err := other.fit(ctx)
+	if err != nil {
+		return nil, unlessRefusal(err)
+	}
+	found, err := other.measure(ctx, fit, true)
+	return found.Whole, unlessRefusal(err)
+}
+
+// refusalOf returns nil for an error that is not the user's to mend.
+func refusalOf(err error) *fault.Error {
+	refusal, _ := errors.AsType[*fault.Error](err)
+	return refusal
+}
+
+func unlessRefusal(err error) error {
+	if refusalOf(err) != nil {
+		return nil
+	}
+	return err
+}
+
 // covered returns the span from the first period that has a forecast to the last.
 func covered(fit *method.Fit, all calendar.Span) calendar.Span {
 	runs := all.Runs(func(i int) bool {
@@ -119,7 +154,7 @@ func covered(fit *method.Fit, all calendar.Span) calendar.Span {
 	if len(runs) == 0 {
 		return all
 	}
-	return hull(runs)
+	return calendar.Hull(runs...)
 }
 
 // report measures the fit, and lets its model add to the report.
@@ -141,16 +176,14 @@ func (a *analysis) report(ctx context.Context, fit *method.Fit, depth depth) (*r
 }
 
 // work fits the model, and leaves only what it can share out.
-func (a *analysis) work(ctx context.Context) (*method.Work, error) {
+func (a *analysis) work(ctx context.Context, known []regionForecast) (*method.Work, error) {
+	if a.regions != nil && len(a.regions) == len(known) {
+		a.takeRegions(known)
+	}
 	if a.regions != nil {
 		return a.afterRegions(func() (*result.Result, error) {
-			progress := a.job.Progress
-			a.job.Progress = func(stage string, done float64) { progress(stage, method.TasksShare+(1-method.TasksShare)*done) }
-			rest, err := a.work(ctx)
-			if err != nil {
-				return nil, err
-			}
-			return rest.Run(ctx, a.job.Progress)
+			a.job.Progress = afterTasks(a.job.Progress)
+			return runWhole(ctx, a, nil, a.job.Progress)
 		}), nil
 	}
 	fit, err := a.fit(ctx)

@@ -2,10 +2,11 @@ package run
 
 import (
 	"math"
-	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
@@ -15,17 +16,17 @@ import (
 // record is how one method did in the backtest.
 type record struct {
 	Method string
-	// trials are the earliest first. excuse says why the latest year that has none has none.
+	// excuse says why the latest year that has none has none.
 	trials []trial
 	excuse string
 }
 
-// readRecords takes the outputs of the trials, which come year by year, the latest first.
+// readRecords takes the outputs of the trials, which come year by year.
 func (c *comparison) readRecords(outputs []*method.Output) ([]record, error) {
 	records := make([]record, len(c.served))
 	for i, entry := range c.served {
 		records[i].Method = entry.Name
-		for y := range slices.Backward(c.years) {
+		for y := range c.years {
 			tried, err := method.ValueOf[trial](outputs[y*len(c.served)+i])
 			if err != nil {
 				return nil, err
@@ -41,101 +42,75 @@ func (c *comparison) readRecords(outputs []*method.Output) ([]record, error) {
 }
 
 func (r record) mean(value func(trial) float64) float64 {
-	sum := 0.0
-	for _, t := range r.trials {
-		sum += value(t)
-	}
-	return measure.Ratio(sum, float64(len(r.trials)))
+	return measure.Ratio(floats.Sum(list.Map(r.trials, value)), float64(len(r.trials)))
 }
 
 func (r record) meanError() float64 {
 	return r.mean(func(t trial) float64 { return math.Abs(t.percentError()) })
 }
 
-func (r record) held() int {
-	return len(slices.DeleteFunc(slices.Clone(r.trials), func(t trial) bool { return !t.held() }))
-}
+func (r record) held() int { return len(list.Filter(r.trials, trial.held)) }
 
 func backtestTable(records []record) *result.Table {
-	percent := func(name, label string, value func(record) float64) result.Column {
-		return result.ColumnOf(name, label, result.Percent, records, value)
-	}
-	return &result.Table{
+	table := &result.Table{
 		Title: "Backtest",
 		Caption: "Error is the mean size of the miss on a year's deaths. A positive bias means that the method expects too many deaths, and so finds too little excess. " +
 			"The interval should hold in 95% of years. The score is its width plus 40 times any miss: lower is better.",
-		Columns: []result.Column{
-			result.TextColumnOf("method", "Method", records, func(r record) string { return r.Method }),
-			result.ColumnOf("years", "Years", result.Plain, records, func(r record) float64 { return float64(len(r.trials)) }),
-			percent("error", "Error", record.meanError),
-			percent("bias", "Bias", func(r record) float64 { return r.mean(trial.percentError) }),
-			result.ColumnOf("held", "Years held", result.Plain, records, func(r record) float64 { return float64(r.held()) }),
-			percent("coverage", "Coverage", func(r record) float64 { return measure.Ratio(100*float64(r.held()), float64(len(r.trials))) }),
-			percent("interval_score", "Score", func(r record) float64 { return r.mean(trial.score) }),
-		},
 	}
+	for _, r := range records {
+		years, held := float64(len(r.trials)), float64(r.held())
+		table.PutText("method", "Method", r.Method)
+		table.Put("years", "Years", result.Plain, years)
+		table.Put("error", "Error", result.Percent, r.meanError())
+		table.Put("bias", "Bias", result.Percent, r.mean(trial.percentError))
+		table.Put("held", "Years held", result.Plain, held)
+		table.Put("coverage", "Coverage", result.Percent, 100*held/years)
+		table.Put("interval_score", "Score", result.Percent, r.mean(trial.score))
+	}
+	return table
 }
 
 func (c *comparison) trialsTable(records []record) *result.Table {
-	names, tables := make([]string, len(records)), make([]*result.Table, len(records))
-	for i, r := range records {
-		count := func(name, label string, value func(trial) float64) result.Column {
-			return result.ColumnOf(name, label, result.Count, r.trials, value)
+	table := &result.Table{Title: "Backtest, year by year", Caption: "Each year's deaths as predicted from the years before it, with the 95% interval.", Folded: true}
+	for _, r := range records {
+		for _, t := range r.trials {
+			table.PutText("method", "Method", r.Method)
+			table.PutText("from", "From", c.series.Moment(t.Year.Start).String())
+			table.PutText("to", "To", c.series.Moment(t.Year.End-1).String())
+			table.PutCount("observed", "Observed", t.Truth)
+			table.PutCount("expected", "Predicted", t.Predicted)
+			table.PutCount("lower", "Lower", t.Lower)
+			table.PutCount("upper", "Upper", t.Upper)
+			table.Put("error", "Error", result.Percent, t.percentError())
 		}
-		names[i], tables[i] = r.Method, &result.Table{Columns: []result.Column{
-			result.TextColumnOf("from", "From", r.trials, func(t trial) string { return c.series.Moment(t.Year.Start).String() }),
-			result.TextColumnOf("to", "To", r.trials, func(t trial) string { return c.series.Moment(t.Year.End - 1).String() }),
-			count("observed", "Observed", func(t trial) float64 { return t.Truth }),
-			count("expected", "Predicted", func(t trial) float64 { return t.Predicted }),
-			count("lower", "Lower", func(t trial) float64 { return t.Lower }),
-			count("upper", "Upper", func(t trial) float64 { return t.Upper }),
-			result.ColumnOf("error", "Error", result.Percent, r.trials, trial.percentError),
-		}}
 	}
-	table := result.Stack(methodColumn, names, tables)
-	table.Title, table.Caption, table.Folded = "Backtest, year by year", "Each year's deaths as predicted from the years before it, with the 95% interval.", true
 	return table
 }
 
 // backtestNotes say where the methods' records cannot be taken at face value.
-func (c *comparison) backtestNotes(records []record) []result.Note {
-	var notes []result.Note
+func (c *comparison) backtestNotes(records []record) (notes result.Notes) {
 	for _, r := range records {
 		switch tried := len(r.trials); {
 		case tried == 0:
-			notes = append(notes, result.Inform("The method %s is not in the backtest. %s", r.Method, words.Capital(r.excuse)))
+			notes.Inform("The method %s is not in the backtest. %s", r.Method, words.Capital(r.excuse))
 		case tried < len(c.years):
-			notes = append(notes, result.Inform("The method %s could predict only %d of the backtest's %d years, so its figures are not quite like for like. %s",
-				r.Method, tried, len(c.years), words.Capital(r.excuse)))
+			notes.Inform("The method %s could predict only %d of the backtest's %d years, so its figures are not quite like for like. %s",
+				r.Method, tried, len(c.years), words.Capital(r.excuse))
 		}
 	}
 	const fewYears = 5
 	if len(c.years) < fewYears {
-		notes = append(notes, result.Inform("The backtest has only %s, too few to rank the methods with any confidence.", words.Plural(len(c.years), "year")))
+		notes.Inform("The backtest has only %s, too few to rank the methods with any confidence.", words.Plural(len(c.years), "year"))
 	}
-	return append(notes, c.shockNotes(records)...)
+	if shocks := list.Filter(c.years, func(year calendar.Span) bool { return isShock(records, year) }); shocks != nil {
+		notes.Warn("Deaths in %s were far above every method's interval. That was no ordinary time, so it inflates the backtest's errors and may distort the baselines.",
+			words.All(list.Map(shocks, c.yearName)))
+		notes.Offer(method.Exclude.Fix("Leave it out of the baselines", method.Exclusions(c.series.Timeline, c.job.Options, c.period, shocks...)))
+	}
+	return notes
 }
 
-// shockNotes warn of years with far more deaths than any method allowed. Those say more about the year than about the methods.
-func (c *comparison) shockNotes(records []record) []result.Note {
-	var names []string
-	ranges := slices.Clone(method.Exclude.Get(c.job.Options))
-	if !method.Exclude.Given(c.job.Options) {
-		ranges = []calendar.Range{c.series.Range(calendar.Span{Start: c.period.Start, End: c.series.Len})}
-	}
-	for _, year := range slices.Backward(c.years) {
-		if isShock(records, year) {
-			names, ranges = append(names, c.yearName(year)), append(ranges, c.series.Range(year))
-		}
-	}
-	if len(names) == 0 {
-		return nil
-	}
-	note := result.Warn("Deaths in %s were far above every method's interval. That was no ordinary time, so it inflates the backtest's errors and may distort the baselines.",
-		words.List(names, len(names)))
-	return []result.Note{note.WithFix(fault.Fix{Label: "Leave it out of the baselines", Options: map[string]any{"exclude": ranges}})}
-}
-
+// isShock reports whether a year had far more deaths than any method allowed. That says more about the year than about the methods.
 func isShock(records []record, year calendar.Span) bool {
 	const farAbove = 5 // percent
 	tried := 0

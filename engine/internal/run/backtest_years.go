@@ -17,7 +17,7 @@ const leastHistory = 3
 // chooseYears moves the start of the period back a year at a time, while enough history is left before it.
 // It passes over years that are mostly missing, and those that are not ordinary: the pandemic's, and any that the user excluded.
 // Their true excess is not zero, so they would reward the method that expects the most deaths.
-func (c *comparison) chooseYears() ([]result.Note, error) {
+func (c *comparison) chooseYears() (notes result.Notes, err error) {
 	wanted := backtestYears.Get(c.job.Options)
 	if wanted == 0 {
 		return nil, nil
@@ -30,47 +30,33 @@ func (c *comparison) chooseYears() ([]result.Note, error) {
 	for back := 1; len(c.years) < wanted; back++ {
 		year := calendar.Span{Start: c.startYearsBack(back), End: c.startYearsBack(back - 1)}
 		// A weekly file may start a week or two into its first year.
-		if c.yearsBefore(year.Start) < leastHistory-0.05 {
+		if before := c.series.KnownIn(calendar.Span{End: year.Start}); float64(before)/c.series.Frequency.PerYear() < leastHistory-0.05 {
 			break
 		}
-		if known := c.series.KnownIn(year); 2*known < year.Len() || slices.Contains(excluded[year.Start:year.End], true) {
-			passed = append(passed, c.yearName(year))
-			continue
+		switch {
+		case 2*c.series.KnownIn(year) < year.Len() || slices.Contains(excluded[year.Start:year.End], true):
+			passed = slices.Insert(passed, 0, c.yearName(year))
+		case 12*method.Pandemic(c.series.Timeline).Within(year).Len() > year.Len():
+			pandemic = slices.Insert(pandemic, 0, c.yearName(year))
+		default:
+			c.years = slices.Insert(c.years, 0, year)
 		}
-		if 12*method.Pandemic(c.series.Timeline).Within(year).Len() > year.Len() {
-			pandemic = append(pandemic, c.yearName(year))
-			continue
-		}
-		c.years = append(c.years, year)
 	}
-	return c.yearNotes(passed, pandemic), nil
-}
-
-// yearNotes take the names of the years that were passed over, the latest first.
-func (c *comparison) yearNotes(passed, pandemic []string) []result.Note {
-	var notes []result.Note
-	slices.Reverse(passed)
-	slices.Reverse(pandemic)
 	if len(passed) > 0 {
-		notes = append(notes, result.Inform("The backtest passes over years that are excluded from the baseline or mostly missing: %s.", words.List(passed, 8)))
+		notes.Inform("The backtest passes over years that are excluded from the baseline or mostly missing: %s.", words.List(passed, 8))
 	}
 	if len(pandemic) > 0 {
-		notes = append(notes, result.Inform("The backtest passes over %s, during the COVID-19 pandemic, because only an ordinary year shows a method's error.", words.List(pandemic, 8)))
+		notes.Inform("The backtest passes over %s, during the COVID-19 pandemic, because only an ordinary year shows a method's error.", words.List(pandemic, 8))
 	}
 	switch known := c.series.KnownIn(calendar.Span{End: c.period.Start}); {
 	case len(c.years) > 0:
 	case len(passed)+len(pandemic) > 0:
-		notes = append(notes, result.Warn("There is no backtest. It needs an ordinary year to predict, with %d years of counts before it. Add earlier years.", leastHistory))
+		notes.Warn("There is no backtest. It needs an ordinary year to predict, with %d years of counts before it. Add earlier years.", leastHistory)
 	default:
-		notes = append(notes, result.Warn("There is too little history for a backtest. It needs %d years before the period of interest, %d to learn from and an ordinary one to predict, and the data have %s. Add earlier years, or start the period later.",
-			leastHistory+1, leastHistory, report.YearsWords(c.series.Frequency, known)))
+		notes.Warn("There is too little history for a backtest. It needs %d years before the period of interest, %d to learn from and an ordinary one to predict, and the data have %s. Add earlier years, or start the period later.",
+			leastHistory+1, leastHistory, report.YearsWords(c.series.Frequency, known))
 	}
-	return notes
-}
-
-func (c *comparison) yearsBefore(period int) float64 {
-	known := c.series.KnownIn(calendar.Span{End: period})
-	return float64(known) / c.series.Frequency.PerYear()
+	return notes, nil
 }
 
 // startYearsBack returns the period that stands where the period of interest starts, that many years earlier.

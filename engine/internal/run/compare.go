@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
@@ -27,7 +28,7 @@ var defaults = option.OneOf(option.Spec{
 
 // Compare returns the method that compares the others. The recommended one comes first, and lends its example.
 func Compare(recommended method.Method, others []method.Method) Method {
-	entries := append([]method.Method{recommended}, slices.DeleteFunc(slices.Clone(others), func(m method.Method) bool { return m.Name == recommended.Name })...)
+	entries := append([]method.Method{recommended}, list.Filter(others, func(m method.Method) bool { return m.Name != recommended.Name })...)
 	return Method{compared: entries, Method: method.Method{
 		Name:    "compare",
 		Title:   "Compare the methods",
@@ -65,7 +66,7 @@ type comparison struct {
 	notes   []result.Note
 	// served are the entries that the files can serve, and unserved the others.
 	served, unserved []method.Method
-	// years are those of the backtest, the latest first.
+	// years are those of the backtest, the earliest first.
 	years []calendar.Span
 	// first is the figures of the first method that ran.
 	first *measure.Comparison
@@ -74,7 +75,7 @@ type comparison struct {
 func (c *comparison) figures() *measure.Comparison { return c.first }
 
 // work has the estimates first, so that they can be shown while the backtest runs.
-func (c *comparison) work(context.Context) (*method.Work, error) {
+func (c *comparison) work(context.Context, []regionForecast) (*method.Work, error) {
 	var tasks []method.Task
 	for _, m := range c.served {
 		tasks = append(tasks, method.Task{Stage: "Running " + m.Name, Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {

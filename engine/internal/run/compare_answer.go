@@ -7,9 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -17,14 +19,14 @@ import (
 func (c *comparison) answer(findings []*summary) result.Answer {
 	answer := result.Answer{Subject: c.series.Subject}
 	when := words.Capital(report.During(c.series.Timeline, c.period))
-	findings = slices.DeleteFunc(slices.Clone(findings), func(f *summary) bool { return math.IsNaN(f.total().Estimate().Value) })
+	findings = list.Filter(findings, func(f *summary) bool { return vector.Known(f.total().Excess) })
 	if len(findings) == 0 {
 		answer.Sentence = when + " no method has an estimate yet."
 		return answer
 	}
-	byExcess := func(a, b *summary) int { return cmp.Compare(a.total().Estimate().Value, b.total().Estimate().Value) }
+	byExcess := func(a, b *summary) int { return cmp.Compare(a.total().Excess, b.total().Excess) }
 	low, high := slices.MinFunc(findings, byExcess), slices.MaxFunc(findings, byExcess)
-	least, most := low.total().Estimate().Value, high.total().Estimate().Value
+	least, most := low.total().Excess, high.total().Excess
 	if len(findings) == 1 {
 		answer.Figure = words.Plural(most, "excess death")
 		answer.Sentence = fmt.Sprintf("%s one method, %s, finds %s.", when, high.Method, answer.Figure)
@@ -34,7 +36,7 @@ func (c *comparison) answer(findings []*summary) result.Answer {
 	answer.Figure = fmt.Sprintf("from %s to %s excess deaths", words.Count(least), words.Count(most))
 	answer.Sentence = fmt.Sprintf("%s the %d methods find %s, so the choice of method alone moves the answer by %s.",
 		when, len(findings), answer.Figure, words.Count(math.Round(most)-math.Round(least)))
-	answer.Detail = fmt.Sprintf("%s The lowest is %s and the highest is %s. %s", figureToUse(recommended(findings)), low.Method, high.Method, agreement(findings))
+	answer.Detail = fmt.Sprintf("%s The lowest is %s and the highest is %s. %s", figureToUse(recommended(findings)), low.Method, high.Method, agreement(findings, least, most))
 	return answer
 }
 
@@ -48,17 +50,9 @@ func figureToUse(f *summary) string {
 	return strings.Join(append([]string{fmt.Sprintf("The figure to use is that of the method %s: %s", f.Method, clause)}, f.Caveats...), " ")
 }
 
-// agreement counts the methods whose interval leaves out another's estimate.
-func agreement(findings []*summary) string {
-	narrow := 0
-	for _, f := range findings {
-		own := f.total().Estimate()
-		if slices.ContainsFunc(findings, func(other *summary) bool {
-			return other.total().Estimate().Value < own.Lower || other.total().Estimate().Value > own.Upper
-		}) {
-			narrow++
-		}
-	}
+// agreement counts the methods whose interval leaves out another's estimate. Those run from least to most.
+func agreement(findings []*summary, least, most float64) string {
+	narrow := len(list.Filter(findings, func(f *summary) bool { return least < f.total().Lower || most > f.total().Upper }))
 	if narrow == 0 {
 		return "Every method's 95% interval takes in all the estimates."
 	}

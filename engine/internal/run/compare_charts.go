@@ -6,9 +6,11 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -20,13 +22,8 @@ func (c *comparison) totalsCharts(findings []*summary) []result.Chart {
 		if window.Name != measure.AllWindow && window.Span == c.period {
 			continue
 		}
-		names, estimates := make([]string, len(findings)), make([]measure.Estimate, len(findings))
-		for i, f := range findings {
-			names[i], estimates[i] = f.Method, measure.Estimate{Value: math.NaN(), Lower: math.NaN(), Upper: math.NaN()}
-			if at := slices.IndexFunc(f.Whole.Totals, func(t measure.Total) bool { return t.Name == window.Name }); at >= 0 {
-				estimates[i] = f.Whole.Totals[at].Estimate()
-			}
-		}
+		names := list.Map(findings, func(f *summary) string { return f.Method })
+		estimates := list.Map(findings, func(f *summary) measure.Estimate { return f.totalOf(window.Name).Estimate() })
 		view := window.Name
 		if view == measure.AllWindow {
 			view = "Whole period"
@@ -35,8 +32,8 @@ func (c *comparison) totalsCharts(findings []*summary) []result.Chart {
 		charts = append(charts, result.Chart{
 			ID: "totals", View: view, Title: "Excess deaths by method, " + c.series.SpanWords(window.Span),
 			Caption: "Each point is one method's answer to the same question. Where the intervals do not overlap, at least one of them is too narrow." + undrawn,
-			X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true},
-			Y:       result.Axis{Label: "Method", Scale: result.Categories, Categories: names},
+			X:       result.Count.Axis("Excess deaths"),
+			Y:       result.CategoryAxis("Method", names),
 			Layers:  []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Excess, with its 95% interval", estimates)},
 		})
 	}
@@ -47,25 +44,16 @@ func (c *comparison) totalsCharts(findings []*summary) []result.Chart {
 // An estimate that is as far out goes too.
 func dropWild(names []string, estimates []measure.Estimate) (said string) {
 	const wildFactor = 8
-	var values, reaches []float64
-	for _, e := range estimates {
-		if !math.IsNaN(e.Value + e.Lower + e.Upper) {
-			values = append(values, e.Value)
-		}
-	}
-	if len(values) < 3 {
+	whole := list.Filter(estimates, func(e measure.Estimate) bool { return vector.Known(e.Value + e.Lower + e.Upper) })
+	if len(whole) < 3 {
 		return ""
 	}
-	slices.Sort(values)
-	centre := values[len(values)/2]
-	reach := func(e measure.Estimate) float64 { return max(e.Upper-centre, centre-e.Lower) }
-	for _, e := range estimates {
-		if !math.IsNaN(reach(e)) {
-			reaches = append(reaches, reach(e))
-		}
+	median := func(of func(measure.Estimate) float64) float64 {
+		return slices.Sorted(slices.Values(list.Map(whole, of)))[len(whole)/2]
 	}
-	slices.Sort(reaches)
-	limit := wildFactor * reaches[len(reaches)/2]
+	centre := median(func(e measure.Estimate) float64 { return e.Value })
+	reach := func(e measure.Estimate) float64 { return max(e.Upper-centre, centre-e.Lower) }
+	limit := wildFactor * median(reach)
 	for i, e := range estimates {
 		if reach(e) > limit && limit > 0 {
 			said += fmt.Sprintf(" Too wide to draw: %s, which gives %s (%s to %s).", names[i], words.Count(e.Value), words.Count(e.Lower), words.Count(e.Upper))
@@ -84,15 +72,12 @@ func (c *comparison) baselineCharts(findings []*summary) []result.Chart {
 	baselines := result.Chart{
 		ID: "baselines", Title: "The baselines", X: report.TimeAxis(line), Y: report.DeathsAxis(line.Frequency),
 		Caption: "Each line is the deaths that one method expects. A gap between lines that looks small adds up, week after week, to the gap between the totals.",
-		Layers: []result.Layer{{
-			Mark: result.Points, Label: "Observed", Tone: result.Observed,
-			X: report.Positions(line, shown), Y: report.In(shown, c.series.Deaths),
-		}},
 	}
-	baselines.Layers = slices.Concat(recommended(findings).Doubts, baselines.Layers)
+	observed := result.Observed.Points("Observed", report.Positions(line, shown), report.In(shown, c.series.Deaths))
+	baselines.Layers = append(slices.Clone(recommended(findings).Doubts), observed)
 	cumulative := result.Chart{
 		ID: "cumulative", Title: "Cumulative excess by method", X: baselines.X,
-		Y:       result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true},
+		Y:       result.Count.Axis("Excess deaths so far"),
 		Caption: "The lines part as time goes on: the further a baseline is carried, the more the choice of method matters.",
 		Layers:  []result.Layer{result.ZeroRule()},
 	}
@@ -107,10 +92,9 @@ func (c *comparison) baselineCharts(findings []*summary) []result.Chart {
 		expected := result.Layer{Mark: result.Line, Label: f.Method, Tone: result.Group, Hue: c.hue(f)}
 		soFar := expected
 		soFar.X, soFar.Y = report.Positions(own.Timeline, own.Period), report.In(own.Period, own.Cumulative())
-		first := report.Positions(line, shown)[0]
 		for i, x := range report.Positions(own.Timeline, own.All())[:own.Period.End] {
-			if x >= first && own.Shown.Has(i) {
-				expected.X, expected.Y = append(expected.X, x-float64(width/2)), append(expected.Y, own.Expected[i]/float64(width))
+			if x >= observed.X[0] && own.Shown.Has(i) {
+				expected.AddPoint(x-float64(width/2), own.Expected[i]/float64(width))
 			}
 		}
 		baselines.Layers, cumulative.Layers = append(baselines.Layers, expected), append(cumulative.Layers, soFar)
@@ -120,16 +104,12 @@ func (c *comparison) baselineCharts(findings []*summary) []result.Chart {
 
 // backtestChart has a panel for each method and a row for each year. Zero is the year's true count.
 func (c *comparison) backtestChart(records []record) result.Chart {
-	names := make([]string, len(c.years))
-	for y, year := range c.years {
-		names[len(names)-1-y] = c.yearName(year)
-	}
 	chart := result.Chart{
 		ID: "backtest", Title: "Predictions of past years",
 		Caption: "Each point is a year's deaths as predicted from the years before it, and the line at zero is what happened. " +
 			"A good method has its points near the line, and 19 intervals in 20 crossing it.",
-		X: result.Axis{Label: "Predicted minus actual deaths", Format: result.Percent, Zero: true},
-		Y: result.Axis{Label: "Year", Scale: result.Categories, Categories: names},
+		X: result.Percent.Axis("Predicted minus actual deaths"),
+		Y: result.CategoryAxis("Year", list.Map(c.years, c.yearName)),
 	}
 	for _, r := range records {
 		held := result.Layer{Mark: result.Intervals, Label: "The 95% interval held", Tone: result.Model}
@@ -140,8 +120,7 @@ func (c *comparison) backtestChart(records []record) result.Chart {
 				layer = &held
 			}
 			off := measure.Estimate{Value: t.Predicted - t.Truth, Lower: t.Lower - t.Truth, Upper: t.Upper - t.Truth}.PercentOf(t.Truth)
-			layer.X, layer.Y = append(layer.X, off.Value), append(layer.Y, float64(len(names)-1-slices.Index(c.years, t.Year)))
-			layer.Lower, layer.Upper = append(layer.Lower, off.Lower), append(layer.Upper, off.Upper)
+			layer.AddInterval(slices.Index(c.years, t.Year), off.Value, off.Lower, off.Upper)
 		}
 		chart.Panels = append(chart.Panels, result.Panel{
 			Title:  fmt.Sprintf("%s: out by %s, held %d of %d", r.Method, words.Percent(r.meanError()), r.held(), len(r.trials)),

@@ -5,14 +5,12 @@ import (
 	"slices"
 
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
-
-var methodColumn = result.Column{Name: "method", Label: "Method"}
 
 // ran returns the summaries that are no refusals.
 func ran(summaries []*summary) []*summary {
@@ -21,7 +19,7 @@ func ran(summaries []*summary) []*summary {
 
 // finish reports the estimates that have come, and the backtest once it is whole.
 func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
-	estimates, err := unbatch[*summary](slices.DeleteFunc(slices.Clone(outputs[:len(c.served)]), func(o *method.Output) bool { return o == nil }))
+	estimates, err := unbatch[*summary](list.Filter(outputs[:len(c.served)], func(o *method.Output) bool { return o != nil }))
 	if err != nil {
 		return nil, err
 	}
@@ -37,10 +35,7 @@ func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
 	if len(findings) > 0 {
 		c.first = findings[0].Whole
 		found.AddCharts("", slices.Concat(c.totalsCharts(findings), c.baselineCharts(findings))...)
-		wholes := make([]*measure.Comparison, len(findings))
-		for i, f := range findings {
-			wholes[i] = f.Whole
-		}
+		wholes := list.Map(findings, func(f *summary) *measure.Comparison { return f.Whole })
 		report.MarkWindows(found.Charts, method.Windows.Get(c.job.Options), wholes...)
 		for _, window := range c.windows {
 			found.Windows = append(found.Windows, result.Window{Name: window.Name, Dates: report.Dates(c.series.Timeline, window.Span)})
@@ -86,11 +81,9 @@ func (c *comparison) noneRan(refused []*summary) error {
 
 // byMethod stacks a table that every method has. A method's further columns mean nothing beside another's.
 func byMethod(findings []*summary, tableOf func(*measure.Comparison) *result.Table) *result.Table {
-	names, tables := make([]string, len(findings)), make([]*result.Table, len(findings))
-	for i, f := range findings {
-		names[i], tables[i] = f.Method, tableOf(f.Whole)
-	}
-	return result.Stack(methodColumn, names, tables)
+	names := list.Map(findings, func(f *summary) string { return f.Method })
+	tables := list.Map(findings, func(f *summary) *result.Table { return tableOf(f.Whole) })
+	return result.Stack(result.Column{Name: "method", Label: "Method"}, names, tables)
 }
 
 func totalsByMethod(findings []*summary) *result.Table {
@@ -115,7 +108,7 @@ func (c *comparison) methodsTable(estimates []*summary) *result.Table {
 	}
 	for _, s := range estimates {
 		if s.refused() {
-			rows = append(rows, row{s.Method, "could not run", words.Capital(s.Refusal.Value.Message)})
+			rows = append(rows, row{s.Method, "could not run", s.excuse()})
 		}
 	}
 	for _, entry := range c.unserved {

@@ -2,13 +2,12 @@ package run
 
 import (
 	"context"
-	"errors"
 	"maps"
 	"slices"
 	"strings"
 
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/measure"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
@@ -29,7 +28,7 @@ var by = option.Dimensions(option.Spec{
 	Help: "Gives a result for each group along one or more dimensions, such as age, sex or region.",
 })
 
-var noGroups = fault.Fix{Label: "Run without groups", Options: map[string]any{"by": nil}}
+var noGroups = by.Fix("Run without groups", nil)
 
 func byNames(job method.Job) []string { return option.DimensionNames(by.Get(job.Options)) }
 
@@ -44,11 +43,7 @@ type group struct {
 func (g group) lead() *summary { return g.summaries[0] }
 
 func (g group) title() string {
-	titles := make([]string, len(g.labels))
-	for i, label := range g.labels {
-		titles[i] = label.Title
-	}
-	return strings.Join(titles, ", ")
+	return strings.Join(list.Map(g.labels, func(l dataset.Label) string { return l.Title }), ", ")
 }
 
 // grouping is a request divided into groups.
@@ -57,7 +52,7 @@ type grouping struct {
 	job        method.Job
 	dimensions []dataset.Dimension
 	groups     []group
-	// whole is nil where the selection has no result of its own, and wholeRefusal then says why.
+	// whole is nil where the selection has no result of its own, and wholeRefusal then says what is amiss, if anything is.
 	whole        settled
 	wholeRefusal *fault.Error
 }
@@ -124,11 +119,11 @@ func unknownDimension(name string, dimensions []dataset.Dimension) error {
 }
 
 func dimensionNames(dimensions []dataset.Dimension) []string {
-	names := make([]string, len(dimensions))
-	for i, d := range dimensions {
-		names[i] = d.Name
-	}
-	return names
+	return list.Map(dimensions, func(d dataset.Dimension) string { return d.Name })
+}
+
+func (g *grouping) byRegion() bool {
+	return len(g.dimensions) == 1 && g.dimensions[0].Name == regionDimension
 }
 
 // findGroups crosses the dimensions. Ages and sexes change fastest, so that the groups that can share a fit are neighbours.
@@ -150,7 +145,7 @@ func (g *grouping) findGroups() error {
 		for _, name := range names {
 			every[name] = []string{"*"}
 		}
-		return by.Refuse("the selection has only one %s, so there is nothing to set beside it. Select several, or none for all.", words.List(names, len(names))).
+		return by.Refuse("the selection has only one %s, so there is nothing to set beside it. Select several, or none for all.", words.All(names)).
 			WithFix(fault.Fix{Label: "Take every group", Select: every})
 	}
 	return nil
@@ -186,15 +181,21 @@ func (g *grouping) divide(k int) error {
 
 // settlePeriod gives every group one period of interest: the whole selection's, or where there is none, as for regions
 // with no total, that of the group whose counts end at the median.
-func (g *grouping) settlePeriod() (err error) {
-	whole, err := g.method.settle(g.job)
+func (g *grouping) settlePeriod() error {
+	job := g.job
+	job.Progress = g.wholeProgress
+	whole, err := g.method.settle(job)
 	if err == nil {
 		g.whole = whole
 		return nil
 	}
-	var refused bool
-	if g.wholeRefusal, refused = errors.AsType[*fault.Error](err); !refused || g.wholeRefusal.Incomplete && !g.lacksWhole() {
+	switch refusal := refusalOf(err); {
+	case refusal != nil && slices.Contains(dimensionNames(g.dimensions), refusal.Dimension):
+		// Nothing is amiss: the whole only awaits a choice along one of the groups' dimensions.
+	case refusal == nil || refusal.Incomplete:
 		return err
+	default:
+		g.wholeRefusal = refusal
 	}
 	const sampled = 60
 	var usual []*option.Values
@@ -212,11 +213,6 @@ func (g *grouping) settlePeriod() (err error) {
 	return nil
 }
 
-// lacksWhole reports whether the selection has no result only because one of the groups' dimensions awaits a choice.
-func (g *grouping) lacksWhole() bool {
-	return slices.Contains(dimensionNames(g.dimensions), g.wholeRefusal.Dimension)
-}
-
 func (g *grouping) finish(ctx context.Context, outputs []*method.Output) (*result.Result, error) {
 	summaries, err := unbatch[[]*summary](outputs)
 	if err != nil {
@@ -225,54 +221,32 @@ func (g *grouping) finish(ctx context.Context, outputs []*method.Output) (*resul
 	for i := range g.groups {
 		g.groups[i].summaries = summaries[i]
 	}
-	var whole *outcome
-	if g.whole != nil {
-		whole, err = g.runWhole(ctx)
-		if refusal, refused := errors.AsType[*fault.Error](err); refused {
-			g.wholeRefusal = refusal
-		} else if err != nil {
-			return nil, err
-		}
+	if g.whole == nil {
+		return g.report(nil, nil)
 	}
-	return g.report(whole)
-}
-
-// outcome is the whole selection's result, with the figures of its first model.
-type outcome struct {
-	*result.Result
-	figures *measure.Comparison
-}
-
-func (g *grouping) runWhole(ctx context.Context) (*outcome, error) {
-	progress := func(_ string, done float64) {
-		g.job.Progress("Fitting the whole selection", method.TasksShare+(1-method.TasksShare)*done)
-	}
-	if a, single := g.whole.(*analysis); single {
-		a.job.Progress = progress
-		if len(a.regions) == len(g.groups) && slices.Equal(dimensionNames(g.dimensions), []string{regionDimension}) {
-			a.takeRegions(g.regionForecasts())
-		}
-	}
-	work, err := g.whole.work(ctx)
-	if err != nil {
+	whole, err := runWhole(ctx, g.whole, g.regionForecasts(), g.wholeProgress)
+	if g.wholeRefusal = refusalOf(err); g.wholeRefusal != nil {
+		return g.report(nil, nil)
+	} else if err != nil {
 		return nil, err
 	}
-	found, err := work.Run(ctx, progress)
-	if err != nil {
-		return nil, err
-	}
-	return &outcome{found, g.whole.figures()}, nil
+	return g.report(whole, g.whole.figures())
 }
 
-// regionForecasts spares the whole selection from fitting its regions again.
+func (g *grouping) wholeProgress(_ string, done float64) {
+	afterTasks(g.job.Progress)("Fitting the whole selection", done)
+}
+
+// regionForecasts spares the whole selection from fitting its regions again. It is nil for other groups than regions.
 func (g *grouping) regionForecasts() []regionForecast {
-	forecasts := make([]regionForecast, len(g.groups))
-	for i, each := range g.groups {
-		if s := each.lead(); s.refused() {
-			forecasts[i] = regionForecast{Title: each.title(), Refusal: s.Refusal.Value.Message}
-		} else {
-			forecasts[i] = regionForecast{Title: each.title(), Line: s.Whole.Timeline, Expected: s.Whole.Expected}
-		}
+	if !g.byRegion() {
+		return nil
 	}
-	return forecasts
+	return list.Map(g.groups, func(each group) regionForecast {
+		s := each.lead()
+		if s.refused() {
+			return regionForecast{Title: each.title(), Refusal: s.Refusal.Value.Message}
+		}
+		return regionForecast{Title: each.title(), Line: s.Whole.Timeline, Expected: s.Whole.Expected}
+	})
 }

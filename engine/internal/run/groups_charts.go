@@ -1,11 +1,12 @@
 package run
 
 import (
-	"math"
 	"slices"
 	"strings"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 // maxViews bounds the memory of many groups' charts.
@@ -16,7 +17,7 @@ const maxViews = 5
 func timeCharts(charts []result.Chart) []result.Chart {
 	var kept []result.Chart
 	for _, chart := range charts {
-		chart.Layers = slices.DeleteFunc(slices.Clone(chart.Layers), func(l result.Layer) bool { return l.Mark == result.Bundle })
+		chart.Layers = list.Filter(chart.Layers, func(l result.Layer) bool { return l.Mark != result.Bundle })
 		plain := len(chart.Layers) > 0 && chart.Y.Scale != result.Categories && !slices.ContainsFunc(kept, sameChart(chart))
 		if plain && len(kept) < maxViews && (len(kept) == 0 || chart.X.Label == kept[0].X.Label) {
 			kept = append(kept, chart)
@@ -55,20 +56,14 @@ func (g *grouping) multiples(groups []group) []result.Chart {
 // alikeInRange reports whether one scale would leave every panel readable.
 func alikeInRange(panels []result.Panel) bool {
 	const widestRatio = 4
-	ranges := make([]float64, len(panels))
-	for i, panel := range panels {
-		low, high := 0.0, 0.0
-		for _, layer := range panel.Layers {
-			if layer.Mark == result.Spans {
-				continue // Its ends are times.
-			}
-			for _, value := range slices.Concat(layer.Y, layer.Lower, layer.Upper) {
-				if !math.IsNaN(value) {
-					low, high = min(low, value), max(high, value)
-				}
+	ranges := list.Map(panels, func(p result.Panel) float64 {
+		values := []float64{0}
+		for _, layer := range p.Layers {
+			if layer.Mark != result.Spans { // Its ends are times.
+				values = append(values, list.Filter(slices.Concat(layer.Y, layer.Lower, layer.Upper), vector.Known)...)
 			}
 		}
-		ranges[i] = high - low
-	}
+		return slices.Max(values) - slices.Min(values)
+	})
 	return slices.Max(ranges) <= widestRatio*slices.Min(ranges)
 }

@@ -1,12 +1,11 @@
 package run
 
 import (
-	"slices"
-
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 // maxColumns keeps a heat map's cells wide enough to see, and 5,000 rows of them small.
@@ -20,7 +19,7 @@ func (g *grouping) heatMap(fitted []group) (chart result.Chart, drawn bool) {
 	}
 	layer := result.Layer{
 		Mark: result.Heatmap, Label: "Above or below the expected deaths", Tone: result.Excess, Format: result.Percent,
-		X: report.Positions(columns, columns.All()), Z: result.Missing(len(g.groups) * columns.Len),
+		X: report.Positions(columns, columns.All()), Y: vector.Steps(len(g.groups), 0, 1), Z: result.Missing(len(g.groups) * columns.Len),
 	}
 	for i := range layer.X {
 		if columns.Frequency == calendar.Monthly {
@@ -28,14 +27,14 @@ func (g *grouping) heatMap(fitted []group) (chart result.Chart, drawn bool) {
 		}
 	}
 	for row, each := range g.groups {
-		if layer.Y = append(layer.Y, float64(row)); !each.lead().refused() {
+		if !each.lead().refused() {
 			fillRow(layer.Z[row*columns.Len:][:columns.Len], columns, each.lead().Whole)
 		}
 	}
 	return result.Chart{
 		ID: "group_map", In: result.InGroups, Title: "When each was hit" + g.shownMethod(fitted), Layers: []result.Layer{layer},
 		Caption: "Each cell is one " + string(columns.Frequency) + "’s excess, as a share of the deaths expected. A hatched cell has no count.",
-		X:       report.TimeAxis(columns), Y: result.Axis{Label: g.key().Label, Scale: result.Categories, Categories: titles(g.groups)},
+		X:       report.TimeAxis(columns), Y: g.axis(g.groups),
 	}, true
 }
 
@@ -58,16 +57,14 @@ func columnsFor(groups []group) calendar.Timeline {
 		{Frequency: calendar.Monthly, First: calendar.MonthEnd(year, month)},
 		{Frequency: calendar.Yearly, First: calendar.Date(year, 12, 31)},
 	}
-	for i := range choices {
-		choices[i].Len = choices[i].IndexFrom(calendar.Day(last)) + 1
+	var line calendar.Timeline
+	for _, line = range choices {
+		line.Len = line.IndexFrom(calendar.Day(last)) + 1
+		if line.Len <= maxColumns && (alike || line.Frequency == calendar.Monthly) && !yearly {
+			break
+		}
 	}
-	fits := func(line calendar.Timeline) bool {
-		return line.Len <= maxColumns && (alike || line.Frequency == calendar.Monthly) && !yearly
-	}
-	if at := slices.IndexFunc(choices, fits); at >= 0 {
-		return choices[at]
-	}
-	return choices[len(choices)-1]
+	return line
 }
 
 // fillRow gives each column the P-score of the periods that are dated within it.

@@ -9,6 +9,7 @@ import (
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -46,7 +47,7 @@ func (g *grouping) addLeague(found *result.Result, fitted []group) {
 	table := found.Tables["groups"]
 	addLeagueColumns(table, rows)
 	for _, ranking := range rankings {
-		if column := table.Column(ranking.Column); column != nil && slices.ContainsFunc(column.Numbers, isKnown) {
+		if column := table.Column(ranking.Column); column != nil && slices.ContainsFunc(column.Numbers, vector.Known) {
 			ranking.Title += g.shownMethod(fitted)
 			league.Rankings = append(league.Rankings, ranking)
 		}
@@ -63,8 +64,6 @@ func (g *grouping) addLeague(found *result.Result, fitted []group) {
 		found.Answer.Subject = g.subject(len(g.groups))
 	}
 }
-
-func isKnown(x float64) bool { return !math.IsNaN(x) }
 
 // selectionOf also clears a choice that the request made under another name for the same dimension.
 func (g *grouping) selectionOf(each group) map[string][]string {
@@ -122,6 +121,18 @@ func (r leagueRow) countedYears() float64 {
 	return float64(r.Periods) / r.summary.Whole.Frequency.PerYear()
 }
 
+func (r leagueRow) countedWords() string {
+	return words.Plural(r.Periods, string(r.summary.Whole.Frequency))
+}
+
+// minCoverage is the share of a window's time that a group must have counts for, to be ranked against the fullest.
+// The few weeks that it lacks could be a wave's.
+const minCoverage = 0.95
+
+func (r leagueRow) fallsShortOf(fullest leagueRow) bool {
+	return r.countedYears() < minCoverage*fullest.countedYears()
+}
+
 // fullestWindows returns for each window the row that has counts for the longest time.
 func fullestWindows(rows []leagueRow) map[string]leagueRow {
 	fullest := map[string]leagueRow{}
@@ -135,8 +146,8 @@ func fullestWindows(rows []leagueRow) map[string]leagueRow {
 
 // cautionOf says why a row is not to be ranked against the others of its window, or nothing.
 func cautionOf(r, fullest leagueRow) string {
-	if r.Periods > 0 && r.countedYears() < minCoverage*fullest.countedYears() {
-		return fmt.Sprintf("It has counts for only %s.", words.Plural(r.Periods, string(r.summary.Whole.Frequency)))
+	if r.Periods > 0 && r.fallsShortOf(fullest) {
+		return "It has counts for only " + r.countedWords() + "."
 	}
 	return ""
 }
@@ -160,8 +171,8 @@ func withGroupWindows(windows []result.Window, rows []leagueRow) []result.Window
 func (g *grouping) subject(count int) string {
 	names := dimensionNames(g.dimensions)
 	parts := []string{words.Plural(count, "place")}
-	if !slices.Equal(names, []string{regionDimension}) {
-		parts[0] = words.Plural(count, "group") + " by " + words.List(names, len(names))
+	if !g.byRegion() {
+		parts[0] = words.Plural(count, "group") + " by " + words.All(names)
 	}
 	for _, d := range g.job.Data.Dimensions(g.job.Select) {
 		var chosen []string

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -11,29 +13,14 @@ import (
 // A warning names this many groups, and there are this many warnings of each kind. A table has them all.
 const namedGroups, maxWarnings = 40, 60
 
-// minCoverage is the share of a window's time that a group must have counts for, to be ranked against the fullest.
-// The few weeks that it lacks could be a wave's.
-const minCoverage = 0.95
-
-// countedYears is the length of the group's counts in the period of interest, so that weeks and months can be compared.
-func (g group) countedYears() float64 {
-	return float64(g.lead().total().Periods) / g.lead().Whole.Frequency.PerYear()
-}
+// row is the group's for the period of interest.
+func (g group) row() leagueRow { return leagueRow{Total: g.lead().total(), summary: g.lead()} }
 
 // byCoverage parts the groups that can be ranked over one period from those that have too little of it.
 func byCoverage(groups []group) (ranked, apart []group) {
-	fullest := 0.0
-	for _, each := range groups {
-		fullest = max(fullest, each.countedYears())
-	}
-	for _, each := range groups {
-		if each.countedYears() >= minCoverage*fullest {
-			ranked = append(ranked, each)
-		} else {
-			apart = append(apart, each)
-		}
-	}
-	return ranked, apart
+	fullest := fullestWindows(list.Map(groups, group.row))[measure.AllWindow]
+	short := func(g group) bool { return g.row().fallsShortOf(fullest) }
+	return slices.DeleteFunc(slices.Clone(groups), short), list.Filter(groups, short)
 }
 
 func apartNotes(groups []group) []result.Note {
@@ -41,25 +28,21 @@ func apartNotes(groups []group) []result.Note {
 	if len(apart) == 0 {
 		return nil
 	}
-	length := func(g group) string { return words.Plural(g.lead().total().Periods, string(g.lead().Whole.Frequency)) }
-	names := make([]string, len(apart))
-	for i, each := range apart {
-		names[i] = fmt.Sprintf("%s (%s)", each.title(), length(each))
-	}
+	names := list.Map(apart, func(g group) string { return fmt.Sprintf("%s (%s)", g.title(), g.row().countedWords()) })
 	fullest := slices.MaxFunc(ranked, func(a, b group) int { return a.lead().total().Periods - b.lead().total().Periods })
-	return []result.Note{result.Warn("Not ranked, as they have counts for too little of the period's %s: %s.", length(fullest), words.List(names, namedGroups))}
+	return []result.Note{result.Warn("Not ranked, as they have counts for too little of the period's %s: %s.", fullest.row().countedWords(), words.List(names, namedGroups))}
 }
 
 func (g *grouping) refusalNotes() []result.Note {
 	var said sayings
 	for _, each := range g.groups {
 		if s := each.lead(); s.refused() {
-			said.add(each.title(), words.Capital(s.Refusal.Value.Message))
+			said.add(each.title(), s.excuse())
 		}
 	}
 	notes := said.aboutGroups("Left out: %s. %s", seeTable)
-	if g.wholeRefusal != nil && !g.lacksWhole() {
-		notes = append(notes, result.Warn("The whole selection has no result. %s", words.Capital(g.wholeRefusal.Message)))
+	if g.wholeRefusal != nil {
+		notes.Warn("The whole selection has no result. %s", words.Capital(g.wholeRefusal.Message))
 	}
 	return notes
 }
@@ -78,13 +61,12 @@ func groupWarnings(groups []group, known []result.Note) []result.Note {
 }
 
 // aboutGroups gives one warning for each text, with the groups that have it.
-func (s *sayings) aboutGroups(format, howToSeeAll string) []result.Note {
-	var notes []result.Note
+func (s *sayings) aboutGroups(format, howToSeeAll string) (notes result.Notes) {
 	for _, text := range s.texts[:min(maxWarnings, len(s.texts))] {
-		notes = append(notes, result.Warn(format, words.List(s.who[text], namedGroups), text))
+		notes.Warn(format, words.List(s.who[text], namedGroups), text)
 	}
 	if others := len(s.texts) - maxWarnings; others > 0 {
-		notes = append(notes, result.Warn("%s for %s.", howToSeeAll, words.Plural(others, "more warning")))
+		notes.Warn("%s for %s.", howToSeeAll, words.Plural(others, "more warning"))
 	}
 	return notes
 }
@@ -96,18 +78,18 @@ const (
 
 // addWarningsTable gives a row to each group's refusal, and to each of its warnings that is not among the known notes.
 func (g *grouping) addWarningsTable(found *result.Result, known []result.Note) {
-	var names, texts []string
+	table, label := &result.Table{Title: warningsTitle, Folded: true}, g.key().Label
 	for _, each := range g.groups {
-		own := each.lead().warnings(known)
+		texts := each.lead().warnings(known)
 		if s := each.lead(); s.refused() {
-			own = []string{words.Capital(s.Refusal.Value.Message)}
+			texts = []string{s.excuse()}
 		}
-		names, texts = append(names, slices.Repeat([]string{each.title()}, len(own))...), append(texts, own...)
+		for _, text := range texts {
+			table.PutText("group", label, each.title())
+			table.PutText("warning", "Warning", text)
+		}
 	}
-	if len(texts) > 0 {
-		found.AddTable("groups_warnings", &result.Table{
-			Title: warningsTitle, Folded: true,
-			Columns: []result.Column{result.TextColumn("group", g.key().Label, names), result.TextColumn("warning", "Warning", texts)},
-		})
+	if table.Rows() > 0 {
+		found.AddTable("groups_warnings", table)
 	}
 }

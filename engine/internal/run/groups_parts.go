@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 // addParts sets each part of each group side by side, where the method splits its figures, as by cause.
@@ -27,20 +28,18 @@ func (g *grouping) addParts(found *result.Result, groups []group) {
 	for _, view := range []struct{ column, name string }{{"p_score", "Percent"}, {"excess", "Deaths"}} {
 		values := table.Column(view.column)
 		layer := result.Layer{Mark: result.Heatmap, Label: values.Label, Tone: result.Excess, Format: values.Format}
-		for i := range names {
-			layer.X = append(layer.X, float64(i))
-		}
-		for j, each := range groups {
-			layer.Y = append(layer.Y, float64(j))
-			for own := each.lead().Parts; len(layer.Z) < (j+1)*len(names); {
-				layer.Z = append(layer.Z, own.Number(view.column, slices.Index(own.Columns[0].Texts, names[len(layer.Z)%len(names)])))
+		layer.X, layer.Y = vector.Steps(len(names), 0, 1), vector.Steps(len(groups), 0, 1)
+		for _, each := range groups {
+			own := each.lead().Parts
+			for _, name := range names {
+				layer.Z = append(layer.Z, own.Number(view.column, slices.Index(own.Columns[0].Texts, name)))
 			}
 		}
 		found.AddCharts(sideBySide, result.Chart{
 			ID: first.PartsTable, View: view.name, Title: "Excess by group and " + part.Name, Layers: []result.Layer{layer},
 			Caption: "A hatched cell could not be fitted in that group, or is a percentage of nearly nothing. The table has the intervals.",
-			X:       result.Axis{Label: part.Label, Scale: result.Categories, Categories: names},
-			Y:       result.Axis{Label: g.key().Label, Scale: result.Categories, Categories: titles(groups)},
+			X:       result.CategoryAxis(part.Label, names),
+			Y:       g.axis(groups),
 		})
 	}
 }

@@ -1,12 +1,15 @@
 package run
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -14,33 +17,28 @@ import (
 
 const sideBySide = "Side by side"
 
-// report puts the groups ahead of the whole selection's result, which may be nil.
-func (g *grouping) report(whole *outcome) (*result.Result, error) {
-	fitted := slices.DeleteFunc(slices.Clone(g.groups), func(each group) bool { return each.lead().refused() })
+// report puts the groups ahead of the whole selection's result, which has those figures. Both may be nil.
+func (g *grouping) report(found *result.Result, whole *measure.Comparison) (*result.Result, error) {
+	fitted := list.Filter(g.groups, func(each group) bool { return !each.lead().refused() })
 	if len(fitted) == 0 {
-		if g.wholeRefusal != nil && !g.lacksWhole() {
-			return nil, g.wholeRefusal
-		}
-		return nil, g.groups[0].lead().Refusal.Value
+		return nil, cmp.Or(g.wholeRefusal, g.groups[0].lead().Refusal.Value)
 	}
-	found := result.New()
-	if whole == nil {
+	if found == nil {
+		found = result.New()
 		found.Answer.Sentence = g.contrast(fitted)
 	} else {
-		found = whole.Result
 		found.Answer.Detail = strings.TrimSpace(found.Answer.Detail + " " + g.contrast(fitted))
 	}
 	notes, tables, charts := found.Notes, found.TableOrder, found.Charts
 	found.Notes, found.TableOrder, found.Charts = []result.Note{}, nil, []result.Chart{}
 	found.AddNotes(slices.Concat(g.refusalNotes(), apartNotes(fitted), notes, groupWarnings(fitted, notes))...)
 
-	sum := sumOfGroups(whole, fitted)
-	found.AddTable("groups", g.table(fitted, sum))
-	g.addLeague(found, fitted)
-	if sum != nil && !sum.addsUp() {
-		found.AddTable("groups_sum", sum.table())
-		found.AddNotes(sum.note())
+	found.AddTable("groups", g.table(fitted))
+	if whole != nil && whole.Expected != nil {
+		addSum(found, whole.Totals, fitted)
 	}
+	report.ExplainMeasureColumns(found.Tables["groups"])
+	g.addLeague(found, fitted)
 	if len(g.groups) <= maxCharted {
 		g.addParts(found, fitted)
 		found.AddCharts(sideBySide, g.multiples(fitted)...)
@@ -56,20 +54,18 @@ func (g *grouping) report(whole *outcome) (*result.Result, error) {
 
 // key is the column that names each group.
 func (g *grouping) key() result.Column {
-	titles := make([]string, len(g.dimensions))
-	for i, d := range g.dimensions {
-		titles[i] = d.Title
-	}
+	titles := list.Map(g.dimensions, func(d dataset.Dimension) string { return d.Title })
 	return result.Column{Name: "group", Label: words.Capital(strings.Join(titles, ", "))}
+}
+
+func (g *grouping) axis(groups []group) result.Axis {
+	return result.CategoryAxis(g.key().Label, list.Map(groups, group.title))
 }
 
 // stack sets a table of each group one under another, behind the group's title and its label in each dimension.
 func (g *grouping) stack(groups []group, tableOf func(group) *result.Table) *result.Table {
-	tables := make([]*result.Table, len(groups))
-	for i, each := range groups {
-		tables[i] = tableOf(each)
-	}
-	stacked := result.Stack(g.key(), titles(groups), tables)
+	tables := list.Map(groups, tableOf)
+	stacked := result.Stack(g.key(), list.Map(groups, group.title), tables)
 	for k, d := range g.dimensions {
 		if own := stacked.Column(d.Name); own != nil && d.Name != "sex" {
 			continue // A header such as "group" must not take a column's name.
@@ -85,15 +81,7 @@ func (g *grouping) stack(groups []group, tableOf func(group) *result.Table) *res
 	return stacked
 }
 
-func titles(groups []group) []string {
-	names := make([]string, len(groups))
-	for i, g := range groups {
-		names[i] = g.title()
-	}
-	return names
-}
-
-func (g *grouping) table(groups []group, sum *groupsSum) *result.Table {
+func (g *grouping) table(groups []group) *result.Table {
 	table := g.stack(groups, func(each group) *result.Table {
 		if g.method.compared != nil {
 			return totalsByMethod(ran(each.summaries))
@@ -102,10 +90,6 @@ func (g *grouping) table(groups []group, sum *groupsSum) *result.Table {
 	})
 	table.Title, table.Caption = "Totals by group", "Each row is what selecting that group alone gives."
 	table.Folded = true
-	if sum != nil && sum.addsUp() {
-		table.Caption += " The groups add up to the whole selection."
-	}
-	report.ExplainMeasureColumns(table)
 	return table
 }
 

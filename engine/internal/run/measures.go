@@ -11,7 +11,7 @@ import (
 
 // measureByAge returns nil where the files have no population by age.
 func (a *analysis) measureByAge(ctx context.Context, fit *method.Fit, whole *measure.Comparison, totalsOnly bool) (*measure.Demography, error) {
-	if !a.method.Declares(method.Standard) || a.job.Data == nil || !a.job.Data.HasAgesOfPeople() {
+	if !a.method.Declares(method.Standard) || !a.job.Data.HasAgesOfPeople() {
 		return nil, nil
 	}
 	standard, err := method.StandardOf(a.job.Options, a.deaths, a.scope.Period)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/result"
@@ -18,12 +19,10 @@ type Method struct {
 
 // Offer returns each method with the option "by".
 func Offer(methods ...method.Method) []Method {
-	offered := make([]Method, len(methods))
-	for i, m := range methods {
+	return list.Map(methods, func(m method.Method) Method {
 		m.Options = append(slices.Clone(m.Options), by)
-		offered[i] = Method{Method: m}
-	}
-	return offered
+		return Method{Method: m}
+	})
 }
 
 // Plan returns a job's work.
@@ -35,22 +34,13 @@ func (m Method) Plan(ctx context.Context, job method.Job) (*method.Work, error) 
 	if err != nil {
 		return nil, err
 	}
-	return whole.work(ctx)
-}
-
-// Series runs a method on a job that has its Deaths and no files.
-func Series(ctx context.Context, m method.Method, job method.Job) (*result.Result, error) {
-	work, err := Method{Method: m}.Plan(ctx, job)
-	if err != nil {
-		return nil, err
-	}
-	return work.Run(ctx, job.Progress)
+	return whole.work(ctx, nil)
 }
 
 // settled is a job whose deaths have been read, and whose period of interest is known.
 type settled interface {
-	// work leads to the whole result.
-	work(ctx context.Context) (*method.Work, error)
+	// work leads to the whole result. known has the forecast of each selected region, where those are made already.
+	work(ctx context.Context, known []regionForecast) (*method.Work, error)
 	// summaries has one for each model.
 	summaries(ctx context.Context, depth depth) ([]*summary, error)
 	// figures are those of the first model, once the work is finished. They may be nil.
@@ -62,6 +52,20 @@ func (m Method) settle(job method.Job) (settled, error) {
 		return newComparison(job, m.compared)
 	}
 	return newAnalysis(m.Method, job)
+}
+
+// runWhole does all of a job's work here.
+func runWhole(ctx context.Context, whole settled, known []regionForecast, progress func(string, float64)) (*result.Result, error) {
+	work, err := whole.work(ctx, known)
+	if err != nil {
+		return nil, err
+	}
+	return work.Run(ctx, progress)
+}
+
+// afterTasks reports the progress of what is done once a work's tasks are.
+func afterTasks(progress func(string, float64)) func(string, float64) {
+	return func(stage string, done float64) { progress(stage, method.TasksShare+(1-method.TasksShare)*done) }
 }
 
 // within returns a job for a run inside another. It has what was given for the method's options, and the other's period of interest.

@@ -27,9 +27,6 @@ func longestDelay(line calendar.Timeline) int { return 2 * int(line.Frequency.Pe
 // correct puts the nowcast in place of the incomplete counts, once the model has settled its panel.
 func (a *analysis) correct() error {
 	line := a.deaths.Timeline
-	if a.job.Data == nil || a.job.Deaths != nil {
-		return nil
-	}
 	a.late = method.Remember(a.job.Memo, fmt.Sprintf("nowcast %q %v", a.job.Select, line), func() (l lateness) {
 		if l.triangle, l.err = a.job.Data.Triangle(a.job.Select, line); l.err == nil && l.triangle != nil && l.triangle.Editions != nil {
 			l.nowcast = nowcast.Estimate(l.triangle.Editions, longestDelay(line))

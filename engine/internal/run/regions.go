@@ -2,10 +2,8 @@ package run
 
 import (
 	"context"
-	"errors"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
@@ -18,7 +16,7 @@ const regionDimension = "region"
 // regionsApart returns the regions that the selection adds up, where there are several and the model fits each on its own.
 func (a *analysis) regionsApart() []dataset.Label {
 	model, regional := a.model.(method.Regional)
-	if !regional || a.job.Data == nil || !model.FitsRegionsApart(a.job.Options) || len(a.job.Data.Without(a.job.Select, regionDimension)) == len(a.job.Select) {
+	if !regional || !model.FitsRegionsApart(a.job.Options) || len(a.job.Data.Without(a.job.Select, regionDimension)) == len(a.job.Select) {
 		return nil
 	}
 	if regions, _ := a.job.Data.Parts(regionDimension, a.job.Select); len(regions) > 1 {
@@ -36,29 +34,24 @@ type regionForecast struct {
 	Doubts []string
 }
 
-func (a *analysis) regionTasks() []method.Task {
-	return inBatches(len(a.regions), func(i int) string { return "Fitting " + a.regions[i].Title },
-		func(ctx context.Context, i int, progress func(float64)) (regionForecast, error) {
-			job := within(a.job, a.method, progress)
-			job.Select = narrowed(job, regionDimension, a.regions[i])
-			found := regionForecast{Title: a.regions[i].Title}
-			one, err := newAnalysis(a.method, job)
-			var fit *method.Fit
-			if err == nil {
-				fit, err = one.fit(ctx)
-			}
-			if refusal, refused := errors.AsType[*fault.Error](err); refused {
-				found.Refusal = refusal.Message
-				return found, nil
-			}
-			if err == nil {
-				found.Line, found.Expected = one.deaths.Timeline, panel.Sum(fit.Mean...)
-				for _, note := range one.suspectNotes(one.suspectsIn(fit, []measure.Window{{Span: one.scope.Period}})) {
-					found.Doubts = append(found.Doubts, note.Text)
-				}
-			}
-			return found, err
-		})
+func (a *analysis) fitRegion(ctx context.Context, i int, progress func(float64)) (regionForecast, error) {
+	found, job := regionForecast{Title: a.regions[i].Title}, within(a.job, a.method, progress)
+	job.Select = job.Data.Without(job.Select, regionDimension)
+	job.Select[regionDimension] = []string{a.regions[i].Value}
+	one, err := newAnalysis(a.method, job)
+	var fit *method.Fit
+	if err == nil {
+		fit, err = one.fit(ctx)
+	}
+	if err != nil {
+		found.Refusal = err.Error()
+		return found, unlessRefusal(err)
+	}
+	found.Line, found.Expected = one.deaths.Timeline, panel.Sum(fit.Mean...)
+	for _, note := range one.suspectNotes(one.suspectsIn(fit, []measure.Window{{Span: one.scope.Period}})) {
+		found.Doubts = append(found.Doubts, note.Text)
+	}
+	return found, nil
 }
 
 // takeRegions gives the analysis the sum of its regions' forecasts. Where one has none, they are fitted as one series.
@@ -82,7 +75,8 @@ func (a *analysis) takeRegions(forecasts []regionForecast) {
 
 // afterRegions returns the work of fitting the regions, which ends in next.
 func (a *analysis) afterRegions(next func() (*result.Result, error)) *method.Work {
-	return &method.Work{Tasks: a.regionTasks(), Long: len(a.regions) >= manyFits, Finish: func(outputs []*method.Output) (*result.Result, error) {
+	tasks := inBatches(len(a.regions), func(i int) string { return "Fitting " + a.regions[i].Title }, a.fitRegion)
+	return &method.Work{Tasks: tasks, Long: len(a.regions) >= manyFits, Finish: func(outputs []*method.Output) (*result.Result, error) {
 		forecasts, err := unbatch[regionForecast](outputs)
 		if err != nil {
 			return nil, err
@@ -90,11 +84,4 @@ func (a *analysis) afterRegions(next func() (*result.Result, error)) *method.Wor
 		a.takeRegions(forecasts)
 		return next()
 	}}
-}
-
-// narrowed returns the job's selection with one label along a dimension.
-func narrowed(job method.Job, dimension string, label dataset.Label) dataset.Selection {
-	selection := job.Data.Without(job.Select, dimension)
-	selection[dimension] = []string{label.Value}
-	return selection
 }

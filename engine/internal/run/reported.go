@@ -10,9 +10,6 @@ import (
 
 // reported returns the selection's reported deaths on the analysis's timeline. Where the files have none it is nil.
 func (a *analysis) reported() (*dataset.Reported, []float64, error) {
-	if a.job.Data == nil {
-		return nil, nil, nil
-	}
 	found, err := a.job.Data.Reported(a.job.Select)
 	if found == nil || found.Undated != a.deaths.Undated {
 		return found, nil, err

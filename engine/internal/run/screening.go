@@ -2,7 +2,6 @@ package run
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -10,6 +9,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
@@ -26,7 +26,7 @@ func setAside(job method.Job, deaths *panel.Panel) (*panel.Panel, []result.Note,
 	if len(runs) == 0 {
 		return deaths, nil, err
 	}
-	undo := fault.Fix{Label: "Take them back", Options: map[string]any{method.SetAside.Describe().Name: nil}}
+	undo := method.SetAside.Fix("Take them back", nil)
 	if deaths = deaths.Without(marked); deaths.Counted().Len() == 0 {
 		return nil, nil, method.SetAside.Refuse("that is every count. Set fewer aside.").WithFix(undo)
 	}
@@ -41,11 +41,11 @@ func (a *analysis) screen() []screen.Finding {
 
 // blame adds to a refusal of the fit the counts that may have caused it.
 func (a *analysis) blame(err error) error {
-	refusal, refused := errors.AsType[*fault.Error](err)
-	if !refused {
+	refusal := refusalOf(err)
+	if refusal == nil {
 		return err
 	}
-	inHistory := slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool { return f.Kind == screen.Step || a.scope.Withheld[f.Start] })
+	inHistory := list.Filter(a.suspects(), func(f screen.Finding) bool { return !a.scope.Withheld[f.Start] })
 	for _, note := range a.suspectNotes(inHistory) {
 		refusal.Message, refusal.Fixes = refusal.Message+" "+note.Text, append(refusal.Fixes, *note.Fix)
 	}
@@ -55,10 +55,7 @@ func (a *analysis) blame(err error) error {
 // doubts adds to the findings what casts doubt on them, the worst first: suspect counts, a step, and a baseline's bad history.
 func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Findings) error {
 	suspects := a.suspectsIn(fit, found.Whole.Windows())
-	found.Doubts = a.suspectNotes(suspects)
-	for _, f := range suspects {
-		found.Suspect = append(found.Suspect, f.Span)
-	}
+	found.Doubts, found.Suspect = a.suspectNotes(suspects), spansOf(suspects)
 	if len(suspects) > 0 {
 		found.Caveats = append(found.Caveats, "Some counts look wrong, so read the warnings before you quote this.")
 	}
@@ -79,24 +76,26 @@ func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Fi
 
 // suspectsIn returns the suspect counts that enter a window or the baseline. Steps are not among them.
 func (a *analysis) suspectsIn(fit *method.Fit, windows []measure.Window) []screen.Finding {
-	return slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool {
+	return list.Filter(a.suspects(), func(f screen.Finding) bool {
 		inWindow := slices.ContainsFunc(windows, func(w measure.Window) bool { return w.Within(f.Span).Len() > 0 })
-		inBaseline := a.countWhere(f.Within(fit.Learnt), func(i int) bool { return !a.scope.Withheld[i] }) > 0
-		return f.Kind == screen.Step || !inWindow && !inBaseline
+		return f.Kind != screen.Step && (inWindow || f.Within(fit.Learnt).Count(a.mayLearn) > 0)
 	})
 }
 
-// suspectNotes gives one warning for each kind of finding.
-func (a *analysis) suspectNotes(suspects []screen.Finding) []result.Note {
-	var notes []result.Note
+func spansOf(findings []screen.Finding) []calendar.Span {
+	return list.Map(findings, func(f screen.Finding) calendar.Span { return f.Span })
+}
+
+// suspectNotes gives one warning for each kind of finding but steps.
+func (a *analysis) suspectNotes(suspects []screen.Finding) (notes result.Notes) {
 	for _, kind := range []screen.Kind{screen.Wild, screen.Low, screen.Late} {
-		own := slices.DeleteFunc(slices.Clone(suspects), func(f screen.Finding) bool { return f.Kind != kind })
-		if len(own) > 0 {
+		if own := list.Filter(suspects, func(f screen.Finding) bool { return f.Kind == kind }); own != nil {
 			text := screen.Words(a.deaths.Timeline, own)
 			if kind == screen.Late {
 				text += a.lateRemedy()
 			}
-			notes = append(notes, result.Warn("%s", text).WithFix(a.remedy(own)))
+			notes.Warn("%s", text)
+			notes.Offer(a.remedy(own))
 		}
 	}
 	return notes
@@ -104,20 +103,14 @@ func (a *analysis) suspectNotes(suspects []screen.Finding) []result.Note {
 
 // remedy ends the period before late counts, and sets any others aside.
 func (a *analysis) remedy(suspects []screen.Finding) fault.Fix {
-	line, period := a.deaths.Timeline, a.scope.Period
-	ranges, spans := slices.Clone(method.SetAside.Get(a.job.Options)), []calendar.Span{}
-	for _, f := range suspects {
-		ranges, spans = append(ranges, line.Range(f.Span)), append(spans, f.Span)
-	}
-	count, _ := report.RunWords(line, spans)
-	fix := fault.Fix{Label: "Set aside " + count, Options: map[string]any{method.SetAside.Describe().Name: ranges}}
+	period, fix := a.scope.Period, a.settingAside(spansOf(suspects))
 	switch first := suspects[0]; {
 	case first.Kind != screen.Late:
 	case first.Start <= period.Start:
 		fix.Options["from"], fix.Options["to"], fix.Options["windows"] = nil, nil, nil
 	case first.Start < period.End:
-		count = words.Plural(period.End-first.Start, string(line.Frequency))
-		return fault.Fix{Label: "Leave out the last " + count, Options: map[string]any{"to": line.Moment(first.Start - 1)}}
+		count := words.Plural(period.End-first.Start, string(a.deaths.Frequency))
+		return method.To.Fix("Leave out the last "+count, a.deaths.Moment(first.Start-1))
 	}
 	return fix
 }

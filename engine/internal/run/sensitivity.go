@@ -2,13 +2,13 @@ package run
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strconv"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
 )
 
@@ -43,9 +43,8 @@ func (a *analysis) addSensitivity(ctx context.Context, fit *method.Fit, b *repor
 	found := report.Sensitivity{FirstYear: years[0], LastYear: years[len(years)-1]}
 	for i, year := range slices.Concat(starts, omissions) {
 		a.job.Progress("Varying the years: "+strconv.Itoa(year), measureDone+(1-measureDone)*float64(i)/float64(len(starts)+len(omissions)))
-		variant := report.Variant{Year: year, Omits: i >= len(starts)}
-		err := a.vary(ctx, &variant)
-		if _, refused := errors.AsType[*fault.Error](err); err != nil && !refused {
+		variant, err := a.vary(ctx, report.Variant{Year: year, Omits: i >= len(starts)})
+		if err != nil {
 			return err
 		}
 		found.Variants = append(found.Variants, variant)
@@ -59,13 +58,8 @@ func (a *analysis) yearsWithCounts(span calendar.Span) (years []int) {
 	line := a.deaths.Timeline
 	span = span.Within(line.All())
 	for year := line.Year(span.Start); span.Len() > 0 && year != 0 && year <= line.Year(span.End-1); year++ {
-		whole, known := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}, 0
-		for i := max(whole.Start, span.Start); i < min(whole.End, span.End); i++ {
-			if a.deaths.Known(i) && !a.scope.Withheld[i] {
-				known++
-			}
-		}
-		if 2*known >= whole.Len() {
+		whole := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}
+		if 2*whole.Within(span).Count(a.mayLearn) >= whole.Len() {
 			years = append(years, year)
 		}
 	}
@@ -77,40 +71,23 @@ func evenly(years []int, n int) []int {
 	if len(years) <= n {
 		return years
 	}
-	kept := make([]int, n)
-	for i := range kept {
-		kept[i] = years[i*(len(years)-1)/(n-1)]
-	}
-	return kept
+	return list.Of(n, func(i int) int { return years[i*(len(years)-1)/(n-1)] })
 }
 
 // vary fits one variant, by withholding further counts from the same analysis. A refusal leaves it with no totals.
-func (a *analysis) vary(ctx context.Context, variant *report.Variant) error {
-	job, line := a.job, a.deaths.Timeline
-	job.Options, job.Progress = a.job.Options.For(a.method.Options), func(string, float64) {}
-	method.From.Follow(job.Options, a.job.Options)
-	method.To.Follow(job.Options, a.job.Options)
-	hidden := calendar.Span{End: line.YearStart(variant.Year)}
+func (a *analysis) vary(ctx context.Context, variant report.Variant) (report.Variant, error) {
+	line, start := a.deaths.Timeline, a.deaths.YearStart(variant.Year)
+	hidden := calendar.Span{End: start}
 	if variant.Omits {
-		hidden = calendar.Span{Start: hidden.End, End: min(line.YearStart(variant.Year+1), a.scope.Period.Start)}
-	} else if model, reaches := a.model.(method.Reacher); reaches {
-		model.Reach(job.Options, line, calendar.Span{Start: max(0, hidden.End), End: a.scope.Period.Start})
+		hidden = calendar.Span{Start: start, End: min(line.YearStart(variant.Year+1), a.scope.Period.Start)}
 	}
-	other, err := newAnalysis(a.method, job)
-	if err != nil {
-		return err
+	found, err := a.refit(ctx, hidden, func(options *option.Values) {
+		if model, reaches := a.model.(method.Reacher); reaches && !variant.Omits {
+			model.Reach(options, line, calendar.Span{Start: max(0, start), End: a.scope.Period.Start})
+		}
+	})
+	if found != nil {
+		variant.Totals = found.Totals
 	}
-	other.scope.Withheld = slices.Clone(other.scope.Withheld)
-	for i := max(0, hidden.Start); i < hidden.End; i++ {
-		other.scope.Withheld[i] = true
-	}
-	fit, err := other.fit(ctx)
-	if err != nil {
-		return err
-	}
-	found, err := other.measure(ctx, fit, true)
-	if err == nil {
-		variant.Totals = found.Whole.Totals
-	}
-	return err
+	return variant, err
 }

@@ -2,15 +2,16 @@ package run
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/screen"
@@ -27,7 +28,7 @@ func (a *analysis) addSteps(ctx context.Context, fit *method.Fit, found *report.
 			span = span.Within(fit.Learnt)
 		}
 		// A few counts on one side may be there only because the change is dated roughly.
-		return 4*a.countWhere(span, func(i int) bool { return !a.scope.Withheld[i] }) > line.Slots()/2
+		return 4*span.Count(a.mayLearn) > line.Slots()/2
 	}
 	for k, step := range a.steps(fit) {
 		if !seen(calendar.Span{End: step.Start}) || !seen(step.Span) {
@@ -52,7 +53,7 @@ func (a *analysis) addSteps(ctx context.Context, fit *method.Fit, found *report.
 
 // steps returns those that the screening found and those that only the model did, the last first.
 func (a *analysis) steps(fit *method.Fit) []screen.Finding {
-	steps := slices.DeleteFunc(slices.Clone(a.suspects()), func(f screen.Finding) bool { return f.Kind != screen.Step })
+	steps := list.Filter(a.suspects(), func(f screen.Finding) bool { return f.Kind == screen.Step })
 	year := int(a.deaths.Frequency.PerYear())
 	for _, at := range fit.Steps {
 		explained := slices.ContainsFunc(a.suspects(), func(f screen.Finding) bool {
@@ -75,12 +76,12 @@ func (a *analysis) addBothAnswers(ctx context.Context, step screen.Finding, newL
 	text := screen.Words(line, []screen.Finding{step}) + " It is too soon to tell a lasting change, as in what is counted, from a shock that will pass."
 	since := calendar.Span{Start: step.Start, End: line.Len}
 	oldLevel := a.excluding("Keep to the old level", since)
-	old, err := a.refit(ctx, a.exclusion(since))
-	if _, refused := errors.AsType[*fault.Error](err); err != nil && !refused {
+	old, err := a.refit(ctx, calendar.Span{}, func(options *option.Values) { method.Exclude.Give(options, a.exclusion(since)) })
+	if err != nil {
 		return err
 	}
 	enoughSince := step.Len() >= 2*line.Slots()
-	if err != nil || old.Totals[0].Periods == 0 {
+	if old == nil || old.Totals[0].Periods == 0 {
 		note := result.Warn("%s The answer depends on which it is.", text)
 		if enoughSince {
 			note = note.WithFix(newLevel)
@@ -101,23 +102,4 @@ func (a *analysis) addBothAnswers(ctx context.Context, step screen.Finding, newL
 	found.Doubts = append(found.Doubts, note)
 	found.Caveats = append(found.Caveats, fmt.Sprintf("But deaths changed level at about %s. %s", line.Words(step.Start), both))
 	return nil
-}
-
-// refit runs the method on the same period with other ranges left out of the baseline, and returns its expected deaths.
-func (a *analysis) refit(ctx context.Context, excluded []calendar.Range) (*measure.Comparison, error) {
-	job := a.job
-	job.Options, job.Memo, job.Progress = a.job.Options.For(a.method.Options), nil, func(string, float64) {}
-	method.From.Follow(job.Options, a.job.Options)
-	method.To.Follow(job.Options, a.job.Options)
-	method.Exclude.Give(job.Options, excluded)
-	other, err := newAnalysis(a.method, job)
-	if err != nil {
-		return nil, err
-	}
-	fit, err := other.fit(ctx)
-	if err != nil {
-		return nil, err
-	}
-	found, err := other.measure(ctx, fit, true)
-	return found.Whole, err
 }

@@ -3,7 +3,6 @@ package run
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"slices"
 
 	"graunt/engine/internal/fault"
@@ -11,6 +10,7 @@ import (
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
 )
 
 // depth is how much of an analysis a summary keeps.
@@ -51,6 +51,17 @@ func (j asJSON[T]) GobEncode() ([]byte, error)   { return json.Marshal(j.Value) 
 func (j *asJSON[T]) GobDecode(text []byte) error { return json.Unmarshal(text, &j.Value) }
 
 func (s *summary) refused() bool { return s.Refusal.Value != nil }
+
+// excuse gives a refusal as a sentence.
+func (s *summary) excuse() string { return words.Capital(s.Refusal.Value.Message) }
+
+// totalOf returns that of a named window. It has no periods where there is no such window.
+func (s *summary) totalOf(window string) measure.Total {
+	if at := slices.IndexFunc(s.Whole.Totals, func(t measure.Total) bool { return t.Name == window }); at >= 0 {
+		return s.Whole.Totals[at]
+	}
+	return s.Whole.Sum(measure.Window{})
+}
 
 // total is that of the whole period of interest.
 func (s *summary) total() measure.Total { return s.Whole.Totals[0] }
@@ -95,15 +106,14 @@ func (m Method) summarise(ctx context.Context, job method.Job, depth depth) ([]*
 			found, err = one.summaries(ctx, depth)
 		}
 	}
-	if refusal, refused := errors.AsType[*fault.Error](err); refused {
+	if refusal := refusalOf(err); refusal != nil {
 		return []*summary{{Method: m.Name, Refusal: asJSON[*fault.Error]{refusal}}}, nil
 	}
 	return found, err
 }
 
 // warnings returns the texts of those that are not among the known notes.
-func (s *summary) warnings(known []result.Note) []string {
-	var texts []string
+func (s *summary) warnings(known []result.Note) (texts []string) {
 	for _, note := range s.Notes.Value {
 		if note.Level == result.Warning && !slices.ContainsFunc(known, func(n result.Note) bool { return n.Text == note.Text }) {
 			texts = append(texts, note.Text)

@@ -12,12 +12,11 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/enginetest"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/method"
 	"graunt/engine/internal/model/harmonic"
+	"graunt/engine/internal/modeltest"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 	"graunt/internal/seeded"
 )
@@ -101,7 +100,7 @@ func runOn(t *rapid.T, series *panel.Series, given map[string]any) (*result.Resu
 	if err != nil {
 		t.Fatal(err)
 	}
-	found, err := run.Series(t.Context(), harmonic.Method, method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}})
+	found, err := modeltest.Run(t.Context(), harmonic.Method, series, values, func(string, float64) {})
 	refusal, refused := errors.AsType[*fault.Error](err)
 	if err != nil && !refused {
 		t.Fatal("this is no refusal: ", err)

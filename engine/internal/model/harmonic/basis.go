@@ -1,9 +1,14 @@
 package harmonic
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
+	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/basis"
 )
@@ -30,20 +35,10 @@ func (s shape) terms() int {
 // knots returns evenly spaced rows, with the inner ones shifted together so that the nearest falls on the event.
 func (s shape) knots() []float64 {
 	// Halves round to even on rows that count from 1.
-	knots := basis.EvenlySpaced(1, float64(s.rows), s.innerKnots+2)
-	for i := range knots {
-		knots[i] = math.RoundToEven(knots[i]) - 1
-	}
-	if inner := knots[1 : len(knots)-1]; s.event != noEvent {
-		shift := math.Inf(1)
-		for _, knot := range inner {
-			if gap := float64(s.event) - knot; math.Abs(gap) < math.Abs(shift) {
-				shift = gap
-			}
-		}
-		for i := range inner {
-			inner[i] += shift
-		}
+	knots := list.Map(basis.EvenlySpaced(1, float64(s.rows), s.innerKnots+2), func(row float64) float64 { return math.RoundToEven(row) - 1 })
+	if inner := knots[1 : len(knots)-1]; s.event != noEvent && len(inner) > 0 {
+		toEvent := list.Map(inner, func(knot float64) float64 { return float64(s.event) - knot })
+		floats.AddConst(slices.MinFunc(toEvent, func(a, b float64) int { return cmp.Compare(math.Abs(a), math.Abs(b)) }), inner)
 	}
 	return knots
 }
@@ -71,14 +66,15 @@ func (s shape) columns() []banded.Column {
 
 // powersFromEvent returns a step, a line and a square that start at the event.
 func (s shape) powersFromEvent() []banded.Column {
-	columns := make([]banded.Column, jumpTerms)
-	for power := range columns {
-		columns[power].Start = s.event
-		for since := range s.rows - s.event {
-			columns[power].Values = append(columns[power].Values, math.Pow(float64(since), float64(power)))
-		}
-	}
-	return columns
+	return s.fromEvent(func(power, row int) float64 { return math.Pow(float64(row-s.event), float64(power)) })
+}
+
+// fromEvent returns the jump's columns, which are zero before the event.
+func (s shape) fromEvent(value func(j, row int) float64) []banded.Column {
+	after := calendar.Span{Start: s.event, End: s.rows}
+	return list.Of(jumpTerms, func(j int) banded.Column {
+		return banded.Column{Start: s.event, Values: after.Map(func(row int) float64 { return value(j, row) })}
+	})
 }
 
 // cutAtEvent adds to the spline just what powersFromEvent would. Those powers grow without bound and are nearly
@@ -89,16 +85,10 @@ func (s shape) powersFromEvent() []banded.Column {
 // that curves at the last row as much as the function does at the cut.
 func (s shape) cutAtEvent(spline basis.Natural, whole []banded.Column, lastKnot float64) []banded.Column {
 	first, curvatures := spline.At(float64(s.event), 2)
-	columns := make([]banded.Column, jumpTerms)
-	for j := range columns {
-		values := make([]float64, s.rows-s.event)
-		for i := range values {
-			beyond := max(0, float64(s.event+i)-lastKnot)
-			values[i] = whole[first+j].At(s.event+i) + curvatures[j]*beyond*beyond*beyond/(6*(float64(s.rows-1)-lastKnot))
-		}
-		columns[j] = banded.Column{Start: s.event, Values: values}
-	}
-	return columns
+	return s.fromEvent(func(j, row int) float64 {
+		beyond := max(0, float64(row)-lastKnot)
+		return whole[first+j].At(row) + curvatures[j]*beyond*beyond*beyond/(6*(float64(s.rows-1)-lastKnot))
+	})
 }
 
 // singular reports whether some column would add nothing even if no count were missing.
@@ -110,9 +100,5 @@ func singular(columns []banded.Column, rows int) bool {
 
 // ownValues returns the design that gives each row its own value.
 func ownValues(rows int) []banded.Column {
-	columns, one := make([]banded.Column, rows), []float64{1}
-	for row := range columns {
-		columns[row] = banded.Column{Start: row, Values: one}
-	}
-	return columns
+	return list.Of(rows, func(row int) banded.Column { return banded.Column{Start: row, Values: []float64{1}} })
 }

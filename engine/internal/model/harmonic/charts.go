@@ -7,15 +7,16 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
-	"graunt/engine/internal/method"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
 )
 
 var (
-	effectAxis     = result.Axis{Label: "Deaths above expected, %", Format: result.Percent, Zero: true}
-	cumulativeAxis = result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true}
+	effectAxis     = result.Percent.Axis("Deaths above expected, %")
+	cumulativeAxis = result.Count.Axis("Excess deaths so far")
 )
 
 func percent(shares []float64) []float64 {
@@ -25,51 +26,32 @@ func percent(shares []float64) []float64 {
 // band returns the 95% band about some estimates.
 func band(label string, tone result.Tone, x, estimates, se []float64) result.Layer {
 	margin := func(z float64) []float64 { return floats.AddScaledTo(make([]float64, len(x)), estimates, z, se) }
-	return result.Layer{Mark: result.Band, Label: label, Tone: tone, X: x, Lower: margin(-forecast.Z95), Upper: margin(forecast.Z95)}
-}
-
-// shading returns a layer that covers the spans' periods, or none where there are no spans.
-func (a analysis) shading(label string, tone result.Tone, spans []calendar.Span) []result.Layer {
-	if len(spans) == 0 {
-		return nil
-	}
-	edge := func(i int) float64 { return float64(a.Position(i-1)+a.Position(i)) / 2 }
-	layer := result.Layer{Mark: result.Spans, Label: label, Tone: tone}
-	for _, span := range spans {
-		layer.Lower, layer.Upper = append(layer.Lower, edge(span.Start)), append(layer.Upper, edge(span.End))
-	}
-	return []result.Layer{layer}
+	return tone.Band(label, x, margin(-forecast.Z95), margin(forecast.Z95))
 }
 
 func (a analysis) eventRule(e episode) []result.Layer {
 	if e.event == noEvent {
 		return nil
 	}
-	return []result.Layer{{Mark: result.Rule, Label: "Event", Tone: result.Alert, Dashed: true, X: result.Numbers{float64(a.Position(e.event))}}}
+	return []result.Layer{result.Alert.Upright("Event", float64(a.Position(e.event))).AsDashed()}
 }
 
 // effectBand is the curve's band in percent. Deaths cannot fall by more than all of them, so it stops at -100.
 func effectBand(e episode, x []float64) result.Layer {
 	layer := band("95% band", result.Model, x, percent(e.effect), percent(e.se))
-	for i, lower := range layer.Lower {
-		layer.Lower[i] = max(-100, lower)
-	}
+	layer.Lower = list.Map(layer.Lower, func(lower float64) float64 { return max(-100, lower) })
 	return layer
 }
 
 func (a analysis) effectChart(e episode) result.Chart {
 	x, caption := report.Positions(a.Timeline, e.span), "The curve is the underlying level of deaths."
-	layers := a.shading("Detected run", result.Excess, e.runs())
+	layers := result.Filled(report.Shading(a.Timeline, result.Excess, "Detected run", e.runs()))
 	// One death where a tenth was expected is a point at 900%, which would flatten the curve.
-	if e.level() >= smallCount {
-		observed := make([]float64, e.span.Len())
-		for i := range observed {
-			observed[i] = 100 * e.relative(i)
-		}
-		layers = append(layers, result.Layer{Mark: result.Points, Label: "Observed", Tone: result.Muted, X: x, Y: observed})
+	if !e.small() {
+		layers = append(layers, result.Muted.Points("Observed", x, percent(e.all().Map(e.relative))))
 		caption = "Each point is one " + string(a.Frequency) + ", and the curve is their underlying level."
 	}
-	layers = append(layers, effectBand(e, x), result.ZeroRule(), result.Layer{Mark: result.Line, Label: "Effect", Tone: result.Model, X: x, Y: percent(e.effect)})
+	layers = append(layers, effectBand(e, x), result.ZeroRule(), result.Model.Line("Effect", x, percent(e.effect)))
 	return result.Chart{
 		ID: "effect", Title: "How far deaths ran above the baseline",
 		Caption: caption + " Where its whole band is above zero, a run is detected and shaded.",
@@ -85,10 +67,10 @@ func (a analysis) observedCharts(result.Chart) []result.Chart {
 		chart := report.ObservedChart(&comparison)
 		chart.View = name
 		chart.Caption += " The baseline does not learn from the shaded times."
-		excluded := span.Runs(func(i int) bool { return a.excluded[i] })
+		excluded := report.Shading(a.Timeline, result.Muted, "Excluded from the baseline", span.Runs(func(i int) bool { return a.excluded[i] }))
 		// Thousands of daily points would bury the baseline, so it goes on top.
 		slices.Reverse(chart.Layers[1:])
-		chart.Layers = slices.Concat(a.shading("Excluded from the baseline", result.Muted, excluded), chart.Layers, a.eventRule(a.main))
+		chart.Layers = slices.Concat(result.Filled(excluded), chart.Layers, a.eventRule(a.main))
 		return chart
 	}
 	if a.Period == a.shown {
@@ -105,15 +87,13 @@ func (a analysis) runningExcess(span calendar.Span) []float64 {
 }
 
 // cumulativeCharts has a view from the event, one of the whole period, and one for each of the user's windows.
-func (a analysis) cumulativeCharts() []result.Chart {
-	var charts []result.Chart
+func (a analysis) cumulativeCharts() (charts []result.Chart) {
 	if a.main.event != noEvent {
 		charts = append(charts, a.cumulativeChart("From the event", a.main.aftermath()))
 	}
 	charts = append(charts, a.cumulativeChart("Whole period", a.Period))
-	for _, own := range method.Windows.Get(a.Options) {
-		at := slices.IndexFunc(a.whole.Totals, func(w measure.Total) bool { return w.Name == own.Name })
-		charts = append(charts, a.cumulativeChart("“"+own.Name+"”", a.whole.Totals[at].Span))
+	for _, own := range list.Filter(a.whole.Totals, func(t measure.Total) bool { return t.Kind == measure.OwnWindow }) {
+		charts = append(charts, a.cumulativeChart(words.Quoted(own.Name), own.Span))
 	}
 	if len(charts) == 1 {
 		charts[0].View = ""
@@ -130,14 +110,14 @@ func (a analysis) cumulativeChart(view string, span calendar.Span) result.Chart 
 		Layers: []result.Layer{
 			band("Observed", result.Observed, x, observed, a.noise.runningSD(a.counts.in(span))),
 			result.ZeroRule(),
-			{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: x, Y: observed},
+			result.Observed.Line("Observed", x, observed).AsThin(),
 		},
 	}
 	if span.Within(a.Period) == span {
 		fitted, se := a.main.running(a.main.rows(span))
 		chart.Caption += " The fitted line adds up the effect curve instead."
 		chart.Layers = slices.Insert(chart.Layers, 1, band("Fitted", result.Model, x, fitted, se))
-		chart.Layers = append(chart.Layers, result.Layer{Mark: result.Line, Label: "Fitted", Tone: result.Model, X: x, Y: fitted})
+		chart.Layers = append(chart.Layers, result.Model.Line("Fitted", x, fitted))
 	}
 	chart.Caption += " Shading marks 95% intervals."
 	return chart

@@ -9,10 +9,13 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/autoregression"
+	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/basis"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -29,46 +32,33 @@ func (a analysis) componentCharts() []result.Chart {
 	return append(charts, a.autocorrelationChart())
 }
 
-// component is a part of the baseline with its 95% limits.
-type component struct{ estimate, lower, upper []float64 }
-
-// component evaluates rows of the design's columns from first on, and passes the factors on the death rate through show.
-func (b *baseline) component(covariance *mat.SymDense, first int, rows [][]float64, show func(factor float64) float64) (c component) {
-	for _, row := range rows {
-		variance := 0.0
-		for j, left := range row {
-			for k := 0; k < len(row) && left != 0; k++ {
-				variance += left * row[k] * covariance.At(first+j, first+k)
-			}
-		}
-		centre, margin := floats.Dot(row, b.Coefficients[first:first+len(row)]), forecast.Z95*math.Sqrt(b.Overdispersion()*max(0, variance))
-		at := func(logFactor float64) float64 { return show(min(math.Exp(logFactor), math.MaxFloat32)) }
-		c.estimate, c.lower, c.upper = append(c.estimate, at(centre)), append(c.lower, at(centre-margin)), append(c.upper, at(centre+margin))
+// component returns a part of the baseline at each x, as its 95% band and its line. Each x has a row of the design's
+// columns from first on, and show takes the factor on the death rate.
+func (b *baseline) component(covariance *mat.SymDense, first int, label string, x []float64, rows [][]float64, show func(factor float64) float64) []result.Layer {
+	band, line, end := result.Model.Empty(result.Band, "95% band"), result.Model.Empty(result.Line, label), first+len(rows[0])
+	at := func(logFactor float64) float64 { return show(min(math.Exp(logFactor), math.MaxFloat32)) }
+	for i, row := range rows {
+		weights := mat.NewVecDense(len(row), row)
+		variance := b.Overdispersion() * mat.Inner(weights, covariance.SliceSym(first, end), weights)
+		centre, margin := floats.Dot(row, b.Coefficients[first:end]), forecast.Z95*math.Sqrt(max(0, variance))
+		band.AddRange(x[i], at(centre-margin), at(centre+margin))
+		line.AddPoint(x[i], at(centre))
 	}
-	return c
-}
-
-func (c component) layers(label string, x []float64) []result.Layer {
-	return []result.Layer{
-		{Mark: result.Band, Label: "95% band", Tone: result.Model, X: x, Lower: c.lower, Upper: c.upper},
-		{Mark: result.Line, Label: label, Tone: result.Model, X: x, Y: c.estimate},
-	}
+	return []result.Layer{band, line}
 }
 
 func percentAbove(factor float64) float64 { return 100 * (factor - 1) }
 
-var percentAxis = result.Axis{Label: "Deaths above the trend, %", Format: result.Percent, Zero: true}
+var percentAxis = result.Percent.Axis("Deaths above the trend, %")
 
 func (a analysis) trendChart(covariance *mat.SymDense) result.Chart {
 	const maxPoints = 400
 	var x []float64
 	var rows [][]float64
 	for _, place := range basis.EvenlySpaced(float64(a.shown.Start), float64(a.shown.End-1), min(maxPoints, a.shown.Len())) {
-		i, row := int(math.Round(place)), make([]float64, a.baseline.knots)
-		for j := range row {
-			row[j] = a.baseline.design[j].At(i)
-		}
-		x, rows = append(x, float64(a.Position(i))), append(rows, row)
+		i := int(math.Round(place))
+		x = append(x, float64(a.Position(i)))
+		rows = append(rows, list.Map(a.baseline.design[:a.baseline.knots], func(c banded.Column) float64 { return c.At(i) }))
 	}
 	axis, scale := report.DeathsAxis(a.Frequency), 1.0
 	if a.Population != nil {
@@ -77,7 +67,7 @@ func (a analysis) trendChart(covariance *mat.SymDense) result.Chart {
 	return result.Chart{
 		ID: "trend", Title: "Trend", Half: true, X: report.TimeAxis(a.Timeline), Y: axis,
 		Caption: "The baseline with its season taken out. The band widens where the trend is carried beyond the counts that it learnt from.",
-		Layers:  a.baseline.component(covariance, 0, rows, func(factor float64) float64 { return scale * factor }).layers("Trend", x),
+		Layers:  a.baseline.component(covariance, 0, "Trend", x, rows, func(factor float64) float64 { return scale * factor }),
 	}
 }
 
@@ -89,7 +79,7 @@ func (a analysis) seasonChart(covariance *mat.SymDense) result.Chart {
 		ahead += daysInYear / 24
 	}
 	rows := a.baseline.seasonRows(length)
-	season := a.baseline.component(covariance, a.baseline.seasonStart(), slices.Concat(rows[ahead:], rows[:ahead]), percentAbove)
+	season := a.baseline.component(covariance, a.baseline.seasonStart(), "Season", vector.Steps(length, 1, 1), slices.Concat(rows[ahead:], rows[:ahead]), percentAbove)
 	axis := result.Axis{Label: "Time of year", Scale: result.DayOfYear}
 	if a.Undated {
 		axis = result.Axis{Label: "Week of each 52", Format: result.Plain}
@@ -97,25 +87,21 @@ func (a analysis) seasonChart(covariance *mat.SymDense) result.Chart {
 	return result.Chart{
 		ID: "season", Title: "Season", Half: true, X: axis, Y: percentAxis,
 		Caption: "How far deaths usually run above or below the trend at each time of year.",
-		Layers:  append(season.layers("Season", basis.EvenlySpaced(1, float64(length), length)), result.ZeroRule()),
+		Layers:  append(season, result.ZeroRule()),
 	}
 }
 
 func (a analysis) weekdayChart(covariance *mat.SymDense) result.Chart {
-	days := a.baseline.component(covariance, a.baseline.weekdayStart(), weekdayRows(), percentAbove)
+	days := a.baseline.component(covariance, a.baseline.weekdayStart(), "", vector.Steps(daysInWeek, 0, 1), weekdayRows, percentAbove)
+	whiskers := result.Model.Empty(result.Intervals, "Effect and 95% interval")
+	whiskers.X, whiskers.Y, whiskers.Lower, whiskers.Upper = days[1].Y, days[1].X, days[0].Lower, days[0].Upper
 	names := []string{"Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"}
 	return result.Chart{
 		ID: "weekday", Title: "Day of the week", Half: true,
 		Caption: "How far each day usually runs above or below the week's level. A whisker that crosses zero shows no clear difference.",
-		X:       result.Axis{Label: "Deaths above the week's level, %", Format: result.Percent, Zero: true},
-		Y:       result.Axis{Label: "Day", Scale: result.Categories, Categories: names},
-		Layers: []result.Layer{
-			{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{0}},
-			{
-				Mark: result.Intervals, Label: "Effect and 95% interval", Tone: result.Model,
-				X: days.estimate, Y: basis.EvenlySpaced(0, daysInWeek-1, daysInWeek), Lower: days.lower, Upper: days.upper,
-			},
-		},
+		X:       result.Percent.Axis("Deaths above the week's level, %"),
+		Y:       result.CategoryAxis("Day", names),
+		Layers:  []result.Layer{report.NoExcessRule(), whiskers},
 	}
 }
 
@@ -123,20 +109,20 @@ func (a analysis) autocorrelationChart() result.Chart {
 	const usualLags = 28
 	lags := max(min(usualLags, int(a.Frequency.PerYear())), a.noise.process.Order())
 	correlations, n := autoregression.Autocorrelations(a.residuals, lags)
-	x, chance := basis.EvenlySpaced(1, float64(lags), lags), chanceCorrelation(n)
+	x, chance := vector.Steps(lags, 1, 1), chanceCorrelation(n)
 	chart := result.Chart{
 		ID: "autocorrelation", Title: "Autocorrelation of the residuals", Half: true,
 		Caption: "Bars beyond the dashed lines mean that ordinary times come in good and bad spells, which independent errors ignore.",
 		X:       result.Axis{Label: words.Capital(string(a.Frequency)) + "s apart", Format: result.Plain},
-		Y:       result.Axis{Label: "Correlation", Zero: true},
+		Y:       result.General.Axis("Correlation"),
 		Layers: []result.Layer{
 			{Mark: result.Bars, Label: "Residuals", Tone: result.Muted, X: x, Y: correlations},
-			{Mark: result.Rule, Label: "95% limits of chance", Tone: result.Observed, Dashed: true, Y: result.Numbers{-chance, chance}},
+			result.Observed.Level("95% limits of chance", -chance, chance).AsDashed(),
 		},
 	}
 	if a.noise.correlated {
 		chart.Caption = "Bars are the control range's correlations. The line is the autoregression that the intervals allow for, and should follow them."
-		chart.Layers = append(chart.Layers, result.Layer{Mark: result.Line, Label: "Autoregression", Tone: result.Model, X: x, Y: a.noise.process.Correlations(lags)})
+		chart.Layers = append(chart.Layers, result.Model.Line("Autoregression", x, a.noise.process.Correlations(lags)))
 	}
 	return chart
 }

@@ -3,6 +3,7 @@ package harmonic
 import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
 )
 
 // eventCharts overlays the events by days since each began, and then shows each on its own dates.
@@ -37,16 +38,12 @@ func (a analysis) eventCharts() []result.Chart {
 		add(&effects, effectBand(e, x), result.Layer{Mark: result.Line, X: x, Y: percent(e.effect)})
 
 		chart := a.effectChart(e)
-		chart.ID, chart.View, chart.Title = effects.ID, "“"+e.name+"”", "How far deaths rose: "+e.name
+		chart.ID, chart.View, chart.Title = effects.ID, words.Quoted(e.name), "How far deaths rose: "+e.name
 		own = append(own, chart)
 	}
 	return append([]result.Chart{cumulative, effects}, own...)
 }
 
 func (a analysis) daysSince(event int, span calendar.Span) []float64 {
-	days := make([]float64, span.Len())
-	for i := range days {
-		days[i] = dayOf(a.Timeline, span.Start+i) - dayOf(a.Timeline, event)
-	}
-	return days
+	return span.Map(func(i int) float64 { return dayOf(a.Timeline, i) - dayOf(a.Timeline, event) })
 }

@@ -5,7 +5,6 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/report"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
@@ -16,7 +15,7 @@ const (
 	maxMissing = 0.2
 )
 
-var useIndependent = setting("Use quasi-Poisson errors", errorModel, quasiPoisson)
+var useIndependent = errorModel.Fix("Use quasi-Poisson errors", quasiPoisson)
 
 func (m *model) learnNoise() error {
 	m.noise = noise{dispersion: m.baseline.Overdispersion()}
@@ -33,7 +32,7 @@ func (m *model) learnNoise() error {
 		return nil
 	}
 	if control.Given(m.Options) {
-		m.note(result.Inform("The control range has no effect unless the errors are correlated."))
+		m.notes.Inform("The control range has no effect unless the errors are correlated.")
 	}
 	return nil
 }
@@ -48,15 +47,12 @@ func (m *model) settleControl() error {
 			return control.Refuse("%v.", err)
 		}
 		if m.control = asked.Within(m.shown); m.control != asked && m.control.Len() > 0 && asked != line.All() {
-			m.note(result.Inform("The control range reaches past the data, so it was cut to %s.", line.SpanWords(m.control)))
+			m.notes.Inform("The control range reaches past the data, so it was cut to %s.", line.SpanWords(m.control))
 		}
 	} else if first := slices.Index(m.excluded[m.shown.Start:m.shown.End], true); first >= 0 {
 		m.control.End = m.shown.Start + first
 	}
-	gaps, known := m.control.Runs(func(i int) bool { return !m.counts.known(i) }), m.control.Len()
-	for _, gap := range gaps {
-		known -= gap.Len()
-	}
+	gaps, known := m.control.Runs(func(i int) bool { return !m.counts.known(i) }), m.control.Count(m.counts.known)
 	held := words.Plural(known, string(line.Frequency))
 	missing, names := report.RunWords(line, gaps)
 	switch needed := m.controlsNeeded(); {
@@ -66,14 +62,14 @@ func (m *model) settleControl() error {
 	case float64(known) < (1-maxMissing)*float64(m.control.Len()):
 		return m.refuseControl("the control range has gaps of %s in all (%s), too many to learn correlations across. Choose an unbroken stretch.", missing, names)
 	case len(gaps) > 0:
-		m.note(result.Warn("The control range has gaps of %s in all (%s), which make the correlation seem a little weaker. Choose an unbroken stretch if there is one.", missing, names))
+		m.notes.Warn("The control range has gaps of %s in all (%s), which make the correlation seem a little weaker. Choose an unbroken stretch if there is one.", missing, names)
 	}
 	if known < periodsIn(line, daysInYear) {
-		m.note(result.Warn("The control range is short, at %s, so the correlation and the intervals are rough. Give it a year or more.", held))
+		m.notes.Warn("The control range is short, at %s, so the correlation and the intervals are rough. Give it a year or more.", held)
 	}
 	if unusual := m.control.Runs(func(i int) bool { return m.excluded[i] }); len(unusual) > 0 {
 		count, which := report.RunWords(line, unusual)
-		m.note(result.Warn("The control range takes in %s excluded from the baseline (%s), which may widen the intervals. Choose ordinary times only.", count, which))
+		m.notes.Warn("The control range takes in %s excluded from the baseline (%s), which may widen the intervals. Choose ordinary times only.", count, which)
 	}
 	control.Settle(m.Options, line.Range(m.control))
 	return nil
@@ -86,7 +82,7 @@ func (m *model) refuseControl(format string, args ...any) error {
 	refusal := control.Refuse(format, args...)
 	longest := slices.MaxFunc(m.shown.Runs(m.trains), func(a, b calendar.Span) int { return a.Len() - b.Len() })
 	if longest.Len() >= m.controlsNeeded() {
-		refusal = refusal.WithFix(setting("Use "+m.SpanWords(longest), control, m.Range(longest)))
+		refusal = refusal.WithFix(control.Fix("Use "+m.SpanWords(longest), m.Range(longest)))
 	}
 	return refusal.WithFix(useIndependent)
 }

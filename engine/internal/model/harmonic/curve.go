@@ -7,10 +7,11 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/glm"
+	"graunt/engine/internal/stat/vector"
 )
 
 const (
@@ -65,7 +66,7 @@ func (c *curve) byPoisson(design []banded.Column, dispersion float64) error {
 		return err
 	}
 	c.solver, c.converged, c.dispersion = fit.Solver, fit.Converged, dispersion
-	c.slope = c.where(func(i int) float64 { return fit.Mean[i] })
+	c.slope = c.counted(fit.Mean)
 	banded.AddProduct(c.effect, design, fit.Coefficients)
 	c.se = fit.Variances()
 	for i, logRatio := range c.effect {
@@ -77,13 +78,10 @@ func (c *curve) byPoisson(design []banded.Column, dispersion float64) error {
 
 // byLeastSquares fits f to r by generalised least squares. The variances depend on f, so it repeats from f = 0.
 func (c *curve) byLeastSquares(design []banded.Column, n noise) {
-	known, fitted := make([]bool, len(c.effect)), make([]float64, len(c.effect))
-	for i := range known {
-		known[i] = c.known(i)
-	}
-	c.solver, c.dispersion = banded.NewSolver(design, known, n.process), 1
-	c.slope = c.where(func(i int) float64 { return c.expected[i] })
+	c.solver, c.dispersion = banded.NewSolver(design, list.Map(c.observed, vector.Known), n.process), 1
+	c.slope = c.counted(c.expected)
 	relative, assumed, deviance := c.where(c.relative), make([]float64, len(c.effect)), math.Inf(1)
+	fitted := make([]float64, len(c.effect))
 	// A higher curve means a larger variance, which beside a huge spike can raise the curve again without end.
 	ceiling := 1 + 2*max(0, slices.Max(relative))
 	for iteration := 0; iteration < maxIterations && !c.converged; iteration++ {
@@ -103,7 +101,7 @@ func (c *curve) byLeastSquares(design []banded.Column, n noise) {
 		deviance = glm.Poisson.Deviance(c.observed, fitted)
 		c.converged = math.Abs(deviance-before) < tolerance*(math.Abs(deviance)+0.1)
 	}
-	c.converged = c.converged && slices.Max(c.where(func(i int) float64 { return c.effect[i] })) <= ceiling
+	c.converged = c.converged && slices.Max(c.counted(c.effect)) <= ceiling
 	c.se = roots(c.solver.Variances(), 1)
 }
 
@@ -124,11 +122,6 @@ func (c *curve) blankGaps(longest int) {
 }
 
 func (c *curve) all() calendar.Span { return calendar.Span{End: len(c.effect)} }
-
-// detected returns the runs in which the whole band is at or above zero.
-func (c *curve) detected() []calendar.Span {
-	return c.all().Runs(func(i int) bool { return c.effect[i]-forecast.Z95*c.se[i] >= 0 })
-}
 
 // running returns mu f summed over the periods with a count up to each of a span, and its standard error.
 func (c *curve) running(span calendar.Span) (sums, se []float64) {

@@ -8,8 +8,8 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/result"
 )
 
 // episode is an effect curve in its place on the timeline.
@@ -25,19 +25,13 @@ type episode struct {
 func (e episode) aftermath() calendar.Span { return calendar.Span{Start: e.event, End: e.span.End} }
 
 // rows turns periods of the series into rows of the curve.
-func (e episode) rows(span calendar.Span) calendar.Span { return shifted(span, -e.span.Start) }
-
-// runs returns the detected runs as periods of the series.
-func (e episode) runs() []calendar.Span {
-	runs := e.detected()
-	for i := range runs {
-		runs[i] = shifted(runs[i], e.span.Start)
-	}
-	return runs
+func (e episode) rows(span calendar.Span) calendar.Span {
+	return calendar.Span{Start: span.Start - e.span.Start, End: span.End - e.span.Start}
 }
 
-func shifted(span calendar.Span, by int) calendar.Span {
-	return calendar.Span{Start: span.Start + by, End: span.End + by}
+// runs returns the detected runs: the periods of the series in which the whole band is at or above zero.
+func (e episode) runs() []calendar.Span {
+	return e.span.Runs(func(i int) bool { return e.effect[i-e.span.Start]-forecast.Z95*e.se[i-e.span.Start] >= 0 })
 }
 
 // placeEvent finds the periods of the main curve, and that of its event.
@@ -66,8 +60,7 @@ func (m *model) centreOn(row int) fault.Fix {
 }
 
 // overlaidEpisodes fits a curve for each of the option "events". The main event joins them unless it is among them.
-func (m *model) overlaidEpisodes(ctx context.Context, main episode) ([]episode, error) {
-	var episodes []episode
+func (m *model) overlaidEpisodes(ctx context.Context) (episodes []episode, err error) {
 	for _, window := range events.Get(m.Options) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -81,7 +74,7 @@ func (m *model) overlaidEpisodes(ctx context.Context, main episode) ([]episode, 
 		}
 		episodes = append(episodes, e)
 	}
-	if len(episodes) > 0 && main.event != noEvent && !slices.ContainsFunc(episodes, func(e episode) bool { return e.event == main.event }) {
+	if main := m.main; len(episodes) > 0 && main.event != noEvent && !slices.ContainsFunc(episodes, func(e episode) bool { return e.event == main.event }) {
 		episodes = append(episodes, main)
 	}
 	return episodes, nil
@@ -104,11 +97,11 @@ func (m *model) place(window option.Window) (episode, error) {
 		asked.End = e.event + periodsIn(line, daysInYear) + 1
 	}
 	e.span = calendar.Span{Start: e.event - periodsIn(line, daysBefore.Get(m.Options)), End: asked.End}.Within(m.shown)
-	if !e.span.Has(e.event) || len(e.aftermath().Runs(m.counts.known)) == 0 {
+	if !e.span.Has(e.event) || e.aftermath().Count(m.counts.known) == 0 {
 		return e, events.Refuse("%q (%s) does not start among the counts, which cover %s. Move it or remove it.", e.name, window.Range, line.SpanWords(m.shown))
 	}
 	if e.span.End < asked.End {
-		m.note(result.Inform("“%s” is followed only to %s, where the data end.", e.name, line.Words(e.span.End-1)))
+		m.notes.Inform("“%s” is followed only to %s, where the data end.", e.name, line.Words(e.span.End-1))
 	}
 	return e, nil
 }
@@ -124,10 +117,10 @@ func (m *model) fitEpisode(e *episode, jump bool, subject string) (err error) {
 		return err
 	}
 	if e.unsmoothed {
-		m.note(m.unsmoothedNote(*e, s, subject))
+		m.warnUnsmoothed(*e, s, subject)
 	}
 	if !e.converged {
-		m.note(m.unconvergedNote(*e, subject))
+		m.warnUnconverged(*e, subject)
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
@@ -28,7 +29,7 @@ func (m *model) explain(ctx context.Context, b *report.Builder) (err error) {
 	if err = m.fitEpisode(&m.main, discontinuity.Get(m.Options), "The effect curve"); err != nil {
 		return err
 	}
-	if a.overlaid, err = m.overlaidEpisodes(ctx, m.main); err != nil {
+	if a.overlaid, err = m.overlaidEpisodes(ctx); err != nil {
 		return err
 	}
 	for _, run := range m.main.runs() {
@@ -38,7 +39,9 @@ func (m *model) explain(ctx context.Context, b *report.Builder) (err error) {
 	if headline.Periods > 0 {
 		b.Answer.Detail += " " + a.runsWords(headline.Start)
 	}
-	b.AddNotes(slices.Concat(m.notes, m.learntEventsNotes(append([]episode{m.main}, a.overlaid...)), m.intervalNotes(headline.Span))...)
+	m.warnOfLearntEvents(append([]episode{m.main}, a.overlaid...))
+	m.qualifyInterval(headline.Span)
+	b.AddNotes(m.notes...)
 	a.addTables(b)
 	b.LeadCharts(a.effectChart(m.main))
 	b.ReplaceChart("observed", a.observedCharts)
@@ -52,7 +55,7 @@ func (m *model) explain(ctx context.Context, b *report.Builder) (err error) {
 
 // runsWords says how far and how long deaths rose, from a period on.
 func (a analysis) runsWords(start int) string {
-	runs := slices.DeleteFunc(slices.Clone(a.detected), func(run total) bool { return run.End <= start || run.Periods == 0 })
+	runs := list.Filter(a.detected, func(run total) bool { return run.End > start && run.Periods > 0 })
 	if len(runs) == 0 {
 		return "At no one time is the effect curve clearly above the baseline."
 	}

@@ -13,7 +13,6 @@ import (
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/autoregression"
 )
 
@@ -57,7 +56,7 @@ func (m *model) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error)
 		row, err := rowOf(deaths.Timeline, event.Get(job.Options))
 		if missed := !period.Has(row) || row == period.Start; err == nil && missed && deaths.Counted().Has(row) {
 			period = yearEachSide(deaths.Timeline, row).Within(deaths.Counted())
-			m.note(result.Inform("The usual period of interest would miss the event or its lead-up, so the period starts a year before it. Set its dates to change that."))
+			m.notes.Inform("The usual period of interest would miss the event or its lead-up, so the period starts a year before it. Set its dates to change that.")
 		}
 	}
 	scope, err := method.ScopeOf(job, deaths, period)
@@ -81,12 +80,12 @@ func (m *model) Fit(_ context.Context, train method.Training) (*method.Fit, erro
 			return nil, err
 		}
 	}
-	m.note(m.baselineNotes()...)
+	m.judgeBaseline()
 	m.residuals = m.ordinaryResiduals()
 	fit := &method.Fit{Forecast: forecast.OfSeries(m.baseline.Mean, m.baseline.fitted, m.newTally), Explain: m.explain}
 	fit.Shown, fit.Band = m.shown, func(i int, _ []int) forecast.Interval {
 		mu := m.baseline.Mean[i]
-		return forecast.PowerNormal{Mean: mu, Variance: mu * (m.noise.dispersion + mu*m.baseline.variance[i])}.Interval()
+		return forecast.PowerNormal{Mean: mu, Variance: mu * (m.noise.dispersion + mu*m.counts.variance[i])}.Interval()
 	}
 	fit.SetAside = fit.Learnt.Runs(func(i int) bool { return m.excluded[i] && !m.Withheld[i] })
 	if m.main.event != noEvent {

@@ -8,10 +8,10 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/modeltest"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 )
 
@@ -40,7 +40,7 @@ func attempt(t testing.TB, series *panel.Series, given settings) (outcome, error
 	}
 	m, entry := &model{}, Method
 	entry.New = func() method.Model { return m }
-	found, err := run.Series(t.Context(), entry, method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}})
+	found, err := modeltest.Run(t.Context(), entry, series, values, func(string, float64) {})
 	return outcome{m, found}, err
 }
 

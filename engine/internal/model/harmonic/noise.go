@@ -3,11 +3,13 @@ package harmonic
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/stat/autoregression"
+	"graunt/engine/internal/stat/vector"
 )
 
 // counts is a stretch of observed and expected deaths.
@@ -38,12 +40,19 @@ func (c counts) where(value func(i int) float64) []float64 {
 	return values
 }
 
-// periods returns the number that have a count.
-func (c counts) periods() float64 { return floats.Sum(c.where(func(int) float64 { return 1 })) }
+// counted returns the values of the periods with a count, and zero for the others.
+func (c counts) counted(values []float64) []float64 {
+	return c.where(func(i int) float64 { return values[i] })
+}
 
-// level returns the mean expected count of the periods that have a count.
-func (c counts) level() float64 {
-	return floats.Sum(c.where(func(i int) float64 { return c.expected[i] })) / c.periods()
+// mean averages a value over the periods that have a count.
+func (c counts) mean(value func(i int) float64) float64 {
+	return stat.Mean(list.Map(vector.KnownAt(c.observed), value), nil)
+}
+
+// small reports whether so few deaths are expected in a period that normal intervals are rough.
+func (c counts) small() bool {
+	return c.mean(func(i int) float64 { return c.expected[i] }) < smallCount
 }
 
 // noise is how counts vary about their mean in ordinary times.
@@ -58,11 +67,11 @@ type noise struct {
 
 // learnCorrelated estimates correlated errors from ordinary times.
 func learnCorrelated(control counts, dispersion float64, maxOrder int) noise {
-	beyondChance := control.where(func(i int) float64 {
+	beyondChance := control.mean(func(i int) float64 {
 		r := control.relative(i)
 		return r*r - 1/control.expected[i] - control.variance[i]
 	})
-	n := noise{dispersion: dispersion, correlated: true, sigma: math.Sqrt(max(0, floats.Sum(beyondChance)/control.periods()))}
+	n := noise{dispersion: dispersion, correlated: true, sigma: math.Sqrt(max(0, beyondChance))}
 	n.process = autoregression.Fit(n.standardised(control), maxOrder)
 	return n
 }
@@ -77,11 +86,7 @@ func (n noise) sd(c counts, i int, ratio float64) float64 {
 
 // standardised returns r over its standard deviation in ordinary times.
 func (n noise) standardised(c counts) []float64 {
-	residuals := make([]float64, len(c.observed))
-	for i := range residuals {
-		residuals[i] = c.relative(i) / n.sd(c, i, 1)
-	}
-	return residuals
+	return list.Of(len(c.observed), func(i int) float64 { return c.relative(i) / n.sd(c, i, 1) })
 }
 
 // runningSD returns the standard deviation, in ordinary times, of the excess summed up to each period.
@@ -89,10 +94,7 @@ func (n noise) runningSD(c counts) []float64 {
 	return roots(n.process.SumVariances(c.where(func(i int) float64 { return c.expected[i] * n.sd(c, i, 1) })), 1)
 }
 
-// roots turns variances, each times the factor, into standard deviations in place.
+// roots turns variances, each times the factor, into standard deviations.
 func roots(variances []float64, factor float64) []float64 {
-	for i, variance := range variances {
-		variances[i] = math.Sqrt(factor * variance)
-	}
-	return variances
+	return list.Map(variances, func(variance float64) float64 { return math.Sqrt(factor * variance) })
 }

@@ -1,50 +1,48 @@
 package harmonic
 
 import (
+	"fmt"
 	"math"
 
-	"gonum.org/v1/gonum/floats"
-
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
-func (m *model) unconvergedNote(e episode, subject string) result.Note {
+func (m *model) warnUnconverged(e episode, subject string) {
 	const cause = "%s did not converge, as can happen where many counts are zero or a few are huge, so do not rely on it or on the fitted excess. "
 	if m.noise.correlated {
-		return result.Warn(cause+"Use quasi-Poisson errors, fewer knots a year or a larger group.", subject).WithFix(useIndependent)
+		m.notes.Warn(cause+"Use quasi-Poisson errors, fewer knots a year or a larger group.", subject)
+		m.notes.Offer(useIndependent)
+		return
 	}
-	note := result.Warn(cause+"Use fewer knots a year or a larger group.", subject)
+	m.notes.Warn(cause+"Use fewer knots a year or a larger group.", subject)
 	if knots := knotsPerYear.Get(m.Options); knots > 0 {
 		const deathsToAKnot = 10
-		deaths := floats.Sum(e.where(func(i int) float64 { return e.observed[i] }))
-		yearly := deaths * m.Frequency.PerYear() / float64(e.span.Len())
-		note = note.WithFix(useKnots(math.Floor(min(knots/2, yearly/deathsToAKnot))))
+		yearly := vector.KnownSum(e.observed) * m.Frequency.PerYear() / float64(e.span.Len())
+		m.notes.Offer(useKnots(math.Floor(min(knots/2, yearly/deathsToAKnot))))
 	}
-	return note
 }
 
 func useKnots(perYear float64) fault.Fix {
-	return setting("Use "+words.Plural(perYear, "knot")+" a year", knotsPerYear, perYear)
+	return knotsPerYear.Fix("Use "+words.Plural(perYear, "knot")+" a year", perYear)
 }
 
-func (m *model) unsmoothedNote(e episode, s shape, subject string) result.Note {
+func (m *model) warnUnsmoothed(e episode, s shape, subject string) {
 	// crowded is the number of periods to a knot below which the knots are the trouble.
 	const crowded, roomy = 2, 3
-	unit := string(m.Frequency)
-	if s.event == noEvent || s.terms() > s.rows || s.rows < crowded*s.innerKnots {
-		const cause = "%s has too many terms (%s for %s), so each %s was given its own value, with no smoothing. %s"
-		terms, rows := words.Count(s.terms()), words.Plural(s.rows, unit)
-		if fewer := math.Floor(m.Frequency.PerYear() / roomy); fewer < knotsPerYear.Get(m.Options) {
-			return result.Warn(cause, subject, terms, rows, unit, "For a smooth curve, use fewer knots a year.").WithFix(useKnots(fewer))
+	effect := "so each " + string(m.Frequency) + " was given its own value, with no smoothing."
+	tooMany := fmt.Sprintf("%s has too many terms (%s for %s), %s", subject, words.Count(s.terms()), words.Plural(s.rows, string(m.Frequency)), effect)
+	switch fewer := math.Floor(m.Frequency.PerYear() / roomy); {
+	case s.event != noEvent && s.terms() <= s.rows && s.rows >= crowded*s.innerKnots:
+		m.notes.Warn("%s is singular, as the event is too near an end of its period, %s Leave more time on each side of the event.", subject, effect)
+		if e.span == m.Period && e.span != yearEachSide(m.Timeline, e.event).Within(m.shown) {
+			m.notes.Offer(m.centreOn(e.event))
 		}
-		return result.Warn(cause, subject, terms, rows, unit, "For a smooth curve, choose a longer period.")
+	case fewer < knotsPerYear.Get(m.Options):
+		m.notes.Warn("%s For a smooth curve, use fewer knots a year.", tooMany)
+		m.notes.Offer(useKnots(fewer))
+	default:
+		m.notes.Warn("%s For a smooth curve, choose a longer period.", tooMany)
 	}
-	note := result.Warn("%s is singular, as the event is too near an end of its period, so each %s was given its own value, with no smoothing. "+
-		"Leave more time on each side of the event.", subject, unit)
-	if e.span == m.Period && e.span != yearEachSide(m.Timeline, e.event).Within(m.shown) {
-		note = note.WithFix(m.centreOn(e.event))
-	}
-	return note
 }

@@ -1,7 +1,6 @@
 package harmonic
 
 import (
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 )
@@ -84,8 +83,3 @@ var (
 
 var options = method.WithShared(event, discontinuity, errorModel, knotsPerYear, control, maxOrder,
 	events, daysBefore, trend, trendKnotsPerYear, extrapolate, harmonics, weekday)
-
-// setting returns the fix that gives one option a value.
-func setting(label string, changed option.Declared, value any) fault.Fix {
-	return fault.Fix{Label: label, Options: map[string]any{changed.Describe().Name: value}}
-}

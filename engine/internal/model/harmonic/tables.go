@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
@@ -11,10 +12,7 @@ import (
 )
 
 func (a analysis) addTables(b *report.Builder) {
-	var totals []total
-	for _, t := range a.whole.Totals {
-		totals = append(totals, a.total(a.main, t.Window))
-	}
+	totals := list.Map(a.whole.Totals, func(t measure.Total) total { return a.total(a.main, t.Window) })
 	b.AddTotalsColumn("fitted", "Fitted", result.Count, func(_, window int) float64 { return totals[window].fitted })
 	b.AddTotalsColumn("fitted_se", "Its SE", result.Count, func(_, window int) float64 { return totals[window].fittedSE })
 	curve := a.Slice(a.Period)
@@ -36,11 +34,7 @@ func countColumn(name, label string, totals []total, value func(total) float64) 
 // rangeColumns describes spans that have no row in the table totals.
 func (a analysis) rangeColumns(totals []total) []result.Column {
 	end := func(name string, period func(total) int) result.Column {
-		periods := make([]int, len(totals))
-		for i, t := range totals {
-			periods[i] = period(t)
-		}
-		column := report.TimeColumnAt(a.Timeline, periods)
+		column := report.TimeColumnAt(a.Timeline, list.Map(totals, period))
 		column.Name, column.Label = name, words.Capital(name)
 		return column
 	}
@@ -67,7 +61,9 @@ func (a analysis) detectedTable() *result.Table {
 		table.Caption = "There are none: the effect's 95% band is never wholly above zero."
 	}
 	rate := func(name, label string, deaths func(total) float64) result.Column {
-		return result.ColumnOf(name, label, result.General, a.detected, func(t total) float64 { return a.yearlyRate(t, deaths(t)) })
+		return result.ColumnOf(name, label, result.General, a.detected, func(t total) float64 {
+			return measure.Ratio(1000*deaths(t)*a.Frequency.PerYear(), t.Population*float64(t.Periods))
+		})
 	}
 	table.Add(
 		rate("observed_rate", "Death rate", func(t total) float64 { return t.Observed }),
@@ -81,10 +77,7 @@ func (a analysis) detectedTable() *result.Table {
 }
 
 func (a analysis) eventsTable() *result.Table {
-	totals := make([]total, len(a.overlaid))
-	for i, e := range a.overlaid {
-		totals[i] = a.total(e, measure.Window{Name: e.name, Span: e.aftermath()})
-	}
+	totals := list.Map(a.overlaid, func(e episode) total { return a.total(e, measure.Window{Name: e.name, Span: e.aftermath()}) })
 	names := result.TextColumnOf("event", "Event", totals, func(t total) string { return t.Name })
 	return &result.Table{
 		Title: "Events", Caption: "Each event from its start to the end of its curve. The peak is the curve's highest point above the baseline.",

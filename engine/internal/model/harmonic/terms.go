@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/basis"
 )
@@ -29,73 +30,53 @@ func (t terms) count() int {
 
 // columns returns the design for every period. The trend's knots are spread over the fitted span.
 func (t terms) columns(line calendar.Timeline, fitted calendar.Span) []banded.Column {
-	days := make([]float64, line.Len)
-	for i := range days {
-		days[i] = dayOf(line, i)
-	}
-	columns := t.trendColumns(days, days[fitted.Start], days[fitted.End-1])
-	columns = append(columns, lookUp(t.seasonRows(seasonLength(line)), line.Len, func(i int) int { return placeInSeason(line, i) })...)
+	season := t.seasonRows(seasonLength(line))
+	columns := append(t.trendColumns(line, fitted), banded.FromRows(list.Of(line.Len, func(i int) []float64 { return season[placeInSeason(line, i)] }))...)
 	if t.weekday {
 		monday := int(line.First.Weekday()) + daysInWeek - 1
-		columns = append(columns, lookUp(weekdayRows(), line.Len, func(i int) int { return (monday + i) % daysInWeek })...)
+		columns = append(columns, banded.FromRows(list.Of(line.Len, func(i int) []float64 { return weekdayRows[(monday+i)%daysInWeek] }))...)
 	}
 	return columns
 }
 
 // trendColumns returns columns that sum to 1, and so hold the intercept.
-func (t terms) trendColumns(days []float64, first, last float64) []banded.Column {
-	spline, ok := basis.NewNatural(basis.EvenlySpaced(first, last, t.knots))
+func (t terms) trendColumns(line calendar.Timeline, fitted calendar.Span) []banded.Column {
+	spline, ok := basis.NewNatural(basis.EvenlySpaced(dayOf(line, fitted.Start), dayOf(line, fitted.End-1), t.knots))
 	if !ok {
-		return []banded.Column{{Values: slices.Repeat([]float64{1}, len(days))}}
+		return []banded.Column{{Values: slices.Repeat([]float64{1}, line.Len)}}
 	}
-	if !t.extrapolate {
-		days = slices.Clone(days)
-		for i, day := range days {
-			days[i] = min(max(day, first), last)
+	return spline.Columns(line.All().Map(func(i int) float64 {
+		if !t.extrapolate {
+			i = min(max(i, fitted.Start), fitted.End-1)
 		}
-	}
-	return spline.Columns(days)
+		return dayOf(line, i)
+	}))
 }
 
 // seasonRows returns the sine and cosine of each harmonic, for each place in the yearly cycle.
 func (t terms) seasonRows(length int) [][]float64 {
-	rows := make([][]float64, length)
-	for place := range rows {
-		rows[place] = basis.AppendFourier(nil, t.harmonics, float64(place)/float64(length))
-	}
-	return rows
+	return list.Of(length, func(place int) []float64 {
+		return basis.AppendFourier(nil, t.harmonics, float64(place)/float64(length))
+	})
 }
 
 // weekdayRows codes the days from Monday on so that their effects sum to zero.
-func weekdayRows() [][]float64 {
-	rows := make([][]float64, daysInWeek)
-	for day := range daysInWeek - 1 {
-		rows[day] = make([]float64, daysInWeek-1)
-		rows[day][day] = 1
-	}
-	rows[daysInWeek-1] = slices.Repeat([]float64{-1}, daysInWeek-1)
-	return rows
+var weekdayRows = [][]float64{
+	{1, 0, 0, 0, 0, 0},
+	{0, 1, 0, 0, 0, 0},
+	{0, 0, 1, 0, 0, 0},
+	{0, 0, 0, 1, 0, 0},
+	{0, 0, 0, 0, 1, 0},
+	{0, 0, 0, 0, 0, 1},
+	{-1, -1, -1, -1, -1, -1},
 }
 
-// lookUp returns n rows of a design, each of which is one of a few.
-func lookUp(rows [][]float64, n int, which func(i int) int) []banded.Column {
-	columns := make([]banded.Column, len(rows[0]))
-	for j := range columns {
-		columns[j].Values = make([]float64, n)
-	}
-	for i := range n {
-		for j, value := range rows[which(i)] {
-			columns[j].Values[i] = value
-		}
-	}
-	return columns
-}
-
-// simpler returns the forms to fall back on, mildest first, each with the words for what it gives up.
-func (t terms) simpler() (forms []terms, losses []string) {
+// fallbacks returns the form and then the simpler ones, mildest first, with the words for what each gives up.
+func (t terms) fallbacks() (forms []terms, losses map[terms]string) {
+	forms, losses = []terms{t}, map[terms]string{}
 	add := func(loss string, knots, harmonics int, weekday bool) {
-		if form := (terms{knots, t.extrapolate, harmonics, weekday}); form != t && !slices.Contains(forms, form) {
-			forms, losses = append(forms, form), append(losses, loss)
+		if form := (terms{knots, t.extrapolate, harmonics, weekday}); !slices.Contains(forms, form) {
+			forms, losses[form] = append(forms, form), loss
 		}
 	}
 	add("no weekday effects", t.knots, t.harmonics, false)

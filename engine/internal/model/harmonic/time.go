@@ -20,14 +20,14 @@ func dayOf(line calendar.Timeline, i int) float64 {
 	return float64(line.Date(i))
 }
 
-// yearsIn returns the time from the first period of a span to its last.
-func yearsIn(line calendar.Timeline, span calendar.Span) float64 {
-	return (dayOf(line, span.End-1) - dayOf(line, span.Start)) / daysInYear
-}
-
 // periodsIn returns the number of periods that is nearest to so many days.
 func periodsIn(line calendar.Timeline, days int) int {
 	return int(math.Round(float64(days) * line.Frequency.PerYear() / calendar.DaysPerYear))
+}
+
+func yearEachSide(line calendar.Timeline, row int) calendar.Span {
+	year := periodsIn(line, daysInYear)
+	return calendar.Span{Start: row - year, End: row + year + 1}
 }
 
 // seasonLength returns the number of places in the yearly cycle.

@@ -2,10 +2,13 @@ package harmonic
 
 import (
 	"math"
+	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
+	"graunt/engine/internal/stat/vector"
 )
 
 // total is a window's sums, with those of the curve. They are NaN where the curve does not cover it.
@@ -28,10 +31,8 @@ func (a analysis) total(e episode, window measure.Window) total {
 		rows := e.rows(window.Span)
 		sums, se := e.running(rows)
 		t.fitted, t.fittedSE = sums[last], se[last]
-		for _, effect := range report.In(rows, e.effect) {
-			if effect > t.peak || math.IsNaN(t.peak) {
-				t.peak = effect
-			}
+		if effects := list.Filter(report.In(rows, e.effect), vector.Known); effects != nil {
+			t.peak = slices.Max(effects)
 		}
 	}
 	return t
@@ -40,11 +41,6 @@ func (a analysis) total(e episode, window measure.Window) total {
 // baselineSD returns the standard error of a span's expected sum, by the delta method.
 func (m *model) baselineSD(span calendar.Span) float64 {
 	c := m.counts.in(span)
-	variances := m.baseline.SumVariances(span.Start, c.where(func(i int) float64 { return c.expected[i] }))
+	variances := m.baseline.SumVariances(span.Start, c.counted(c.expected))
 	return math.Sqrt(m.baseline.Overdispersion() * variances[len(variances)-1])
-}
-
-// yearlyRate turns a window's deaths into deaths a year for each 1,000 people.
-func (m *model) yearlyRate(t total, deaths float64) float64 {
-	return measure.Ratio(1000*deaths*m.Frequency.PerYear(), t.Population*float64(t.Periods))
 }

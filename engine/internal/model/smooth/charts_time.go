@@ -2,10 +2,10 @@ package smooth
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
-	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 )
@@ -15,69 +15,46 @@ func (a *analysis) observedCharts(band result.Chart) []result.Chart {
 	band.View = "Range"
 	drawn := band
 	drawn.View, drawn.Title = "Draws", "Observed deaths and draws from the posterior"
-	drawn.Caption = fmt.Sprintf("Each of the %d faint lines is one course that deaths might have taken in ordinary times. Points above them all are excess deaths.", a.draws.pathRows)
-	marks := slices.DeleteFunc(slices.Clone(band.Layers), func(l result.Layer) bool { return l.Tone == result.Model })
-	bundle := a.bundle(a.whole.Shown, result.Model, func(_ int, count float64) float64 { return count })
+	drawn.Caption = fmt.Sprintf("Each of the %d faint lines is one course that deaths might have taken in ordinary times. Points above them all are excess deaths.", len(a.draws.paths))
+	marks := list.Filter(band.Layers, func(l result.Layer) bool { return l.Tone != result.Model })
+	bundle := a.bundle(result.Model, a.at(a.whole.Shown), func(path []float64) []float64 { return report.In(a.whole.Shown, path) })
 	drawn.Layers = append([]result.Layer{bundle}, marks...)
 	return []result.Chart{cropped(band, a.yLimit()), cropped(drawn, a.yLimit())}
 }
 
-// bundle draws a function of each path's counts over a span.
-func (a *analysis) bundle(span calendar.Span, tone result.Tone, value func(i int, count float64) float64) result.Layer {
-	layer := result.Layer{Mark: result.Bundle, Label: "Draws", Tone: tone, X: a.at(span), Y: make(result.Numbers, 0, a.draws.pathRows*span.Len())}
-	for path := range slices.Chunk(a.draws.paths, a.Len) {
-		for i := span.Start; i < span.End; i++ {
-			layer.Y = append(layer.Y, value(i, path[i]))
-		}
-	}
-	return layer
+// bundle draws a line over x for each path.
+func (a *analysis) bundle(tone result.Tone, x []float64, line func(path []float64) []float64) result.Layer {
+	return result.Layer{Mark: result.Bundle, Label: "Draws", Tone: tone, X: x, Y: slices.Concat(list.Map(a.draws.paths, line)...)}
 }
 
 func (a *analysis) excessChart() result.Chart {
 	x := a.at(a.Period)
-	less := func(counts []float64) result.Numbers {
-		values := make(result.Numbers, a.Period.Len())
-		for i := range values {
-			values[i] = a.whole.Deaths[a.Period.Start+i] - counts[a.Period.Start+i]
-		}
-		return values
-	}
+	less := func(counts []float64) []float64 { return a.excessOver(counts, a.Period) }
 	return cropped(result.Chart{
 		ID: "excess", Title: "Excess deaths by " + string(a.Frequency),
 		Caption: "Observed deaths less each draw of ordinary deaths. Where the whole band is above zero, chance is no likely explanation.",
-		X:       report.TimeAxis(a.Timeline), Y: result.Axis{Label: "Excess deaths a " + string(a.Frequency), Format: result.Count, Zero: true},
+		X:       report.TimeAxis(a.Timeline), Y: result.Count.Axis("Excess deaths a " + string(a.Frequency)),
 		Layers: []result.Layer{
-			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: less(a.whole.Upper), Upper: less(a.whole.Lower)},
-			a.bundle(a.Period, result.Muted, func(i int, count float64) float64 { return a.whole.Deaths[i] - count }),
+			result.Excess.Band("95% interval", x, less(a.whole.Upper), less(a.whole.Lower)),
+			a.bundle(result.Muted, x, less),
 			result.ZeroRule(),
-			{Mark: result.Line, Label: "Median", Tone: result.Excess, X: x, Y: less(a.median)},
+			result.Excess.Line("Median", x, less(a.median)),
 		},
 	}, a.yLimit())
 }
 
 // trendCharts shows the walk as a percentage, and on its own scale as the report does.
 func (a *analysis) trendCharts() []result.Chart {
-	shown, subject := a.whole.Shown, "Deaths"
-	if a.rates {
-		subject = "The death rate"
-	}
-	x := a.at(shown)
-	lower, upper := a.trendBounds()
+	shown, subject := a.whole.Shown, either(a.rates, "The death rate", "Deaths")
 	chart := func(view string, y result.Axis, scale func(float64) float64) result.Chart {
-		scaled := func(values []float64) result.Numbers {
-			list := slices.Clone(report.In(shown, values))
-			for i, value := range list {
-				list[i] = scale(value)
-			}
-			return list
-		}
+		at := func(z float64) []float64 { return list.Map(report.In(shown, a.trendAt(z)), scale) }
 		return result.Chart{
 			ID: "trend", View: view, Title: "The trend", X: report.TimeAxis(a.Timeline), Y: y,
 			Caption: subject + " with season and noise taken out, against the average of the whole series. Past the last count learnt from, the line runs straight and the band fans out.",
 			Layers: []result.Layer{
-				{Mark: result.Band, Label: "95% interval", Tone: result.Model, X: x, Lower: scaled(lower), Upper: scaled(upper)},
+				result.Model.Band("95% interval", a.at(shown), at(-forecast.Z95), at(forecast.Z95)),
 				result.ZeroRule(),
-				{Mark: result.Line, Label: "Trend", Tone: result.Model, X: x, Y: scaled(a.summary.Trend.Mean)},
+				result.Model.Line("Trend", a.at(shown), at(0)),
 				report.StartRule(a.Timeline, a.Period),
 			},
 		}
@@ -93,10 +70,10 @@ func (a *analysis) dataCharts() []result.Chart {
 	over := result.Chart{
 		ID: "data", Title: "Deaths over time", X: report.TimeAxis(a.Timeline), Y: report.DeathsAxis(a.Frequency),
 		Caption: "The counts as the files give them, with no model.",
-		Layers:  []result.Layer{{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: a.at(a.All()), Y: a.whole.Deaths}},
+		Layers:  []result.Layer{result.Observed.Line("Observed", a.at(a.All()), a.whole.Deaths).AsThin()},
 	}
 	charts := []result.Chart{over}
-	if !slices.ContainsFunc(a.whole.Deaths, func(count float64) bool { return !math.IsNaN(count) && count <= 0 }) {
+	if !slices.Contains(a.whole.Deaths, 0) {
 		logged := over
 		charts[0].View, logged.View, logged.Y.Scale = "Plain scale", "Log scale", result.Log
 		charts = append(charts, logged)

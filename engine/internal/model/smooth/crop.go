@@ -2,8 +2,9 @@ package smooth
 
 import (
 	"math"
-	"slices"
 
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 )
 
@@ -21,29 +22,19 @@ func (a *analysis) yLimit() float64 {
 // cropped cuts off bands and draws beyond a size. The forecast's band grows without limit, and would flatten all else.
 func cropped(chart result.Chart, size float64) result.Chart {
 	cut := false
-	crop := func(values result.Numbers, gap bool) result.Numbers {
-		if !slices.ContainsFunc(values, func(value float64) bool { return math.Abs(value) > size }) {
-			return values
-		}
-		values, cut = slices.Clone(values), cut || !gap
-		for i, value := range values {
-			if math.Abs(value) > size {
-				if values[i] = math.Copysign(size, value); gap {
-					values[i] = math.NaN()
-				}
-			}
-		}
-		return values
+	flatten := func(value float64) float64 {
+		cut = cut || math.Abs(value) > size
+		return min(max(value, -size), size)
 	}
-	chart.Layers = slices.Clone(chart.Layers)
-	for k := range chart.Layers {
-		switch layer := &chart.Layers[k]; layer.Mark {
+	chart.Layers = list.Map(chart.Layers, func(layer result.Layer) result.Layer {
+		switch layer.Mark {
 		case result.Band:
-			layer.Lower, layer.Upper = crop(layer.Lower, false), crop(layer.Upper, false)
+			layer.Lower, layer.Upper = list.Map(layer.Lower, flatten), list.Map(layer.Upper, flatten)
 		case result.Bundle:
-			layer.Y = crop(layer.Y, true)
+			layer.Y = panel.Blanked(layer.Y, list.Map(layer.Y, func(value float64) bool { return math.Abs(value) > size }))
 		}
-	}
+		return layer
+	})
 	if cut {
 		chart.Caption += " Where the band's edge runs flat it is cut off: the tables have its true ends."
 	}

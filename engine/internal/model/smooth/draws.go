@@ -17,8 +17,8 @@ type draws struct {
 	// counts holds count draws of the model's drawn span, one after another.
 	counts []float32
 	count  int
-	// paths holds a few draws of all periods, one after another, to be charted. They have a stream of their own.
-	paths      []float64
+	// paths holds a few draws of all periods, to be charted. They have a stream of their own.
+	paths      [][]float64
 	pathRows   int
 	pathRandom simulate.Source
 	// row is room for one draw, and column for every draw of one period.
@@ -33,7 +33,7 @@ func newDraws(m *model, fits int) *draws {
 		model: m, random: simulate.New(seed), pathRandom: simulate.New(^seed), row: make([]float64, n),
 		count: min(drawCount.Get(m.Options), max(minDraws, maxCells/fits/n)), pathRows: min(maxPaths, max(minPaths, pathCells/m.Len)),
 	}
-	d.counts, d.column, d.paths = make([]float32, 0, d.count*n), make([]float64, d.count), make([]float64, 0, d.pathRows*m.Len)
+	d.counts, d.column = make([]float32, 0, d.count*n), make([]float64, d.count)
 	return d
 }
 
@@ -49,33 +49,36 @@ func (d *draws) take(ctx context.Context, c *laplace.Component, progress func(do
 				return ctx.Err()
 			}
 		}
-		drawCounts(&sampler, d.random, d.row)
-		for _, count := range d.row {
+		for _, count := range drawCounts(&sampler, d.random, d.row) {
 			d.counts = append(d.counts, float32(count))
 		}
 	}
 	whole := c.Sampler(m.Len)
 	for range c.Share(d.pathRows) {
-		d.paths = d.paths[:len(d.paths)+m.Len]
-		drawCounts(&whole, d.pathRandom, d.paths[len(d.paths)-m.Len:])
+		d.paths = append(d.paths, drawCounts(&whole, d.pathRandom, make([]float64, m.Len)))
 	}
 	return nil
 }
 
-func drawCounts(sampler *laplace.Sampler, random simulate.Source, counts []float64) {
+// drawCounts fills counts with one joint draw, and returns it.
+func drawCounts(sampler *laplace.Sampler, random simulate.Source, counts []float64) []float64 {
 	sampler.Draw(random.Rand, counts)
 	for i, logMean := range counts {
 		counts[i] = random.Count(meanOf(logMean))
 	}
+	return counts
 }
 
 // at returns every draw of period i. They are valid until the next call.
 func (d *draws) at(i int) []float64 {
 	for k := range d.column {
-		d.column[k] = float64(d.counts[k*len(d.row)+i-d.model.drawn.Start])
+		d.column[k] = d.one(k, i)
 	}
 	return d.column
 }
+
+// one returns draw k of period i.
+func (d *draws) one(k, i int) float64 { return float64(d.counts[k*len(d.row)+i-d.model.drawn.Start]) }
 
 // medians returns that of each period's draws, or NaN where it has none.
 func (d *draws) medians() []float64 {

@@ -5,11 +5,16 @@ import (
 	"errors"
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/laplace"
+	"graunt/engine/internal/stat/vector"
 )
 
 // fit is the posterior under one pair of priors.
@@ -19,6 +24,8 @@ type fit struct {
 	posterior *laplace.Posterior
 	summary   *laplace.Summary
 	draws     *draws
+	// totals has one for each window, once the fit is measured.
+	totals []measure.Total
 }
 
 func (f *fit) run(ctx context.Context, progress func(stage string, done float64)) (err error) {
@@ -51,10 +58,8 @@ func meanOf(logMean float64) float64 {
 // would be drawn upwards by the few draws in which the trend soars, and more so the further ahead it is.
 // A count is bounded by its draws where it has any, and elsewhere by formula.
 func (f *fit) forecast() forecast.Forecast {
-	expected, overshoot := make([]float64, f.Len), f.overshoot()
-	for i := range expected {
-		expected[i] = f.mean(i) / overshoot
-	}
+	overshoot := f.overshoot()
+	expected := f.All().Map(func(i int) float64 { return f.mean(i) / overshoot })
 	drawn := forecast.Forecast{Mean: [][]float64{expected}, Learnt: f.learnt, Shown: calendar.Span{End: max(f.learnt.End, f.drawn.End)}}.
 		WithDraws(func(i int, _ []int) []float64 { return f.draws.at(i) })
 	whole := drawn
@@ -76,13 +81,7 @@ func (f *fit) mean(i int) float64 {
 // Counts that are either zero or a handful need so much noise that its upper tail, which no count reached, makes most of the mean.
 func (f *fit) overshoot() float64 {
 	const tolerated = 1.1
-	deaths, _ := f.learntDeaths()
-	ratio := 0.0
-	for i := range f.Deaths {
-		if f.Known(i) {
-			ratio += f.mean(i) / deaths
-		}
-	}
+	ratio := floats.Sum(list.Map(vector.KnownAt(f.Deaths), f.mean)) / f.DeathsIn(f.learnt)
 	if ratio < tolerated {
 		return 1
 	}

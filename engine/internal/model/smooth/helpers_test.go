@@ -10,12 +10,11 @@ import (
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/enginetest"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/method"
 	"graunt/engine/internal/model/smooth"
+	"graunt/engine/internal/modeltest"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
-	flow "graunt/engine/internal/run"
 )
 
 type options = map[string]any
@@ -36,18 +35,13 @@ func weekly(n int, count func(i int) float64) *panel.Series {
 	return made(calendar.Weekly, n, func(_ calendar.Timeline, i int) float64 { return count(i) })
 }
 
-func jobOf(series *panel.Series, given options) (method.Job, error) {
-	values, err := option.Parse(smooth.Method.Options, given)
-	return method.Job{Deaths: series, Options: values, Progress: func(string, float64) {}}, err
-}
-
 // try returns a sound result, or a refusal.
 func try(t *testing.T, series *panel.Series, given options) (*result.Result, *fault.Error) {
 	t.Helper()
 	var found *result.Result
-	job, err := jobOf(series, given)
+	values, err := option.Parse(smooth.Method.Options, given)
 	if err == nil {
-		found, err = flow.Series(t.Context(), smooth.Method, job)
+		found, err = modeltest.Run(t.Context(), smooth.Method, series, values, func(string, float64) {})
 	}
 	if refusal, refused := errors.AsType[*fault.Error](err); refused {
 		return nil, refusal

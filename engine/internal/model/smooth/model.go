@@ -5,6 +5,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/basis"
@@ -18,26 +19,24 @@ const seasonPrecision = 0.001
 type model struct {
 	method.Usual
 	method.Training
-	windows []measure.Window
 	// learnt runs from the first usable count to the last, and drawn over all the windows.
 	learnt, drawn calendar.Span
-	// rates says whether the population is in the offset.
+	// rates says whether the population is in the offset. It is where every period with a count has one.
 	rates   bool
 	problem laplace.Problem
 }
 
-func (m *model) prepare(train method.Training) (err error) {
+func (m *model) prepare(train method.Training) error {
 	m.Training = train
 	if err := m.check(); err != nil {
 		return err
 	}
-	if m.windows, _, err = method.WindowsOf(m.Timeline, m.Options, m.Period, m.All()); err != nil {
+	windows, _, err := method.WindowsOf(m.Timeline, m.Options, m.Period, m.All())
+	if err != nil {
 		return err
 	}
-	m.learnt, m.drawn, m.rates = m.Counted(), m.Period, m.hasPopulation()
-	for _, window := range m.windows {
-		m.drawn = calendar.Span{Start: min(m.drawn.Start, window.Start), End: max(m.drawn.End, window.End)}
-	}
+	m.learnt, m.drawn = m.Counted(), calendar.Hull(list.Map(windows, func(w measure.Window) calendar.Span { return w.Span })...)
+	m.rates = m.Population != nil && m.All().Count(func(i int) bool { return m.Recorded[i] && !(m.Population[i] > 0) }) == 0
 	m.problem = laplace.Problem{Counts: m.Deaths, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.perYear(), Precision: seasonPrecision}
 	return nil
 }
@@ -49,16 +48,6 @@ func (m *model) perYear() float64 {
 		return calendar.UndatedWeeksPerYear
 	}
 	return m.Frequency.PerYear()
-}
-
-// learntDeaths returns the deaths that the fit learns from, and the number of periods that have any.
-func (m *model) learntDeaths() (deaths float64, periods int) {
-	for _, count := range m.Deaths {
-		if count > 0 {
-			deaths, periods = deaths+count, periods+1
-		}
-	}
-	return deaths, periods
 }
 
 // check refuses a history that cannot settle a level, a slope and a season.
@@ -75,21 +64,15 @@ func (m *model) check() error {
 	}
 	// With deaths in fewer periods, a steep enough slope or season explains every zero, and the posterior has no peak.
 	const minPeriods = 4
-	showCounts := fault.Fix{Label: "Show the counts with no baseline", Method: "observed"}
 	const remedy = "Choose a wider selection, add earlier data, or leave less out of the baseline."
-	switch _, periods := m.learntDeaths(); {
+	switch periods := m.All().Count(func(i int) bool { return m.Deaths[i] > 0 }); {
 	case periods == 0:
-		return fault.New("Every count that the baseline could learn from is zero, so there is no rate of death to forecast. %s", remedy).WithFix(showCounts)
+		return fault.New("Every count that the baseline could learn from is zero, so there is no rate of death to forecast. %s", remedy).WithFix(method.ShowCounts)
 	case periods < minPeriods:
 		return fault.New("The counts that the baseline could learn from are zero in all but %s. That is too few deaths to fit a trend and a season. %s",
-			words.Plural(periods, string(m.Frequency)), remedy).WithFix(showCounts)
+			words.Plural(periods, string(m.Frequency)), remedy).WithFix(method.ShowCounts)
 	}
 	return nil
-}
-
-// hasPopulation reports whether every period with a count has a population.
-func (m *model) hasPopulation() bool {
-	return m.Population != nil && len(m.All().Runs(func(i int) bool { return m.Recorded[i] && !(m.Population[i] > 0) })) == 0
 }
 
 // offsets returns the log of each period's population, or of the last one known, and of a month's length against the mean month.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/stat/laplace"
 	"graunt/engine/internal/words"
@@ -78,12 +77,4 @@ func priorsOf(options *option.Values) ([]prior, error) {
 		priors[k] = prior{laplace.Priors{Noise: pair.noise.Get(options), Walk: pair.trend.Get(options)}, pair}
 	}
 	return priors, nil
-}
-
-// ownWindows returns the indices of the windows that the user named, which stand last.
-func (m *model) ownWindows() (indices []int) {
-	for k := len(m.windows) - len(method.Windows.Get(m.Options)); k < len(m.windows); k++ {
-		indices = append(indices, k)
-	}
-	return indices
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
@@ -63,44 +64,45 @@ func (m *model) Fit(ctx context.Context, train method.Training) (*method.Fit, er
 		}); err != nil {
 			return nil, err
 		}
-		if k == 0 {
-			a.fit = f
-		} else {
-			a.others = append(a.others, f)
-		}
+		a.fits = append(a.fits, f)
 	}
+	a.fit = a.fits[0]
 	return &method.Fit{Forecast: a.forecast(), Explain: a.explain}, a.checkForecast()
 }
 
-// analysis is a fit set beside the counts.
+// analysis is the fit under the chosen priors, set beside the counts.
 type analysis struct {
 	*fit
-	// others holds the refits under other priors, where they are asked for.
-	others []*fit
-	whole  *measure.Comparison
+	// fits has that one, and then the refits under other priors.
+	fits  []*fit
+	whole *measure.Comparison
+	// own has the totals of the windows that the user named.
+	own []measure.Total
 	// median is that of each period's drawn counts.
 	median []float64
-	// trials holds, for each window, its total under each pair of priors.
-	trials [][]trial
+	notes  result.Notes
 }
 
 func (a *analysis) explain(ctx context.Context, b *report.Builder) error {
-	a.whole, a.median = b.Whole, a.draws.medians()
-	if err := a.tryOthers(ctx); err != nil {
+	a.whole, a.totals, a.median = b.Whole, b.Whole.Totals, a.draws.medians()
+	a.own = list.Filter(a.totals, func(t measure.Total) bool { return t.Kind == measure.OwnWindow })
+	if err := a.measureRefits(ctx); err != nil {
 		return err
 	}
 	b.Answer = a.answer()
-	b.AddNotes(a.notes()...)
+	for _, judge := range []func(){a.judgeGrids, a.judgeApproximation, a.judgeHistory, a.judgeForecast, a.judgePriors, a.describeFit} {
+		judge()
+	}
+	b.AddNotes(a.notes...)
 	a.addColumns(b)
-	if len(a.others) > 0 {
+	if len(a.fits) > 1 {
 		b.AddTable("sensitivity", a.sensitivityTable())
 	}
 	b.AddTable("parameters", a.parametersTable())
 
 	b.ReplaceChart("observed", a.observedCharts)
 	b.ReplaceChart("cumulative", func(shared result.Chart) []result.Chart {
-		all := a.whole.Totals[0]
-		return []result.Chart{cropped(shared, max(a.yLimit(), all.Observed+all.Expected)), a.excessChart()}
+		return []result.Chart{cropped(shared, max(a.yLimit(), a.totals[0].Observed+a.totals[0].Expected)), a.excessChart()}
 	})
 	b.AddCharts("The excess in each window", a.histograms()...)
 	b.AddCharts("The fit", slices.Concat(a.trendCharts(), a.distributionCharts())...)

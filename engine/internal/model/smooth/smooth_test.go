@@ -9,8 +9,9 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/model/smooth"
+	"graunt/engine/internal/modeltest"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/panel"
-	flow "graunt/engine/internal/run"
 	"graunt/engine/internal/simulate"
 )
 
@@ -127,9 +128,9 @@ func TestOtherPriorsAreRefitsThatLeaveTheAnswerAlone(t *testing.T) {
 func TestProgressRisesAndCancelStopsEveryStage(t *testing.T) {
 	for _, at := range []string{"Finding the posterior", "Drawing from the posterior", "Refitting under other priors"} {
 		ctx, cancel := context.WithCancel(t.Context())
-		job, _ := jobOf(steady(260), options{"sensitivity": true})
+		values, _ := option.Parse(smooth.Method.Options, options{"sensitivity": true})
 		last := 0.0
-		job.Progress = func(stage string, done float64) {
+		progress := func(stage string, done float64) {
 			if !(done >= last) || !(done <= 1) || ctx.Err() != nil {
 				t.Errorf("%s went from %g to %g, with the context at %v", stage, last, done, ctx.Err())
 			}
@@ -137,7 +138,7 @@ func TestProgressRisesAndCancelStopsEveryStage(t *testing.T) {
 				cancel()
 			}
 		}
-		if _, err := flow.Series(ctx, smooth.Method, job); !errors.Is(err, context.Canceled) {
+		if _, err := modeltest.Run(ctx, smooth.Method, steady(260), values, progress); !errors.Is(err, context.Canceled) {
 			t.Errorf("a cancel during %q gave %v", at, err)
 		}
 		cancel()

@@ -4,27 +4,28 @@ import (
 	"fmt"
 	"math"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/laplace"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
 // answer adds the user's first few windows to the usual sentence.
 func (a *analysis) answer() result.Answer {
 	const maxWindows = 3
-	whole, own := a.whole.Totals[0], a.ownWindows()
+	whole, doubt := a.totals[0], ""
 	if unbounded(whole) {
 		whole.Lower, whole.Upper = math.NaN(), math.NaN()
+		doubt = " Over this period the trend is too unsure for any useful interval, so do not rely on the figure."
 	}
 	answer := report.Answer(a.whole, whole)
-	if unbounded(a.whole.Totals[0]) {
-		answer.Detail += " Over this period the trend is too unsure for any useful interval, so do not rely on the figure."
-	}
-	for _, k := range own[:min(len(own), maxWindows)] {
-		if t := a.whole.Totals[k]; t.Periods > 0 && !unbounded(t) {
+	answer.Detail += doubt
+	for _, t := range a.own[:min(len(a.own), maxWindows)] {
+		if t.Periods > 0 && !unbounded(t) {
 			answer.Detail += fmt.Sprintf(" In “%s” the excess is %s in all (%s to %s), or about %s a %s.", t.Name,
 				words.Count(t.Excess), words.Count(t.Lower), words.Count(t.Upper), words.Number(a.perPeriod(t, a.median)), a.Frequency)
 		}
@@ -35,29 +36,28 @@ func (a *analysis) answer() result.Answer {
 func (a *analysis) addColumns(b *report.Builder) {
 	average := func(name, label string, counts []float64) {
 		b.AddTotalsColumn(name, fmt.Sprintf("A %s: %s", a.Frequency, label), result.Count, func(_, window int) float64 {
-			return a.perPeriod(a.whole.Totals[window], counts)
+			return a.perPeriod(a.totals[window], counts)
 		})
 	}
 	average("per_period_lower", "lower", a.whole.Upper)
 	average("per_period_median", "median", a.median)
 	average("per_period_upper", "upper", a.whole.Lower)
 	b.AddCaptions(fmt.Sprintf("The last three columns are for one %[1]s, not the total: the 2.5%%, 50%% and 97.5%% points of each %[1]s's excess, averaged over the window.", a.Frequency), "")
-	lower, upper := a.trendBounds()
 	b.AddSeriesColumn("trend", "Trend (log)", result.ThreeDecimals, a.summary.Trend.Mean)
-	b.AddSeriesColumn("trend_lower", "Trend: lower", result.ThreeDecimals, lower)
-	b.AddSeriesColumn("trend_upper", "Trend: upper", result.ThreeDecimals, upper)
+	b.AddSeriesColumn("trend_lower", "Trend: lower", result.ThreeDecimals, a.trendAt(-forecast.Z95))
+	b.AddSeriesColumn("trend_upper", "Trend: upper", result.ThreeDecimals, a.trendAt(forecast.Z95))
 }
 
 // perPeriod is the report's measure: a quantile of each period's excess, averaged over a window. counts holds the
 // opposite quantile of the count.
 func (a *analysis) perPeriod(total measure.Total, counts []float64) float64 {
-	sum := 0.0
-	for i := total.Start; i < total.End; i++ {
-		if a.whole.Known(i) {
-			sum += a.whole.Deaths[i] - counts[i]
-		}
-	}
+	sum := vector.KnownSum(a.excessOver(counts, total.Span))
 	return measure.Ratio(sum, float64(total.Periods))
+}
+
+// excessOver returns the observed deaths of a span less some counts.
+func (a *analysis) excessOver(counts []float64, span calendar.Span) []float64 {
+	return span.Map(func(i int) float64 { return a.whole.Deaths[i] - counts[i] })
 }
 
 func (a *analysis) parametersTable() *result.Table {
@@ -67,11 +67,7 @@ func (a *analysis) parametersTable() *result.Table {
 		row.SD, row.Q025, row.Q500, row.Q975 = e.SD, e.Q025, e.Q500, e.Q975
 		rows = append(rows, row)
 	}
-	level := fmt.Sprintf("Log of deaths a %s", a.Frequency)
-	if a.rates {
-		level += " for each person"
-	}
-	add("intercept", level+", on average", a.summary.Intercept)
+	add("intercept", fmt.Sprintf("Log of deaths a %s%s, on average", a.Frequency, either(a.rates, " for each person", "")), a.summary.Intercept)
 	if beta := a.summary.Beta; a.seasonal() {
 		add("sin12", "Yearly cycle, sine", beta[0])
 		add("sin6", "Half-yearly cycle, sine", beta[2])
@@ -85,11 +81,7 @@ func (a *analysis) parametersTable() *result.Table {
 	return table
 }
 
-func (f *fit) trendBounds() (lower, upper []float64) {
-	lower, upper = make([]float64, f.Len), make([]float64, f.Len)
-	for i, mean := range f.summary.Trend.Mean {
-		margin := forecast.Z95 * math.Sqrt(f.summary.Trend.Variance[i])
-		lower[i], upper[i] = mean-margin, mean+margin
-	}
-	return lower, upper
+// trendAt returns the trend's quantile at a normal score, for each period.
+func (f *fit) trendAt(z float64) []float64 {
+	return f.All().Map(func(i int) float64 { return f.summary.Trend.Mean[i] + z*math.Sqrt(f.summary.Trend.Variance[i]) })
 }
