@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"gonum.org/v1/gonum/stat"
 	"pgregory.net/rapid"
 
 	"graunt/engine"
@@ -19,46 +18,8 @@ import (
 	"graunt/internal/seeded"
 )
 
-var weeksFrom2012 = calendar.Timeline{Frequency: calendar.Weekly, First: calendar.Date(2012, 1, 8)}
-
-// ordinaryWeeks is seven years with a trend, a sine wave and a little more than Poisson chance, but no epidemic.
-func ordinaryWeeks(random simulate.Source, level float64) []float64 {
-	counts := make([]float64, 365)
-	for i := range counts {
-		years := float64(i) / weeksFrom2012.Frequency.PerYear()
-		counts[i] = random.Poisson(level * math.Exp(0.01*years+0.1*math.Cos(2*math.Pi*years)+0.03*random.NormFloat64()))
-	}
-	return counts
-}
-
-func TestAlertsFireAtTheirStatedRateInOrdinaryYears(t *testing.T) {
-	const years = 40
-	for _, method := range []string{"ensemble", "harmonic", "smooth", "linear", "who", "euromomo", "farrington"} {
-		t.Run(method, func(t *testing.T) {
-			random, options := simulate.New(1), map[string]any{}
-			if method == "smooth" {
-				options["draws"] = 500
-			}
-			var alerts, z []float64
-			for year := range years {
-				files := enginetest.Counts(weeksFrom2012, ordinaryWeeks(random, []float64{1500, 60}[year%2]))
-				found := enginetest.Run(t, engine.Request{Method: method, Files: files, Options: options})
-				last := found.Tables["series"].Rows() - 52
-				alerts, z = append(alerts, found.Column("series", "alert").Numbers[last:]...), append(z, found.Column("series", "z").Numbers[last:]...)
-			}
-			rate, sd := stat.Mean(alerts, nil), stat.StdDev(z, nil)
-			t.Logf("%.1f%% of weeks, and z has the SD %.2f", 100*rate, sd)
-			// The ensemble falls short: its band leans on the errors of real series, and is too wide for so tame a one.
-			tooWide := method == "ensemble" && sd < 1
-			if !(math.Abs(rate-0.025) <= 0.015) || !(tooWide || math.Abs(sd-1) <= 0.15) {
-				t.Errorf("alerts fire in %.1f%% of weeks, and z has the SD %.2f", 100*rate, sd)
-			}
-		})
-	}
-}
-
 func TestTheAlertsAreTheLatestRowsOfTheSeries(t *testing.T) {
-	counts := ordinaryWeeks(simulate.New(2), 500)
+	counts := ordinaryWeeks(simulate.New(2), 500, 0.01)
 	counts[362], counts[363] = 5000, math.NaN()
 	request := engine.Request{Method: "average", Files: enginetest.Counts(weeksFrom2012, counts), Options: map[string]any{"from": 2017}}
 	found := enginetest.Run(t, request)

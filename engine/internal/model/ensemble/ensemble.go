@@ -17,12 +17,17 @@ import (
 	"graunt/engine/internal/stat/blend"
 )
 
-const pooled = "pooled"
+const pooled, firstRelease = "pooled", "1.0"
 
 var strata = option.OneOf(option.Spec{
 	Name: "strata", Label: "Ages, sexes and regions", Section: "Baseline", Formerly: pooled,
 	Help: "Fitted apart, the parts add up, and with a population by age the baseline allows for ageing.",
 }, option.Choice{Value: "auto", Label: "Apart, where the files have them"}, option.Choice{Value: pooled, Label: "As one series"})
+
+var intervals = option.OneOf(option.Spec{
+	Name: "intervals", Label: "Intervals", Section: "Baseline", Formerly: firstRelease,
+	Help: "Those of release 1.0 are too wide for single weeks or months of a steady series. The expected deaths are the same.",
+}, option.Choice{Value: "current", Label: "Today's"}, option.Choice{Value: firstRelease, Label: "Those of release 1.0"})
 
 // Method is the entry for the engine's registry.
 var Method = method.Method{
@@ -40,7 +45,7 @@ var Method = method.Method{
 			"It is then scaled by the errors of forecasting each past year. Where there are few of those, it leans on errors that are usual in other countries.",
 	},
 	Source:  "Graunt's own combination. The search for shocks follows Chen and Liu (1993).",
-	Options: method.WithShared(strata, method.Standard),
+	Options: method.WithShared(strata, intervals, method.Standard),
 	Lacks:   method.LacksDeaths,
 	Suits:   method.CanLearn,
 	New:     func() method.Model { return model{} },
@@ -111,7 +116,7 @@ func (s *selection) fitStrata() (mean [][]float64, notes []result.Note) {
 			if found {
 				notes = append(notes, result.Warn("Most of the recent counts are missing for %s, so the ages and sexes are fitted as one series, which does not allow for ageing. Add those counts, or use wider bands.", thin.Words()))
 			}
-			s.baseline = newBaseline(train.Panel, train.Period, false)
+			s.baseline = newBaseline(train.Panel, train, false)
 			return s.undivided(), notes
 		}
 		everyone = &panel.Everyone{Panel: train.Panel}
@@ -120,15 +125,16 @@ func (s *selection) fitStrata() (mean [][]float64, notes []result.Note) {
 		}
 	}
 	if len(everyone.Strata) == 1 {
-		s.baseline = newBaseline(train.Panel, train.Period, true)
+		s.baseline = newBaseline(train.Panel, train, true)
 		return s.undivided(), nil
 	}
 	all := fitFamily(train, everyone)
-	if s.baseline, s.shared = all.baseline, len(everyone.Selected) < len(all.parts); s.shared {
-		s.baseline = newBaseline(train.Panel, train.Period, true)
+	if s.baseline, s.shared = all.baseline, len(everyone.Selected) < len(everyone.Strata); s.shared {
+		s.baseline = newBaseline(train.Panel, train, true)
+		all.parts.LendDoubt(s.forecast, everyone.Selected)
 	}
 	for _, k := range everyone.Selected {
-		row := slices.Clone(all.parts[k])
+		row := slices.Clone(all.parts.Expected[k])
 		copy(row, result.Missing(s.forecast.Learnt.Start))
 		mean = append(mean, row)
 	}

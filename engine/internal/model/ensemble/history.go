@@ -25,7 +25,8 @@ type baseline struct {
 }
 
 // newBaseline forecasts the sum of a panel that has only past counts. With byAge, the exposure allows for its ages where it can.
-func newBaseline(p *panel.Panel, period calendar.Span, byAge bool) *baseline {
+func newBaseline(p *panel.Panel, train method.Training, byAge bool) *baseline {
+	period := train.Period
 	b := &baseline{Panel: p, Period: period}
 	if hasPopulation(p.Deaths, p.Population) {
 		b.basis = blend.Rates
@@ -40,7 +41,7 @@ func newBaseline(p *panel.Panel, period calendar.Span, byAge bool) *baseline {
 	pandemic := method.Pandemic(p.Timeline).Within(calendar.Span{End: period.Start})
 	b.forecast = blend.Fit(blend.Series{
 		PerYear: periodsPerYear(p.Timeline), Times: times(p.Timeline), Exposure: exposure, Basis: b.basis,
-		Counts: p.Deaths[:period.Start], Suspect: blend.Span(pandemic),
+		Counts: p.Deaths[:period.Start], Suspect: blend.Span(pandemic), Cautious: intervals.Get(train.Options) == firstRelease,
 	})
 	aside := slices.Clone(b.forecast.Shocks)
 	if b.forecast.SuspectAside {

@@ -82,13 +82,13 @@ func (b *baseline) canStandardise() bool {
 // family is the baseline of every age and sex together, and each stratum's part of it.
 type family struct {
 	*baseline
-	parts [][]float64
+	parts *blend.Division
 }
 
 // fitFamily is shared by all the groups of a request that differ only in age and sex.
 func fitFamily(train method.Training, everyone *panel.Everyone) *family {
 	fit := func() *family {
-		f := &family{baseline: newBaseline(everyone.Panel, train.Period, true)}
+		f := &family{baseline: newBaseline(everyone.Panel, train, true)}
 		parts := make([]blend.Part, len(f.Strata))
 		for k, s := range f.Strata {
 			parts[k] = blend.Part{Counts: s.Deaths[:train.Period.Start], Exposure: f.atConstantRates[k]}
@@ -99,6 +99,6 @@ func fitFamily(train method.Training, everyone *panel.Everyone) *family {
 	if everyone.ID == "" {
 		return fit()
 	}
-	key := fmt.Sprint("ensemble ", everyone.ID, train.Period.Start, everyone.All().Runs(everyone.Known))
+	key := fmt.Sprint("ensemble ", everyone.ID, intervals.Get(train.Options), train.Period.Start, everyone.All().Runs(everyone.Known))
 	return method.Remember(train.Memo, key, fit)
 }

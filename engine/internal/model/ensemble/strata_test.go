@@ -101,9 +101,7 @@ func TestIntervalsHoldForAStratumAndForSums(t *testing.T) {
 	}
 	for name := range selections {
 		t.Logf("%s: %.1f%% of months, %.1f%% of years", name, months[name], years[name])
-		// The young have no winters at all here, and the prior still allows them some: their intervals are known to be too wide.
-		tooWide := name != "the young" && !(months[name] <= 97.5 && years[name] <= 99.1)
-		if tooWide || !(months[name] >= 93 && years[name] >= 91) {
+		if !(93 <= months[name] && months[name] <= 97.5 && 91 <= years[name] && years[name] <= 99.1) {
 			t.Errorf("%s: the interval held in %.1f%% of months and %.1f%% of years", name, months[name], years[name])
 		}
 	}

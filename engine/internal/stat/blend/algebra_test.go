@@ -64,10 +64,10 @@ func TestATallyEqualsTheDoubleSumOfCovariances(t *testing.T) {
 	for _, i := range periods {
 		tally.Add(i)
 		for _, j := range periods {
-			want += f.Expected[i] * f.spread[f.slot[i]] * f.Expected[j] * f.spread[f.slot[j]] * math.Pow(f.correlation, math.Abs(float64(i-j)))
+			want += f.Expected[i] * f.scatter.spread[f.slot[i]] * f.Expected[j] * f.scatter.spread[f.slot[j]] * math.Pow(f.scatter.correlation, math.Abs(float64(i-j)))
 		}
 	}
-	if !(f.correlation >= 0.3) || !(math.Abs(tally.wave/want-1) <= 1e-12) {
-		t.Errorf("with a correlation of %g the variance is %g, want %g", f.correlation, tally.wave, want)
+	if !(f.scatter.correlation >= 0.3) || !(math.Abs(tally.wave/want-1) <= 1e-12) {
+		t.Errorf("with a correlation of %g the variance is %g, want %g", f.scatter.correlation, tally.wave, want)
 	}
 }

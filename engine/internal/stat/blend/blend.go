@@ -26,6 +26,8 @@ type Series struct {
 	Counts []float64
 	// Suspect is a stretch that is known to have been unusual in most places. It is set aside on slighter evidence than others.
 	Suspect Span
+	// Cautious keeps the wider intervals of release 1.0. It changes no expected count.
+	Cautious bool
 }
 
 // Basis says what the exposure allows for.
@@ -65,12 +67,19 @@ type Forecast struct {
 	trend trend
 	// trendSD is the standard deviation of the log trend in each period.
 	trendSD []float64
-	// These are from autoregression and seasonVariance.
-	correlation, waveFactor, seasonShare float64
+	scatter scatter
 }
 
 // Fit makes the forecast.
 func Fit(series Series) *Forecast {
+	f := fitCautiously(series)
+	if !series.Cautious {
+		f.scatter = f.sharpened()
+	}
+	return f
+}
+
+func fitCautiously(series Series) *Forecast {
 	if without, enough := series.withoutSuspect(); enough {
 		if f := fit(without); f.departs(series.Counts, series.Suspect) {
 			f.SuspectAside = true
@@ -131,7 +140,7 @@ func fit(series Series) *Forecast {
 	combined := m.combine(m.observe())
 	f := &Forecast{
 		model: m, Learnt: m.learnt, Weights: combined.weights(len(combined.blocks)), Shocks: shocks,
-		Trials: combined.trials(), Years: known(m.usable[m.learnt.Start:]) / m.PerYear, trend: combined.wholeTrend(),
+		Trials: combined.trials(), Years: m.years(), trend: combined.wholeTrend(),
 	}
 	for _, block := range m.blocks {
 		if slices.Contains(m.steps, block.at) {

@@ -15,7 +15,6 @@ const (
 	// The prior weights of the usual values against a series' own errors, in years.
 	ratioPrior       = 1.0
 	persistencePrior = 3.0
-	scalePrior       = 25.0
 	// tailFreedom is the degrees of freedom of the t distribution before any error is seen.
 	tailFreedom = 25.0
 
@@ -32,19 +31,24 @@ const (
 	// searchPrior is the power of a member's prior in the search for shocks. Above 1, a shock is harder to pass off as fast change.
 	searchPrior = 2.0
 
-	// Where the exposure allows for ageing, that is no longer the members' to explain: steadier scales their standard deviations,
-	// steepest bounds that of the lasting slope, and a bend passes sooner. The last member stays as it is, for turbulent times.
-	// A series' own errors count for more against the usual. "With ages" in docs/which-method.md says how these were chosen.
-	steadier, steepest, sooner = 0.75, 0.01, 0.5
-	standardisedScalePrior     = 12.0
 	// shareWave is the wave in a part's share of the deaths, as a fraction of that in the whole's count.
 	shareWave = 0.5
+	// sharePrior is the weight of the members' priors against the parts' shares, in parts.
+	sharePrior = 0.3
 	// fewestForShare is the deaths under which a part keeps a constant share.
 	fewestForShare = 30
 )
 
-// drift is the slope that is expected before any count is seen. Deaths rise as populations grow and age, while the rate at each age falls.
-var drift = [...]float64{Counts: 0.005, Rates: 0, Standardised: -0.012}
+// prior is what is expected of a series before any count is seen.
+type prior struct {
+	members []Member
+	// drift is the slope. Deaths rise as populations grow and age, while the rate at each age falls.
+	drift float64
+	// scaleYears is the weight of the usual size of a year's error against the series' own errors.
+	scaleYears float64
+}
+
+var priors = [...]prior{Counts: {Members, 0.005, 25}, Rates: {Members, 0, 25}, Standardised: {standardisedMembers, -0.012, 12}}
 
 // Member is one view of the trend. The log of the death rate is a level that wanders at random,
 // plus a lasting slope, plus a further slope that comes and goes over BendYears.
@@ -63,4 +67,14 @@ var Members = []Member{
 	{"Bending trend", "The trend turns slowly, so the last five to ten years count most.", 0.50, 0.008, 0.013, 6, 0.003},
 	{"Recent level", "The level wanders, so the last two or three years count most.", 0.27, 0.005, 0, 1, 0.016},
 	{"Fast change", "The level and the trend can both change quickly.", 0.05, 0.06, 0.03, 4, 0.025},
+}
+
+// standardisedMembers stand for Members where the exposure allows for ageing, which is then no longer theirs to explain.
+// The last is as it was, for turbulent times. "With ages" in docs/which-method.md says how they were chosen.
+var standardisedMembers = []Member{
+	{Prior: 0.03, Slope: 0.0015, BendYears: 1, Wander: 0.003},
+	{Prior: 0.15, Slope: 0.01, BendYears: 1, Wander: 0.00225},
+	{Prior: 0.50, Slope: 0.006, Bend: 0.00975, BendYears: 3, Wander: 0.00225},
+	{Prior: 0.27, Slope: 0.00375, BendYears: 1, Wander: 0.012},
+	Members[4],
 }

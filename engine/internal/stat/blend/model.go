@@ -34,6 +34,8 @@ type model struct {
 	// slot and season have a value for each period.
 	slot   []int
 	season []float64
+	// seasonFreedom is the degrees of freedom of the season's smooth curve.
+	seasonFreedom float64
 	noise
 }
 

@@ -38,43 +38,66 @@ func (n *noise) shapeSpread(curve []float64, mean float64) {
 	n.persistence = n.usualPersistence
 }
 
-// seasonVariance is the variance of the fitted season as a share of the noise's.
-func (m *model) seasonVariance() float64 {
-	return 0.7 / max(1, known(m.usable[m.learnt.Start:])/m.PerYear)
+// years is the amount of history that is learnt from.
+func (m *model) years() float64 { return known(m.usable[m.learnt.Start:]) / m.PerYear }
+
+// seasonError is the variance of the fitted season, as a share of that of chance and of that of the waves.
+type seasonError struct{ chance, wave float64 }
+
+// mostSeasonError is that of a season that follows nearly every period of one year.
+const mostSeasonError = 0.7
+
+// cautiousSeasonError takes the season to be as rough as it can be.
+func (m *model) cautiousSeasonError() seasonError {
+	share := mostSeasonError / max(1, m.years())
+	return seasonError{share, share}
 }
 
-// learnSpread scales the usual noise to the periods' own residuals: first over the whole year, and then
-// over the weeks about each slot. Each scale is shrunk toward the one before.
-func (m *model) learnSpread(expected []float64) {
+// residualRatios sets the periods' squared residuals against the usual noise: first over the whole year, and then over the
+// weeks about each slot. Each ratio is shrunk toward the one before. It also returns the waves' share of the usual variance.
+func (m *model) residualRatios(expected []float64, fitted seasonError) (ratios, waveShares []float64) {
 	const nearbyYears, nearbyPrior = 0.06, 4
-	if m.slots == 1 {
-		return
-	}
-	squares, freedom := make([]float64, m.slots), make([]float64, m.slots)
-	allSquares, allFreedom, left := 0.0, 0.0, 1-m.seasonVariance()
+	type sums struct{ squares, waves, freedom float64 }
+	var all sums
+	bySlot := make([]sums, m.slots)
 	for i := m.learnt.Start; i < m.learnt.End; i++ {
 		if mu, slot := expected[i], m.slot[i]; !math.IsNaN(m.usable[i]) {
-			wave, residual := mu*m.usualSpread[slot], m.usable[i]-mu
-			scaled := residual * residual / (mu + wave*wave)
-			squares[slot], freedom[slot] = squares[slot]+scaled, freedom[slot]+left
-			allSquares, allFreedom = allSquares+scaled, allFreedom+left
+			wave := square(mu * m.usualSpread[slot])
+			scaled, share := square(m.usable[i]-mu)/(mu+wave), wave/(mu+wave)
+			left := 1 - fitted.chance - share*(fitted.wave-fitted.chance)
+			for _, s := range [...]*sums{&all, &bySlot[slot]} {
+				s.squares, s.waves, s.freedom = s.squares+scaled, s.waves+share*left, s.freedom+left
+			}
 		}
 	}
 	prior := ratioPrior * m.PerYear
-	overall := (allSquares + prior) / (allFreedom + prior)
+	overall := (all.squares + prior) / (all.freedom + prior)
 	nearness := make([]float64, m.slots)
 	for lag := range nearness {
 		z := float64(min(lag, m.slots-lag)) / float64(m.slots) / nearbyYears
 		nearness[lag] = math.Exp(-z * z / 2)
 	}
+	weight := nearbyPrior * m.PerYear * nearbyYears * math.Sqrt(2*math.Pi)
+	ratios, waveShares = make([]float64, m.slots), make([]float64, m.slots)
 	for slot := range m.slots {
-		weight := nearbyPrior * m.PerYear * nearbyYears * math.Sqrt(2*math.Pi)
-		sum := overall * weight
-		for other := range m.slots {
-			near := nearness[max(slot-other, other-slot)]
-			sum, weight = sum+near*squares[other], weight+near*freedom[other]
+		near := sums{overall * weight, all.waves / all.freedom * weight, weight}
+		for other, s := range bySlot {
+			w := nearness[max(slot-other, other-slot)]
+			near = sums{near.squares + w*s.squares, near.waves + w*s.waves, near.freedom + w*s.freedom}
 		}
-		m.dispersion[slot], m.spread[slot] = max(1, sum/weight), m.usualSpread[slot]*math.Sqrt(sum/weight)
+		ratios[slot], waveShares[slot] = near.squares/near.freedom, near.waves/near.freedom
+	}
+	return ratios, waveShares
+}
+
+// learnSpread scales the usual noise to the periods' own residuals. It errs on the wide side, which suits the search for shocks.
+func (m *model) learnSpread(expected []float64) {
+	if m.slots == 1 {
+		return
+	}
+	ratios, _ := m.residualRatios(expected, m.cautiousSeasonError())
+	for slot, ratio := range ratios {
+		m.dispersion[slot], m.spread[slot] = max(1, ratio), m.usualSpread[slot]*math.Sqrt(ratio)
 	}
 }
 
@@ -94,26 +117,4 @@ func (m *model) learnPersistence(c *combination) {
 		freedom += m.persistence * b.wave * precision[i][i]
 	}
 	m.persistence = squares / freedom
-}
-
-// autoregression returns the correlation of neighbouring periods that gives a block its persistence,
-// and the factor on the variance that makes up what no correlation can.
-func (m *model) autoregression() (correlation, factor float64) {
-	n := m.PerYear / float64(m.quarters)
-	ofMean := func(r float64) float64 {
-		return ((1+r)/(1-r) - 2*r*(1-math.Pow(r, n))/(n*(1-r)*(1-r))) / n
-	}
-	if m.slots == 1 {
-		return 0, m.persistence
-	}
-	// The lasting part fades within a quarter or so. What lasts longer belongs to the trend.
-	low, high := 0.0, math.Exp(-1/n)
-	for range 30 {
-		if middle := (low + high) / 2; ofMean(middle) < m.persistence {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return low, max(1, m.persistence/ofMean(low))
 }

@@ -1,6 +1,10 @@
 package blend
 
-import "math"
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 // share gathers one part of the year over all years: weighted sums of deaths and of the trend's expectation.
 type share struct {
@@ -92,10 +96,13 @@ func (m *model) smoothSeason(slots []share, mean float64) []float64 {
 			strength += (gap*gap - 1.5*variance) / float64(m.slots)
 		}
 	}
-	kernel := make([]float64, m.slots)
-	for lag := range kernel {
-		for h := 1.0; h <= float64(min(harmonics, m.slots/2)); h++ {
-			kernel[lag] += max(strength, usualStrength*usualStrength) * math.Cos(2*math.Pi*h*float64(lag)/float64(m.slots)) / (h * h * h)
+	kernel, harmonicError := make([]float64, m.slots), 2*floats.Sum(variances)/square(float64(len(seen)))
+	m.seasonFreedom = 0
+	for h := 1.0; h <= float64(min(harmonics, m.slots/2)); h++ {
+		variance := max(strength, usualStrength*usualStrength) / (h * h * h)
+		m.seasonFreedom += 2 * variance / (variance + harmonicError)
+		for lag := range kernel {
+			kernel[lag] += variance * math.Cos(2*math.Pi*h*float64(lag)/float64(m.slots))
 		}
 	}
 	factor := newTriangle(len(seen), func(i, j int) float64 {

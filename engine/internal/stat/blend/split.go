@@ -15,21 +15,36 @@ type Part struct {
 	Exposure []float64
 }
 
+// Division is a whole's forecast, divided among its parts.
+type Division struct {
+	// Expected has a row for each part.
+	Expected [][]float64
+
+	whole    *Forecast
+	parts    []Part
+	exposure []float64
+	// usual has each member's usual weight among the parts' shares.
+	usual []float64
+}
+
 // Split divides the expected deaths among the parts, so that they add up in every period:
 //
 //	expected[s][t] = Expected[t] × w[s][t] / Σ w[·][t],   w[s][t] = exposure[s][t] × trend[s][t] × season[s][t]
 //
 // A part's trend and season are those of its share of the deaths that were observed, in which the winters that all share cancel.
-func (f *Forecast) Split(parts []Part) [][]float64 {
+func (f *Forecast) Split(parts []Part) *Division {
 	exposure, sums := make([]float64, len(f.Times)), make([]float64, len(f.Times))
 	for _, part := range parts {
 		floats.Add(exposure, part.Exposure)
 	}
 	terms, weights := f.seasonTerms(), make([][]float64, len(parts))
+	var likelihoods [][]float64
 	for s, part := range parts {
 		weights[s] = slices.Clone(part.Exposure)
 		if m, deaths := f.shareModel(part, exposure); deaths >= fewestForShare {
-			trend := m.shareTrend()
+			c := m.combineShare()
+			trend := m.along(c.project(m.knots(), false).rate)
+			likelihoods = append(likelihoods, c.likelihoods())
 			season := m.shareSeason(trend, terms)
 			for i := range weights[s] {
 				weights[s][i] *= trend[i] * season[f.slot[i]]
@@ -42,7 +57,51 @@ func (f *Forecast) Split(parts []Part) [][]float64 {
 			row[i] *= f.Expected[i] / sums[i]
 		}
 	}
+	return &Division{weights, f, parts, exposure, usualWeights(likelihoods)}
+}
+
+// usualWeights finds how common each member is among several series, from their likelihoods under each, by expectation-maximisation.
+func usualWeights(likelihoods [][]float64) []float64 {
+	const rounds = 30
+	weights, own := slices.Repeat([]float64{1}, len(Members)), make([]float64, len(Members))
+	for range rounds {
+		next := make([]float64, len(Members))
+		for k, member := range Members {
+			next[k] = sharePrior * member.Prior
+		}
+		for _, likelihood := range likelihoods {
+			floats.MulTo(own, weights, likelihood)
+			floats.AddScaled(next, 1/floats.Sum(own), own)
+		}
+		floats.ScaleTo(weights, 1/floats.Sum(next), next)
+	}
 	return weights
+}
+
+// LendDoubt takes a forecast of the sum of some parts, and gives it the doubt about the trend that their share of the whole has:
+//
+//	τ² = τ[whole]² + ((1 − p) τ[share])²
+//
+// p is their part of the deaths, as a share can move only against the rest. The share's members start from the weights that are
+// usual among the parts, so a small part is taken to be as steady, or as restless, as the others have been.
+func (d *Division) LendDoubt(own *Forecast, selected []int) {
+	sum := Part{own.Counts, make([]float64, len(d.exposure))}
+	for _, s := range selected {
+		floats.Add(sum.Exposure, d.parts[s].Exposure)
+	}
+	m, deaths := d.whole.shareModel(sum, d.exposure)
+	if own.Cautious || deaths < fewestForShare {
+		return
+	}
+	c, rest := m.combineShare(), 1-floats.Sum(sum.Exposure)/floats.Sum(d.exposure)
+	for k, p := range c.processes {
+		floats.AddConst(math.Log(d.usual[k])-p.evidence[0], p.evidence)
+	}
+	for i, share := range m.along(c.wholeTrend().sd) {
+		if sd := math.Hypot(d.whole.trendSD[i], rest*share); !math.IsNaN(sd) {
+			own.trendSD[i] = sd
+		}
+	}
 }
 
 // shareModel takes for a part's exposure the deaths that it would have had as a constant share of the whole's.
@@ -64,8 +123,8 @@ func (f *Forecast) shareModel(part Part, exposure []float64) (m *model, deaths f
 	return m, deaths
 }
 
-// shareTrend looks for shocks and steps only where some block surprises every member, which is seldom.
-func (m *model) shareTrend() []float64 {
+// combineShare looks for shocks and steps only where some block surprises every member, which is seldom.
+func (m *model) combineShare() *combination {
 	const surprising = 3.5
 	observe := func() *combination {
 		blocks := m.observe()
@@ -77,7 +136,7 @@ func (m *model) shareTrend() []float64 {
 		m.usable = Blanked(m.Counts, m.findShocks()...)
 		c = observe()
 	}
-	return m.along(c.project(m.knots(), false).rate)
+	return c
 }
 
 // A share's season is 1 + x·β, with x = (1, the whole's log season, cos, sin). These are the prior standard deviations of β.

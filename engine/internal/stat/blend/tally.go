@@ -21,35 +21,41 @@ func (f *Forecast) NewTallyAbout(centre []float64) *Tally { return &Tally{f: f, 
 
 // Add adds a period from the start of Learnt on.
 func (t *Tally) Add(i int) {
-	f := t.f
+	f, s := t.f, &t.f.scatter
 	mu, slot := t.centre[i], f.slot[i]
-	sd := mu * f.spread[slot]
+	sd := mu * s.spread[slot]
 	for gap := t.last; t.periods > 0 && gap < i; gap++ {
-		t.carried *= f.correlation
+		t.carried *= s.correlation
 	}
 	t.wave += sd * (sd + 2*t.carried)
 	t.carried += sd
-	t.sum, t.chance, t.trend = t.sum+mu, t.chance+mu*f.dispersion[slot], t.trend+mu*f.trendSD[i]
+	t.sum, t.chance, t.trend = t.sum+mu, t.chance+mu*s.dispersion[slot], t.trend+mu*f.trendSD[i]
 	t.gap += mu - f.Expected[i]
 	t.periods, t.last = t.periods+1, i
 }
 
 // variance is that of the sum over periods t, with expectations μ, about Σμ:
 //
-//	V = max(Σμ, ((C + w W)(1 + (1 − y) s) + T²)(1 + y (Scale² − 1)) + G²/2)
+//	V = max(Σμ, (C (1 + (1 − y) c) + w W (1 + (1 − y) s) + T²)(1 + y (Scale² − 1)) + max(0, G² − T²)/2)
 //
 //	C = Σ φ[t] μ[t]                             chance: Poisson, times the slot's dispersion φ
 //	W = ΣΣ σ[t] μ[t] σ[u] μ[u] ρ^|t−u|          epidemics and weather: an AR(1) of relative size σ, which w scales up to a quarter's
 //	T = Σ τ[t] μ[t]                             the trend, whose log has standard deviation τ and errs one way throughout
-//	G = Σ (μ[t] − Expected[t])                  the gap to the forecast's own expectation; either may be the better
+//	G = Σ (μ[t] − Expected[t])                  the gap to the forecast's own expectation, of which T explains a part
 //
-// y is the periods as a share of a year, at most 1. So the error s of the season, which cancels over a year, fades as the
-// scale that the trials found for a year comes in.
+// y is the periods as a share of a year, at most 1. So the errors c and s of the season, which cancel over a year, fade as the
+// scale that the trials found for a year comes in. A Cautious forecast applies w to the shortest sums too, and counts all of G.
 func (t *Tally) variance() float64 {
-	f := t.f
-	year := min(1, float64(t.periods)/f.PerYear)
-	noise := (t.chance + f.waveFactor*t.wave) * (1 + (1-year)*f.seasonShare)
-	return max(t.sum, (noise+t.trend*t.trend)*(1+year*(f.Scale*f.Scale-1))+t.gap*t.gap/2)
+	f, s := t.f, &t.f.scatter
+	year, waveFactor, gap := min(1, float64(t.periods)/f.PerYear), s.waveFactor, t.gap*t.gap
+	if !f.Cautious {
+		if f.slots > 1 {
+			waveFactor = 1 + (waveFactor-1)*min(1, float64(t.periods-1)/(f.PerYear/4-1))
+		}
+		gap = max(0, gap-t.trend*t.trend)
+	}
+	noise := t.chance*(1+(1-year)*s.season.chance) + waveFactor*t.wave*(1+(1-year)*s.season.wave)
+	return max(t.sum, (noise+t.trend*t.trend)*(1+year*(f.Scale*f.Scale-1))+gap/2)
 }
 
 // Bounds returns the standard deviation of the sum and its 95% range, in whole deaths. The range has the skew of

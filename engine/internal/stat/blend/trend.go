@@ -40,7 +40,7 @@ func (m *model) combine(blocks []block) *combination {
 		c.places, c.sameQuarter[-b.at%m.quarters] = append(c.places, b.at), append(c.sameQuarter[-b.at%m.quarters], i)
 		c.centre += b.value / float64(len(blocks))
 	}
-	for _, member := range Members {
+	for _, member := range priors[m.Basis].members {
 		c.processes = append(c.processes, c.condition(member))
 	}
 	return c
@@ -53,7 +53,7 @@ func (m *model) knots() int {
 }
 
 func (c *combination) priorMean(at int) float64 {
-	return c.centre + drift[c.Basis]*float64(at)/float64(c.quarters)
+	return c.centre + priors[c.Basis].drift*float64(at)/float64(c.quarters)
 }
 
 // covariances sets into[j] to the covariance of the trend in block a and in the block at places[j], which is not after the last count:
@@ -86,10 +86,6 @@ func (c *combination) variance(p *process, a int) float64 {
 }
 
 func (c *combination) condition(member Member) process {
-	if c.Basis == Standardised && member != Members[len(Members)-1] {
-		member.Slope, member.Bend, member.Wander = min(steepest, steadier*member.Slope), steadier*member.Bend, steadier*member.Wander
-		member.BendYears *= sooner
-	}
 	perBlock := 1 / float64(c.quarters)
 	p := process{slope: square(member.Slope * perBlock), variogram: make([]float64, c.knots())}
 	bend, decay, left := square(member.Bend*member.BendYears), math.Exp(-perBlock/member.BendYears), 1.0
@@ -136,6 +132,19 @@ func (c *combination) weights(n int) []float64 {
 		weights[k] /= sum
 	}
 	return weights
+}
+
+// likelihoods returns each member's, untempered, as a share of the greatest.
+func (c *combination) likelihoods() []float64 {
+	found := make([]float64, len(c.processes))
+	for k, p := range c.processes {
+		found[k] = (p.evidence[len(c.blocks)] - p.evidence[0]) / tempering
+	}
+	best := floats.Max(found)
+	for k := range found {
+		found[k] = math.Exp(found[k] - best)
+	}
+	return found
 }
 
 // trend has a value for each block from the first on: the rate, the standard deviation of its log, and each member's rate.

@@ -60,16 +60,12 @@ func (c *combination) trial(first, end int) Trial {
 
 // calibrate scales the variance of long sums by the trials' squared errors, shrunk toward a scale of 1.
 func (f *Forecast) calibrate() {
-	prior := scalePrior
-	if f.Basis == Standardised {
-		prior = standardisedScalePrior
-	}
+	prior := priors[f.Basis].scaleYears
 	squares, count := prior, float64(len(f.Trials))
 	for _, trial := range f.Trials {
 		squares += trial.Error * trial.Error / (trial.SD * trial.SD)
 	}
 	f.Scale = math.Sqrt(squares / (prior + count))
 	f.CriticalValue = distuv.StudentsT{Sigma: 1, Nu: tailFreedom + count}.Quantile(0.975)
-	f.correlation, f.waveFactor = f.autoregression()
-	f.seasonShare = f.seasonVariance()
+	f.scatter = f.newScatter(f.noise, f.cautiousSeasonError())
 }
