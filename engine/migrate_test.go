@@ -42,7 +42,12 @@ func inFormat1(t *testing.T, request engine.Request) engine.Request {
 func TestFormat1KeepsItsFiguresWhereDefaultsHaveChanged(t *testing.T) {
 	files := enginetest.Published(t, "australia/AUSstmfout.csv", "australia/Population.txt", "australia/Mx_1x1.txt")
 	old := inFormat1(t, engine.Request{Method: "ensemble", Files: files[:2], Options: map[string]any{"to": 2022}})
-	enginetest.Run(t, old).Near(26427, 1, "totals", "excess")
+	opened := enginetest.Run(t, old)
+	opened.Near(26427, 1, "totals", "excess")
+	opened.Near(1054, 0, "totals", "excess_lower")
+	opened.Near(3281, 0, "series", "upper", "date", "2023-01-01")
+	asked := engine.Request{Method: "ensemble", Files: files[:2], Options: map[string]any{"to": 2022, "strata": "pooled", "intervals": 1.0}}
+	enginetest.Run(t, asked).Near(1054, 0, "totals", "excess_lower")
 
 	again, err := engine.Save(old)
 	if err != nil {

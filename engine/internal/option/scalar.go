@@ -74,7 +74,8 @@ func OneOf(spec Spec, choices ...Choice) Option[string] {
 	return declare(spec, KindChoice, choices[0].Value, func(raw any) (string, error) {
 		values := make([]string, len(choices))
 		for i, choice := range choices {
-			if isWord(raw, choice.Value) {
+			// The command reads 1.0 as a number.
+			if number, err := strconv.ParseFloat(choice.Value, 64); isWord(raw, choice.Value) || err == nil && raw == any(number) {
 				return choice.Value, nil
 			}
 			values[i] = choice.Value
