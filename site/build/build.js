@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
-import { bundle, bundleWorker, importSource } from "./bundle.js";
+import { bundle, bundleUnpacker, bundleWorker, importSource } from "./bundle.js";
 import { compileEngine } from "./engine.js";
 import { readHandout } from "./handout.js";
 import { gatherNotices } from "./notices.js";
@@ -19,23 +19,24 @@ function readSkeleton() {
 
 /** Returns the files of dist/ by name, and a function that makes graunt.html with data files inside. */
 async function buildFiles() {
-  const engine = compileEngine();
+  const engine = await compileEngine();
   const skeleton = readSkeleton();
-  const [WORKER_SOURCE, reportSheet] = await Promise.all([
+  const [WORKER_SOURCE, unpacker, reportSheet] = await Promise.all([
     bundleWorker(engine.runtime),
+    bundleUnpacker(),
     bundle("src/page/report/report.css"),
   ]);
   const [shim, page, offline, { hostedPage, singleFile }] = await Promise.all([
     bundle("src/shim/index.ts", { constants: { WORKER_SOURCE, ENGINE_FILE: engine.name } }),
     bundle("src/page/main.tsx", {
-      constants: { WORKER_SOURCE, SKELETON: skeleton, REPORT_STYLE: reportSheet.style },
+      constants: { WORKER_SOURCE, SKELETON: skeleton, REPORT_STYLE: reportSheet.style, METHODS: engine.methods },
       inject: ["src/html/engine-file.ts"],
     }),
     bundle("src/offline/service-worker.ts", { format: "iife" }),
     importSource("src/html/page.ts"),
   ]);
-  const notices = gatherNotices([...shim.inputs, ...page.inputs]);
-  const parts = { skeleton, script: page.script, style: page.style, notices };
+  const notices = gatherNotices([...shim.inputs, ...page.inputs, ...unpacker.inputs]);
+  const parts = { skeleton, script: page.script, style: page.style, unpacker: unpacker.script, notices };
   const files = {
     "graunt.html": await singleFile(parts, engine.embedded),
     "site/index.html": hostedPage(parts, engine.name),

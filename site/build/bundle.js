@@ -35,6 +35,16 @@ export async function bundleWorker(runtime) {
   return go.code + worker.script;
 }
 
+/** Returns the script that unpacks a single file's engine, and the files that went into it. */
+export async function bundleUnpacker() {
+  const worker = await bundle("src/html/unpack/worker.ts", { format: "iife", inject: ["src/html/unpack/fetch.ts"] });
+  const start = await bundle("src/html/unpack/start.ts", {
+    format: "iife",
+    constants: { UNPACKER_SOURCE: worker.script },
+  });
+  return { script: start.script, inputs: worker.inputs };
+}
+
 /** Imports a TypeScript module that the build shares with the page. Node 20 cannot do so itself. */
 export async function importSource(entry) {
   const { script } = await bundle(entry);

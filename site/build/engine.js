@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { brotliCompressSync, constants, gzipSync } from "node:zlib";
-import { root, scratch } from "./paths.js";
+import { gzipSync } from "node:zlib";
+import * as zstandard from "@bokuweb/zstd-wasm";
+import { joinDataSegments } from "./data-segments.js";
+import { root, scratch, site } from "./paths.js";
 
 /** Runs the go command for the browser's target and returns what it printed. */
 export function go(...args) {
@@ -15,31 +16,31 @@ export function go(...args) {
 
 /**
  * Returns the gzipped module, a file name that changes with it, the script that its toolchain runs it with,
- * and the parts that the single file holds in its place.
+ * what the single file holds in its place, and its list of methods as JSON.
  */
-export function compileEngine() {
+export async function compileEngine() {
   const output = join(scratch, "graunt.wasm");
   // Without the commit in it, the module changes only when its code does.
   go("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, "./wasm");
-  const wasm = readFileSync(output);
+  const wasm = joinDataSegments(readFileSync(output));
   const stem = `graunt-${createHash("sha256").update(wasm).digest("hex").slice(0, 12)}.wasm`;
   const gzipped = remembered(stem, ".gz", () => gzipSync(wasm, { level: 9 }));
-  const runtime = readFileSync(join(go("env", "GOROOT"), "lib", "wasm", "wasm_exec.js"), "utf8");
-  const embedded = process.env.GRAUNT_QUICK
-    ? [gzipped]
-    : [brotliDecoder(), remembered(stem, ".br", () => brotli(wasm))];
-  return { name: `${stem}.gz`, gzipped, runtime, embedded };
+  const runtimeFile = join(go("env", "GOROOT"), "lib", "wasm", "wasm_exec.js");
+  const describe = () => execFileSync(process.execPath, [join(site, "build/describe-engine.js"), output, runtimeFile]);
+  await zstandard.init();
+  return {
+    name: `${stem}.gz`,
+    gzipped,
+    runtime: readFileSync(runtimeFile, "utf8"),
+    embedded: process.env.GRAUNT_QUICK ? gzipped : remembered(stem, ".zst.gz", () => pack(wasm)),
+    methods: remembered(stem, ".json", describe).toString(),
+  };
 }
 
-function brotliDecoder() {
-  return gzipSync(readFileSync(createRequire(import.meta.url).resolve("brotli-dec-wasm/web/bg.wasm")), { level: 9 });
-}
-
-/** Brotli has no checksum, so the module is first wrapped in a gzip that stores it as it is. */
-function brotli(wasm) {
+/** As src/html/unpack/worker.ts reads it. The gzip adds only a checksum. */
+function pack(wasm) {
   console.log("Compressing the engine");
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 24 };
-  return brotliCompressSync(gzipSync(wasm, { level: 0 }), { params });
+  return gzipSync(zstandard.compress(wasm, 18), { level: 0 });
 }
 
 /** Keeps what is slow to make, for the latest module only. */

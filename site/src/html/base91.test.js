@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decodeBase91 } from "../shim/base91.ts";
-import { encodeBase91 } from "./base91.ts";
+import { decodeBase91, encodeBase91 } from "./base91.ts";
 
 test("bytes of every length come back", () => {
-  for (let length = 0; length < 60; length++) {
+  for (const length of [...Array(60).keys(), 13_311, 13_312, 13_313, 40_000]) {
     for (const byte of [() => 0, () => 255, (_, i) => 97 * i + length]) {
       const bytes = Uint8Array.from({ length }, byte);
       assert.deepEqual(decodeBase91(encodeBase91(bytes)), bytes);

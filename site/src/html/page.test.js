@@ -5,8 +5,14 @@ import { packFiles, unpackFiles } from "./files.ts";
 import { hostedPage, singleFile } from "./page.ts";
 
 const skeleton = '<head><meta charset="utf-8"></head><body></body>';
-const parts = { skeleton, script: 'say("$& <!-- é")', style: "p{color:red}", notices: "a </SCRIPT> <!-- b" };
-const engine = [Uint8Array.of(1, 2, 3)];
+const parts = {
+  skeleton,
+  script: 'say("$& <!-- é")',
+  style: "p{color:red}",
+  unpacker: "go()",
+  notices: "a </SCRIPT> <!-- b",
+};
+const engine = Uint8Array.of(1, 2, 3);
 const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 test("the policy allows the page's own code as it stands in the page", async () => {
@@ -15,7 +21,9 @@ test("the policy allows the page's own code as it stands in the page", async () 
   assert.ok(page.includes(`>${script}</script>`));
   const guard = page.match(/<script>(.*?)<\/script>/s)[1];
   assert.ok(
-    page.includes(`script-src ${hash(guard)} ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`),
+    page.includes(
+      `script-src ${hash("go()")} ${hash(guard)} ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(parts.style)};`,
+    ),
   );
 });
 
@@ -25,7 +33,7 @@ test("only the hosted page may connect, and only to its own host", async () => {
 });
 
 test("neither a notice nor a file's name can end its element", async () => {
-  const page = await singleFile(parts, engine, [{ name: "</script><!--.csv", bytes: engine[0] }]);
+  const page = await singleFile(parts, engine, [{ name: "</script><!--.csv", bytes: engine }]);
   assert.equal(page.match(/<\/script/gi).length, page.match(/<script[ >]/g).length);
   assert.ok(!page.includes("<!--"));
 });

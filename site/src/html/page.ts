@@ -11,6 +11,8 @@ export interface Parts {
   skeleton: string;
   script: string;
   style: string;
+  /** The script of unpack/start.ts. A hosted page keeps it only for the copies that it makes. */
+  unpacker: string;
   notices: string;
 }
 
@@ -28,14 +30,19 @@ note.textContent="Graunt could not start. Reload the page, get a new copy of it,
 /** The page that fetches the engine, a file of that name, from its own folder. */
 export function hostedPage(parts: Parts, engineFile: string): string {
   const head = `<meta name="graunt-engine-file" content="${engineFile}">\n<script>${REGISTRATION}</script>\n`;
-  return assemble({ ...parts, skeleton: insert(parts.skeleton, /(?=<\/head>)/, head) }, true, "");
+  return assemble(
+    { ...parts, skeleton: insert(parts.skeleton, /(?=<\/head>)/, head) },
+    true,
+    data("graunt-unpacker", parts.unpacker),
+  );
 }
 
-/** The page that holds the engine, in the parts that shim/embedded.ts describes, and opens with `files`. */
-export async function singleFile(parts: Parts, engine: Uint8Array[], files: OutputFile[] = []): Promise<string> {
+/** The page that holds the engine, as unpack/worker.ts describes it, and opens with `files`. */
+export async function singleFile(parts: Parts, engine: Uint8Array, files: OutputFile[] = []): Promise<string> {
   const carried = files.length > 0 ? data(FILES_ID, await packFiles(files)) : "";
+  const skeleton = insert(parts.skeleton, /(?=<\/head>)/, `<script id="graunt-unpacker">${parts.unpacker}</script>\n`);
   // The engine comes last, so that a copy that was cut short cannot seem whole.
-  return assemble(parts, false, carried + data("graunt-engine", engine.map(encodeBase91).join("\n")));
+  return assemble({ ...parts, skeleton }, false, carried + data("graunt-engine", encodeBase91(engine)));
 }
 
 function assemble({ skeleton, script, style, notices }: Parts, hosted: boolean, tail: string): string {

@@ -9,8 +9,8 @@ function nextChanges() {
   const { past, present, future } = history.value;
   const [previous, next] = [past.at(-1), future[0]];
   return {
-    Undo: previous && describeChange(previous.analysis, present.analysis, methods.value),
-    Redo: next && describeChange(present.analysis, next.analysis, methods.value),
+    Undo: previous && describeChange(previous.analysis, present.analysis, methods),
+    Redo: next && describeChange(present.analysis, next.analysis, methods),
   };
 }
 

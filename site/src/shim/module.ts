@@ -1,9 +1,11 @@
 // Finds the engine's WebAssembly and compiles it, once for all workers.
-import { readFromPage } from "./embedded.ts";
+import { gunzip, isGzip } from "../gzip.ts";
 import { GrauntError } from "./errors.ts";
 
 /** Set by the build: the file beside this script, or null where the page itself holds the engine. */
 declare const ENGINE_FILE: string | null;
+/** Set by a single file, which has begun to unpack its engine: see html/unpack/start.ts. */
+declare const grauntEngine: Promise<WebAssembly.Module>;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -22,9 +24,11 @@ async function compile(): Promise<WebAssembly.Module> {
       "this browser is too old, or has WebAssembly turned off. Use a recent Chrome, Edge, Firefox or Safari.",
     );
   }
-  const bytes = ENGINE_FILE === null ? await readFromPage() : await download(ENGINE_FILE);
+  const bytes = ENGINE_FILE === null ? undefined : await download(ENGINE_FILE);
   try {
-    return await WebAssembly.compile(await unpack(bytes));
+    if (!bytes) return await grauntEngine;
+    // Some hosts label a .gz file so that the browser has already unpacked it.
+    return await WebAssembly.compile(isGzip(bytes) ? await gunzip(bytes) : bytes);
   } catch (cause) {
     throw unavailable(
       "its file is damaged, or this page may not run WebAssembly. Download or load Graunt again.",
@@ -45,12 +49,6 @@ async function download(file: string): Promise<Uint8Array<ArrayBuffer>> {
   } catch (cause) {
     throw unavailable(`${url} could not be fetched. Check the connection, and reload the page.`, cause);
   }
-}
-
-/** Some hosts label a .gz file so that the browser has already unpacked it. */
-async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<BufferSource> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 function unavailable(reason: string, cause?: unknown): GrauntError {

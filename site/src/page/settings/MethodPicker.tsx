@@ -11,7 +11,7 @@ function fullName({ name, title }: Method): string {
 
 export function MethodPicker({ current }: { current: Method }) {
   const lacks = inspection.value?.lacks ?? {};
-  const unserved = methods.value.filter(({ name }) => name in lacks && name !== current.name);
+  const unserved = methods.filter(({ name }) => name in lacks && name !== current.name);
   return (
     <section class="group">
       <h3>
@@ -23,7 +23,7 @@ export function MethodPicker({ current }: { current: Method }) {
         aria-describedby="method-summary"
         onChange={(event) => chooseMethod(event.currentTarget.value)}
       >
-        {groupBy(methods.value, ({ question }) => question).map(([question, members]) => (
+        {groupBy(methods, ({ question }) => question).map(([question, members]) => (
           <optgroup key={question} label={question}>
             {members.map((each) => (
               <option key={each.name} value={each.name}>

@@ -35,8 +35,7 @@ export function Welcome() {
 }
 
 function Examples() {
-  const offered = methods.value.filter((method) => method.has_example);
-  if (offered.length === 0) return null;
+  const offered = methods.filter((method) => method.has_example);
   return (
     <section class="part">
       <h2>Or try an example</h2>

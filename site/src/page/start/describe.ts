@@ -12,7 +12,7 @@ export function timeInWords(time: number): string {
 /** Such as "Harmonic regression · Sweden · “From” and “To” set". */
 export function settingsInWords(analysis: StoredAnalysis): string {
   const chosen = methodNamed(analysis.method);
-  const labels = (chosen ? [chosen] : methods.value).flatMap((method) => {
+  const labels = (chosen ? [chosen] : methods).flatMap((method) => {
     const given = givenOptions(analysis, method);
     return method.options.filter(({ name }) => name in given).map(({ label }) => `“${label}”`);
   });

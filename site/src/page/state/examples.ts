@@ -3,7 +3,6 @@
 import { graunt } from "../../shim/index.ts";
 import { type Analysis, BLANK, withSettings } from "./analysis.ts";
 import { identify } from "./files.ts";
-import { loadMethods } from "./runner.ts";
 import { methods } from "./store.ts";
 
 /** Every example's files are named so, which spares all other drops the comparison. */
@@ -16,9 +15,8 @@ export async function loadExample(method: string): Promise<Analysis> {
 
 export async function withExampleRecognised(analysis: Analysis): Promise<Analysis> {
   if (analysis.example || !analysis.files.every(({ name }) => name.startsWith(PREFIX))) return analysis;
-  await loadMethods();
   const hashesOf = ({ files }: Analysis) => String(files.map(({ hash }) => hash).sort());
-  const offered = methods.value.filter((method) => method.has_example).map(({ name }) => name);
+  const offered = methods.filter((method) => method.has_example).map(({ name }) => name);
   // Two methods may share their files, and then the one in use is meant.
   for (const name of new Set([...offered.filter((each) => each === analysis.method), ...offered])) {
     const candidate = await loadExample(name);

@@ -3,7 +3,6 @@
 import { graunt } from "../../shim/index.ts";
 import type { Method } from "../../shim/types.ts";
 import { type Analysis, dataOf, type Options, withOptions } from "./analysis.ts";
-import { loadMethods } from "./runner.ts";
 import { methodNamed } from "./store.ts";
 
 export function formerOptions(method: Method | undefined): Options {
@@ -15,7 +14,6 @@ export function formerOptions(method: Method | undefined): Options {
 
 /** Where the user had chosen no method, the one that the files led to then is kept. */
 export async function withFormerDefaults(analysis: Analysis): Promise<Analysis> {
-  await loadMethods();
   const inspection = analysis.method ? undefined : await graunt.inspect(dataOf(analysis)).catch(() => undefined);
   const method = analysis.method ?? inspection?.formerly_suggested;
   const used = methodNamed(method ?? inspection?.suggested);

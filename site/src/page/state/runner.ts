@@ -25,7 +25,6 @@ import {
   inspection,
   lastResult,
   method,
-  methods,
   outcome,
   partial,
   progress,
@@ -109,10 +108,9 @@ export async function withPriority(task: (call: CallOptions) => Promise<void>): 
   }
 }
 
-export async function loadMethods(): Promise<void> {
-  if (methods.value.length > 0) return;
-  const listed = await graunt.methods();
-  if (methods.value.length === 0) methods.value = listed;
+/** Starts the engine ahead of the first file, and says so if it cannot start. */
+export function startEngine(): void {
+  graunt.methods().catch((error: unknown) => error instanceof GrauntError && warn(error.message));
 }
 
 /** Anything else that is thrown is the page's own bug, and is shown as a crash. */
@@ -125,7 +123,7 @@ function freeEngine(): void {
   job?.stop.abort();
   inspected = BLANK;
   inspection.value = undefined;
-  if (methods.value.length > 0 && !priorityTask) graunt.reset();
+  if (!priorityTask) graunt.reset();
 }
 
 function retire(old: Job): void {
@@ -173,8 +171,6 @@ function isWanted(job: Job): boolean {
 
 async function work(job: Job): Promise<void> {
   const call: CallOptions = { signal: job.stop.signal, onProgress };
-  await loadMethods();
-  if (!isWanted(job)) return;
   await inspect(job, call);
   if (!isWanted(job)) return;
   if (!method.value) throw new GrauntError("refused", { message: "There is no such method. Choose another." });

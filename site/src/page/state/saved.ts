@@ -5,7 +5,6 @@ import type { CallOptions } from "../../shim/types.ts";
 import { BLANK, hasSettings, withFiles, withSettings } from "./analysis.ts";
 import type { Arrival, Verdict } from "./arrival.ts";
 import { type DataFile, identify } from "./files.ts";
-import { loadMethods } from "./runner.ts";
 import { methodNamed } from "./store.ts";
 
 const MANIFEST = "graunt-analysis.json";
@@ -19,7 +18,6 @@ export function isSaved({ name, bytes }: DataFile): boolean {
 }
 
 export async function openSaved({ before, added }: Arrival, call: CallOptions): Promise<Verdict> {
-  await loadMethods();
   const request = await graunt.open({ files: added }, call);
   // The seed is saved even where it was never set.
   const declared = methodNamed(request.method)?.options.find(({ name }) => name === "seed");

@@ -8,7 +8,7 @@ import { loadExample } from "./examples.ts";
 import { formerOptions } from "./formerDefaults.ts";
 import { fromLink, LINK_FORMAT, toFragment } from "./link.ts";
 import { toSave } from "./presentation.ts";
-import { asFailure, loadMethods } from "./runner.ts";
+import { asFailure } from "./runner.ts";
 import { analysis, change, GO_BACK, given, method, methodNamed, notices, tell, warn } from "./store.ts";
 import { showView, wantedView } from "./view.ts";
 
@@ -55,7 +55,6 @@ export async function copyLink(): Promise<void> {
 
 /** Gives the link's settings to the files in use, and to those that come next. */
 export async function followLink(address: string): Promise<void> {
-  await loadMethods();
   const settings = fromLink(address);
   if (!settings) return warn("This link is cut short or damaged, so its settings were not used. Ask for it again.");
   if (settings.method && !methodNamed(settings.method)) {

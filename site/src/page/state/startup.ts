@@ -10,7 +10,7 @@ import { enqueue } from "./intake.ts";
 import { holdsSettings } from "./link.ts";
 import { receive } from "./receive.ts";
 import { resume, workBeyond } from "./resume.ts";
-import { asFailure, loadMethods, startRunner } from "./runner.ts";
+import { startEngine, startRunner } from "./runner.ts";
 import { followLink } from "./sharing.ts";
 import { analysis, history, notices, tell, warn } from "./store.ts";
 import { followView, viewFragment } from "./view.ts";
@@ -18,14 +18,12 @@ import { followView, viewFragment } from "./view.ts";
 /** Something is on its way in, so the empty page would only flash. */
 export const opening = signal(false);
 
-const report = (error: unknown) => warn(asFailure(error).message);
-
 export function startUp(): void {
   const legacyId: unknown = window.history.state?.work;
   opening.value = Boolean(hasTabHistory() || legacyId || holdsSettings(location.href) || bundleMark());
   startRunner();
   followView();
-  loadMethods().catch(report);
+  startEngine();
   const migrated = migrateLegacyWork(legacyId).catch(() => undefined);
   void migrated.then(refreshRecentWork);
   window.addEventListener("hashchange", ({ newURL }) => holdsSettings(newURL) && enqueue(() => takeLink(newURL)));
@@ -52,8 +50,6 @@ export function startUp(): void {
 async function restoreTab(): Promise<boolean> {
   const found = await loadTabHistory();
   if (!found) return false;
-  // Settings that wait for data are described by their labels, which come with the methods.
-  if (found.history.present.analysis.files.length === 0) await loadMethods().catch(report);
   history.value = found.history;
   if (found.lost) warn(`This browser did not keep ${found.lost}. Add the data again.`);
   // A teacher's copy that was emptied opens its own files again.

@@ -34,7 +34,9 @@ export type Phase = "empty" | "running" | "done" | "error";
 export const history = signal<History>(emptyHistory());
 export const analysis = computed(() => history.value.present.analysis);
 export const workId = computed(() => history.value.present.work);
-export const methods = signal<Method[]>([]);
+/** Set by the build, which asks the engine: so the page can be drawn whole before the engine has started. */
+declare const METHODS: string;
+export const methods = JSON.parse(METHODS) as Method[];
 
 /** The latest of each. They stay on the page while the next are worked out. */
 export const inspection = signal<Inspection | undefined>(undefined);
@@ -111,7 +113,7 @@ export function settledResult(): Promise<Finished | undefined> {
 }
 
 export function methodNamed(name: string | undefined): Method | undefined {
-  return methods.value.find((each) => each.name === name);
+  return methods.find((each) => each.name === name);
 }
 
 /** The method in use: the user's, or else the one that suits the files. */

@@ -8,8 +8,14 @@ export interface Sort {
   descending: boolean;
 }
 
+let collator: Intl.Collator | undefined;
+
 /** Puts "5-9" before "10-14", and "Österreich" among the Os. */
-export const alphabetical = new Intl.Collator("en", { numeric: true, sensitivity: "base" }).compare;
+export function alphabetical(a: string, b: string): number {
+  // A collator is slow to make, and the first answer seldom needs one.
+  collator ??= new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+  return collator.compare(a, b);
+}
 
 export function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
