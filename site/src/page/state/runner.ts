@@ -2,6 +2,7 @@
 
 import { batch, effect, untracked } from "@preact/signals";
 import { GrauntError, graunt } from "../../shim/index.ts";
+import { engineModule } from "../../shim/module.ts";
 import type { CallOptions, GrauntFailure, Inspection, Moment, Progress, Result } from "../../shim/types.ts";
 import {
   type Analysis,
@@ -16,6 +17,7 @@ import {
 } from "./analysis.ts";
 import { automaticExclusion, EXCLUDE } from "./exclusion.ts";
 import { includesAll, sameFiles } from "./files.ts";
+import { renderLater } from "./renderLater.ts";
 import { cachedFinding, cacheFinding } from "./resultCache.ts";
 import {
   amend,
@@ -109,8 +111,13 @@ export async function withPriority(task: (call: CallOptions) => Promise<void>): 
 }
 
 /** Starts the engine ahead of the first file, and says so if it cannot start. */
-export function startEngine(): void {
-  graunt.methods().catch((error: unknown) => error instanceof GrauntError && warn(error.message));
+export async function startEngine(): Promise<void> {
+  try {
+    await engineModule();
+    if (analysis.value.files.length === 0) await graunt.methods();
+  } catch (error) {
+    if (error instanceof GrauntError) warn(error.message);
+  }
 }
 
 /** Anything else that is thrown is the page's own bug, and is shown as a crash. */
@@ -198,10 +205,12 @@ async function inspect(job: Job, call: CallOptions): Promise<void> {
   if (areNewFiles) readingMs = performance.now() - started;
   if (!isWanted(job)) return;
   inspected = job.analysis;
-  batch(() => {
-    inspection.value = found;
-    dropLapsedChoices(before, found);
-  });
+  renderLater(() =>
+    batch(() => {
+      inspection.value = found;
+      dropLapsedChoices(before, found);
+    }),
+  );
 }
 
 function dropLapsedChoices(before: Analysis, { files, dimensions }: Inspection): void {

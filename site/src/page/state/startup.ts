@@ -23,7 +23,7 @@ export function startUp(): void {
   opening.value = Boolean(hasTabHistory() || legacyId || holdsSettings(location.href) || bundleMark());
   startRunner();
   followView();
-  startEngine();
+  void startEngine();
   const migrated = migrateLegacyWork(legacyId).catch(() => undefined);
   void migrated.then(refreshRecentWork);
   window.addEventListener("hashchange", ({ newURL }) => holdsSettings(newURL) && enqueue(() => takeLink(newURL)));
