@@ -23,6 +23,7 @@ await build({
   bundle: true,
   packages: "external",
   platform: "node",
+  define: { METHODS: JSON.stringify("[]") },
   format: "esm",
   sourcemap: "inline",
   loader: { ".css": "empty" },

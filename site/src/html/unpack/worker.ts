@@ -12,7 +12,18 @@ async function unpack(text: string): Promise<Unpacked> {
   const decoder = new ZSTDDecoder();
   const [bytes] = await Promise.all([gunzip(decodeBase91(text)), decoder.init()]);
   const isZstandard = new DataView(bytes.buffer).getUint32(0, true) === ZSTANDARD_MAGIC;
-  return { module: await WebAssembly.compile(isZstandard ? (decoder.decode(bytes) as typeof bytes) : bytes) };
+  if (!isZstandard) return { module: await WebAssembly.compile(bytes) };
+  // As a stream, the module is checked on another thread while the rest is unpacked.
+  const pieces = decoder.decodeStreaming([bytes]);
+  const stream = new ReadableStream<Uint8Array>({
+    pull(controller) {
+      const { done, value } = pieces.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  const response = new Response(stream, { headers: { "content-type": "application/wasm" } });
+  return { module: await WebAssembly.compileStreaming(response) };
 }
 
 self.onmessage = async ({ data }: MessageEvent<string>) =>

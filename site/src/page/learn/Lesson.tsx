@@ -10,7 +10,7 @@ import { goTo, place, steps, toggleTrial, trying } from "./place.ts";
 
 export function Lesson() {
   const at = place.value;
-  const step = at === undefined ? undefined : steps.value[at];
+  const step = at === undefined ? undefined : steps[at];
   return at !== undefined && step ? <Panel at={at} step={step} /> : null;
 }
 
@@ -39,7 +39,7 @@ function Panel({ at, step }: { at: number; step: LessonStep }) {
   const heading = useRef<HTMLHeadingElement>(null);
   const visit = useRef<HTMLButtonElement>(null);
   const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
-  const isLast = at === steps.value.length - 1;
+  const isLast = at === steps.length - 1;
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
     if (result && target) showView(viewOf(step, result));
@@ -66,7 +66,7 @@ function Panel({ at, step }: { at: number; step: LessonStep }) {
       <div aria-live="polite">
         <h2 ref={heading} tabIndex={-1}>
           <span class="kicker">
-            Step {at + 1} of {steps.value.length}
+            Step {at + 1} of {steps.length}
           </span>{" "}
           {title}
         </h2>

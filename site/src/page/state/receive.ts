@@ -7,7 +7,7 @@ import { type Arrival, type Probe, sortOut, type Verdict } from "./arrival.ts";
 import { withExampleRecognised } from "./examples.ts";
 import { identify, namesOf } from "./files.ts";
 import { presentAs } from "./presentation.ts";
-import { asFailure, loadMethods, withPriority } from "./runner.ts";
+import { asFailure, withPriority } from "./runner.ts";
 import { isSaved, openSaved } from "./saved.ts";
 import { analysis, change, GO_BACK, methods, tell, warn } from "./store.ts";
 
@@ -39,8 +39,7 @@ function probeWith(call: CallOptions): Probe {
   return {
     inspect: (data) => graunt.inspect(dataOf(data), call),
     async count(data) {
-      await loadMethods();
-      const method = methods.value.find((each) => each.counts_only)?.name;
+      const method = methods.find((each) => each.counts_only)?.name;
       return graunt.run({ ...dataOf(data), method }, call).then(
         (result) => ({ result }),
         (failure) => (failure instanceof GrauntError ? { failure } : Promise.reject(failure)),
