@@ -44,12 +44,13 @@ func Finding(total measure.Total) (figure, clause string) {
 // Difference words an excess: "40 more deaths" or "1 fewer death".
 func Difference(excess float64) string {
 	if math.Abs(math.Round(excess)) == 1 {
-		return signed(excess) + " death"
+		return MoreOrFewer(excess) + " death"
 	}
-	return signed(excess) + " deaths"
+	return MoreOrFewer(excess) + " deaths"
 }
 
-func signed(excess float64) string {
+// MoreOrFewer words an excess with no noun: "40 more".
+func MoreOrFewer(excess float64) string {
 	if math.Round(excess) < 0 {
 		return words.Count(-excess) + " fewer"
 	}
@@ -76,9 +77,9 @@ func intervalWords(lower, upper float64) string {
 	case math.IsNaN(lower + upper):
 		return ""
 	case math.Round(lower) >= 0:
-		return fmt.Sprintf(" (95%% interval %s to %s)", words.Count(math.Abs(lower)), signed(upper))
+		return fmt.Sprintf(" (95%% interval %s to %s)", words.Count(math.Abs(lower)), MoreOrFewer(upper))
 	default:
-		return fmt.Sprintf(" (95%% interval %s to %s)", signed(lower), signed(upper))
+		return fmt.Sprintf(" (95%% interval %s to %s)", MoreOrFewer(lower), MoreOrFewer(upper))
 	}
 }
 

@@ -1,6 +1,7 @@
 package agetrend
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -8,9 +9,9 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 )
 
 // ageWords writes a run of bands for a sentence: "age 85", "ages 0 to 89" or "ages 85 and over".
@@ -39,12 +40,12 @@ func sexWords(name string) string {
 	}
 }
 
-// words names the stratum for a sentence: "males at age 85".
-func (s *stratum) words() string {
-	if s.sex == totalSex {
-		return ageWords(s.age)
+// sexAt names some ages of a sex for a sentence: "males at age 85".
+func sexAt(sex, ages string) string {
+	if sex == totalSex {
+		return ages
 	}
-	return sexWords(s.sex) + " at " + ageWords(s.age)
+	return sexWords(sex) + " at " + ages
 }
 
 // banded reports whether any closed band is wider than a year.
@@ -65,28 +66,26 @@ func agesFix(bands []dataset.AgeBand) fault.Fix {
 	return fault.Fix{Label: "Use " + ageWords(bands...), Options: map[string]any{ageRange.Describe().Name: rangeOf(bands)}}
 }
 
-func readAge[T any](from option.Option[T], age calendar.Moment, open int) (int, error) {
-	if age.IsZero() {
-		return open, nil
+// readAges returns whole years, and 0 for an age that is not given.
+func readAges[T any](from option.Option[T], moments ...calendar.Moment) ([]int, error) {
+	ages := make([]int, len(moments))
+	for i, age := range moments {
+		var err error
+		if ages[i], err = strconv.Atoi(age.String()); err != nil && !age.IsZero() {
+			return nil, from.Refuse("%s is not an age. Give whole years, such as 65.", age)
+		}
 	}
-	years, err := strconv.Atoi(age.String())
-	if err != nil {
-		return 0, from.Refuse("%s is not an age. Give whole years, such as 65.", age)
-	}
-	return years, nil
+	return ages, nil
 }
 
 // limitAges applies the option "ages". Its ends must not cut a closed band, whose deaths cannot be shared out.
 func (c *counts) limitAges(options *option.Values) error {
 	asked := ageRange.Get(options)
-	from, err := readAge(ageRange, asked.From, 0)
+	ends, err := readAges(ageRange, asked.From, cmp.Or(asked.To, calendar.Number(math.MaxInt32)))
 	if err != nil {
 		return err
 	}
-	to, err := readAge(ageRange, asked.To, math.MaxInt)
-	if err != nil {
-		return err
-	}
+	from, to := ends[0], ends[1]
 	start, end := c.bandOf(max(from, c.ages[0].From)), c.bandOf(min(to, c.ages[len(c.ages)-1].To))+1
 	if (start < 0 || end == 0) && len(c.ages) == 1 {
 		// Naming no age lets ages side by side share one note.
@@ -103,9 +102,9 @@ func (c *counts) limitAges(options *option.Values) error {
 		}
 	}
 	if last := kept[len(kept)-1]; last.Open && !asked.To.IsZero() {
-		c.notes = append(c.notes, result.Inform("The oldest band, %s, has no upper end, so it counts all deaths at %s.", last.String(), ageWords(last)))
+		c.notes.Inform("The oldest band, %s, has no upper end, so it counts all deaths at %s.", last.String(), ageWords(last))
 	}
-	c.keepAges(start, end)
+	c.keepAges(kept)
 	return nil
 }
 
@@ -128,35 +127,14 @@ func (c *counts) chosenAges(options *option.Values) (charted, summed []int, err 
 
 // bandsOf passes over chosen ages that the data lack, with a note, so that narrowing "ages" never stops a run.
 func (c *counts) bandsOf(chosen option.Option[[]calendar.Moment], options *option.Values, usual []int) ([]int, error) {
-	ages := usual
-	if chosen.Given(options) {
-		ages = nil
+	ages, err := readAges(chosen, chosen.Get(options)...)
+	if !chosen.Given(options) {
+		ages = usual
+	} else if absent := list.Filter(ages, func(age int) bool { return c.bandOf(age) < 0 }); absent != nil {
+		c.notes.Inform("“%s” passes over %s: the results cover %s.", chosen.Describe().Label, some(list.Map(absent, strconv.Itoa)), ageWords(c.ages...))
 	}
-	for _, moment := range chosen.Get(options) {
-		age, err := readAge(chosen, moment, 0)
-		if err != nil {
-			return nil, err
-		}
-		ages = append(ages, age)
-	}
-	var places []int
-	var absent []string
-	for _, age := range ages {
-		if place := c.bandOf(age); place >= 0 {
-			places = append(places, place)
-		} else if chosen.Given(options) {
-			absent = append(absent, strconv.Itoa(age))
-		}
-	}
-	if absent != nil {
-		c.notes = append(c.notes, result.Inform("“%s” passes over %s: the results cover %s.", chosen.Describe().Label, list(absent), ageWords(c.ages...)))
-	}
-	slices.Sort(places)
-	places = slices.Compact(places)
-	var settled []calendar.Moment
-	for _, place := range places {
-		settled = append(settled, calendar.Number(c.ages[place].From))
-	}
-	chosen.Settle(options, settled)
-	return places, nil
+	held := list.Map(ages, c.bandOf)
+	places := calendar.Span{End: len(c.ages)}.Where(func(place int) bool { return slices.Contains(held, place) })
+	chosen.Settle(options, list.Map(places, func(place int) calendar.Moment { return calendar.Number(c.ages[place].From) }))
+	return places, err
 }

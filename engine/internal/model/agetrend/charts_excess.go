@@ -4,43 +4,33 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
 // ageAxis returns the axis of age and each band's place on it.
-func (c *counts) ageAxis() (result.Axis, result.Numbers) {
-	axis, places := result.Axis{Label: "Age", Format: result.Plain}, make(result.Numbers, len(c.ages))
+func (c *counts) ageAxis() (result.Axis, []float64) {
+	axis := result.Axis{Label: "Age", Format: result.Plain}
 	if c.banded() {
 		axis.Label = "Age at the start of the band"
 	}
-	for i, band := range c.ages {
-		places[i] = float64(band.From)
-	}
-	return axis, places
+	return axis, list.Map(c.ages, func(band dataset.AgeBand) float64 { return float64(band.From) })
 }
 
-// sexLayer starts a layer in a sex's colour. Lines for males are dashed as well, for print.
-func sexLayer(mark result.Mark, name string, x []float64) result.Layer {
-	layer := result.Layer{Mark: mark, Label: words.Capital(sexWords(name)), Tone: result.Group, X: x}
-	switch name {
-	case "male":
-		layer.Hue, layer.Dashed = 1, mark == result.Line
-	case totalSex:
-		layer.Hue = 2
+// sexLayer is a layer in a sex's colour, whose label ends with a remark. Lines for males are dashed as well, for print.
+func sexLayer(mark result.Mark, sex, remark string, x, y []float64) result.Layer {
+	return result.Layer{
+		Mark: mark, Label: words.Capital(sexWords(sex)) + remark, X: x, Y: y,
+		Tone: result.Group, Hue: map[string]int{"male": 1, totalSex: 2}[sex], Dashed: sex == "male" && mark == result.Line,
 	}
-	return layer
 }
 
 // fittedSpans shades the fitted years.
 func (p *plan) fittedSpans() result.Layer {
-	layer := result.Layer{Mark: result.Spans, Label: "Fitted years", Tone: result.Muted}
-	for _, run := range p.shown.Runs(p.isFitted) {
-		layer.Lower = append(layer.Lower, float64(p.line.Year(run.Start))-0.5)
-		layer.Upper = append(layer.Upper, float64(p.line.Year(run.End))-0.5)
-	}
-	return layer
+	return report.Shading(p.line, result.Muted, "Fitted years", p.shown.Runs(p.isFitted))
 }
 
 func (a *analysis) observedChart(chart result.Chart) []result.Chart {
@@ -51,22 +41,19 @@ func (a *analysis) observedChart(chart result.Chart) []result.Chart {
 
 // missesChart draws each year's P-score, in which a trend of the wrong shape shows as a run.
 func (a *analysis) missesChart() result.Chart {
-	scores := func(deaths []float64) (percents result.Numbers) {
-		for year := a.shown.Start; year < a.shown.End; year++ {
-			percents = append(percents, pScore(deaths[year], a.Whole.Expected[year]))
-		}
-		return percents
+	scores := func(deaths []float64) []float64 {
+		return a.shown.Map(func(year int) float64 { return sums{deaths[year], a.Whole.Expected[year]}.pScore() })
 	}
 	x := report.Positions(a.line, a.shown)
 	return result.Chart{
 		ID: "misses", Title: "Deaths above and below trend, by year",
 		Caption: "The fitted years should scatter around zero. A long run on one side means that the trends have the wrong shape, and may project badly.",
-		X:       report.TimeAxis(a.line), Y: result.Axis{Label: "Excess as a share of expected deaths", Format: result.Percent, Zero: true},
+		X:       report.TimeAxis(a.line), Y: result.Percent.Axis("Excess as a share of expected deaths"),
 		Layers: []result.Layer{
 			a.fittedSpans(),
-			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: scores(a.Whole.Lower), Upper: scores(a.Whole.Upper)},
+			result.Model.Band("95% range", x, scores(a.Whole.Lower), scores(a.Whole.Upper)),
 			result.ZeroRule(),
-			{Mark: result.Points, Label: "P-score", Tone: result.Observed, X: x, Y: scores(a.Whole.Deaths)},
+			result.Observed.Points("P-score", x, scores(a.Whole.Deaths)),
 		},
 	}
 }
@@ -74,19 +61,17 @@ func (a *analysis) missesChart() result.Chart {
 // accumulatedCharts draws the excess summed over age, for the whole period and for each year.
 func (a *analysis) accumulatedCharts() []result.Chart {
 	axis, x := a.ageAxis()
-	layers := func(groups []sex, span calendar.Span) []result.Layer {
+	layers := func(sexes []string, span calendar.Span) []result.Layer {
 		layers := []result.Layer{result.ZeroRule()}
-		for _, g := range groups {
-			line := sexLayer(result.Line, g.name, x)
-			line.Y = a.excessUpToAge(g, span)
-			layers = append(layers, line)
+		for _, sex := range sexes {
+			layers = append(layers, sexLayer(result.Line, sex, "", x, list.Map(a.upToAge(sex, span), sums.excess)))
 		}
 		return layers
 	}
 	whole := result.Chart{
 		ID: "accumulated", Title: "Excess deaths accumulated over age, " + a.line.SpanWords(a.period),
 		Caption: "A line climbs at the ages with more deaths than their trend, and falls at those with fewer. It ends at the total.",
-		X:       axis, Y: result.Axis{Label: "Excess deaths up to that age", Format: result.Count, Zero: true},
+		X:       axis, Y: result.Count.Axis("Excess deaths up to that age"),
 		Layers: layers(a.groups(), a.period),
 	}
 	if a.period.Len() == 1 {
@@ -96,7 +81,7 @@ func (a *analysis) accumulatedCharts() []result.Chart {
 	yearly.View, whole.View = "Year by year", "Whole period"
 	yearly.Layers, yearly.SharedY = nil, true
 	for year := a.period.Start; year < a.period.End; year++ {
-		yearly.Panels = append(yearly.Panels, result.Panel{Title: a.line.Words(year), Layers: layers(a.sexes, only(year))})
+		yearly.Panels = append(yearly.Panels, result.Panel{Title: a.line.Words(year), Layers: layers(a.sexes, calendar.Only(year))})
 	}
 	return []result.Chart{whole, yearly}
 }
@@ -105,7 +90,7 @@ func (a *analysis) accumulatedCharts() []result.Chart {
 func (a *analysis) heatMaps() []result.Chart {
 	axis, y := a.ageAxis()
 	if a.banded() {
-		axis = result.Axis{Label: "Age", Scale: result.Categories}
+		axis = result.CategoryAxis("Age", nil)
 		for i, band := range slices.Backward(a.ages) {
 			y[i], axis.Categories = float64(len(axis.Categories)), append(axis.Categories, band.String())
 		}
@@ -113,18 +98,17 @@ func (a *analysis) heatMaps() []result.Chart {
 	groups := a.groups()
 	var charts []result.Chart
 	for i := range groups {
-		g := groups[(i+len(groups)-1)%len(groups)]
+		sex := groups[(i+len(groups)-1)%len(groups)]
 		cells := result.Layer{Mark: result.Heatmap, Label: "P-score", Tone: result.Excess, Format: result.Percent, X: report.Positions(a.line, a.shown), Y: y}
 		cells.Z = make([]float64, len(a.ages)*a.shown.Len())
 		for column := range a.shown.Len() {
-			observed, expected := a.byAge(g, only(a.shown.Start+column))
-			for age := range a.ages {
-				cells.Z[age*a.shown.Len()+column] = pScore(observed[age], expected[age])
+			for age, cell := range a.byAge(sex, calendar.Only(a.shown.Start+column)) {
+				cells.Z[age*a.shown.Len()+column] = cell.pScore()
 			}
 		}
-		opening := result.Layer{Mark: result.Rule, Label: "Start of the period", Tone: result.Observed, X: result.Numbers{float64(a.line.Year(a.period.Start)) - 0.5}}
+		opening := result.Observed.Upright("Start of the period", report.Edge(a.line, a.period.Start))
 		chart := result.Chart{
-			ID: "heatmap", Title: "Deaths above and below trend, by age and year: " + sexWords(g.name),
+			ID: "heatmap", Title: "Deaths above and below trend, by age and year: " + sexWords(sex),
 			Caption: "Orange is more deaths than expected, and blue fewer. An upright stripe is a good or a bad year, and a diagonal one a birth cohort. " +
 				"Ages with few deaths are speckled by chance.",
 			X: report.TimeAxis(a.line), Y: axis, Layers: []result.Layer{cells, opening},
@@ -133,7 +117,7 @@ func (a *analysis) heatMaps() []result.Chart {
 			chart.Caption += " An era of two years is fitted exactly, so it shows as blank."
 		}
 		if len(groups) > 1 {
-			chart.View = words.Capital(sexWords(g.name))
+			chart.View = words.Capital(sexWords(sex))
 		}
 		charts = append(charts, chart)
 	}

@@ -1,12 +1,13 @@
 package agetrend
 
 import (
-	"math"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -23,7 +24,7 @@ func (a *analysis) rateCharts(places []int) []result.Chart {
 	for _, place := range places {
 		layers := []result.Layer{a.fittedSpans()}
 		for _, sex := range a.sexes {
-			layers = append(layers, a.rateLayers(sex.strata[place])...)
+			layers = append(layers, a.rateLayers(a.of(sex)[place])...)
 		}
 		logarithmic.Panels = append(logarithmic.Panels, result.Panel{Title: words.Capital(ageWords(a.ages[place])), Layers: layers})
 	}
@@ -33,14 +34,15 @@ func (a *analysis) rateCharts(places []int) []result.Chart {
 }
 
 func (a *analysis) rateLayers(s *stratum) []result.Layer {
-	x := report.Positions(a.line, a.shown)
-	band, line, points := sexLayer(result.Band, s.sex, x), sexLayer(result.Line, s.sex, x), sexLayer(result.Points, s.sex, x)
-	band.Label, line.Label, points.Label = line.Label+", projected", line.Label+", projected", points.Label+", observed"
+	band, line := sexLayer(result.Band, s.sex, ", projected", nil, nil), sexLayer(result.Line, s.sex, ", projected", nil, nil)
+	points := sexLayer(result.Points, s.sex, ", observed", nil, nil)
 	for year := a.shown.Start; year < a.shown.End; year++ {
 		rate := func(deaths float64) float64 { return measure.Ratio(1e5*deaths, s.people[year]) }
-		lower, upper := s.trend.bounds(a.model.row(year, true), s.expected[year])
-		band.Lower, band.Upper = append(band.Lower, rate(lower)), append(band.Upper, rate(upper))
-		line.Y, points.Y = append(line.Y, 1e5*a.rate(s, year)), append(points.Y, rate(s.deaths[year]))
+		x := float64(a.line.Year(year))
+		lower, upper := s.trend.bounds(a.rows[year], s.expected[year])
+		band.AddRange(x, rate(lower), rate(upper))
+		line.AddPoint(x, 1e5*s.rates[year])
+		points.AddPoint(x, rate(s.deaths[year]))
 	}
 	return []result.Layer{band, line, points}
 }
@@ -48,7 +50,7 @@ func (a *analysis) rateLayers(s *stratum) []result.Layer {
 // coefficientCharts draws each term against age, for the sexes together and apart.
 func (a *analysis) coefficientCharts() []result.Chart {
 	axis, _ := a.ageAxis()
-	draw := func(view string, sexes []sex) result.Chart {
+	draw := func(view string, sexes ...string) result.Chart {
 		chart := result.Chart{
 			ID: "coefficients", View: view, Title: "Coefficients against age",
 			Caption: "Bands are 95% intervals. The intercept is the level in " + a.line.Words(a.model.origin) + ", and a trend of −0.01 is a fall of 2.3% a year.",
@@ -70,22 +72,22 @@ func (a *analysis) coefficientCharts() []result.Chart {
 		return chart
 	}
 	if len(a.sexes) == 1 {
-		return []result.Chart{draw("", a.sexes)}
+		return []result.Chart{draw("", a.sexes...)}
 	}
-	charts := []result.Chart{draw("Both sexes", a.sexes)}
-	for i, sex := range a.sexes {
-		charts = append(charts, draw(words.Capital(sexWords(sex.name)), a.sexes[i:i+1]))
+	charts := []result.Chart{draw("Both sexes", a.sexes...)}
+	for _, sex := range a.sexes {
+		charts = append(charts, draw(words.Capital(sexWords(sex)), sex))
 	}
 	return charts
 }
 
-func (a *analysis) termLayers(of sex, term int) []result.Layer {
-	_, x := a.ageAxis()
-	band, line := sexLayer(result.Band, of.name, x), sexLayer(result.Line, of.name, x)
+func (a *analysis) termLayers(sex string, term int) []result.Layer {
+	band, line := sexLayer(result.Band, sex, "", nil, nil), sexLayer(result.Line, sex, "", nil, nil)
 	line.Thin, line.Dashed = true, false
-	for _, s := range of.strata {
-		estimate, reach := s.trend.coefficients[term], s.trend.quantile*s.trend.se[term]
-		band.Lower, band.Upper, line.Y = append(band.Lower, estimate-reach), append(band.Upper, estimate+reach), append(line.Y, estimate)
+	for _, s := range a.of(sex) {
+		estimate, se := s.trend.coefficient(term)
+		band.AddRange(float64(s.age.From), estimate-s.trend.criticalValue*se, estimate+s.trend.criticalValue*se)
+		line.AddPoint(float64(s.age.From), estimate)
 	}
 	return []result.Layer{band, line}
 }
@@ -96,22 +98,16 @@ func (a *analysis) aicCharts() []result.Chart {
 	chart := result.Chart{
 		ID: "aic", Title: "Straight or bent: the difference in AIC against age",
 		Caption: "Above zero the quadratic trend describes the fitted years better, and below it the straight one. A difference under 2 means little.",
-		X:       axis, Y: result.Axis{Label: "AIC of linear less AIC of quadratic", Format: result.OneDecimal, Zero: true},
+		X:       axis, Y: result.OneDecimal.Axis("AIC of linear less AIC of quadratic"),
 		Layers: []result.Layer{result.ZeroRule()},
 	}
 	for _, sex := range a.sexes {
-		points := sexLayer(result.Points, sex.name, x)
-		for _, s := range sex.strata {
-			linear, bent := a.aics(s)
-			points.Y = append(points.Y, linear-bent)
+		gains := list.Map(a.of(sex), func(s *stratum) float64 { return s.trend.aic[0] - s.trend.aic[1] })
+		if slices.ContainsFunc(gains, vector.Known) {
+			chart.Layers = append(chart.Layers, sexLayer(result.Points, sex, "", x, gains))
 		}
-		if slices.ContainsFunc(points.Y, func(y float64) bool { return !math.IsNaN(y) }) {
-			chart.Layers = append(chart.Layers, points)
-		}
-		smoothed := sexLayer(result.Line, sex.name, x)
-		if smoothed.Y = loess(x, points.Y); smoothed.Y != nil {
-			smoothed.Label += ", smoothed"
-			chart.Layers = append(chart.Layers, smoothed)
+		if smoothed := loess(x, gains); smoothed != nil {
+			chart.Layers = append(chart.Layers, sexLayer(result.Line, sex, ", smoothed", x, smoothed))
 		}
 	}
 	if len(chart.Layers) == 1 {

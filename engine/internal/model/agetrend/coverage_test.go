@@ -80,10 +80,10 @@ func linearSD(a *analysis) (together, apart float64) {
 	for i := range shared {
 		shared[i] = make([]float64, len(a.fitted))
 	}
-	for _, s := range a.strata() {
+	for _, s := range a.strata {
 		weights := make([]float64, len(shared))
 		for year := a.period.Start; year < a.period.End; year++ {
-			f := s.trend.project(a.model.row(year, true), s.expected[year])
+			f := a.project(s, year)
 			floats.AddScaled(weights[:len(f.loadings)], f.mean, f.loadings)
 			weights[len(a.model.terms())+year-a.period.Start] = f.sd
 		}

@@ -3,16 +3,19 @@ package agetrend
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/stat/fastmath"
-	"graunt/engine/internal/stat/sample"
+	"graunt/engine/internal/stat/vector"
 )
 
 // simulation is a parametric bootstrap of the excess that chance alone would show. Each draw gives every stratum
@@ -31,12 +34,11 @@ type simulation struct {
 	termPicks, yearPicks [][]int
 	// stretch turns a normal error into Student's in each draw, since the variances are estimates.
 	stretch []float64
-	// bySex has each sex's draws.
-	bySex []chance
+	// bySex has draws of each sex's excess by year, and nil for a year that is not simulated.
+	bySex [][][]float64
 	// responses are kept for the joint draws of each window, as far as memory allows.
 	responses map[*stratum]response
 	// These are room for one stratum's part in each pair of draws.
-	room   response
 	drift  []float64
 	byTerm [][]float64
 }
@@ -44,66 +46,50 @@ type simulation struct {
 // response is how a stratum feels each shock, and the departures from its trend that the shock and its opposite bring.
 type response struct{ felt, up, down []float64 }
 
-func newResponse(pairs int) response {
-	return response{make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)}
-}
-
 func (sim *simulation) responseOf(s *stratum) response {
 	const maxKept = 500_000
 	r, kept := sim.responses[s]
-	if kept {
-		return r
-	}
-	if r = sim.room; (len(sim.responses)+1)*len(r.felt) <= maxKept {
-		r = newResponse(len(r.felt))
-		sim.responses[s] = r
-	}
-	combine(r.felt, sim.shocks, s.trend.pattern)
-	for i, z := range r.felt {
-		r.up[i], r.down[i] = s.trend.departures(z)
+	if pairs := len(sim.drift); !kept {
+		r = response{make([]float64, pairs), make([]float64, pairs), make([]float64, pairs)}
+		vector.Combine(r.felt, s.trend.pattern, sim.shocks)
+		for i, z := range r.felt {
+			r.up[i], r.down[i] = s.trend.departures(z)
+		}
+		if len(sim.responses)*pairs < maxKept {
+			sim.responses[s] = r
+		}
 	}
 	return r
 }
 
-func newSimulation(random simulate.Source, draws int, p *plan) *simulation {
+func newSimulation(p *plan) *simulation {
+	random := simulate.New(uint64(method.Seed.Get(p.options)))
+	pairs, fitted, terms := (draws.Get(p.options)+1)/2, len(p.fitted), len(p.model.terms())
+	sim := &simulation{plan: p, responses: map[*stratum]response{}, drift: make([]float64, pairs), byTerm: vector.Zeros(terms, pairs)}
 	// The band opens from the year before the period.
-	years := p.shownYears(func(year int) bool { return p.isJudged(year) || year >= p.fitSpan().End || year == p.period.Start-1 })
-	pairs, fitted, terms := (draws+1)/2, len(p.fitted), len(p.model.terms())
-	sim := &simulation{plan: p, years: years, shocks: make([][]float64, fitted), stretch: make([]float64, 2*pairs)}
-	for i := range sim.shocks {
-		sim.shocks[i] = random.Wobble(pairs, 0, 1)
-	}
-	for range terms {
-		sim.termPicks, sim.byTerm = append(sim.termPicks, random.Perm(pairs)), append(sim.byTerm, make([]float64, pairs))
-	}
-	sim.responses, sim.room, sim.drift = map[*stratum]response{}, newResponse(pairs), make([]float64, pairs)
-	for range years {
-		sim.yearPicks = append(sim.yearPicks, random.Perm(pairs))
-	}
+	sim.years = p.shown.Where(func(year int) bool { return p.isJudged(year) || year >= p.fitSpan().End || year == p.period.Start-1 })
+	sim.shocks = list.Of(fitted, func(int) []float64 { return random.Wobble(pairs, 0, 1) })
+	picks := list.Of(terms+len(sim.years), func(int) []int { return random.Perm(pairs) })
+	sim.termPicks, sim.yearPicks = picks[:terms], picks[terms:]
 	freedom := distuv.ChiSquared{K: float64(fitted - terms), Src: random.Rand}
-	for i := range sim.stretch {
-		sim.stretch[i] = math.Sqrt(freedom.K / freedom.Rand())
-	}
+	sim.stretch = list.Of(2*pairs, func(int) float64 { return math.Sqrt(freedom.K / freedom.Rand()) })
 	return sim
 }
 
-// chance holds draws of a group's excess by year. It is nil for a year that is not simulated.
-type chance [][]float64
-
-// run simulates the sum of the strata.
-func (sim *simulation) run(strata []*stratum) chance {
-	sums := make(chance, sim.line.Len)
+// run simulates the next sex.
+func (sim *simulation) run(sex string) {
+	byYear := make([][]float64, sim.line.Len)
 	for _, year := range sim.years {
-		sums[year] = make([]float64, len(sim.stretch))
+		byYear[year] = make([]float64, len(sim.stretch))
 	}
-	for _, s := range strata {
-		sim.add(s, sums)
+	for _, s := range sim.of(sex) {
+		sim.add(s, byYear)
 	}
-	return sums
+	sim.bySex = append(sim.bySex, byYear)
 }
 
 // add adds a stratum's draws to those of each year that has some.
-func (sim *simulation) add(s *stratum, sums chance) {
+func (sim *simulation) add(s *stratum, byYear [][]float64) {
 	r := sim.responseOf(s)
 	felt, up, down, drift := r.felt, r.up, r.down, sim.drift
 	for term, picks := range sim.termPicks {
@@ -112,10 +98,10 @@ func (sim *simulation) add(s *stratum, sums chance) {
 		}
 	}
 	for i, year := range sim.years {
-		if sums[year] != nil && s.known(year) && s.expected[year] > 0 {
-			f := s.trend.project(sim.model.row(year, true), s.expected[year])
-			combine(drift, sim.byTerm, f.loadings)
-			rising, falling := sums[year][:len(felt)], sums[year][len(felt):]
+		if byYear[year] != nil && s.known(year) && s.expected[year] > 0 {
+			f := sim.project(s, year)
+			vector.Combine(drift, f.loadings, sim.byTerm)
+			rising, falling := byYear[year][:len(felt)], byYear[year][len(felt):]
 			for pair, pick := range sim.yearPicks[i] {
 				over, under := smallGrowth(drift[pair])
 				if over > smallChange || under > smallChange {
@@ -125,21 +111,6 @@ func (sim *simulation) add(s *stratum, sums chance) {
 				falling[pair] += f.reach*down[pick] - f.mean*under
 			}
 		}
-	}
-}
-
-// combine sets sum to the vectors times their weights. It takes four at a time, to pass over sum less often.
-func combine(sum []float64, vectors [][]float64, weights []float64) {
-	clear(sum)
-	for ; len(weights) >= 4; vectors, weights = vectors[4:], weights[4:] {
-		a, b, c, d := vectors[0][:len(sum)], vectors[1][:len(sum)], vectors[2][:len(sum)], vectors[3][:len(sum)]
-		wa, wb, wc, wd := weights[0], weights[1], weights[2], weights[3]
-		for i := range sum {
-			sum[i] += wa*a[i] + wb*b[i] + wc*c[i] + wd*d[i]
-		}
-	}
-	for k, weight := range weights {
-		floats.AddScaled(sum, weight, vectors[k])
 	}
 }
 
@@ -167,47 +138,38 @@ func growth(x float64) (up, down float64) {
 
 // forecast bounds everyone, or the ages of one sex. A missing count takes its expected deaths out of the sums with it.
 func (sim *simulation) forecast(whole *panel.Series) forecast.Forecast {
-	f := forecast.Forecast{Learnt: sim.fitSpan(), Shown: sim.shown}
-	for _, s := range sim.strata() {
-		f.Mean = append(f.Mean, s.counted(whole, s.expected))
-	}
-	f.Joint = sim.joint()
-	f.NewTally = func(strata []int) forecast.Tally {
-		t := &tally{sim: sim, groups: sim.bySex, means: f.Mean, draws: make([]float64, len(sim.stretch))}
+	means := list.Map(sim.strata, func(s *stratum) []float64 { return s.counted(whole, s.expected) })
+	newTally := func(strata []int) forecast.Tally {
+		t := &tally{sim: sim, sexes: sim.bySex, means: means, draws: make([]float64, len(sim.stretch))}
 		if strata != nil {
-			t.groups, t.means = sim.bySex[strata[0]/len(sim.ages):][:1], f.Mean[strata[0]:][:len(strata)]
+			t.sexes, t.means = sim.bySex[strata[0]/len(sim.ages):][:1], list.Pick(means, strata)
 		}
 		return t
 	}
-	return f
+	return forecast.Forecast{Mean: means, NewTally: newTally, Joint: sim.joint(), Learnt: sim.fitSpan(), Shown: sim.shown}
 }
 
 // joint draws each stratum alone, from the same shocks as their sum.
 func (sim *simulation) joint() func(years []int) [][]float64 {
-	var rows [][]float64
+	rows := sync.OnceValue(func() [][]float64 { return vector.Zeros(len(sim.strata), len(sim.stretch)) })
 	return func(years []int) [][]float64 {
-		strata := sim.strata()
-		for len(rows) < len(strata) {
-			rows = append(rows, make([]float64, len(sim.stretch)))
-		}
-		into := make(chance, sim.line.Len)
-		for k, s := range strata {
-			expected := 0.0
-			clear(rows[k])
+		into := make([][]float64, sim.line.Len)
+		for k, row := range rows() {
+			clear(row)
 			for _, year := range years {
-				into[year], expected = rows[k], expected+s.expected[year]
+				into[year] = row
 			}
-			sim.add(s, into)
-			sim.stretched(rows[k], expected)
+			sim.add(sim.strata[k], into)
+			sim.stretched(row, floats.Sum(list.Pick(sim.strata[k].expected, years)))
 		}
-		return rows
+		return rows()
 	}
 }
 
 type tally struct {
-	sim    *simulation
-	groups []chance
-	means  [][]float64
+	sim   *simulation
+	sexes [][][]float64
+	means [][]float64
 	// expected is NaN once a year is added that was not simulated.
 	expected float64
 	draws    []float64
@@ -218,8 +180,8 @@ func (t *tally) Add(year int) {
 		t.expected = math.NaN()
 		return
 	}
-	for _, group := range t.groups {
-		floats.Add(t.draws, group[year])
+	for _, byYear := range t.sexes {
+		floats.Add(t.draws, byYear[year])
 	}
 	for _, mean := range t.means {
 		t.expected += mean[year]
@@ -228,12 +190,11 @@ func (t *tally) Add(year int) {
 
 // Interval holds 95% of the draws, once they are stretched about their mean.
 func (t *tally) Interval() forecast.Interval {
-	draws := t.sim.stretched(slices.Clone(t.draws), t.expected)
 	if math.IsNaN(t.expected) {
 		return forecast.Symmetric(t.expected, t.expected, 0)
 	}
-	sample.Sort(draws)
-	return forecast.Interval{SD: stat.StdDev(t.draws, nil), Lower: sample.Quantile(draws, 0.025), Upper: sample.Quantile(draws, 0.975)}
+	stretched := forecast.IntervalOf(t.sim.stretched(slices.Clone(t.draws), t.expected))
+	return forecast.Interval{SD: stat.StdDev(t.draws, nil), Lower: stretched.Lower, Upper: stretched.Upper}
 }
 
 // stretched turns draws of the excess into draws of the deaths, in place.

@@ -4,28 +4,23 @@ import (
 	"math"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/ols"
+	"graunt/engine/internal/stat/vector"
 )
 
 // loess smooths y by local parabolas through the nearest three quarters of the points, with tricube weights
 // (Cleveland, 1979), as R's loess does by default. It passes over missing values, and returns nil where the rest are too few.
 func loess(x, y []float64) []float64 {
 	const span, fewest = 0.75, 10
-	var known []int
-	for i, value := range y {
-		if !math.IsNaN(value) {
-			known = append(known, i)
-		}
-	}
+	known := vector.KnownAt(y)
 	if len(known) < fewest {
 		return nil
 	}
-	smooth, distances := result.Missing(len(x)), make([]float64, len(known))
+	smooth := result.Missing(len(x))
 	for at := known[0]; at <= known[len(known)-1]; at++ {
-		for k, i := range known {
-			distances[k] = math.Abs(x[i] - x[at])
-		}
+		distances := list.Map(known, func(i int) float64 { return math.Abs(x[i] - x[at]) })
 		slices.Sort(distances)
 		radius := distances[int(span*float64(len(known)))-1]
 		var rows [][]float64

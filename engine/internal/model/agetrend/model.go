@@ -5,7 +5,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/option"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/ols"
 )
 
@@ -55,57 +55,49 @@ func (m model) row(year int, projecting bool) []float64 {
 }
 
 func (m model) rows(years []int) [][]float64 {
-	rows := make([][]float64, len(years))
-	for i, year := range years {
-		rows[i] = m.row(year, false)
-	}
-	return rows
+	return list.Map(years, func(year int) []float64 { return m.row(year, false) })
 }
 
 func (m model) design(years []int) *ols.Design { return ols.Factorise(m.rows(years)) }
 
-// other returns the quadratic model for the linear one, and the reverse.
-func (m model) other() model {
-	m.quadratic = !m.quadratic
-	return m
-}
+// bent returns the model with or without its quadratic term.
+func (m model) bent(quadratic bool) model { return model{m.origin, m.eras, quadratic} }
 
 // fits reports whether the years identify every term and leave a residual.
 func (m model) fits(years []int) bool { return usable(m.design(years)) }
 
 func usable(design *ols.Design) bool { return design.Aliased() == nil && design.Freedom() > 0 }
 
-// newModel reads the eras, and refuses a model that the fitted years cannot identify.
-func (p *plan) newModel(options *option.Values) (model, error) {
-	m := model{origin: p.fitted[0]}
-	fitted := p.yearWords(p.isFitted)
-	for i, given := range namedEras.Get(options) {
+// settleModel reads the eras, and refuses a model that the fitted years cannot identify.
+func (p *plan) settleModel() error {
+	p.model = model{origin: p.fitted[0]}
+	m, fitted := &p.model, p.yearWords(p.isFitted)
+	for i, given := range namedEras.Get(p.options) {
 		span, err := p.line.Span(given.Range)
 		if err != nil {
-			return m, namedEras.Refuse("in the era %q, %v.", given.Name, err)
+			return namedEras.Refuse("in the era %q, %v.", given.Name, err)
 		}
 		m.eras = append(m.eras, era{given.Name, span, given.Flag})
 		if m.design(p.fitted).Aliased() != nil {
 			remove := fault.Fix{Label: "Remove “" + given.Name + "”", Options: map[string]any{
-				namedEras.Describe().Name: slices.Delete(slices.Clone(namedEras.Get(options)), i, i+1),
+				namedEras.Describe().Name: slices.Delete(slices.Clone(namedEras.Get(p.options)), i, i+1),
 			}}
-			return m, namedEras.Refuse("the era %q (%s) cannot be identified from the fitted years, %s. %s",
+			return namedEras.Refuse("the era %q (%s) cannot be identified from the fitted years, %s. %s",
 				given.Name, given.Range, fitted, p.whyUnidentified(span)).WithFix(remove)
 		}
 	}
-	m.quadratic = quadratic.Get(options)
-	if m.fits(p.fitted) {
-		return m, nil
+	if m.quadratic = quadratic.Get(p.options); m.fits(p.fitted) {
+		return nil
 	}
 	straighten := fault.Fix{Label: "Fit straight lines", Options: map[string]any{quadratic.Describe().Name: false}}
 	if needed := len(m.terms()) + 1; len(p.fitted) < needed {
-		refusal := p.tooFewYears("With "+list(m.terms())+" as its terms, the model needs", needed, ", drop a term")
-		if m.quadratic && m.other().fits(p.fitted) {
+		refusal := p.tooFewYears("With "+some(m.terms())+" as its terms, the model needs", needed, ", drop a term")
+		if m.quadratic && m.bent(false).fits(p.fitted) {
 			refusal = refusal.WithFix(straighten)
 		}
-		return m, refusal
+		return refusal
 	}
-	return m, quadratic.Refuse("the eras leave the fitted years, %s, no way to show a bend. Fit straight lines, or remove an era.", fitted).WithFix(straighten)
+	return quadratic.Refuse("the eras leave the fitted years, %s, no way to show a bend. Fit straight lines, or remove an era.", fitted).WithFix(straighten)
 }
 
 func (p *plan) whyUnidentified(span calendar.Span) string {

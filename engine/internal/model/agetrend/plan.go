@@ -1,17 +1,18 @@
 package agetrend
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 const (
@@ -26,6 +27,7 @@ const (
 // plan is what a request settles before anything is fitted. Years are places on the timeline.
 type plan struct {
 	*counts
+	options *option.Values
 	period  calendar.Span
 	windows []measure.Window
 	// fitted lists the years that the trends learn from.
@@ -33,67 +35,63 @@ type plan struct {
 	// shown runs over the fitted years and the windows.
 	shown calendar.Span
 	model model
+	// rows has each year's row of the design, as it is projected.
+	rows [][]float64
 }
 
-func (p *plan) settle(series *dataset.Series, options *option.Values) (err error) {
+func (p *plan) settle(series *dataset.Series) (err error) {
 	peopled := p.peopledYears(series)
-	if p.period, err = method.Period(series, options, p.defaultPeriod(series, peopled, options)); err != nil {
+	if p.period, err = method.Period(series, p.options, p.defaultPeriod(series, peopled)); err != nil {
 		return err
 	}
-	if p.windows, _, err = method.WindowsOf(p.line, options, p.period, series.Counted()); err != nil {
+	if p.windows, _, err = method.WindowsOf(p.line, p.options, p.period, series.Counted()); err != nil {
 		return err
 	}
-	if err := p.chooseFitted(series, peopled, options); err != nil {
+	if err := p.chooseFitted(series, peopled); err != nil {
 		return err
 	}
-	if p.model, err = p.newModel(options); err != nil {
+	if err := p.settleModel(); err != nil {
 		return err
 	}
-	if err := p.checkPeople(options); err != nil {
-		return err
-	}
-	ageRange.Settle(options, rangeOf(p.ages))
 	p.shown = p.fitSpan()
 	for _, window := range p.windows {
-		p.shown = calendar.Span{Start: min(p.shown.Start, window.Start), End: max(p.shown.End, window.End)}
+		p.shown = calendar.Hull(p.shown, window.Span)
 	}
-	return nil
+	err = p.checkPeople()
+	ageRange.Settle(p.options, rangeOf(p.ages))
+	return err
 }
 
 // peopledYears spans the counted years for which the files have some population, or all of them where none has.
 func (c *counts) peopledYears(series *dataset.Series) calendar.Span {
-	strata := c.strata()
 	runs := series.Counted().Runs(func(year int) bool {
-		return slices.ContainsFunc(strata, func(s *stratum) bool { return !math.IsNaN(s.people[year]) })
+		return slices.ContainsFunc(c.strata, func(s *stratum) bool { return vector.Known(s.people[year]) })
 	})
-	if len(runs) == 0 {
-		return series.Counted()
-	}
-	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+	return cmp.Or(calendar.Hull(runs...), series.Counted())
 }
 
 // defaultPeriod ends with the population, where the deaths run on past it.
-func (p *plan) defaultPeriod(series *dataset.Series, peopled calendar.Span, options *option.Values) calendar.Span {
-	from, err := p.line.Span(calendar.Range{From: method.From.Get(options)})
-	if peopled.End == series.Counted().End || method.To.Given(options) || err != nil || from.Start >= peopled.End {
-		return method.DefaultPeriod(series, options)
+func (p *plan) defaultPeriod(series *dataset.Series, peopled calendar.Span) calendar.Span {
+	from, err := p.line.Span(calendar.Range{From: method.From.Get(p.options)})
+	if peopled.End == series.Counted().End || method.To.Given(p.options) || err != nil || from.Start >= peopled.End {
+		return method.DefaultPeriod(series, p.options)
 	}
-	p.notes = append(p.notes, result.Warn("The population is missing after %s, so the period ends there, though the deaths run to %s. Add the later population to count those years.",
-		p.line.Words(peopled.End-1), p.line.Words(series.Counted().End-1)))
+	p.notes.Warn("The population is missing after %s, so the period ends there, though the deaths run to %s. Add the later population to count those years.",
+		p.line.Words(peopled.End-1), p.line.Words(series.Counted().End-1))
 	shorter := &dataset.Series{Timeline: p.line.Slice(calendar.Span{End: peopled.End}), Deaths: series.Deaths[:peopled.End]}
-	return method.DefaultPeriod(shorter, options)
+	return method.DefaultPeriod(shorter, p.options)
 }
 
 // chooseFitted takes the years of "fit" that have counts and are not in "exclude".
 // Unless one of them says otherwise, the fit ends before the period of interest.
-func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, options *option.Values) error {
-	asked := fitYears.Get(options)
+func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span) error {
+	asked := fitYears.Get(p.options)
 	span, err := p.line.Span(asked)
 	if err != nil {
 		return fitYears.Refuse("%v.", err)
 	}
 	if !asked.From.IsZero() && span.Start < series.Counted().Start || !asked.To.IsZero() && span.End > series.Counted().End {
-		p.notes = append(p.notes, result.Inform("The fitted years asked for (%s) reach past the data, which cover %s.", asked, p.line.SpanWords(series.Counted())))
+		p.notes.Inform("The fitted years asked for (%s) reach past the data, which cover %s.", asked, p.line.SpanWords(series.Counted()))
 	}
 	if asked.From.IsZero() {
 		span.Start = peopled.Start
@@ -102,42 +100,36 @@ func (p *plan) chooseFitted(series *dataset.Series, peopled calendar.Span, optio
 		span.End = peopled.End
 	}
 	excluded := make([]bool, p.line.Len)
-	if asked.To.IsZero() || method.Exclude.Given(options) {
-		if excluded, err = method.Excluded(p.line, options, p.period); err != nil {
+	if asked.To.IsZero() || method.Exclude.Given(p.options) {
+		if excluded, err = method.Excluded(p.line, p.options, p.period); err != nil {
 			return err
 		}
 	}
-	method.Exclude.Settle(options, []calendar.Range{})
+	method.Exclude.Settle(p.options, []calendar.Range{})
 	usable := func(year int) bool { return series.Known(year) && !excluded[year] }
-	switch start := p.usualStart(options, usable); {
-	case fitYears.Given(options):
-	case history.Get(options) != everyYear:
+	switch start := p.usualStart(usable); {
+	case fitYears.Given(p.options):
+	case history.Get(p.options) != everyYear:
 		span.Start = max(span.Start, start)
-	case span.Start < min(start, p.period.Start-longestFit) && !method.Exclude.Given(options):
-		p.notes = append(p.notes, result.Warn("The trends are fitted to all %d years before the period. Mortality seldom keeps one pace for so long, so a shorter fit is likely to be nearer the truth.", p.period.Start-span.Start).
-			WithFix(p.fitFix(calendar.Span{Start: start, End: p.period.Start})))
+	case span.Start < min(start, p.period.Start-longestFit) && !method.Exclude.Given(p.options):
+		p.notes.Warn("The trends are fitted to all %d years before the period. Mortality seldom keeps one pace for so long, so a shorter fit is likely to be nearer the truth.", p.period.Start-span.Start)
+		p.notes.Offer(p.fitFix(calendar.Span{Start: start, End: p.period.Start}))
 	}
-	span = span.Within(p.line.All())
-	for year := span.Start; year < span.End; year++ {
-		if usable(year) {
-			p.fitted = append(p.fitted, year)
-		}
-	}
-	if len(p.fitted) < fewestYears {
+	if p.fitted = span.Within(p.line.All()).Where(usable); len(p.fitted) < fewestYears {
 		return p.tooFewYears("A trend needs", fewestYears, "")
 	}
-	fitYears.Settle(options, p.line.Range(p.fitSpan()))
-	if runs := p.fitSpan().Runs(func(year int) bool { return !series.Known(year) && !excluded[year] }); runs != nil {
-		p.notes = append(p.notes, result.Inform("The fit passes over years with no counts: %s.", p.runWords(runs)))
+	fitYears.Settle(p.options, p.line.Range(p.fitSpan()))
+	if gaps := p.yearWords(func(year int) bool { return p.fitSpan().Has(year) && !series.Known(year) && !excluded[year] }); gaps != "" {
+		p.notes.Inform("The fit passes over years with no counts: %s.", gaps)
 	}
 	return nil
 }
 
 // usualStart is where the usual fit begins. It reaches back to hold every era, and some years to set it against.
-func (p *plan) usualStart(options *option.Values, usable func(year int) bool) int {
+func (p *plan) usualStart(usable func(year int) bool) int {
 	const lead = 5
 	start, wanted := p.period.Start, usualFit
-	if quadratic.Get(options) {
+	if quadratic.Get(p.options) {
 		wanted = longestFit
 	}
 	for ; wanted > 0 && start > 0; start-- {
@@ -145,7 +137,7 @@ func (p *plan) usualStart(options *option.Values, usable func(year int) bool) in
 			wanted--
 		}
 	}
-	for _, given := range namedEras.Get(options) {
+	for _, given := range namedEras.Get(p.options) {
 		if span, err := p.line.Span(given.Range); err == nil {
 			start = min(start, span.Start-lead)
 		}
@@ -160,30 +152,11 @@ func (p *plan) fitSpan() calendar.Span {
 func (p *plan) isFitted(year int) bool { return slices.Contains(p.fitted, year) }
 
 // fittedIn counts the fitted years in a span.
-func (p *plan) fittedIn(span calendar.Span) int {
-	inside := 0
-	for _, year := range p.fitted {
-		if span.Has(year) {
-			inside++
-		}
-	}
-	return inside
-}
+func (p *plan) fittedIn(span calendar.Span) int { return len(list.Filter(p.fitted, span.Has)) }
 
 // isJudged reports whether the year enters any total.
 func (p *plan) isJudged(year int) bool {
 	return slices.ContainsFunc(p.windows, func(window measure.Window) bool { return window.Has(year) })
-}
-
-// shownYears lists those of which something holds.
-func (p *plan) shownYears(holds func(year int) bool) []int {
-	var years []int
-	for year := p.shown.Start; year < p.shown.End; year++ {
-		if holds(year) {
-			years = append(years, year)
-		}
-	}
-	return years
 }
 
 func (p *plan) fitFix(span calendar.Span) fault.Fix {

@@ -5,8 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
-
-	"graunt/engine/internal/stat/ols"
 )
 
 // projection is how far chance may part one year's deaths from their projection.
@@ -20,14 +18,14 @@ type projection struct {
 	reach, sd float64
 }
 
-func (t *trend) project(row []float64, expected float64) projection {
-	drift, residual := 1.0, 1.0
+func (p *plan) project(s *stratum, year int) projection {
+	t, drift, residual := s.trend, 1.0, 1.0
 	if t.regression == leastSquares {
-		drift, residual = t.rescale(row, expected)
+		drift, residual = t.countingNoise(p.rows[year], s.expected[year])
 	}
-	f := projection{loadings: t.whiten(row)}
+	f := projection{loadings: t.design.Whiten(p.rows[year])}
 	floats.Scale(drift*t.scale, f.loadings)
-	f.mean = expected * math.Exp(-floats.Dot(f.loadings, f.loadings)/2)
+	f.mean = s.expected[year] * math.Exp(-floats.Dot(f.loadings, f.loadings)/2)
 	if t.regression == leastSquares {
 		f.reach, f.sd = residual*f.mean, residual*f.mean*t.scale
 	} else {
@@ -46,31 +44,25 @@ func (t *trend) departures(z float64) (up, down float64) {
 
 // countingNoise allows for what least squares does not: a log rate is noisier in a year with fewer deaths. Of the residual variance,
 // 1 / deaths is taken to be Poisson's, as far as the variance goes, and only the rest to be the same in every year.
-func countingNoise(s *stratum, years []int, fit *ols.Fit) func(row []float64, expected float64) (drift, residual float64) {
-	noise := make([]float64, len(years))
-	for i, year := range years {
-		noise[i] = math.Exp(math.Ln10*fit.Residuals[i]) / s.deaths[year]
-	}
-	usual := stat.Mean(noise, nil)
-	share := min(1, usual/(math.Ln10*math.Ln10*fit.Variance()))
+// It returns, for a row and its expected deaths, the factors on the errors of its coefficients and of its residual.
+func (t *trend) countingNoise(row []float64, expected float64) (drift, residual float64) {
+	usual, weights := stat.Mean(t.noise, nil), t.design.Weights(row)
+	share := min(1, usual/(t.scale*t.scale))
 	factor := func(noise float64) float64 { return math.Sqrt(1 - share + share*noise/usual) }
-	return func(row []float64, expected float64) (drift, residual float64) {
-		weights := fit.Weights(row)
-		floats.Mul(weights, weights)
-		return factor(stat.Mean(noise, weights)), factor(1 / expected)
-	}
+	floats.Mul(weights, weights)
+	return factor(stat.Mean(t.noise, weights)), factor(1 / expected)
 }
 
 // bounds returns the range that holds a new count 95 times in 100: under least squares the usual prediction interval,
 // and for counts one that is symmetric in their square root.
 func (t *trend) bounds(row []float64, expected float64) (lower, upper float64) {
-	drift := t.scale * floats.Norm(t.whiten(row), 2)
+	drift := t.scale * math.Sqrt(t.design.Leverage(row))
 	if t.regression == leastSquares {
-		factor := math.Exp(min(widestDrift, t.quantile*math.Hypot(t.scale, drift)))
+		factor := math.Exp(min(widestDrift, t.criticalValue*math.Hypot(t.scale, drift)))
 		return expected / factor, expected * factor
 	}
 	root := math.Sqrt(expected)
-	reach := t.quantile * math.Hypot(t.scale, root*drift) / 2
+	reach := t.criticalValue * math.Hypot(t.scale, root*drift) / 2
 	low, high := max(0, root-reach), root+reach
 	return low * low, high * high
 }

@@ -1,12 +1,12 @@
 package agetrend
 
 import (
-	"maps"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
@@ -24,18 +24,17 @@ func readCounts(data *dataset.Collection, selection dataset.Selection) (*counts,
 	if err != nil {
 		return nil, err
 	}
-	names, selections := []string{totalSex}, []dataset.Selection{selection}
-	if len(parts) > 0 {
-		names, selections = nil, nil
+	sexes := list.Map(parts, func(part dataset.Label) string { return part.Value })
+	if len(parts) == 0 {
+		sexes = []string{totalSex}
 	}
-	for _, part := range parts {
-		one := dataset.Selection{"sex": {part.Value}}
-		maps.Copy(one, data.Without(selection, "sex"))
-		names, selections = append(names, part.Value), append(selections, one)
-	}
-
 	var tables []*dataset.AgeTable
-	for _, one := range selections {
+	for _, sex := range sexes {
+		one := selection
+		if len(parts) > 0 {
+			one = data.Without(selection, "sex")
+			one["sex"] = []string{sex}
+		}
 		for _, measure := range []dataset.Measure{dataset.Deaths, peopleMeasure(data)} {
 			table, err := yearlyTable(data, measure, one)
 			if err != nil {
@@ -47,7 +46,7 @@ func readCounts(data *dataset.Collection, selection dataset.Selection) (*counts,
 	if err := shareBands(tables); err != nil {
 		return nil, err
 	}
-	c := newCounts(names, tables)
+	c := newCounts(sexes, tables)
 	if whole, err := data.ByAge(dataset.Deaths, selection); err == nil {
 		c.subject = whole.Subject
 	}
@@ -112,37 +111,29 @@ func shareBands(tables []*dataset.AgeTable) (err error) {
 }
 
 // newCounts takes the deaths and then the people of each sex, all in the same bands.
-func newCounts(names []string, tables []*dataset.AgeTable) *counts {
+func newCounts(sexes []string, tables []*dataset.AgeTable) *counts {
 	first, last := math.MaxInt, 0
 	for pair := range slices.Chunk(tables, 2) {
 		years := pair[0].Years
 		first, last = min(first, years[0].From), max(last, years[len(years)-1].From)
 	}
-	c := &counts{
-		line: calendar.Timeline{Frequency: calendar.Yearly, Len: last - first + 1, First: calendar.Date(first, 12, 31)},
-		ages: tables[0].Ages, peopleFiles: tables[1].Files,
+	line := calendar.Timeline{Frequency: calendar.Yearly, Len: last - first + 1, First: calendar.Date(first, 12, 31)}
+	along := func(table *dataset.AgeTable, age int) []float64 {
+		values := result.Missing(line.Len)
+		for i, years := range table.Years {
+			if year := years.From - first; line.All().Has(year) {
+				values[year] = table.Values[i][age]
+			}
+		}
+		return values
 	}
-	for i, name := range names {
+	c := &counts{line: line, ages: tables[0].Ages, sexes: sexes, peopleFiles: tables[1].Files}
+	for i, sex := range sexes {
 		deaths, people := tables[2*i], tables[2*i+1]
 		c.notes = slices.Concat(c.notes, deaths.Notes, people.Notes)
-		each := sex{name: name}
 		for age, band := range c.ages {
-			each.strata = append(each.strata, &stratum{
-				sex: name, age: band, deaths: along(deaths, age, first, c.line.Len), people: along(people, age, first, c.line.Len),
-			})
+			c.strata = append(c.strata, &stratum{sex: sex, age: band, deaths: along(deaths, age), people: along(people, age)})
 		}
-		c.sexes = append(c.sexes, each)
 	}
 	return c
-}
-
-// along returns one age's values for n years from the first.
-func along(table *dataset.AgeTable, age, first, n int) []float64 {
-	values := result.Missing(n)
-	for i, years := range table.Years {
-		if at := years.From - first; at >= 0 && at < n {
-			values[at] = table.Values[i][age]
-		}
-	}
-	return values
 }

@@ -6,9 +6,12 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"graunt/engine/internal/fault"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/ols"
+	"graunt/engine/internal/stat/vector"
 )
 
 // regression is the way in which a stratum was fitted. Its value is the word for it in the table fit.
@@ -22,123 +25,116 @@ const (
 	flat regression = "flat rate"
 )
 
-// trend is one stratum's fitted model.
+// trend is one stratum's fitted model: log rate = row·beta, where beta has the covariance scale² (X'X)⁻¹ for the design X.
 type trend struct {
 	regression regression
-	// coefficients and se are on the scale of log10, and NaN where the deaths do not determine them.
-	coefficients, se []float64
-	// logRate returns the natural logarithm of the rate for a row of the design.
-	logRate func(row []float64) float64
-	// whiten and scale give the error of logRate: see projection.
-	whiten func(row []float64) []float64
+	beta       []float64
+	design     *ols.Design
 	// scale is the residual standard deviation of the natural log rate, or for counts the root of the dispersion.
 	scale float64
-	// rescale gives, for a row and its expected deaths, the factors on the errors of its coefficients and of its residual. It is nil for counts.
-	rescale func(row []float64, expected float64) (drift, residual float64)
+	// criticalValue is the number of standard errors that a 95% range reaches to each side.
+	criticalValue float64
+	// noise is 1 / fitted deaths in each year of the design. Only least squares has it.
+	noise []float64
 	// pattern is the residuals, one for each fitted year, scaled to length 1.
 	pattern []float64
-	// quantile is the number of standard errors that a 95% range reaches to each side.
-	quantile float64
-	// aic and otherAIC are those of this model and of model.other.
-	aic, otherAIC float64
+	// aic is that of the straight model and then of the bent one, NaN where it cannot be fitted.
+	aic [2]float64
 	// runsAway marks a projection far above any rate that was fitted.
 	runsAway bool
 }
 
-// designs is the model factorised for a set of years.
+// coefficient returns a term on the scale of log10 with its standard error, or NaN where the deaths do not determine it.
+func (t *trend) coefficient(term int) (estimate, se float64) {
+	// Past this standard error, a coefficient for counts is on its way to infinity, as for an era with no deaths.
+	const undetermined = 50
+	alone := make([]float64, len(t.beta))
+	alone[term] = 1
+	se = math.Sqrt(t.design.Leverage(alone)) / math.Ln10
+	switch {
+	case t.regression == leastSquares:
+		se *= t.scale
+	case !(se < undetermined) || slices.Contains(t.design.Aliased(), term):
+		return math.NaN(), math.NaN()
+	}
+	return t.beta[term] / math.Ln10, se
+}
+
+// designs is the model factorised for a set of years, and the same straight and bent.
 type designs struct {
-	years       []int
-	main, other *ols.Design
-	quantile    float64
+	years         []int
+	main          *ols.Design
+	shapes        []*ols.Design
+	criticalValue float64
 }
 
 func (m model) designs(years []int) designs {
-	d := designs{years: years, main: m.design(years), other: m.other().design(years)}
-	if d.main.Freedom() > 0 {
-		d.quantile = forecast.T95(float64(d.main.Freedom()))
-	}
+	d := designs{years: years, main: m.design(years)}
+	d.shapes = []*ols.Design{m.bent(false).design(years), m.bent(true).design(years)}
+	d.criticalValue = forecast.T95(float64(max(1, d.main.Freedom())))
 	return d
 }
 
 // fitTrends fits and projects every stratum. Those with a count in every fitted year share one factorisation.
-func (p *plan) fitTrends(train method.Training) (err error) {
-	if p.fitted = slices.DeleteFunc(p.fitted, func(year int) bool { return train.Withheld[year] }); len(p.fitted) < fewestYears {
+func (p *plan) fitTrends(train method.Training) error {
+	if p.fitted = list.Filter(p.fitted, func(year int) bool { return !train.Withheld[year] }); len(p.fitted) < fewestYears {
 		return p.tooFewYears("A trend needs", fewestYears, "")
 	}
-	if p.model, err = p.newModel(train.Options); err != nil {
+	if err := p.settleModel(); err != nil {
 		return err
 	}
+	p.rows = list.Of(p.line.Len, func(year int) []float64 { return p.model.row(year, true) })
 	complete := p.model.designs(p.fitted)
-	for i, whole := range p.strata() {
-		s := &stratum{sex: whole.sex, age: whole.age, deaths: train.Strata[i].Deaths, people: whole.people}
-		d := complete
-		if years := slices.DeleteFunc(slices.Clone(p.fitted), func(year int) bool { return !s.known(year) }); len(years) < len(p.fitted) {
+	for i, s := range p.strata {
+		d, seen := complete, train.Strata[i].Deaths
+		if years := list.Filter(p.fitted, func(year int) bool { return vector.Known(seen[year]) }); len(years) < len(p.fitted) {
 			if d = p.model.designs(years); !usable(d.main) {
 				return p.tooManyMissing(s)
 			}
 		}
-		var residuals []float64
-		if slices.ContainsFunc(d.years, func(year int) bool { return s.deaths[year] == 0 }) {
-			s.trend, residuals = p.fitCounts(s, d.years)
-		} else {
-			s.trend, residuals = fitLogRates(s, d)
-			s.trend.runsAway = p.runsAway(s, s.trend, d.years)
+		fit, deaths := p.fitLogRates, list.Pick(seen, d.years)
+		if slices.Contains(deaths, 0) {
+			fit = p.fitCounts
 		}
-		s.trend.pattern = p.patternOf(d.years, residuals)
-		whole.trend, whole.expected = s.trend, make([]float64, p.line.Len)
-		for year := range whole.expected {
-			whole.expected[year] = s.people[year] * p.rate(s, year)
-		}
+		s.trend = fit(d, deaths, list.Pick(s.people, d.years))
+		// The cap keeps finite a projection that has run away.
+		const highestLogRate = 7
+		s.rates = list.Map(p.rows, func(row []float64) float64 { return math.Exp(min(highestLogRate, floats.Dot(s.trend.beta, row))) })
+		s.expected = floats.MulTo(make([]float64, p.line.Len), s.people, s.rates)
 	}
 	return nil
 }
 
-// rate returns a stratum's projected deaths per person. The cap keeps finite a projection that has run away.
-func (p *plan) rate(s *stratum, year int) float64 {
-	const highestLogRate = 7
-	return math.Exp(min(highestLogRate, s.trend.logRate(p.model.row(year, true))))
+func (p *plan) tooManyMissing(s *stratum) *fault.Error {
+	refusal := fault.New("Too few years are left to fit %s: the deaths are missing in %s. Fill them in, fit other years, or leave that age out.",
+		sexAt(s.sex, ageWords(s.age)), p.yearWords(func(year int) bool { return p.isFitted(year) && !s.known(year) }))
+	place := slices.Index(p.ages, s.age)
+	refusal.Fixes = p.fixesWithout(place, place)
+	return refusal
 }
 
-func fitLogRates(s *stratum, d designs) (t *trend, residuals []float64) {
-	logRates := make([]float64, len(d.years))
-	for i, year := range d.years {
-		logRates[i] = math.Log10(s.deaths[year] / s.people[year])
-	}
+func (p *plan) fitLogRates(d designs, deaths, people []float64) *trend {
+	logRates := list.Of(len(deaths), func(i int) float64 { return math.Log10(deaths[i] / people[i]) })
 	fit := d.main.Solve(logRates)
-	t = &trend{
-		regression: leastSquares, coefficients: fit.Coefficients,
-		logRate: func(row []float64) float64 { return math.Ln10 * fit.Predict(row) }, whiten: fit.Whiten,
-		scale: math.Ln10 * math.Sqrt(fit.Variance()), quantile: d.quantile, aic: finite(fit.AIC()), otherAIC: math.NaN(),
+	floats.Scale(math.Ln10, fit.Coefficients)
+	t := &trend{
+		regression: leastSquares, beta: fit.Coefficients, design: d.main,
+		scale: math.Ln10 * math.Sqrt(fit.Variance()), criticalValue: d.criticalValue,
+		noise:   list.Of(len(deaths), func(i int) float64 { return math.Exp(math.Ln10*fit.Residuals[i]) / deaths[i] }),
+		pattern: p.patternOf(d.years, fit.Residuals), runsAway: p.runsAway(fit.Coefficients, deaths, people),
 	}
-	t.rescale = countingNoise(s, d.years, fit)
-	for term := range fit.Coefficients {
-		t.se = append(t.se, fit.SE(term))
+	for k, shape := range d.shapes {
+		if t.aic[k] = shape.Solve(logRates).AIC(); !usable(shape) || math.IsInf(t.aic[k], 0) {
+			t.aic[k] = math.NaN()
+		}
 	}
-	if usable(d.other) {
-		t.otherAIC = finite(d.other.Solve(logRates).AIC())
-	}
-	return t, fit.Residuals
-}
-
-func finite(x float64) float64 {
-	if math.IsInf(x, 0) {
-		return math.NaN()
-	}
-	return x
+	return t
 }
 
 // runsAway reports whether a projected rate is over ten times the highest that was fitted.
-func (p *plan) runsAway(s *stratum, t *trend, years []int) bool {
-	highest := 0.0
-	for _, year := range years {
-		highest = max(highest, s.deaths[year]/s.people[year])
-	}
-	for year := p.shown.Start; year < p.shown.End; year++ {
-		if !(t.logRate(p.model.row(year, true)) <= math.Log(10*highest)) {
-			return true
-		}
-	}
-	return false
+func (p *plan) runsAway(beta, deaths, people []float64) bool {
+	limit := math.Log(10 * floats.Max(floats.DivTo(make([]float64, len(deaths)), deaths, people)))
+	return slices.ContainsFunc(p.rows[p.shown.Start:p.shown.End], func(row []float64) bool { return !(floats.Dot(beta, row) <= limit) })
 }
 
 // patternOf lays residuals out over all the fitted years, and scales them to length 1.
