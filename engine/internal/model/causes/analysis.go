@@ -3,18 +3,18 @@ package causes
 import (
 	"cmp"
 	"context"
-	"errors"
-	"math"
 	"slices"
 	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -43,9 +43,7 @@ func (a *analysis) Read(job method.Job) (*panel.Panel, error) {
 		return nil, err
 	}
 	for _, c := range from.causes {
-		if slices.Contains(aside, true) {
-			c.setAside(aside)
-		}
+		c.blank(aside)
 	}
 	return a.take(from), nil
 }
@@ -73,7 +71,7 @@ func (a *analysis) Scope(job method.Job, deaths *panel.Panel) (method.Scope, err
 }
 
 func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit, error) {
-	if a.baseline = filter(a.baseline, func(t int) bool { return !train.Withheld[t] }); len(a.baseline) == 0 {
+	if a.baseline = list.Filter(a.baseline, func(t int) bool { return !train.Withheld[t] }); len(a.baseline) == 0 {
 		return nil, train.TooShort("The method for causes", 2, train.Past())
 	}
 	if err := a.findSparse(); err != nil {
@@ -96,9 +94,9 @@ func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit,
 			return nil, err
 		}
 		train.Progress("Fitting the total and the shares", float64(s)/float64(len(a.strata)))
-		m, err := fitModel(x, a.training(s, train.Strata[s*len(a.parts):][:len(a.parts)]))
-		if err != nil {
-			return nil, a.refuseFit(s, err)
+		m, unfit := fitModel(x, a.training(s, train.Strata[s*len(a.parts):][:len(a.parts)]))
+		if m == nil {
+			return nil, a.refuseFit(s, unfit)
 		}
 		a.models = append(a.models, m)
 	}
@@ -114,29 +112,25 @@ func (a *analysis) explain(_ context.Context, b *report.Builder) error {
 	slices.SortFunc(a.ranked, func(x, y row) int {
 		return cmp.Or(cmp.Compare(overall(y).Excess, overall(x).Excess), strings.Compare(x.Name, y.Name))
 	})
-	b.Answer.Detail = strings.TrimSpace(b.Answer.Detail + a.whatMoved())
+	b.Answer.Detail = words.Sentences(b.Answer.Detail, a.whatMoved())
 	a.noteMissing()
 	a.noteZeros()
-	b.AddNotes(slices.Concat(a.notes, a.pendingNotes(), a.resultNotes())...)
+	a.notePending()
+	a.noteLimits()
+	b.AddNotes(a.notes...)
 
-	residuals := a.summariseResiduals()
 	b.LeadTable("ranking", a.rankingTable())
 	b.LeadTable("causes", a.causesTable())
 	b.EditTables(a.addToShared)
 	b.AddTable("cumulative", a.cumulativeTable())
-	b.AddTable("correlations", residuals.table())
 
 	b.ReplaceChart("cumulative", func(result.Chart) []result.Chart { return nil })
 	b.ReplaceChart("observed", func(total result.Chart) []result.Chart {
 		total.ID, total.Title = "total", "Observed and expected deaths in total"
 		return append(a.views(a.rankedChart), total)
 	})
-	b.Place(result.InOverview, "ranking")
 	b.AddCharts("Each cause over time", slices.Concat([]result.Chart{a.observedChart()}, a.views(a.byPeriodChart), a.views(a.cumulativeChart))...)
-	b.Place(result.InGroups, "Each cause over time")
-	if len(residuals.names) > 1 {
-		b.AddCharts("How the causes move together", residuals.chart())
-	}
+	a.addCorrelations()
 	b.Place(result.InOverview, "ranking")
 	b.Place(result.InGroups, "Each cause over time", "cumulative")
 	b.Place(result.InModel, "causes", "correlations")
@@ -154,7 +148,7 @@ func (a *analysis) checkMemory(terms, rows int) error {
 	const mostNumbers = 60_000_000
 	draws, open := drawsOption.Get(a.options), 0
 	for _, w := range a.windows {
-		open = max(open, len(filter(a.windows, func(other measure.Window) bool { return other.Has(w.Start) })))
+		open = max(open, len(list.Filter(a.windows, func(other measure.Window) bool { return other.Has(w.Start) })))
 	}
 	most := mostNumbers / (len(a.strata)*numbersPerDraw(len(a.parts), terms, a.rules) + (open+1)*rows)
 	if draws <= most {
@@ -165,35 +159,16 @@ func (a *analysis) checkMemory(terms, rows int) error {
 		WithFix(fault.Fix{Label: "Take " + words.Count(most) + " draws", Options: map[string]any{"draws": most}})
 }
 
-func (a *analysis) refuseFit(stratum int, err error) error {
-	failure, _ := errors.AsType[tooFewError](err)
+func (a *analysis) refuseFit(stratum, part int) error {
 	c, remedy := a.total, "Exclude less, choose a larger population or fewer causes, or lower the harmonics."
-	if failure.part >= 0 {
-		c, remedy = a.parts[failure.part], "Choose fewer causes, treat it as sparse, or lower the harmonics."
+	if part != theTotal {
+		c, remedy = a.parts[part], "Choose fewer causes, treat it as sparse, or lower the harmonics."
 	}
-	counts := pick(c.counts[stratum], a.baseline)
+	counts := list.Pick(c.counts[stratum], a.baseline)
 	refusal := fault.New("%s%s has a count in %s of the baseline, with %s in all. That is too few, or leaves too much of the year bare, to fit a trend and a season. %s",
-		quoted(c.name), a.stratumWords(stratum), words.Plural(len(knownPeriods(counts)), string(a.line.Frequency)), words.Plural(knownSum(counts), "death"), remedy)
+		words.Quoted(c.name), a.stratumWords(stratum), a.periods(len(vector.KnownAt(counts))), words.Plural(vector.KnownSum(counts), "death"), remedy)
 	if harmonicsOption.Get(a.options) > 1 {
 		refusal = refusal.WithFix(fault.Fix{Label: "Use one harmonic", Options: map[string]any{"harmonics": 1}})
 	}
 	return refusal
-}
-
-// residuals returns a row's log of observed over expected deaths in the baseline, or nil where none of its parts has residuals.
-func (a *analysis) residuals(r row) []float64 {
-	members := filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })
-	if len(a.models) == 1 && len(members) == 1 {
-		return a.models[0].residuals[slices.Index(a.parts, members[0])]
-	}
-	if !slices.ContainsFunc(members, func(c *cause) bool { return slices.Contains(c.sparse, false) }) {
-		return nil
-	}
-	residuals := result.Missing(a.line.Len)
-	for _, t := range a.baseline {
-		if r.Deaths[t] > 0 && r.Expected[t] > 0 {
-			residuals[t] = math.Log(r.Deaths[t] / r.Expected[t])
-		}
-	}
-	return residuals
 }

@@ -4,6 +4,7 @@ package causes
 
 import (
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
 )
@@ -56,6 +57,6 @@ func suits(data *dataset.Collection, selection dataset.Selection) bool {
 		return false
 	}
 	labels := causeLabels(data, selection)
-	return lacks(data, selection) == "" && len(labels) > 1 && len(filter(labels, func(l dataset.Label) bool { return l.Chosen })) != 1 &&
+	return lacks(data, selection) == "" && len(labels) > 1 && len(list.Filter(labels, func(l dataset.Label) bool { return l.Chosen })) != 1 &&
 		method.CanLearn(data, selection)
 }

@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -14,77 +16,53 @@ func (m metric) axis() result.Axis {
 	return result.Axis{Label: m.unit, Format: m.format, Zero: m.neutral == 0}
 }
 
-func (m metric) inTitle() string {
-	return map[string]string{"excess": "excess deaths", "p_score": "P-score", "ratio": "mortality ratio"}[m.name]
-}
-
-// defined keeps the rows for which a metric has a value in the period of interest.
-func (m metric) defined(rows []row) []row {
-	return filter(rows, func(r row) bool { return known(m.value(overall(r))) })
-}
-
-// omitted says which rows a chart of the metric cannot show.
-func (m metric) omitted(rows []row) string {
-	names := rowNames(filter(rows, func(r row) bool { return !known(m.value(overall(r))) }))
-	if len(names) == 0 {
-		return ""
-	}
-	return " Not shown, having no count or an expectation near zero: " + inWords(names) + "."
-}
-
-func positions(n int) result.Numbers {
-	values := make(result.Numbers, n)
-	for i := range values {
-		values[i] = float64(i)
-	}
-	return values
-}
+// defined reports whether a row has a value in the period of interest.
+func (m metric) defined(r row) bool { return vector.Known(m.value(overall(r))) }
 
 // views draws a figure once for each metric that some cause has.
-func (a *analysis) views(draw func(metric) result.Chart) []result.Chart {
-	return each(filter(measures, func(m metric) bool { return len(m.defined(a.ranked)) > 0 }), func(m metric) result.Chart {
+func (a *analysis) views(draw func(metric) result.Chart) (charts []result.Chart) {
+	for _, m := range measures {
+		omitted := list.Filter(a.ranked, func(r row) bool { return !m.defined(r) })
+		if len(omitted) == len(a.ranked) {
+			continue
+		}
 		chart := draw(m)
-		chart.View, chart.Caption = m.label, chart.Caption+m.omitted(a.ranked)
-		return chart
-	})
+		if chart.View = m.label; omitted != nil {
+			chart.Caption += " Not shown, having no count or an expectation near zero: " + inWords(rowNames(omitted)...) + "."
+		}
+		charts = append(charts, chart)
+	}
+	return charts
 }
 
 func (a *analysis) rankedChart(m metric) result.Chart {
-	rows := m.defined(a.ranked)
+	rows := list.Filter(a.ranked, m.defined)
 	slices.SortStableFunc(rows, func(x, y row) int { return cmp.Compare(m.value(overall(y)), m.value(overall(x))) })
-	chart := result.Chart{
-		ID: "ranked", Title: "Causes ranked by " + m.inTitle() + ", " + a.line.SpanWords(a.period),
-		Caption: "Causes to the right of the line rose, and those to its left fell. Where a 95% interval crosses the line, chance could explain the change.",
-		X:       m.axis(), Y: result.Axis{Label: "Cause", Scale: result.Categories, Categories: shortNames(rowNames(rows))},
-		Layers: []result.Layer{{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{m.neutral}}},
-	}
-	rose := result.Layer{Mark: result.Intervals, Label: "Rose", Tone: result.Excess}
-	fell := result.Layer{Mark: result.Intervals, Label: "Fell", Tone: result.Model}
-	unclear := result.Layer{Mark: result.Intervals, Label: "No clear change", Tone: result.Muted}
-	for i, r := range rows {
-		e, layer := overall(r), &unclear
+	rose, fell := result.Excess.Empty(result.Intervals, "Rose"), result.Model.Empty(result.Intervals, "Fell")
+	unclear := result.Muted.Empty(result.Intervals, "No clear change")
+	for i, e := range list.Map(rows, overall) {
+		layer := &unclear
 		if e.Lower > 0 {
 			layer = &rose
 		} else if e.Upper < 0 {
 			layer = &fell
 		}
-		layer.X, layer.Y = append(layer.X, m.value(e)), append(layer.Y, float64(i))
-		layer.Lower, layer.Upper = append(layer.Lower, m.lower(e)), append(layer.Upper, m.upper(e))
+		layer.AddInterval(i, m.value(e), m.lower(e), m.upper(e))
 	}
-	chart.Layers = append(chart.Layers, filter([]result.Layer{rose, unclear, fell}, func(l result.Layer) bool { return len(l.X) > 0 })...)
-	return chart
+	return result.Chart{
+		ID: "ranked", Title: "Causes ranked by " + m.noun + ", " + a.line.SpanWords(a.period),
+		Caption: "Causes to the right of the line rose, and those to its left fell. Where a 95% interval crosses the line, chance could explain the change.",
+		X:       m.axis(), Y: result.CategoryAxis("Cause", shortNames(rowNames(rows))),
+		Layers: result.Filled(result.Muted.Upright("", m.neutral), rose, unclear, fell),
+	}
 }
 
 func panels(rows []row, layers func(row) []result.Layer) []result.Panel {
 	titles := shortNames(rowNames(rows))
-	drawn := make([]result.Panel, len(rows))
-	for i, r := range rows {
-		if r.Name == totalName {
-			titles[i] = "Total"
-		}
-		drawn[i] = result.Panel{Title: titles[i], Layers: layers(r)}
+	if at := slices.Index(rowNames(rows), totalName); at >= 0 {
+		titles[at] = "Total"
 	}
-	return drawn
+	return list.Of(len(rows), func(i int) result.Panel { return result.Panel{Title: titles[i], Layers: layers(rows[i])} })
 }
 
 func (a *analysis) observedChart() result.Chart {
@@ -95,10 +73,10 @@ func (a *analysis) observedChart() result.Chart {
 		X:       report.TimeAxis(a.line), Y: report.DeathsAxis(a.line.Frequency),
 		Panels: panels(a.ranked, func(r row) []result.Layer {
 			return []result.Layer{
-				{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: r.Lower, Upper: r.Upper},
-				{Mark: result.Rule, Tone: result.Muted, Dashed: true, X: result.Numbers{x[a.period.Start]}},
-				{Mark: result.Line, Label: "Expected", Tone: result.Model, X: x, Y: r.Expected},
-				{Mark: result.Line, Label: "Observed", Tone: result.Observed, Thin: true, X: x, Y: r.Deaths},
+				result.Model.Band("95% range", x, r.Lower, r.Upper),
+				result.Muted.Upright("", x[a.period.Start]).AsDashed(),
+				result.Model.Line("Expected", x, r.Expected),
+				result.Observed.Line("Observed", x, r.Deaths).AsThin(),
 			}
 		}),
 	}
@@ -106,14 +84,14 @@ func (a *analysis) observedChart() result.Chart {
 
 func (a *analysis) byPeriodChart(m metric) result.Chart {
 	chart := a.measureChart(m, func(r row) []measure.Total { return r.ByPeriod[a.period.Start:a.period.End] })
-	chart.ID, chart.Title = "by_period", words.Capital(m.inTitle())+" by cause and "+string(a.line.Frequency)
+	chart.ID, chart.Title = "by_period", words.Capital(m.noun)+" by cause and "+string(a.line.Frequency)
 	chart.Caption = "Where the band clears the level line, the " + string(a.line.Frequency) + " was out of the ordinary. Each panel has its own scale."
 	return chart
 }
 
 func (a *analysis) cumulativeChart(m metric) result.Chart {
 	chart := a.measureChart(m, func(r row) []measure.Total { return r.SoFar })
-	chart.ID, chart.Title = "cumulative", "Cumulative "+m.inTitle()+" by cause"
+	chart.ID, chart.Title = "cumulative", "Cumulative "+m.noun+" by cause"
 	chart.Caption = "Each point covers the period of interest up to then, so a line ends at its cause’s overall figure. Each panel has its own scale."
 	return chart
 }
@@ -122,31 +100,12 @@ func (a *analysis) measureChart(m metric, estimates func(row) []measure.Total) r
 	x := report.Positions(a.line, a.period)
 	return result.Chart{
 		X: report.TimeAxis(a.line), Y: m.axis(),
-		Panels: panels(m.defined(a.everyRow()), func(r row) []result.Layer {
+		Panels: panels(list.Filter(a.everyRow(), m.defined), func(r row) []result.Layer {
 			return []result.Layer{
-				{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: each(estimates(r), m.lower), Upper: each(estimates(r), m.upper)},
-				{Mark: result.Rule, Tone: result.Muted, Y: result.Numbers{m.neutral}},
-				{Mark: result.Line, Label: m.label, Tone: result.Excess, X: x, Y: each(estimates(r), m.value)},
+				result.Excess.Band("95% interval", x, list.Map(estimates(r), m.lower), list.Map(estimates(r), m.upper)),
+				result.Muted.Level("", m.neutral),
+				result.Excess.Line(m.label, x, list.Map(estimates(r), m.value)),
 			}
 		}),
-	}
-}
-
-func (r residualSummary) chart() result.Chart {
-	n := len(r.names)
-	cells := result.Missing(n * n)
-	for i := range n {
-		for j := range n {
-			if i != j {
-				cells[j*n+i] = r.correlation(i, j, 0)
-			}
-		}
-	}
-	axis := result.Axis{Label: "Cause", Scale: result.Categories, Categories: shortNames(r.names)}
-	return result.Chart{
-		ID: "correlations", Title: "Residual correlations between causes",
-		Caption: "A positive value means that, in the baseline, the two causes tended to run above or below expectation together. Sparse causes are not shown.",
-		X:       axis, Y: axis,
-		Layers: []result.Layer{{Mark: result.Heatmap, Label: "Correlation", Tone: result.Model, Format: result.ThreeDecimals, X: positions(n), Y: positions(n), Z: cells}},
 	}
 }

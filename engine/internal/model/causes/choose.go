@@ -3,11 +3,13 @@ package causes
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/panel"
 	"graunt/engine/internal/words"
 )
 
@@ -43,7 +45,7 @@ func (c *cause) set(u use, format string, args ...any) {
 }
 
 func (p *plan) used(uses ...use) []*cause {
-	return filter(p.causes, func(c *cause) bool { return slices.Contains(uses, c.use) })
+	return list.Filter(p.causes, func(c *cause) bool { return slices.Contains(uses, c.use) })
 }
 
 // largestFirst sorts by deaths, and then by name so that the files' order never matters.
@@ -77,7 +79,7 @@ func (p *plan) chooseParts() error {
 
 // gapsIn counts the periods of the baseline that have no count.
 func (p *plan) gapsIn(counts []float64) int {
-	return len(filter(p.baseline, func(t int) bool { return !known(counts[t]) }))
+	return len(list.Filter(list.Pick(counts, p.baseline), math.IsNaN))
 }
 
 func (p *plan) gappy(c *cause) bool {
@@ -94,10 +96,10 @@ func (p *plan) dropPatchy() {
 	slices.SortStableFunc(parts, func(a, b *cause) int { return gaps[a] - gaps[b] })
 	kept, counted := make([]float64, p.line.Len), p.countsInPeriod(p.anyDeaths().Deaths)
 	for _, c := range parts {
-		with := addUp(p.line.Len, kept, c.summed)
+		with := panel.Sum(kept, c.summed)
 		switch {
 		case p.gappy(c) || float64(p.gapsIn(with)) > mostMissingTogether*periods:
-			c.set(patchy, "Suppressed or missing in %s of the baseline.", words.Plural(gaps[c], string(p.line.Frequency)))
+			c.set(patchy, "Suppressed or missing in %s of the baseline.", p.periods(gaps[c]))
 		case float64(p.countsInPeriod(with)) < leastCounted*float64(counted):
 			c.set(patchy, "It leaves too little of the period of interest with a count for every cause.")
 		default:
@@ -117,9 +119,9 @@ func (p *plan) takeUsersParts() error {
 	for _, c := range p.causes {
 		switch named := slices.Contains(chosen, c); {
 		case named && c.use == asTotal:
-			return causesOption.Refuse("%s is the total, which cannot be one of its own parts. Leave it out.", quoted(c.name))
+			return causesOption.Refuse("%s is the total, which cannot be one of its own parts. Leave it out.", words.Quoted(c.name))
 		case named && c.use == overlapping:
-			p.note(result.Warn("%s is fitted as you asked, but it may share deaths with other causes. Any that it shares with a fitted cause are counted twice.", quoted(c.name)))
+			p.notes.Warn("%s is fitted as you asked, but it may share deaths with other causes. Any that it shares with a fitted cause are counted twice.", words.Quoted(c.name))
 			p.usersOwnTotal = true
 			fallthrough
 		case named && c.use != asPart:
@@ -133,18 +135,18 @@ func (p *plan) takeUsersParts() error {
 
 func (p *plan) noteChoice() {
 	if names := namesOf(p.used(overlapping)); len(names) > 0 {
-		p.note(result.Inform("%s %s not fitted, so that no death is counted twice. The table of causes says what was chosen and why.",
-			words.List(each(names, quoted), 4), agree(names, "is", "are")))
+		p.notes.Inform("%s %s not fitted, so that no death is counted twice. The table of causes says what was chosen and why.",
+			quotedList(names, 4), words.Agree(len(names), "is", "are"))
 	}
 	if names := namesOf(p.used(pooled)); len(names) > 0 && !causesOption.Given(p.options) {
-		p.note(result.Inform("The %d largest causes are fitted. The rest, %s in all, count as “other”.", usualParts, words.Count(len(names))))
+		p.notes.Inform("The %d largest causes are fitted. The rest, %s in all, count as “other”.", usualParts, words.Count(len(names)))
 	}
 	if names := namesOf(p.used(patchy)); len(names) > 0 {
-		fate := agree(names, "Its", "Their") + " deaths count as “other”."
+		fate := words.Agree(len(names), "Its", "Their") + " deaths count as “other”."
 		if len(p.used(asTotal)) == 0 {
-			fate = "With no all-cause count to go by, the total leaves " + agree(names, "it", "them") + " out."
+			fate = "With no all-cause count to go by, the total leaves " + words.Agree(len(names), "it", "them") + " out."
 		}
-		p.note(result.Warn("%s %s too many suppressed or missing counts to be fitted. %s A wider selection would have fewer.",
-			inWords(names), agree(names, "has", "have"), fate))
+		p.notes.Warn("%s %s too many suppressed or missing counts to be fitted. %s A wider selection would have fewer.",
+			inWords(names...), words.Agree(len(names), "has", "have"), fate)
 	}
 }

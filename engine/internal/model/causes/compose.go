@@ -5,30 +5,27 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
+
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
 // roundingError is a difference in deaths that only arithmetic could have made.
 const roundingError = 1e-6
 
-func (p *plan) sumOf(causes []*cause) []float64 {
-	return addUp(p.line.Len, each(causes, func(c *cause) []float64 { return c.summed })...)
-}
-
-func (p *plan) sumIn(stratum int, causes []*cause) []float64 {
-	return addUp(p.line.Len, each(causes, func(c *cause) []float64 { return c.counts[stratum] })...)
-}
-
-// derive makes a cause from its counts in each stratum.
-func (p *plan) derive(name, reason string, counts func(stratum int) []float64) *cause {
-	c := &cause{name: name, reason: reason}
-	for s := range p.strata {
-		c.counts = append(c.counts, counts(s))
+// sumOf makes a cause of the sum of some others.
+func (p *plan) sumOf(causes []*cause) *cause {
+	sum := &cause{counts: vector.Zeros(len(p.strata), p.line.Len)}
+	for _, c := range causes {
+		for s, counts := range c.counts {
+			floats.Add(sum.counts[s], counts)
+		}
 	}
-	c.addUp()
-	return c
+	sum.addUp()
+	return sum
 }
 
 func isOther(c *cause) bool { return strings.EqualFold(c.name, otherName) }
@@ -56,26 +53,27 @@ func (p *plan) compose() error {
 		if p.usersOwnTotal {
 			summed = p.parts
 		}
-		p.total = p.derive(totalName, "The sum of the parts.", func(s int) []float64 { return p.sumIn(s, summed) })
-		p.total.use = asTotal
+		p.total = p.sumOf(summed)
+		p.total.name, p.total.use, p.total.reason = totalName, asTotal, "The sum of the parts."
 		p.causes = append(p.causes, p.total)
 	}
 	left, err := p.leftOver()
 	if err != nil || !left {
 		return err
 	}
-	named := filter(p.parts, func(c *cause) bool { return !isOther(c) })
-	p.remainder = p.derive(otherName, "The total less the other parts.", func(s int) []float64 {
-		rest := p.sumIn(s, named)
+	named := list.Filter(p.parts, func(c *cause) bool { return !isOther(c) })
+	p.remainder = p.sumOf(named)
+	p.remainder.name, p.remainder.reason = otherName, "The total less the other parts."
+	for s, rest := range p.remainder.counts {
 		for t, total := range p.total.counts[s] {
-			rest[t] = math.Max(0, total-rest[t])
+			rest[t] = max(0, total-rest[t])
 		}
-		return rest
-	})
+	}
+	p.remainder.addUp()
 	if own := slices.IndexFunc(p.causes, isOther); own >= 0 {
 		p.remainder.name, p.remainder.aliases = p.causes[own].name, p.causes[own].aliases
 		p.causes = slices.Delete(p.causes, own, own+1)
-		p.note(result.Inform("The files’ own %s also takes the deaths that no fitted cause accounts for.", quoted(p.remainder.name)))
+		p.notes.Inform("The files’ own %s also takes the deaths that no fitted cause accounts for.", words.Quoted(p.remainder.name))
 	}
 	p.causes, p.parts = append(p.causes, p.remainder), byName(append(named, p.remainder))
 	return nil
@@ -87,25 +85,25 @@ func (p *plan) leftOver() (bool, error) {
 	var surplus, shortfall float64
 	for s := range p.strata {
 		for t, total := range p.total.counts[s] {
-			parts := each(p.parts, func(c *cause) float64 { return c.counts[s][t] })
-			sum := knownSum(parts)
+			parts := list.Map(p.parts, func(c *cause) float64 { return c.counts[s][t] })
+			sum := vector.KnownSum(parts)
 			switch gap := sum - total; {
 			case gap > p.allowance(total):
 				return false, p.refuseSurplus(s, t, sum)
 			case gap > roundingError:
 				over, surplus = over+1, surplus+gap
-			case gap < -roundingError && len(knownPeriods(parts)) == len(parts):
+			case gap < -roundingError && !floats.HasNaN(parts):
 				shortfall -= gap
 			}
 		}
 	}
 	if over > 0 {
-		note := result.Warn
+		note := p.notes.Warn
 		if p.rounding > 0 {
-			note = result.Inform
+			note = p.notes.Inform
 		}
-		p.note(note("The causes add up to a little more than %s in %s, by %s in all, as rounded counts can. No remainder is counted there.",
-			quoted(p.total.name), words.Plural(over, string(p.line.Frequency)), words.Plural(surplus, "death")))
+		note("The causes add up to a little more than %s in %s, by %s in all, as rounded counts can. No remainder is counted there.",
+			words.Quoted(p.total.name), p.periods(over), words.Plural(surplus, "death"))
 	}
 	// Rounding errs both ways alike, and leaves no remainder worth a part.
 	const lopsided = 3
@@ -133,19 +131,19 @@ func roundingOf(causes []*cause) float64 {
 // refuseSurplus names the smallest cause without which the parts would fit.
 func (p *plan) refuseSurplus(s, t int, sum float64) error {
 	message := "the causes add up to " + words.Count(sum) + " in " + p.periodWords(t) + p.stratumWords(s) + ", more than the " +
-		words.Count(p.total.counts[s][t]) + " of " + quoted(p.total.name) + ". "
+		words.Count(p.total.counts[s][t]) + " of " + words.Quoted(p.total.name) + ". "
 	for _, suspect := range slices.Backward(largestFirst(slices.Clone(p.parts))) {
-		rest := filter(p.parts, func(c *cause) bool { return c != suspect })
-		sums, fits := p.sumIn(s, rest), len(rest) > 0
+		rest := list.Filter(p.parts, func(c *cause) bool { return c != suspect })
+		sums, fits := p.sumOf(rest).counts[s], len(rest) > 0
 		for u, total := range p.total.counts[s] {
 			fits = fits && !(sums[u]-total > p.allowance(total))
 		}
 		if fits {
-			return causesOption.Refuse("%sThey would fit without %s. Leave out any cause that overlaps others, or correct the file.", message, quoted(suspect.name)).
+			return causesOption.Refuse("%sThey would fit without %s. Leave out any cause that overlaps others, or correct the file.", message, words.Quoted(suspect.name)).
 				WithFix(fault.Fix{Label: "Leave out " + shortName(suspect.name), Options: map[string]any{"causes": namesOf(rest)}})
 		}
 	}
-	return causesOption.Refuse("%sThe largest are %s. Choose causes that do not overlap, or correct the file.", message, inWords(namesOf(largestFirst(p.parts))))
+	return causesOption.Refuse("%sThe largest are %s. Choose causes that do not overlap, or correct the file.", message, inWords(namesOf(largestFirst(p.parts))...))
 }
 
 func (p *plan) periodWords(t int) string {
@@ -159,7 +157,7 @@ func (p *plan) stratumWords(s int) string {
 	if p.strata[s] == "" {
 		return ""
 	}
-	return " for " + quoted(p.strata[s])
+	return " for " + words.Quoted(p.strata[s])
 }
 
 // checkParts refuses a total that cannot be split.
@@ -174,12 +172,12 @@ func (p *plan) checkParts() error {
 	switch gappy := namesOf(p.used(patchy)); {
 	case len(gappy) > 0:
 		refusal = fault.New("%s %s too many suppressed or missing counts to be fitted, which leaves too few causes. Choose a larger population, or use harmonic regression on the one series.",
-			inWords(gappy), agree(gappy, "has", "have"))
+			inWords(gappy...), words.Agree(len(gappy), "has", "have"))
 	case causesOption.Given(p.options) && len(p.causes) > 2:
 		refusal = causesOption.Refuse("the total cannot be shared among fewer than two parts. Choose more causes.").
 			WithFix(fault.Fix{Label: "Use the usual causes", Options: map[string]any{"causes": nil}})
 	case len(p.parts) == 1:
-		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use harmonic regression on the one series.", quoted(p.parts[0].name))
+		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use harmonic regression on the one series.", words.Quoted(p.parts[0].name))
 	}
 	if p.narrowed {
 		refusal = refusal.WithFix(fault.Fix{Label: "Use every cause", Select: map[string][]string{dimension: {}}})

@@ -4,11 +4,14 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/stat/fastmath"
 	"graunt/engine/internal/stat/sample"
+	"graunt/engine/internal/stat/vector"
 )
 
 // drawer simulates one stratum, a period at a time, so that memory does not grow with the length of the series.
@@ -30,24 +33,24 @@ type drawer struct {
 }
 
 func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.Source) *drawer {
-	d := &drawer{model: m, noise: fitNoise(x, m, rules), x: x, random: random, multipliers: matrix(len(m.expected), draws)}
+	d := &drawer{model: m, noise: fitNoise(x, m, rules), x: x, random: random}
 	d.current = make([][]float64, len(d.factors))
+	normals := func(int) []float64 { return list.Of(draws, func(int) float64 { return random.NormFloat64() }) }
 	for i, f := range d.factors {
-		d.recent = append(d.recent, matrix(f.memory.Order()+1, draws))
-		if rules.baselineError {
+		d.recent = append(d.recent, vector.Zeros(f.Order()+1, draws))
+		if terms := len(x.rows[0]); rules.baselineError {
 			d.current[i] = make([]float64, draws)
-			d.errors = append(d.errors, d.drawErrors(f.drift, draws))
+			d.errors = append(d.errors, times(coefficientError(m, terms, f), list.Of(terms, normals)))
 		}
 	}
-	for j, multipliers := range d.multipliers {
-		// Given n deaths, a Poisson mean is Gamma(n + 1/2) under Jeffreys's prior.
-		shape := m.learntFrom[j] + 0.5
-		for k := range multipliers {
-			multipliers[k] = 1
-			if rules.baselineError && m.residuals[j] == nil {
-				multipliers[k] = distuv.Gamma{Alpha: shape, Beta: shape, Src: random.Rand}.Rand()
-			}
+	for j, deaths := range m.learntFrom {
+		multipliers := slices.Repeat([]float64{1}, draws)
+		if rules.baselineError && m.residuals[j] == nil {
+			// Given n deaths, a Poisson mean is Gamma(n + 1/2) under Jeffreys's prior.
+			share := distuv.Gamma{Alpha: deaths + 0.5, Beta: deaths + 0.5, Src: random.Rand}
+			multipliers = list.Of(draws, func(int) float64 { return share.Rand() })
 		}
+		d.multipliers = append(d.multipliers, multipliers)
 	}
 	return d
 }
@@ -58,19 +61,6 @@ func numbersPerDraw(parts, terms int, rules noiseRules) int {
 		return parts * (rules.lags + 3 + terms)
 	}
 	return parts * (rules.lags + 3)
-}
-
-func (d *drawer) drawErrors(drift [][]float64, draws int) [][]float64 {
-	normals, errors := matrix(len(drift), draws), matrix(len(drift), draws)
-	for _, row := range normals {
-		for k := range row {
-			row[k] = d.random.NormFloat64()
-		}
-	}
-	for p, weights := range drift {
-		combine(errors[p], weights, normals)
-	}
-	return errors
 }
 
 // add draws period t, and adds each part's deaths to its slice of into.
@@ -117,10 +107,10 @@ func (d *drawer) ascending(t, j int, into []float64) {
 // advance moves every factor on by one period.
 func (d *drawer) advance() {
 	for i, f := range d.factors {
-		recent, order := d.recent[i], f.memory.Order()
-		coefficients, unexplained := f.memory.Predictor(d.steps)
-		next, sd := recent[order], math.Sqrt(f.memory.variance*unexplained)
-		combine(next, coefficients, recent)
+		recent, order := d.recent[i], f.Order()
+		coefficients, unexplained := f.Predictor(d.steps)
+		next, sd := recent[order], math.Sqrt(f.variance*unexplained)
+		vector.Combine(next, coefficients, recent)
 		for k := range next {
 			next[k] += sd * d.random.NormFloat64()
 		}
@@ -138,12 +128,12 @@ func (d *drawer) mix(t int) {
 			d.current[i] = recent[0]
 			continue
 		}
-		combine(d.current[i], d.x.rows[t], d.errors[i])
-		addScaled(d.current[i], 1, recent[0])
+		vector.Combine(d.current[i], d.x.rows[t], d.errors[i])
+		floats.Add(d.current[i], recent[0])
 	}
 	for j, multipliers := range d.multipliers {
 		if d.residuals[j] != nil {
-			combine(multipliers, d.loadings[j], d.current)
+			vector.Combine(multipliers, d.loadings[j], d.current)
 			exponentiate(multipliers)
 		}
 	}

@@ -5,11 +5,12 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/banded"
 	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/stat/glm"
 	"graunt/engine/internal/stat/ols"
+	"graunt/engine/internal/stat/vector"
 )
 
 const (
@@ -49,7 +50,7 @@ func (x terms) design(periods []int) *ols.Design {
 	if len(periods) < len(x.rows[0])+4 {
 		return nil
 	}
-	design := ols.Factorise(pick(x.rows, periods))
+	design := ols.Factorise(list.Pick(x.rows, periods))
 	if len(design.Aliased()) > 0 {
 		return nil
 	}
@@ -83,72 +84,57 @@ type model struct {
 	periods []int
 }
 
-// tooFewError is the failure of a fit whose counts cannot pin down the terms. Its part is -1 for the total.
-type tooFewError struct{ part int }
+// theTotal stands for it among the indices of parts.
+const theTotal = -1
 
-func (tooFewError) Error() string { return "too few counts to fit" }
-
-func fitModel(x terms, data training) (*model, error) {
-	m := &model{periods: knownPeriods(data.total)}
-	if m.design = x.design(m.periods); m.design == nil {
-		return nil, tooFewError{-1}
+// fitModel returns nil, and the part at fault, where the counts cannot pin down the terms.
+func fitModel(x terms, data training) (m *model, unfit int) {
+	m = &model{periods: vector.KnownAt(data.total), learntFrom: list.Map(data.parts, vector.KnownSum)}
+	m.design, m.expected, m.residuals = x.design(m.periods), make([][]float64, len(data.parts)), make([][]float64, len(data.parts))
+	lambda := fitTotal(x, data.total)
+	if m.design == nil || lambda == nil {
+		return nil, theTotal
 	}
-	lambda, err := fitTotal(x, data.total)
-	if err != nil {
-		return nil, err
-	}
-	logs := make([][]float64, len(data.parts))
-	m.expected = make([][]float64, len(data.parts))
 	for j, counts := range data.parts {
-		m.learntFrom = append(m.learntFrom, knownSum(counts))
 		if data.sparse[j] {
 			m.expected[j] = slices.Repeat([]float64{meanShare(counts, data.total)}, len(lambda))
 			continue
 		}
-		logs[j] = logCounts(counts)
-		if m.expected[j] = m.fitLog(x, logs[j]); m.expected[j] == nil {
-			return nil, tooFewError{j}
+		m.residuals[j] = logCounts(counts)
+		if m.expected[j] = m.fitLog(x, m.residuals[j]); m.expected[j] == nil {
+			return nil, j
 		}
 	}
 	shareOut(m.expected, data.sparse, lambda)
-	for j, residuals := range logs {
+	for j, residuals := range m.residuals {
 		for t := range residuals {
 			residuals[t] -= math.Log(m.expected[j][t])
 		}
 	}
-	m.residuals = logs
-	return m, nil
+	return m, 0
 }
 
-// fitTotal returns lambda, from a Poisson regression.
-func fitTotal(x terms, total []float64) ([]float64, error) {
+// fitTotal returns lambda, from a Poisson regression, or nil where that fails.
+func fitTotal(x terms, total []float64) []float64 {
 	fit, err := glm.Regression{Columns: banded.FromRows(x.rows), Family: glm.Poisson, Offset: x.offset}.Fit(total)
 	if err != nil || !fit.Converged || !(slices.Min(fit.Mean) > 0) || math.IsInf(slices.Max(fit.Mean), 0) {
-		return nil, tooFewError{-1}
+		return nil
 	}
-	return fit.Mean, nil
+	return fit.Mean
 }
 
 // fitLog regresses a part's log count, and returns the exponential of the fit.
 // A centred log-ratio is that log count less a term common to all parts. Least squares is linear and shares
 // ignore a common factor, so both give the same shares, and here a missing cell spoils no other part's period.
 func (m *model) fitLog(x terms, logs []float64) []float64 {
-	periods, design := knownPeriods(logs), m.design
+	periods, design := vector.KnownAt(logs), m.design
 	if !slices.Equal(periods, m.periods) {
 		if design = x.design(periods); design == nil {
 			return nil
 		}
 	}
-	y := pick(logs, periods)
-	for i, t := range periods {
-		y[i] -= x.offset[t]
-	}
-	fit := design.Solve(y)
-	fitted := make([]float64, len(logs))
-	for t, row := range x.rows {
-		fitted[t] = math.Exp(fit.Predict(row))
-	}
-	return fitted
+	fit := design.Solve(list.Map(periods, func(t int) float64 { return logs[t] - x.offset[t] }))
+	return list.Map(x.rows, func(row []float64) float64 { return math.Exp(fit.Predict(row)) })
 }
 
 // shareOut turns the sparse parts' shares and the other parts' weights into deaths that sum to lambda.
@@ -179,13 +165,8 @@ func shareOut(parts [][]float64, sparse []bool, lambda []float64) {
 }
 
 func meanShare(counts, total []float64) float64 {
-	var shares, periods float64
-	for t, count := range counts {
-		if total[t] > 0 && !math.IsNaN(count) {
-			shares, periods = shares+count/total[t], periods+1
-		}
-	}
-	return shares / max(1, periods)
+	periods := list.Filter(vector.KnownAt(counts), func(t int) bool { return total[t] > 0 })
+	return vector.KnownSum(list.Map(periods, func(t int) float64 { return counts[t] / total[t] })) / float64(max(1, len(periods)))
 }
 
 func logCounts(counts []float64) []float64 {
@@ -193,9 +174,5 @@ func logCounts(counts []float64) []float64 {
 	if slices.ContainsFunc(counts, func(count float64) bool { return count < smallCount }) {
 		half = 0.5
 	}
-	logs := result.Missing(len(counts))
-	for t, count := range counts {
-		logs[t] = math.Log(count + half)
-	}
-	return logs
+	return list.Map(counts, func(count float64) float64 { return math.Log(count + half) })
 }

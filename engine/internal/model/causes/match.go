@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/stat/vector"
 )
 
 // matchAcrossFiles joins causes whose names differ only in their ICD codes, where one takes over from the other.
@@ -31,7 +34,7 @@ func (s *source) matchAcrossFiles() {
 }
 
 func (c *cause) lastCount() int {
-	at := knownPeriods(c.summed)
+	at := vector.KnownAt(c.summed)
 	return at[len(at)-1]
 }
 
@@ -39,17 +42,17 @@ func (c *cause) lastCount() int {
 func (c *cause) continues(earlier *cause) bool {
 	codes, before := icdRanges(c.name), icdRanges(earlier.name)
 	return c.use == earlier.use && (len(codes) == 0 || len(before) == 0 || meet(codes, before)) &&
-		c.lastCount() > earlier.lastCount() && slices.IndexFunc(c.summed, known) > slices.IndexFunc(earlier.summed, known)
+		c.lastCount() > earlier.lastCount() && slices.IndexFunc(c.summed, vector.Known) > slices.IndexFunc(earlier.summed, vector.Known)
 }
 
 func (c *cause) absorb(earlier *cause) {
 	for s, counts := range c.counts {
 		for t, count := range counts {
-			if !known(count) {
+			if !vector.Known(count) {
 				counts[t] = earlier.counts[s][t]
 			}
 		}
-		c.lacking[s] = filter(c.lacking[s], func(t int) bool { return slices.Contains(earlier.lacking[s], t) })
+		c.lacking[s] = list.Filter(c.lacking[s], func(t int) bool { return slices.Contains(earlier.lacking[s], t) })
 	}
 	c.aliases, c.former = append(c.aliases, earlier.aliases...), append(c.former, earlier.name)
 	c.selected = c.selected || earlier.selected

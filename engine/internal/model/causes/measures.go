@@ -9,9 +9,9 @@ import (
 
 // metric is a way to set observed deaths against expected ones. Each falls as the expectation rises.
 type metric struct {
-	// name starts the names of its columns, label is for people, and unit for an axis.
-	name, label, unit string
-	format            result.Format
+	// name starts the names of its columns. label is for people, noun for a title, and unit for an axis.
+	name, label, noun, unit string
+	format                  result.Format
 	// neutral is its value where deaths are as expected.
 	neutral float64
 	// of is nil for the excess itself. The others divide by the expectation.
@@ -19,11 +19,11 @@ type metric struct {
 }
 
 var (
-	absolute = metric{"excess", "Excess", "Excess deaths", result.Count, 0, nil}
-	pScore   = metric{"p_score", "P-score", "Excess, % of expected deaths", result.Percent, 0, func(observed, expected float64) float64 {
+	absolute = metric{"excess", "Excess", "excess deaths", "Excess deaths", result.Count, 0, nil}
+	pScore   = metric{"p_score", "P-score", "P-score", "Excess, % of expected deaths", result.Percent, 0, func(observed, expected float64) float64 {
 		return measure.Ratio(100*(observed-expected), expected)
 	}}
-	ratio = metric{"ratio", "Ratio", "Observed over expected deaths", result.ThreeDecimals, 1, measure.Ratio}
+	ratio = metric{"ratio", "Ratio", "mortality ratio", "Observed over expected deaths", result.ThreeDecimals, 1, measure.Ratio}
 
 	measures = []metric{absolute, pScore, ratio}
 )

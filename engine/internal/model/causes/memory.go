@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/autoregression"
 )
 
@@ -18,7 +19,7 @@ type memory struct {
 func newMemory(covariances []float64) memory {
 	// Bounding each partial correlation keeps the series stationary whatever the estimates are.
 	const maxPartial = 0.97
-	correlations := each(covariances[1:], func(covariance float64) float64 { return covariance / covariances[0] })
+	correlations := list.Map(covariances[1:], func(covariance float64) float64 { return covariance / covariances[0] })
 	return memory{autoregression.YuleWalker(correlations, maxPartial), covariances[0]}
 }
 
@@ -35,10 +36,7 @@ func (m memory) autocovariances() []float64 {
 // where * is convolution. A few rounds put that back. With absorbed nil, they are taken as they are.
 func fitMemory(series []float64, order int, absorbed []float64) memory {
 	const rounds = 3
-	seen := make([]float64, order+1)
-	for lag := range seen {
-		seen[lag] = lagged(series, series, lag)
-	}
+	seen := list.Of(order+1, func(lag int) float64 { return lagged(series, series, lag) })
 	fitted := newMemory(seen)
 	for round := 0; round < rounds && absorbed != nil; round++ {
 		current, restored := fitted.autocovariances(), slices.Clone(seen)

@@ -6,10 +6,12 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
 	"pgregory.net/rapid"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/modeltest"
@@ -17,6 +19,7 @@ import (
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/stat/sample"
+	"graunt/engine/internal/stat/vector"
 	"graunt/internal/seeded"
 )
 
@@ -33,9 +36,9 @@ func (w world) source(seed uint64) source {
 	random, perYear := simulate.New(seed), w.frequency.PerYear()
 	line := calendar.Timeline{Frequency: w.frequency, Len: int(float64(w.years) * perYear), First: calendar.Date(2001, 1, 31)}
 	from := source{line: line, strata: []string{"f", "m", "x"}[:w.strata]}
-	shared := each(from.strata, func(string) []float64 { return random.Wobble(line.Len, w.memory, 0.025) })
+	shared := list.Map(from.strata, func(string) []float64 { return random.Wobble(line.Len, w.memory, 0.025) })
 	for j, mean := range w.means {
-		c := &cause{name: fmt.Sprint("c", j), listed: true, counts: matrix(w.strata, line.Len)}
+		c := &cause{name: fmt.Sprint("c", j), listed: true, counts: vector.Zeros(w.strata, line.Len)}
 		for s, counts := range c.counts {
 			for t, own := range random.Wobble(line.Len, w.memory, 0.01*float64(j%4)) {
 				years, length := float64(t)/perYear, float64(line.Days(t))*perYear/calendar.DaysPerYear
@@ -85,10 +88,10 @@ func TestExpectedDeathsSumToThePoissonFitOfTheTotal(t *testing.T) {
 		a := mustAnalyse(t, w.source(seed), anyOptions(t))
 		lambda := make([]float64, a.line.Len)
 		for s := range a.strata {
-			fitted, _ := fitTotal(newTerms(a.line, 4), a.training(s, each(a.parts, func(c *cause) panel.Stratum { return panel.Stratum{Deaths: panel.Blanked(c.counts[s], a.withheld)} })).total)
-			addScaled(lambda, 1, fitted)
+			fitted := fitTotal(newTerms(a.line, 4), a.training(s, list.Map(a.parts, func(c *cause) panel.Stratum { return panel.Stratum{Deaths: panel.Blanked(c.counts[s], a.withheld)} })).total)
+			floats.Add(lambda, fitted)
 		}
-		byCause := addUp(a.line.Len, each(a.Parts[1:], func(r row) []float64 { return r.Expected })...)
+		byCause := panel.Sum(list.Map(a.Parts[1:], func(r row) []float64 { return r.Expected })...)
 		for i, want := range lambda {
 			if !(math.Abs(byCause[i]-want)+math.Abs(a.Whole.Expected[i]-want) < 1e-9*want) {
 				t.Fatalf("in period %d the causes expect %g and the total %g, want %g", i, byCause[i], a.Whole.Expected[i], want)
@@ -113,11 +116,11 @@ func TestTheOrderOfCausesDoesNotMatter(t *testing.T) {
 
 // rawDraws returns every draw of each row, by name: period after period.
 func rawDraws(a *analysis) map[string][]float64 {
-	rows := each(a.Parts, func(r row) measure.Part {
+	rows := list.Map(a.Parts, func(r row) measure.Part {
 		if r == a.Whole {
 			return measure.Part{Name: totalName}
 		}
-		return a.rowOf(filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })...)
+		return a.rowOf(list.Filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })...)
 	})
 	s, all := a.simulation(newTerms(a.line, 4), rows), map[string][]float64{}
 	for t := range a.line.Len {
@@ -134,10 +137,10 @@ func TestAGroupsDrawsAreTheSumsOfItsParts(t *testing.T) {
 		raw := anyOptions(t)
 		plain := mustAnalyse(t, w.source(seed), raw)
 		members := rapid.SliceOfNDistinct(rapid.SampledFrom(namesOf(plain.parts)), 1, -1, rapid.ID).Draw(t, "members")
-		raw["groups"] = map[string]any{"merged": each(members, func(name string) any { return name })}
+		raw["groups"] = map[string]any{"merged": list.Map(members, func(name string) any { return name })}
 		apart, merged := rawDraws(plain), rawDraws(mustAnalyse(t, w.source(seed), raw))
 		sumOf := func(names []string) []float64 {
-			return addUp(len(apart[totalName]), each(names, func(name string) []float64 { return apart[name] })...)
+			return panel.Sum(list.Map(names, func(name string) []float64 { return apart[name] })...)
 		}
 		if !slices.Equal(merged["merged"], sumOf(members)) || !slices.Equal(merged[totalName], sumOf(namesOf(plain.parts))) {
 			t.Fatal("the draws of the group or of the total are not the sums of their parts'")
@@ -166,14 +169,14 @@ func TestEachPeriodIsSummarisedFromItsOwnDraws(t *testing.T) {
 // coverage returns how often the 95% intervals hold the count: for single periods, for each cause's year, and for the total's.
 func coverage(t *testing.T, w world, runs int, raw map[string]any) (periods, years, totals float64) {
 	inside := func(estimates ...measure.Total) float64 {
-		held := filter(estimates, func(e measure.Total) bool { return e.Lower <= 0 && e.Upper >= 0 })
+		held := list.Filter(estimates, func(e measure.Total) bool { return e.Lower <= 0 && e.Upper >= 0 })
 		return float64(len(held)) / float64(len(estimates)*runs)
 	}
 	raw["draws"] = 300.0
 	for seed := range runs {
 		a := mustAnalyse(t, w.source(uint64(seed)), raw)
-		periods += inside(slices.Concat(each(a.Parts, func(r row) []measure.Total { return r.ByPeriod[a.period.Start:] })...)...)
-		years, totals = years+inside(each(a.Parts[1:], overall)...), totals+inside(overall(a.Whole))
+		periods += inside(slices.Concat(list.Map(a.Parts, func(r row) []measure.Total { return r.ByPeriod[a.period.Start:] })...)...)
+		years, totals = years+inside(list.Map(a.Parts[1:], overall)...), totals+inside(overall(a.Whole))
 	}
 	t.Logf("%s, memory %g, %v: %.3f of periods, %.3f of years, %.3f of totals", w.frequency, w.memory, raw, periods, years, totals)
 	return periods, years, totals
@@ -208,7 +211,7 @@ func TestASingularCovarianceIsKept(t *testing.T) {
 	from.causes[1].counts = from.causes[0].counts
 	a := mustAnalyse(t, from, map[string]any{"draws": 10.0})
 	m := a.models[0]
-	scores, sds := standardise(m.residuals)
+	scores, sds := standardise(m.residuals, a.line.Len)
 	for lags := range 2 {
 		n := fitNoise(newTerms(a.line, 4), m, noiseRules{lags: lags})
 		if len(n.factors) >= 24 {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
@@ -57,7 +58,7 @@ func shortName(name string) string {
 
 // shortNames shortens each name that is then still told from the others.
 func shortNames(names []string) []string {
-	short, uses := each(names, shortName), map[string]int{}
+	short, uses := list.Map(names, shortName), map[string]int{}
 	for _, name := range short {
 		uses[name]++
 	}
@@ -69,21 +70,13 @@ func shortNames(names []string) []string {
 	return short
 }
 
-func quoted(name string) string { return "“" + name + "”" }
-
-// inWords lists causes for a sentence.
-func inWords(names []string) string {
-	const listed = 6
-	return words.List(each(shortNames(names), quoted), listed)
+// quotedList lists names for a sentence, up to a limit.
+func quotedList(names []string, limit int) string {
+	return words.List(list.Map(names, words.Quoted), limit)
 }
 
-// agree picks the word that suits one thing or several.
-func agree[T any](things []T, one, several string) string {
-	if len(things) == 1 {
-		return one
-	}
-	return several
-}
+// inWords lists causes by their short names.
+func inWords(names ...string) string { return quotedList(shortNames(names), 6) }
 
 // matches returns the causes that a user's text can mean: by a whole name or code, else by a name without
 // its ICD codes, else by a piece of a name. Case does not matter.
@@ -95,7 +88,7 @@ func matches(causes []*cause, text string) []*cause {
 		func(name string) bool { return strings.EqualFold(plainName(name), text) },
 		func(name string) bool { return strings.Contains(strings.ToLower(name), lower) },
 	} {
-		found := filter(causes, func(c *cause) bool { return fits(c.name) || slices.ContainsFunc(c.aliases, fits) })
+		found := list.Filter(causes, func(c *cause) bool { return fits(c.name) || slices.ContainsFunc(c.aliases, fits) })
 		if len(found) > 0 {
 			return found
 		}
@@ -108,16 +101,15 @@ func resolve(causes []*cause, texts []string, refuse refuser) ([]*cause, error) 
 	var resolved []*cause
 	for _, text := range texts {
 		found := matches(causes, text)
-		if fitted := filter(found, func(c *cause) bool { return c.use == asPart }); len(fitted) == 1 {
+		if fitted := list.Filter(found, func(c *cause) bool { return c.use == asPart }); len(fitted) == 1 {
 			found = fitted
 		}
 		switch {
 		case len(found) > 1:
-			return nil, refuse("%q could be %s. Give more of its name.", text, words.List(each(namesOf(found), quoted), 4))
+			return nil, refuse("%q could be %s. Give more of its name.", text, quotedList(namesOf(found), 4))
 		case len(found) == 0:
-			const listed = 20
 			return nil, refuse("the files have no cause %q. They have %s. In text, part causes with semicolons.",
-				text, words.List(each(shortNames(namesOf(causes)), quoted), listed))
+				text, quotedList(shortNames(namesOf(causes)), 20))
 		case !slices.Contains(resolved, found[0]):
 			resolved = append(resolved, found[0])
 		}
@@ -126,5 +118,5 @@ func resolve(causes []*cause, texts []string, refuse refuser) ([]*cause, error) 
 }
 
 func namesOf(causes []*cause) []string {
-	return each(causes, func(c *cause) string { return c.name })
+	return list.Map(causes, func(c *cause) string { return c.name })
 }

@@ -6,21 +6,17 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
+
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/stat/vector"
 )
 
 // noise is the law of the residuals U, written as loadings times independent normal factors.
 // There are as many factors as the covariance has rank, so a singular one needs no special care.
 type noise struct {
-	// loadings has a row for each part, which is nil for a sparse one.
+	// loadings has a row for each part, which is zero for a sparse one.
 	loadings [][]float64
-	factors  []factor
-}
-
-type factor struct {
-	memory memory
-	// drift turns independent normals into the error that this factor leaves in the coefficients: a row a term.
-	// It is nil where the baseline is taken as exact.
-	drift [][]float64
+	factors  []memory
 }
 
 // noiseRules say what the draws allow for.
@@ -31,42 +27,28 @@ type noiseRules struct {
 }
 
 func fitNoise(x terms, m *model, rules noiseRules) noise {
-	scores, sds := standardise(m.residuals)
+	scores, sds := standardise(m.residuals, len(x.rows))
 	loadings, series := principalFactors(scores)
 	if rules.lags > 0 {
 		loadings, series = separateByMemory(loadings, series, rules.lags)
 	}
-	n := noise{loadings: make([][]float64, len(scores))}
-	for j, residuals := range m.residuals {
-		if residuals != nil {
-			n.loadings[j] = each(loadings[j], func(loading float64) float64 { return loading * sds[j] })
-		}
+	for j, sd := range sds {
+		floats.Scale(sd, loadings[j])
 	}
 	var absorbed []float64
 	if rules != (noiseRules{}) {
 		absorbed = absorbedByFit(x, m)
 	}
-	for _, values := range series {
-		f := factor{memory: fitMemory(values, rules.lags, absorbed)}
-		if rules.baselineError {
-			f.drift = coefficientError(m, len(x.rows[0]), f.memory)
-		}
-		n.factors = append(n.factors, f)
-	}
-	return n
+	return noise{loadings, list.Map(series, func(values []float64) memory { return fitMemory(values, rules.lags, absorbed) })}
 }
 
 // standardise centres each part's residuals and scales them to a sum of squares of 1, with 0 where one is missing.
 // Their products are then correlations, in a matrix that is positive semidefinite whatever is missing.
-func standardise(residuals [][]float64) (scores [][]float64, sds []float64) {
-	periods := 0
-	for _, values := range residuals {
-		periods = max(periods, len(values))
-	}
-	scores, sds = matrix(len(residuals), periods), make([]float64, len(residuals))
+func standardise(residuals [][]float64, periods int) (scores [][]float64, sds []float64) {
+	scores, sds = vector.Zeros(len(residuals), periods), make([]float64, len(residuals))
 	for j, values := range residuals {
-		at := knownPeriods(values)
-		mean := knownSum(values) / float64(len(at))
+		at := vector.KnownAt(values)
+		mean := vector.KnownSum(values) / float64(len(at))
 		for _, t := range at {
 			scores[j][t] = values[t] - mean
 		}
@@ -96,7 +78,7 @@ func principalFactors(scores [][]float64) (loadings, series [][]float64) {
 		size, component := math.Sqrt(value), make([]float64, len(scores[0]))
 		for j, weight := range vectors[i] {
 			loadings[j] = append(loadings[j], weight*size)
-			addScaled(component, weight/size, scores[j])
+			floats.AddScaled(component, weight/size, scores[j])
 		}
 		series = append(series, component)
 	}
@@ -112,45 +94,42 @@ func separateByMemory(loadings, series [][]float64, lags int) (turnedLoadings, t
 		}
 		return total
 	})
-	turnedLoadings = matrix(len(loadings), len(series))
-	for i, vector := range vectors {
-		turned := make([]float64, len(series[0]))
-		combine(turned, vector, series)
-		turnedSeries = append(turnedSeries, turned)
-		for j, row := range loadings {
-			turnedLoadings[j][i] = lagged(row, vector, 0)
-		}
+	turn := func(row []float64) []float64 {
+		return list.Map(vectors, func(axis []float64) float64 { return lagged(row, axis, 0) })
 	}
-	return turnedLoadings, turnedSeries
+	return list.Map(loadings, turn), times(vectors, series)
 }
 
 // coefficientError returns a square root of W'ΓW, the covariance of least-squares coefficients W'y
-// when y has the autocovariance Γ.
+// when y has the autocovariance Γ. It turns independent normals into the error that a factor leaves in them: a row a term.
 func coefficientError(m *model, terms int, memory memory) [][]float64 {
-	covariances := memory.autocovariances()
-	span := m.periods[len(m.periods)-1] + 1
-	weights, smeared := matrix(terms, span), matrix(terms, span)
-	for p := range terms {
-		unit := make([]float64, terms)
+	covariances, span := memory.autocovariances(), m.periods[len(m.periods)-1]+1
+	weights, smeared := vector.Zeros(terms, span), vector.Zeros(terms, span)
+	for p, unit := range vector.Zeros(terms, terms) {
 		unit[p] = 1
 		for i, weight := range m.design.Weights(unit) {
 			weights[p][m.periods[i]] = weight
 		}
 		for lag, covariance := range covariances[:min(span, len(covariances))] {
-			addScaled(smeared[p][lag:], covariance, weights[p])
+			floats.AddScaled(smeared[p][lag:], covariance, weights[p][:span-lag])
 			if lag > 0 {
-				addScaled(smeared[p][:span-lag], covariance, weights[p][lag:])
+				floats.AddScaled(smeared[p][:span-lag], covariance, weights[p][lag:])
 			}
 		}
 	}
 	values, vectors := eigen(terms, func(p, q int) float64 { return lagged(weights[p], smeared[q], 0) })
-	root := matrix(terms, terms)
-	for i, vector := range vectors {
-		for p, weight := range vector {
-			root[p][i] = weight * math.Sqrt(max(0, values[i]))
-		}
-	}
-	return root
+	return list.Of(terms, func(p int) []float64 {
+		return list.Of(terms, func(i int) float64 { return vectors[i][p] * math.Sqrt(max(0, values[i])) })
+	})
+}
+
+// times returns the product of two matrices.
+func times(a, b [][]float64) [][]float64 {
+	return list.Map(a, func(weights []float64) []float64 {
+		row := make([]float64, len(b[0]))
+		vector.Combine(row, weights, b)
+		return row
+	})
 }
 
 // eigen returns the eigenvalues and eigenvectors of a finite symmetric matrix.
@@ -170,10 +149,18 @@ func eigen(size int, cell func(i, j int) float64) (values []float64, vectors [][
 	decomposition.VectorsTo(&columns)
 	for i := range size {
 		// A last bit can turn a vector round, and with it every draw, so its direction is fixed.
-		vector := mat.Col(nil, i, &columns)
+		axis := mat.Col(nil, i, &columns)
 		const clearOfZero = 1e-6
-		floats.Scale(math.Copysign(1, vector[slices.IndexFunc(vector, func(v float64) bool { return math.Abs(v) > clearOfZero })]), vector)
-		vectors = append(vectors, vector)
+		floats.Scale(math.Copysign(1, axis[slices.IndexFunc(axis, func(v float64) bool { return math.Abs(v) > clearOfZero })]), axis)
+		vectors = append(vectors, axis)
 	}
 	return decomposition.Values(nil), vectors
+}
+
+// lagged returns the sum over t of a[t] b[t+lag].
+func lagged(a, b []float64, lag int) (total float64) {
+	for t := 0; t+lag < len(b); t++ {
+		total += a[t] * b[t+lag]
+	}
+	return total
 }

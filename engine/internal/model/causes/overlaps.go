@@ -4,7 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/ols"
+	"graunt/engine/internal/stat/vector"
+	"graunt/engine/internal/words"
 )
 
 // settleTotal keeps the largest of several totals. Without any, it takes a cause whose ICD codes span every chapter.
@@ -22,25 +27,22 @@ func (p *plan) settleTotal() {
 // the sum of some that were kept.
 func (p *plan) dropSums() {
 	// A sum with a missing part says nothing, so only nearly whole causes are tried.
-	whole := filter(largestFirst(p.used(asPart)), func(c *cause) bool { return c.deaths > 0 && !p.gappy(c) })
+	whole := list.Filter(largestFirst(p.used(asPart)), func(c *cause) bool { return c.deaths > 0 && !p.gappy(c) })
 	whole = whole[:min(len(whole), mostCompared)]
-	periods := knownPeriods(p.sumOf(whole))
+	periods := vector.KnownAt(p.sumOf(whole).summed)
+	// A sum of these is the total only if no other part has deaths.
+	complete := len(whole) == len(list.Filter(p.used(asPart), func(c *cause) bool { return c.deaths > 0 }))
 	var kept []*cause
 	for i, c := range slices.Backward(whole) {
 		switch members := summands(c, kept, periods); {
 		case len(members) == 0:
 			kept = append(kept, c)
-		case i == 0 && len(members) == len(kept) && len(kept) > 1 && len(p.used(asTotal)) == 0 && !p.exceededByParts(c, whole):
+		case i == 0 && len(members) == len(kept) && len(kept) > 1 && len(p.used(asTotal)) == 0 && complete:
 			c.set(asTotal, "It equals the sum of the others.")
 		default:
-			c.set(overlapping, "It equals %s%s.", agree(members, "", "the sum of "), inWords(namesOf(largestFirst(members))))
+			c.set(overlapping, "It equals %s%s.", words.Agree(len(members), "", "the sum of "), inWords(namesOf(largestFirst(members))...))
 		}
 	}
-}
-
-// exceededByParts reports whether a sum of the compared causes leaves out deaths of some part that was not compared.
-func (p *plan) exceededByParts(sum *cause, compared []*cause) bool {
-	return slices.ContainsFunc(p.used(asPart), func(c *cause) bool { return c != sum && c.deaths > 0 && !slices.Contains(compared, c) })
 }
 
 // summands returns the causes that add up to c, but for rounding, or nil. Least squares proposes them.
@@ -50,18 +52,18 @@ func summands(c *cause, among []*cause, periods []int) []*cause {
 	if len(among) == 0 || len(periods) < len(among)+spare {
 		return nil
 	}
-	rows := each(periods, func(t int) []float64 { return each(among, func(other *cause) float64 { return other.summed[t] }) })
-	gaps := pick(c.summed, periods)
-	deaths, varies := knownSum(gaps), slices.Min(gaps) < slices.Max(gaps)
+	rows := list.Map(periods, func(t int) []float64 { return list.Map(among, func(other *cause) float64 { return other.summed[t] }) })
+	gaps := list.Pick(c.summed, periods)
+	deaths, varies := vector.KnownSum(gaps), slices.Min(gaps) < slices.Max(gaps)
 	var members []*cause
 	for j, weight := range ols.Factorise(rows).Solve(gaps).Coefficients {
 		if math.Round(weight) == 1 {
 			members = append(members, among[j])
-			addScaled(gaps, -1, pick(among[j].summed, periods))
+			floats.Sub(gaps, list.Pick(among[j].summed, periods))
 		}
 	}
 	// Two rare causes can agree by chance.
-	if !varies || deaths < float64(len(periods)) || lagged(gaps, gaps, 0) > allowedNoise*allowedNoise*deaths {
+	if !varies || deaths < float64(len(periods)) || floats.Dot(gaps, gaps) > allowedNoise*allowedNoise*deaths {
 		return nil
 	}
 	return members
@@ -79,7 +81,7 @@ func (p *plan) dropNested() {
 		if outer.use != asPart || len(codes[outer]) == 0 {
 			continue
 		}
-		met := filter(parts[i+1:], func(c *cause) bool { return c.use == asPart && meet(codes[outer], codes[c]) })
+		met := list.Filter(parts[i+1:], func(c *cause) bool { return c.use == asPart && meet(codes[outer], codes[c]) })
 		var within []*cause
 		covered := 0.0
 		for _, c := range met {
@@ -94,7 +96,7 @@ func (p *plan) dropNested() {
 			continue
 		}
 		for _, c := range met {
-			c.set(overlapping, "Its ICD codes overlap those of %s.", quoted(shortName(outer.name)))
+			c.set(overlapping, "Its ICD codes overlap those of %s.", inWords(outer.name))
 		}
 	}
 }

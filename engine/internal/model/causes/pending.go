@@ -5,7 +5,8 @@ import (
 	"strings"
 
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/result"
+	"graunt/engine/internal/list"
+	"graunt/engine/internal/stat/vector"
 )
 
 // holdsPending reports whether a cause is where offices put deaths until their cause is known.
@@ -15,28 +16,23 @@ func holdsPending(name string) bool {
 		slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(strings.ToLower(name), mark) })
 }
 
-// pendingNotes warns where such a cause swells at the end of the data, as it does in provisional counts.
-func (a *analysis) pendingNotes() []result.Note {
+// notePending warns where such a cause swells at the end of the data, as it does in provisional counts.
+func (a *analysis) notePending() {
 	const swollen, leastRun = 1.5, 2
-	for _, r := range filter(a.ranked, func(r row) bool { return holdsPending(r.Name) }) {
-		counted := knownPeriods(r.Deaths)
-		run := 0
-		for _, t := range slices.Backward(counted) {
-			if r.Deaths[t] <= max(r.Upper[t], swollen*r.Expected[t]) {
-				break
+	for _, r := range list.Filter(a.ranked, func(r row) bool { return holdsPending(r.Name) }) {
+		counted := vector.KnownAt(r.Deaths)
+		usual := func(t int) bool { return r.Deaths[t] <= max(r.Upper[t], swollen*r.Expected[t]) }
+		first := len(counted)
+		for first > 0 && !usual(counted[first-1]) {
+			first--
+		}
+		if run := counted[first:]; len(run) >= leastRun && run[0] < a.period.End {
+			a.notes.Warn("From %s to the end of the data, %s is far above its usual level. Those deaths may still be waiting for a cause, which would make other causes too low.",
+				a.line.Words(run[0]), inWords(r.Name))
+			if last := run[0] - 1; last >= a.period.Start {
+				a.notes.Offer(fault.Fix{Label: "End with " + a.line.Words(last), Options: map[string]any{"to": a.line.Moment(last)}})
 			}
-			run++
+			return
 		}
-		if run < leastRun || counted[len(counted)-run] >= a.period.End {
-			continue
-		}
-		start := counted[len(counted)-run]
-		note := result.Warn("From %s to the end of the data, %s is far above its usual level. Those deaths may still be waiting for a cause, which would make other causes too low.",
-			a.line.Words(start), quoted(shortName(r.Name)))
-		if start > a.period.Start {
-			note = note.WithFix(fault.Fix{Label: "End with " + a.line.Words(start-1), Options: map[string]any{"to": a.line.Moment(start - 1)}})
-		}
-		return []result.Note{note}
 	}
-	return nil
 }

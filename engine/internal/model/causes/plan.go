@@ -1,13 +1,18 @@
 package causes
 
 import (
+	"slices"
+
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -32,15 +37,18 @@ type plan struct {
 	remainder *cause
 }
 
-func (s *source) note(notes ...result.Note) { s.notes = append(s.notes, notes...) }
-
 func (p *plan) settle() error {
-	for _, step := range []func() error{p.settleTime, p.fillNew, p.chooseParts, p.compose, p.checkParts} {
-		if err := step(); err != nil {
-			return err
-		}
+	if err := p.settleTime(); err != nil {
+		return err
 	}
-	return nil
+	p.fillNew()
+	if err := p.chooseParts(); err != nil {
+		return err
+	}
+	if err := p.compose(); err != nil {
+		return err
+	}
+	return p.checkParts()
 }
 
 // anyDeaths is a series that has a count wherever the total has, or without one, wherever some cause has.
@@ -55,7 +63,7 @@ func (p *plan) anyDeaths() *dataset.Series {
 func (p *plan) someCount(causes []*cause) []float64 {
 	deaths := result.Missing(p.line.Len)
 	for _, c := range causes {
-		for _, t := range knownPeriods(c.summed) {
+		for _, t := range vector.KnownAt(c.summed) {
 			deaths[t] = c.summed[t]
 		}
 	}
@@ -80,17 +88,17 @@ func (p *plan) settleTime() (err error) {
 	if p.withheld, err = method.Excluded(p.line, p.options, p.period); err != nil {
 		return err
 	}
-	p.baseline = filter(knownPeriods(series.Deaths), func(t int) bool { return !p.withheld[t] })
+	p.baseline = list.Filter(vector.KnownAt(series.Deaths), func(t int) bool { return !p.withheld[t] })
 	return p.checkLength(series.Counted())
 }
 
 func (p *plan) countsInPeriod(counts []float64) int {
-	return len(knownPeriods(counts[p.period.Start:p.period.End]))
+	return len(vector.KnownAt(counts[p.period.Start:p.period.End]))
 }
 
 // checkLength wants two years of baseline: in one, a trend cannot be told from the season.
 func (p *plan) checkLength(counted calendar.Span) error {
-	perYear, unit := int(p.line.Frequency.PerYear()), string(p.line.Frequency)
+	perYear := int(p.line.Frequency.PerYear())
 	switch have := len(p.baseline); {
 	case have < 2*perYear:
 		blamed := method.From.Refuse
@@ -98,13 +106,26 @@ func (p *plan) checkLength(counted calendar.Span) error {
 			blamed = method.Exclude.Refuse
 		}
 		refusal := blamed("the baseline has %s with a count, and needs at least %d to tell a trend from the season. Add earlier years, start the period later, or exclude less.",
-			words.Plural(have, unit), 2*perYear)
+			p.periods(have), 2*perYear)
 		if later := p.period.Start + 2*perYear - have; later < min(counted.End, p.period.End) && !method.Exclude.Given(p.options) {
 			refusal = refusal.WithFix(fault.Fix{Label: "Start from " + p.line.Words(later), Options: map[string]any{"from": p.line.Moment(later)}})
 		}
 		return refusal
 	case have < 3*perYear:
-		p.note(result.Warn("The baseline has only %s. Trends from so few are unsure: add earlier years if you can.", words.Plural(have, unit)))
+		p.notes.Warn("The baseline has only %s. Trends from so few are unsure: add earlier years if you can.", p.periods(have))
 	}
 	return nil
+}
+
+// isSummed reports whether period t is in some window.
+func (p *plan) isSummed(t int) bool {
+	return slices.ContainsFunc(p.windows, func(window measure.Window) bool { return window.Has(t) })
+}
+
+// periods writes a number of them: "3 weeks".
+func (p *plan) periods(n int) string { return words.Plural(n, string(p.line.Frequency)) }
+
+// runWords counts and names some periods, which may come in any order and more than once.
+func (p *plan) runWords(periods []int) (count, names string) {
+	return report.RunWords(p.line, p.line.All().Runs(func(t int) bool { return slices.Contains(periods, t) }))
 }

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
 )
 
@@ -22,7 +22,7 @@ func read(job method.Job) (source, error) {
 	selection := job.Select
 	if len(strata) > 0 {
 		selection = job.Data.Without(selection, along)
-		selection[along] = each(strata, func(label dataset.Label) string { return label.Value })
+		selection[along] = list.Map(strata, func(label dataset.Label) string { return label.Value })
 	}
 	whole, listed, err := job.Data.Causes(selection)
 	if err != nil {
@@ -53,14 +53,14 @@ func findStrata(job method.Job) (along string, labels []dataset.Label, err error
 		return "", nil, nil
 	}
 	oneFit := fault.Fix{Label: "Make one fit", Options: map[string]any{"strata": nil}}
-	dimensions := filter(job.Data.Dimensions(job.Select), func(d dataset.Dimension) bool { return d.Name != dimension && !d.Single })
+	dimensions := list.Filter(job.Data.Dimensions(job.Select), func(d dataset.Dimension) bool { return d.Name != dimension && !d.Single })
 	at := slices.IndexFunc(dimensions, func(d dataset.Dimension) bool {
 		return strings.EqualFold(d.Name, name) || strings.EqualFold(d.Title, name)
 	})
 	if at < 0 {
 		remedy := "Beside the cause they have no dimension, so leave the option out."
 		if len(dimensions) > 0 {
-			remedy = "Choose one of " + strings.Join(each(dimensions, func(d dataset.Dimension) string { return d.Name }), ", ") + "."
+			remedy = "Choose one of " + strings.Join(list.Map(dimensions, func(d dataset.Dimension) string { return d.Name }), ", ") + "."
 		}
 		return "", nil, strataOption.Refuse("the files have no strata by %q. %s", name, remedy).WithFix(oneFit)
 	}
@@ -73,9 +73,9 @@ func findStrata(job method.Job) (along string, labels []dataset.Label, err error
 
 // narrow keeps the causes that the selection names, unless it names none or their total.
 func (s *source) narrow() {
-	kept := filter(s.causes, func(c *cause) bool { return c.selected })
+	kept := list.Filter(s.causes, func(c *cause) bool { return c.selected })
 	if len(kept) > 0 && !slices.ContainsFunc(kept, func(c *cause) bool { return c.use == asTotal }) {
 		s.causes, s.narrowed = kept, true
-		s.note(result.Inform("The selection names some causes only, so the total is their sum and not all deaths."))
+		s.notes.Inform("The selection names some causes only, so the total is their sum and not all deaths.")
 	}
 }

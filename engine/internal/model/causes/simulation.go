@@ -6,10 +6,12 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/simulate"
 	"graunt/engine/internal/stat/sample"
+	"graunt/engine/internal/stat/vector"
 )
 
 // simulation holds the draws of one period at a time. It gives those of the rows alone, not of any sum of strata.
@@ -26,7 +28,7 @@ type simulation struct {
 
 func (a *analysis) simulation(x terms, rows []measure.Part) *simulation {
 	draws := drawsOption.Get(a.options)
-	s := &simulation{analysis: a, x: x, byRow: matrix(len(rows), draws), byPart: make([][]float64, len(a.parts)), ascending: make([]float64, draws)}
+	s := &simulation{analysis: a, x: x, byRow: vector.Zeros(len(rows), draws), byPart: make([][]float64, len(a.parts)), ascending: make([]float64, draws)}
 	for i, r := range rows {
 		for _, stratum := range r.Strata {
 			s.byPart[stratum%len(a.parts)] = s.byRow[i]
@@ -45,7 +47,7 @@ func (s *simulation) forecast() forecast.Forecast {
 	f.Band = func(t int, strata []int) forecast.Interval {
 		s.drawUpTo(t)
 		d := s.drawers[0]
-		if len(strata) != 1 || d.errors != nil || d.residuals[strata[0]] == nil || s.summed(t) {
+		if len(strata) != 1 || d.errors != nil || d.residuals[strata[0]] == nil || s.isSummed(t) {
 			return quantiles(t, strata)
 		}
 		// Draws that enter no sum may be reordered, and need no SD.
@@ -65,16 +67,11 @@ func (s *simulation) draws(t int, strata []int) []float64 {
 	return s.byPart[strata[0]%len(s.parts)]
 }
 
-// summed reports whether period t is in some window.
-func (s *simulation) summed(t int) bool {
-	return slices.ContainsFunc(s.windows, func(window measure.Window) bool { return window.Has(t) })
-}
-
 // drawUpTo passes through every period from the first, so that a period's draws do not depend on which others are asked for.
 func (s *simulation) drawUpTo(t int) {
 	if s.drawers == nil || t < s.period {
 		random := simulate.New(uint64(method.Seed.Get(s.options)))
-		s.period, s.drawers = -1, each(s.models, func(m *model) *drawer { return newDrawer(s.x, m, s.rules, len(s.ascending), random) })
+		s.period, s.drawers = -1, list.Map(s.models, func(m *model) *drawer { return newDrawer(s.x, m, s.rules, len(s.ascending), random) })
 	}
 	for s.period < t {
 		s.period++
@@ -82,8 +79,8 @@ func (s *simulation) drawUpTo(t int) {
 			clear(draws)
 		}
 		for _, d := range s.drawers {
-			d.add(s.period, s.summed(s.period), s.byPart)
+			d.add(s.period, s.isSummed(s.period), s.byPart)
 		}
-		combine(s.byRow[0], slices.Repeat([]float64{1}, len(s.byRow)-1), s.byRow[1:])
+		vector.Combine(s.byRow[0], slices.Repeat([]float64{1}, len(s.byRow)-1), s.byRow[1:])
 	}
 }

@@ -5,9 +5,11 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 // source is the selected deaths by cause and stratum, on one timeline.
@@ -20,7 +22,7 @@ type source struct {
 	narrowed   bool
 	population []float64
 	subject    string
-	notes      []result.Note
+	notes      result.Notes
 }
 
 // cause is one that the files list, or one made from those: the total or the remainder.
@@ -47,8 +49,8 @@ type cause struct {
 
 // addUp brings summed and deaths into line with the counts.
 func (c *cause) addUp() {
-	c.summed = addUp(len(c.counts[0]), c.counts...)
-	c.deaths = knownSum(c.summed)
+	c.summed = panel.Sum(c.counts...)
+	c.deaths = vector.KnownSum(c.summed)
 }
 
 // newSource makes a cause of each label, and sets aside those whose names show them to be no part. Days are summed to weeks.
@@ -70,38 +72,23 @@ func newSource(whole *dataset.Series, listed []dataset.Cause) source {
 
 // addStratum adds one stratum's counts, which are on its own timeline, to each cause.
 func (s *source) addStratum(title string, line calendar.Timeline, listed []dataset.Cause) {
+	aligned := func(counts []float64) []float64 {
+		series := panel.Pooled(&dataset.Series{Timeline: line, Deaths: counts}).InWeeks()
+		return slices.Clone(s.line.Align(series.Timeline, series.Deaths))
+	}
 	s.strata = append(s.strata, title)
 	for i, c := range s.causes {
 		zeros := result.Missing(line.Len)
 		for _, span := range listed[i].Lacking {
 			clear(zeros[span.Start:span.End])
 		}
-		c.counts = append(c.counts, s.onTimeline(line, listed[i].Deaths))
-		c.lacking = append(c.lacking, knownPeriods(s.onTimeline(line, zeros)))
+		c.counts, c.lacking = append(c.counts, aligned(listed[i].Deaths)), append(c.lacking, vector.KnownAt(aligned(zeros)))
 		c.addUp()
 	}
 }
 
-// onTimeline moves counts from another timeline to the source's.
-func (s *source) onTimeline(line calendar.Timeline, counts []float64) []float64 {
-	series := panel.Pooled(&dataset.Series{Timeline: line, Deaths: counts}).InWeeks()
-	moved, shift := result.Missing(s.line.Len), series.FirstWeek-s.line.FirstWeek
-	if !line.Undated {
-		shift = s.line.IndexFrom(series.First)
-	}
-	for t, count := range series.Deaths {
-		if s.line.All().Has(t + shift) {
-			moved[t+shift] = count
-		}
-	}
-	return moved
-}
-
-// setAside takes the counts of the marked periods as missing.
-func (c *cause) setAside(periods []bool) {
-	for s, counts := range c.counts {
-		c.counts[s] = panel.Blanked(counts, periods)
-	}
-	c.summed = panel.Blanked(c.summed, periods)
-	c.deaths, _ = panel.SumKnown(c.summed, calendar.Span{End: len(c.summed)})
+// blank takes the counts of the marked periods as missing.
+func (c *cause) blank(periods []bool) {
+	c.counts = list.Map(c.counts, func(counts []float64) []float64 { return panel.Blanked(counts, periods) })
+	c.addUp()
 }
