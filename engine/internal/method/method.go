@@ -70,6 +70,8 @@ type Job struct {
 	Progress func(stage string, done float64)
 	// Preview asks that Fit.Further be left out.
 	Preview bool
+	// Backtest says that the counts from the start of the period on are only to be scored. Scope may not go by their size.
+	Backtest bool
 	// Memo may be nil.
 	Memo *Memo
 }

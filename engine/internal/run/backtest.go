@@ -45,6 +45,7 @@ func (c *comparison) trialTask(m method.Method, year calendar.Span) method.Task 
 // predict removes every count from the start of the job's period on before the model sees the panel, so it serves any method.
 // The truth is the count of the very periods and strata that the method sums.
 func predict(ctx context.Context, m method.Method, job method.Job, years float64) (trial, error) {
+	job.Backtest = true
 	a, err := newAnalysis(m, job)
 	if err != nil {
 		return trial{}, err

@@ -49,7 +49,7 @@ func (a *analysis) Read(job method.Job) (*panel.Panel, error) {
 }
 
 func (a *analysis) take(from source) *panel.Panel {
-	a.source, a.rounding = from, roundingOf(from.causes)
+	a.source = from
 	a.fillLacking()
 	a.trimTotal()
 	return panel.Pooled(a.anyDeaths())
@@ -58,7 +58,7 @@ func (a *analysis) take(from source) *panel.Panel {
 // Scope also splits the panel into each stratum's parts.
 func (a *analysis) Scope(job method.Job, deaths *panel.Panel) (method.Scope, error) {
 	a.options = job.Options
-	if err := a.settle(); err != nil {
+	if err := a.settle(job.Backtest); err != nil {
 		return method.Scope{}, err
 	}
 	*deaths = panel.Panel{Series: *a.series(a.total.summed)}

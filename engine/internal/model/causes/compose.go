@@ -84,7 +84,7 @@ func (p *plan) leftOver() (bool, error) {
 	var over int
 	var surplus, shortfall float64
 	for s := range p.strata {
-		for t, total := range p.total.counts[s] {
+		for t, total := range p.total.counts[s][:p.seen] {
 			parts := list.Map(p.parts, func(c *cause) float64 { return c.counts[s][t] })
 			sum := vector.KnownSum(parts)
 			switch gap := sum - total; {
@@ -115,13 +115,13 @@ func (p *plan) allowance(total float64) float64 {
 	return max(2, 0.01*total, p.rounding*float64(len(p.parts)+1)/2)
 }
 
-// roundingOf returns the base to which an office rounded all the counts to hide small ones, or 0.
-func roundingOf(causes []*cause) float64 {
+// roundingBase returns the base to which an office rounded all the counts to hide small ones, or 0.
+func (p *plan) roundingBase() float64 {
 	for _, base := range []float64{10, 5, 3} {
 		uneven := func(counts []float64) bool {
-			return slices.ContainsFunc(counts, func(count float64) bool { return math.Mod(count, base) > 0 })
+			return slices.ContainsFunc(counts[:p.seen], func(count float64) bool { return math.Mod(count, base) > 0 })
 		}
-		if !slices.ContainsFunc(causes, func(c *cause) bool { return slices.ContainsFunc(c.counts, uneven) }) {
+		if !slices.ContainsFunc(p.causes, func(c *cause) bool { return slices.ContainsFunc(c.counts, uneven) }) {
 			return base
 		}
 	}
@@ -135,7 +135,7 @@ func (p *plan) refuseSurplus(s, t int, sum float64) error {
 	for _, suspect := range slices.Backward(largestFirst(slices.Clone(p.parts))) {
 		rest := list.Filter(p.parts, func(c *cause) bool { return c != suspect })
 		sums, fits := p.sumOf(rest).counts[s], len(rest) > 0
-		for u, total := range p.total.counts[s] {
+		for u, total := range p.total.counts[s][:p.seen] {
 			fits = fits && !(sums[u]-total > p.allowance(total))
 		}
 		if fits {

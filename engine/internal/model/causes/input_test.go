@@ -241,3 +241,24 @@ func TestBadInputIsRefusedAndItsFixWorks(t *testing.T) {
 		})
 	}
 }
+
+func TestTheBacktestChoosesItsPartsWithoutTheYearThatItPredicts(t *testing.T) {
+	year := every(1, 72)[60:]
+	parts := func() table { return newTable().withSum("All causes", 0, "heart", "cancer", "stroke") }
+	subtotal := func() table { return withTotal().withSum("circulatory", 0, "heart", "stroke") }
+	for name, c := range map[string]struct{ before, after table }{
+		"the parts exceed the total":  {parts(), parts().set("All causes", "1500", year...)},
+		"a subtotal stops adding up":  {subtotal(), subtotal().set("circulatory", "100", year...)},
+		"the counts stop being round": {withTotal().with("falls", 5).rounded(5), withTotal().with("falls", 5).rounded(5).set("falls", "3", year...)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			backtest := func(counts table) enginetest.Outcome {
+				return enginetest.Run(t, engine.Request{Method: "compare", Files: []engine.File{counts.file()}, Options: map[string]any{"backtest_years": 1}})
+			}
+			before, after := backtest(c.before), backtest(c.after)
+			for _, column := range []string{"expected", "lower", "upper"} {
+				after.Near(before.Value("backtest_years", column, "method", "causes"), 1e-6, "backtest_years", column, "method", "causes")
+			}
+		})
+	}
+}

@@ -29,7 +29,7 @@ func (p *plan) dropSums() {
 	// A sum with a missing part says nothing, so only nearly whole causes are tried.
 	whole := list.Filter(largestFirst(p.used(asPart)), func(c *cause) bool { return c.deaths > 0 && !p.gappy(c) })
 	whole = whole[:min(len(whole), mostCompared)]
-	periods := vector.KnownAt(p.sumOf(whole).summed)
+	periods := vector.KnownAt(p.sumOf(whole).summed[:p.seen])
 	// A sum of these is the total only if no other part has deaths.
 	complete := len(whole) == len(list.Filter(p.used(asPart), func(c *cause) bool { return c.deaths > 0 }))
 	var kept []*cause

@@ -25,6 +25,9 @@ type plan struct {
 	// baseline lists the periods that are learnt from.
 	baseline []int
 	withheld []bool
+	// seen is how many periods, from the first, the choice of parts may go by. Only a backtest makes it fewer than all:
+	// otherwise a cause that is new in the period of interest must count for what it has become.
+	seen int
 	// rounding is what every count was rounded to a multiple of, or 0.
 	rounding float64
 
@@ -37,11 +40,18 @@ type plan struct {
 	remainder *cause
 }
 
-func (p *plan) settle() error {
+func (p *plan) settle(backtest bool) error {
 	if err := p.settleTime(); err != nil {
 		return err
 	}
+	if p.seen = p.line.Len; backtest {
+		p.seen = p.period.Start
+	}
 	p.fillNew()
+	p.rounding = p.roundingBase()
+	for _, c := range p.causes {
+		c.deaths = vector.KnownSum(c.summed[:p.seen])
+	}
 	if err := p.chooseParts(); err != nil {
 		return err
 	}
