@@ -10,6 +10,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
@@ -36,13 +37,12 @@ type Watch struct {
 func (b *Builder) addAlerts() {
 	c := b.Whole
 	watch := Watch{Timeline: c.Timeline, Latest: measure.Latest(c.Frequency, c.Period), Rate: c.AlertRate, Fixes: append(LatestYear(c.Series, c.Period), b.AlertFixes...)}
-	var names []string
 	for k, part := range b.Parts {
 		b.series[k].Add(alertColumns(part.Alerts(part.Shown))...)
-		watch.Groups, names = append(watch.Groups, part.Alerts(watch.Latest)), append(names, part.Name)
+		watch.Groups = append(watch.Groups, part.Alerts(watch.Latest))
 	}
 	if b.Key.Name != "" {
-		watch.Keys = []result.Column{result.TextColumn(b.Key.Name, b.Key.Label, names)}
+		watch.Keys = []result.Column{result.TextColumn(b.Key.Name, b.Key.Label, namesOf(b.Parts))}
 	}
 	if c.Period.Len() > 1 {
 		chart := zChart(c.Timeline, watch.Rate)
@@ -123,7 +123,7 @@ func (w Watch) chanceWords(groups ...measure.Alerts) string {
 		}
 	}
 	text := fmt.Sprintf("An alert is a count above its threshold. There %s %s among %s, where chance alone would give about %s.",
-		map[bool]string{true: "is", false: "are"}[raised == 1], words.Plural(raised, "alert"), words.Plural(judged, "count"), words.Fixed(w.Rate*judged, 1))
+		words.Agree(int(raised), "is", "are"), words.Plural(raised, "alert"), words.Plural(judged, "count"), words.Fixed(w.Rate*judged, 1))
 	if w.Omitted > 0 {
 		text += fmt.Sprintf(" That leaves out %s whose counts are not %s.", words.Plural(w.Omitted, "group"), w.Frequency.Adjective())
 	}
@@ -139,21 +139,14 @@ func zChart(line calendar.Timeline, rate float64) result.Chart {
 }
 
 func zLayers(x result.Numbers, a measure.Alerts, rate float64) []result.Layer {
-	layers := []result.Layer{
-		result.ZeroRule(),
-		{Mark: result.Rule, Label: "Threshold", Tone: result.Alert, Dashed: true, Y: result.Numbers{-mathext.NormalQuantile(rate)}},
-		{Mark: result.Line, Label: "Z-score", Tone: result.Observed, Thin: true, X: x, Y: a.Z},
-	}
-	raised := result.Layer{Mark: result.Points, Label: "Alert", Tone: result.Alert}
+	raised := result.Alert.Empty(result.Points, "Alert")
 	for i, alert := range a.Raised() {
 		if alert == 1 {
-			raised.X, raised.Y = append(raised.X, x[i]), append(raised.Y, a.Z[i])
+			raised.AddPoint(x[i], a.Z[i])
 		}
 	}
-	if len(raised.X) > 0 {
-		layers = append(layers, raised)
-	}
-	return layers
+	threshold := result.Alert.Level("Threshold", -mathext.NormalQuantile(rate)).AsDashed()
+	return result.Filled(result.ZeroRule(), threshold, result.Observed.Line("Z-score", x, a.Z).AsThin(), raised)
 }
 
 // charts draws the groups in their own order. Of many, it draws those with the highest z-scores.
@@ -184,18 +177,10 @@ func (w Watch) charts() []result.Chart {
 
 // highest returns up to so many groups, and a sentence where that is not all of them.
 func (w Watch) highest(limit int) (groups []int, choice string) {
-	peaks := slices.Repeat([]float64{math.Inf(-1)}, len(w.Groups))
-	for g, a := range w.Groups {
-		groups = append(groups, g)
-		for _, z := range a.Z {
-			if z > peaks[g] {
-				peaks[g] = z
-			}
-		}
-	}
-	if len(groups) <= limit {
+	if groups = list.Of(len(w.Groups), func(g int) int { return g }); len(groups) <= limit {
 		return groups, ""
 	}
+	peaks := list.Map(w.Groups, func(a measure.Alerts) float64 { return slices.MaxFunc(a.Z, cmp.Compare) })
 	slices.SortStableFunc(groups, func(a, b int) int { return cmp.Compare(peaks[b], peaks[a]) })
 	return groups[:limit], fmt.Sprintf(" These are the %d groups of %s with the highest z-scores.", limit, words.Count(len(groups)))
 }

@@ -3,10 +3,9 @@ package report
 import (
 	"fmt"
 	"math"
-	"slices"
-	"strings"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -14,19 +13,30 @@ import (
 
 // Answer puts a window's total in words, with its interval and its dates.
 func Answer(c *measure.Comparison, total measure.Total) result.Answer {
-	answer := result.Answer{Subject: c.Subject}
-	when := words.Capital(During(c.Timeline, total.Span))
-	if c.Expected == nil {
-		return observedAnswer(c, total, when)
+	figure, clause := stated(c, total)
+	answer := result.Answer{Subject: c.Subject, Figure: figure, Sentence: words.Capital(During(c.Timeline, total.Span)) + " " + clause}
+	switch {
+	case total.Periods == 0:
+	case c.Expected == nil:
+		answer.Detail = words.Sentences(average(c.Frequency, total), ownWindows(c, total))
+	default:
+		answer.Detail = words.Sentences(proportion(total), meaning(c, total), ownWindows(c, total))
 	}
-	if total.Periods == 0 {
-		answer.Sentence = when + " there is no count to compare with the baseline."
-		return answer
-	}
-	answer.Figure, answer.Sentence = Finding(total)
-	answer.Sentence = when + " " + answer.Sentence
-	answer.Detail = strings.Join(slices.Concat([]string{proportion(total)}, meaning(c, total), ownWindows(c, total)), " ")
 	return answer
+}
+
+// stated is Finding for any total, also one with no count or no baseline.
+func stated(c *measure.Comparison, total measure.Total) (figure, clause string) {
+	switch {
+	case total.Periods == 0 && c.Expected == nil:
+		return "", "the data have no count."
+	case total.Periods == 0:
+		return "", "there is no count to compare with the baseline."
+	case c.Expected == nil:
+		figure = words.Plural(total.Observed, "death")
+		return figure, "the data hold " + figure + "."
+	}
+	return Finding(total)
 }
 
 // Finding returns "there were 40 more deaths than expected (95% interval 20 to 60 more).", and the figure in it.
@@ -43,10 +53,7 @@ func Finding(total measure.Total) (figure, clause string) {
 
 // Difference words an excess: "40 more deaths" or "1 fewer death".
 func Difference(excess float64) string {
-	if math.Abs(math.Round(excess)) == 1 {
-		return MoreOrFewer(excess) + " death"
-	}
-	return MoreOrFewer(excess) + " deaths"
+	return MoreOrFewer(excess) + words.Agree(int(math.Abs(math.Round(excess))), " death", " deaths")
 }
 
 // MoreOrFewer words an excess with no noun: "40 more".
@@ -57,18 +64,9 @@ func MoreOrFewer(excess float64) string {
 	return words.Count(math.Abs(excess)) + " more"
 }
 
-func observedAnswer(c *measure.Comparison, total measure.Total, when string) result.Answer {
-	if total.Periods == 0 {
-		return result.Answer{Subject: c.Subject, Sentence: when + " the data have no count."}
-	}
-	figure := words.Plural(total.Observed, "death")
-	mean := fmt.Sprintf("That is %s a %s on average, over %s.",
-		words.Number(total.Observed/float64(total.Periods)), c.Frequency, words.Plural(total.Periods, string(c.Frequency)))
-	return result.Answer{
-		Subject: c.Subject, Figure: figure,
-		Sentence: fmt.Sprintf("%s the data hold %s.", when, figure),
-		Detail:   strings.Join(append([]string{mean}, ownWindows(c, total)...), " "),
-	}
+func average(frequency calendar.Frequency, total measure.Total) string {
+	return fmt.Sprintf("That is %s a %s on average, over %s.",
+		words.Number(total.Observed/float64(total.Periods)), frequency, words.Plural(total.Periods, string(frequency)))
 }
 
 // intervalWords runs from the least excess to the greatest, and says which way each end lies.
@@ -100,23 +98,19 @@ func AboveOrBelow(percent float64) string {
 }
 
 // ownWindows states the first few windows that the user added, unless the answer is about one already.
-func ownWindows(c *measure.Comparison, headline measure.Total) []string {
+func ownWindows(c *measure.Comparison, headline measure.Total) (text string) {
 	const mostStated = 3
-	var sentences []string
-	for _, total := range c.Totals {
-		if total.Kind != measure.OwnWindow || total.Name == headline.Name || total.Periods == 0 {
-			continue
+	own := list.Filter(c.Totals, func(t measure.Total) bool {
+		return t.Kind == measure.OwnWindow && t.Name != headline.Name && t.Periods > 0
+	})
+	for k, total := range own {
+		if k == mostStated {
+			return text + " The table of totals has the other windows."
 		}
-		if len(sentences) == mostStated {
-			return append(sentences, "The table of totals has the other windows.")
-		}
-		clause := "the data hold " + words.Plural(total.Observed, "death") + "."
-		if c.Expected != nil {
-			_, clause = Finding(total)
-		}
-		sentences = append(sentences, fmt.Sprintf("In “%s”, %s, %s", total.Name, c.SpanWords(total.Span), clause))
+		_, clause := stated(c, total)
+		text = words.Sentences(text, fmt.Sprintf("In “%s”, %s, %s", total.Name, c.SpanWords(total.Span), clause))
 	}
-	return sentences
+	return text
 }
 
 // During says when a span is, to open or close a sentence: "from March 2020 to May 2020".

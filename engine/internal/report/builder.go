@@ -3,13 +3,14 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/words"
 )
 
 // Findings are the figures of one analysis.
@@ -54,16 +55,11 @@ func New(found Findings) *Builder {
 	b := &Builder{Result: result.New(), Findings: found}
 	b.Answer = Answer(b.Whole, b.Whole.Totals[b.Headline])
 	b.AddNotes(slices.Concat(b.Doubts, b.ScopeNotes, LeftOutNotes(b.Whole.Series, b.Whole.Windows()), b.ModelNotes)...)
-	for _, part := range b.Parts {
-		b.totals = append(b.totals, TotalsTable(part))
-	}
-	if b.TotalsOnly {
+	if b.totals = list.Map(b.Parts, TotalsTable); b.TotalsOnly {
 		return b
 	}
 	b.Windows = Windows(b.Whole.Timeline, b.Whole.Totals)
-	for _, part := range b.Parts {
-		b.series = append(b.series, SeriesTable(part))
-	}
+	b.series = list.Map(b.Parts, SeriesTable)
 	if b.Whole.Expected != nil {
 		b.AddCharts("", b.observedChart())
 		if b.Whole.Period.Len() > 1 {
@@ -77,14 +73,11 @@ func New(found Findings) *Builder {
 func (b *Builder) observedChart() result.Chart {
 	c := b.Whole
 	chart, x := ObservedChart(c), Positions(c.Timeline, c.All())
-	aside := result.Layer{Mark: result.Points, Label: "Left out of the baseline", Tone: result.Alert}
-	for i := c.Shown.Start; i < c.Shown.End; i++ {
-		if c.Known(i) && !c.Period.Has(i) && slices.ContainsFunc(b.SetAside, func(s calendar.Span) bool { return s.Has(i) }) {
-			aside.X, aside.Y = append(aside.X, x[i]), append(aside.Y, c.Deaths[i])
-		}
-	}
-	if len(aside.X) > 0 {
-		chart.Layers = append(chart.Layers, aside)
+	aside := c.Shown.Where(func(i int) bool {
+		return c.Known(i) && !c.Period.Has(i) && slices.ContainsFunc(b.SetAside, func(s calendar.Span) bool { return s.Has(i) })
+	})
+	if aside != nil {
+		chart.Layers = append(chart.Layers, result.Alert.Points("Left out of the baseline", list.Pick(x, aside), list.Pick(c.Deaths, aside)))
 	}
 	if c.Period.Start > c.Shown.Start {
 		chart.Layers = append(chart.Layers, StartRule(c.Timeline, c.Period))
@@ -94,17 +87,13 @@ func (b *Builder) observedChart() result.Chart {
 
 // StartRule marks the start of the period of interest.
 func StartRule(line calendar.Timeline, period calendar.Span) result.Layer {
-	first := calendar.Span{Start: period.Start, End: period.Start + 1}
-	return result.Layer{Mark: result.Rule, Label: "Start of the period", Tone: result.Muted, Dashed: true, X: Positions(line, first)}
+	return result.Muted.Upright("Start of the period", position(line, period.Start)).AsDashed()
 }
 
 // AddTotalsColumn adds a column to the table totals. value takes the indices of a part and of a window.
 func (b *Builder) AddTotalsColumn(name, label string, format result.Format, value func(part, window int) float64) {
 	for part, table := range b.totals {
-		values := make([]float64, table.Rows())
-		for window := range values {
-			values[window] = value(part, window)
-		}
+		values := list.Of(table.Rows(), func(window int) float64 { return value(part, window) })
 		table.Add(result.NumberColumn(name, label, format, values))
 	}
 }
@@ -119,8 +108,8 @@ func (b *Builder) AddSeriesColumn(name, label string, format result.Format, byPa
 // AddCaptions says what a model's own columns mean in the tables totals and series.
 func (b *Builder) AddCaptions(totals, series string) {
 	for part := range b.Parts {
-		b.totals[part].Caption = strings.TrimSpace(b.totals[part].Caption + " " + totals)
-		b.series[part].Caption = strings.TrimSpace(b.series[part].Caption + " " + series)
+		b.totals[part].Caption = words.Sentences(b.totals[part].Caption, totals)
+		b.series[part].Caption = words.Sentences(b.series[part].Caption, series)
 	}
 }
 
@@ -180,12 +169,12 @@ func (b *Builder) keyed(tables []*result.Table, first, end int) *result.Table {
 	if b.Key.Name == "" {
 		return tables[first]
 	}
-	var names []string
-	for _, part := range b.Parts[first:end] {
-		names = append(names, part.Name)
-	}
 	stacked := *tables[first]
-	stacked.Columns = result.Stack(b.Key, names, tables[first:end]).Columns
+	stacked.Columns = result.Stack(b.Key, namesOf(b.Parts[first:end]), tables[first:end]).Columns
 	stacked.Columns[0], stacked.Columns[1] = stacked.Columns[1], stacked.Columns[0]
 	return &stacked
+}
+
+func namesOf(parts []*measure.Comparison) []string {
+	return list.Map(parts, func(part *measure.Comparison) string { return part.Name })
 }

@@ -20,15 +20,14 @@ func TimeAxis(line calendar.Timeline) result.Axis {
 
 // Positions returns the place of each period of a span on TimeAxis.
 func Positions(line calendar.Timeline, span calendar.Span) result.Numbers {
-	positions := make(result.Numbers, span.Len())
-	for i := range positions {
-		if line.Frequency == calendar.Yearly {
-			positions[i] = float64(line.Year(span.Start + i))
-		} else {
-			positions[i] = float64(line.Position(span.Start + i))
-		}
+	return span.Map(func(i int) float64 { return position(line, i) })
+}
+
+func position(line calendar.Timeline, i int) float64 {
+	if line.Frequency == calendar.Yearly {
+		return float64(line.Year(i))
 	}
-	return positions
+	return float64(line.Position(i))
 }
 
 // Shading covers the periods of the spans, each of which reaches half-way to its neighbours.
@@ -42,8 +41,7 @@ func Shading(line calendar.Timeline, tone result.Tone, label string, spans []cal
 
 // Edge is the place on TimeAxis half-way between period i and the one before.
 func Edge(line calendar.Timeline, i int) float64 {
-	x := Positions(line, calendar.Span{Start: i - 1, End: i + 1})
-	return (x[0] + x[1]) / 2
+	return (position(line, i-1) + position(line, i)) / 2
 }
 
 // DeathsAxis returns an axis for deaths in one period.
@@ -59,9 +57,9 @@ func ObservedChart(c *measure.Comparison) result.Chart {
 		Caption: "Points above the curve are excess deaths. In ordinary times 95 points in 100 would fall inside the band.",
 		X:       TimeAxis(c.Timeline), Y: DeathsAxis(c.Frequency),
 		Layers: append([]result.Layer{
-			{Mark: result.Band, Label: "95% range", Tone: result.Model, X: x, Lower: In(c.Shown, c.Lower), Upper: In(c.Shown, c.Upper)},
-			{Mark: result.Line, Label: "Expected", Tone: result.Model, X: x, Y: In(c.Shown, c.Expected)},
-			{Mark: result.Points, Label: "Observed", Tone: result.Observed, X: x, Y: In(c.Shown, c.AsReported())},
+			result.Model.Band("95% range", x, In(c.Shown, c.Lower), In(c.Shown, c.Upper)),
+			result.Model.Line("Expected", x, In(c.Shown, c.Expected)),
+			result.Observed.Points("Observed", x, In(c.Shown, c.AsReported())),
 		}, nowcastLayers(c.Series, c.Shown)...),
 	}
 }
@@ -72,11 +70,11 @@ func CumulativeChart(c *measure.Comparison) result.Chart {
 	return result.Chart{
 		ID: "cumulative", Title: "Cumulative excess deaths",
 		Caption: "The line climbs while deaths run above the baseline, and falls while they run below it.",
-		X:       TimeAxis(c.Timeline), Y: result.Axis{Label: "Excess deaths so far", Format: result.Count, Zero: true},
+		X:       TimeAxis(c.Timeline), Y: result.Count.Axis("Excess deaths so far"),
 		Layers: []result.Layer{
-			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: In(c.Period, c.RunningLower), Upper: In(c.Period, c.RunningUpper)},
+			result.Excess.Band("95% interval", x, In(c.Period, c.RunningLower), In(c.Period, c.RunningUpper)),
 			result.ZeroRule(),
-			{Mark: result.Line, Label: "Cumulative excess", Tone: result.Excess, X: x, Y: In(c.Period, c.Cumulative())},
+			result.Excess.Line("Cumulative excess", x, In(c.Period, c.Cumulative())),
 		},
 	}
 }
@@ -99,8 +97,7 @@ func YearUponYearChart(line calendar.Timeline, deaths []float64, span calendar.S
 			layer := result.Layer{Mark: result.Line, Label: calendar.Number(year).String(), Tone: result.Group, Hue: len(chart.Layers), Thin: true}
 			chart.Layers = append(chart.Layers, layer)
 		}
-		layer := &chart.Layers[len(chart.Layers)-1]
-		layer.X, layer.Y = append(layer.X, float64(day.YearDay())), append(layer.Y, deaths[i])
+		chart.Layers[len(chart.Layers)-1].AddPoint(float64(day.YearDay()), deaths[i])
 	}
 	return chart
 }

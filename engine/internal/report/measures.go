@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
@@ -29,11 +29,11 @@ func (b *Builder) AddMeasures(byAge *measure.Demography) {
 	}
 	m := measures{b, byAge}
 	gaps := m.gapNotes()
-	lead := strings.TrimSpace(m.lifeSentence() + " " + m.rateSentence() + " " + m.lostSentence())
+	lead := words.Sentences(m.lifeSentence(), m.rateSentence(), m.lostSentence())
 	for _, gap := range gaps {
 		// The reason stands in the view too where it has no life expectancy at all.
 		if !m.hasLives() {
-			lead = strings.TrimSpace(lead + " " + gap.Text)
+			lead = words.Sentences(lead, gap.Text)
 		}
 	}
 	b.Lead(result.InMeasures, cmp.Or(lead, "Standardised rates, life expectancy and years of life lost need the deaths split by age, and here they are one series. "+
@@ -48,15 +48,16 @@ func (b *Builder) AddMeasures(byAge *measure.Demography) {
 	}
 }
 
-func (m measures) hasLives() bool {
-	return slices.ContainsFunc(m.Windows, func(v measure.Vitals) bool { return v.Lives != nil })
-}
+func hasLife(v measure.Vitals) bool { return v.Lives != nil }
+func hasLost(v measure.Vitals) bool { return v.Lost != nil }
+
+func (m measures) hasLives() bool { return slices.ContainsFunc(m.Windows, hasLife) }
 
 func hasRate(v measure.Vitals) bool { return !math.IsNaN(v.Rate.Observed.Value) }
 
 // lifeWindows lists those with a life table. The whole period is among them only where it is the only one.
 func (m measures) lifeWindows() []measure.Vitals {
-	windows := slices.DeleteFunc(slices.Clone(m.Windows), func(v measure.Vitals) bool { return v.Lives == nil })
+	windows := list.Filter(m.Windows, hasLife)
 	if len(windows) > 1 && windows[0].Name == measure.AllWindow {
 		return windows[1:]
 	}
@@ -98,13 +99,10 @@ func (m measures) lifeSentence() string {
 	}
 	e := life.At[0]
 	if math.IsNaN(e.Change.Value) {
-		var sexes []string
-		for _, each := range v.Lives[:len(v.Lives)-1] {
-			sexes = append(sexes, words.Fixed(each.At[0].Observed.Value, 1)+" for "+each.Sex+"s")
-		}
+		sexes := list.Map(v.Lives[:len(v.Lives)-1], func(l measure.Life) string { return words.Fixed(l.At[0].Observed.Value, 1) + " for " + l.Sex + "s" })
 		text := fmt.Sprintf("Life expectancy%s %s was %s years", whose, m.when(v.Window), words.Fixed(e.Observed.Value, 1))
-		if sexes != nil {
-			text += ": " + words.List(sexes, len(sexes))
+		if len(sexes) > 0 {
+			text += ": " + words.All(sexes)
 		}
 		return text + "." + m.sinceLastYear(v)
 	}
@@ -209,7 +207,7 @@ func (m measures) gapNotes() []result.Note {
 		if windows != nil {
 			where = " for " + words.List(windows, 4)
 		}
-		if note := result.Inform("%s %s not given%s: %s.", words.Capital(words.List(what, len(what))), verb, where, gap.Why); !slices.Contains(notes, note) {
+		if note := result.Inform("%s %s not given%s: %s.", words.Capital(words.All(what)), verb, where, gap.Why); !slices.Contains(notes, note) {
 			notes = append(notes, note)
 		}
 	}
@@ -217,32 +215,31 @@ func (m measures) gapNotes() []result.Note {
 }
 
 // limitNotes say what the figures that are given leave out.
-func (m measures) limitNotes() []result.Note {
-	var notes []result.Note
+func (m measures) limitNotes() (notes result.Notes) {
 	if slices.ContainsFunc(m.Windows, hasRate) {
 		first, last := m.RateBands[0], m.RateBands[len(m.RateBands)-1]
 		if first.From > 0 || !last.Open {
-			notes = append(notes, result.Inform("The standardised rates are for ages %s only, with the standard's weights rescaled to those ages. Do not set them beside rates for all ages.", first.Through(last)))
+			notes.Inform("The standardised rates are for ages %s only, with the standard's weights rescaled to those ages. Do not set them beside rates for all ages.", first.Through(last))
 		}
 		const widest, adult, lowestTop = 5, 20, 85
 		wide := func(band panel.AgeBand) bool {
 			return band.To >= adult && band.To-band.From >= widest || band.Open && band.From < lowestTop
 		}
 		if at := slices.IndexFunc(m.RateBands, wide); at >= 0 {
-			notes = append(notes, result.Inform("Wide bands of age, such as %s, leave some ageing in the standardised rates. Bands of five years would take it out.", m.RateBands[at]))
+			notes.Inform("Wide bands of age, such as %s, leave some ageing in the standardised rates. Bands of five years would take it out.", m.RateBands[at])
 		}
 		line, end := m.Whole.Timeline, m.Whole.Period.End-1
 		if census := m.Panel.LastCensus; census != 0 && !line.Undated && line.Year(end) > census.Year()+1 {
-			notes = append(notes, result.Inform("The last population is that of %d, so later rates and life tables rest on one that is carried on from it.", census.Year()))
+			notes.Inform("The last population is that of %d, so later rates and life tables rest on one that is carried on from it.", census.Year())
 		} else if people := m.Panel.Population; len(m.Years) > 2 && people != nil && slices.Min(people) == slices.Max(people) {
-			notes = append(notes, result.Inform("The population is the same in every year, so the rates and life tables of different years do not allow for its growth or ageing. Add each year's population."))
+			notes.Inform("The population is the same in every year, so the rates and life tables of different years do not allow for its growth or ageing. Add each year's population.")
+		}
+		if m.UnknownShare >= 0.0005 {
+			notes.Inform("%s of the deaths have no age. Standardised rates and life tables leave them out, and so understate mortality by about that much.", words.Percent(100*m.UnknownShare))
 		}
 	}
-	if m.UnknownShare >= 0.0005 && slices.ContainsFunc(m.Windows, hasRate) {
-		notes = append(notes, result.Inform("%s of the deaths have no age. Standardised rates and life tables leave them out, and so understate mortality by about that much.", words.Percent(100*m.UnknownShare)))
-	}
-	if slices.ContainsFunc(m.Windows, func(v measure.Vitals) bool { return v.Lost != nil }) {
-		notes = append(notes, result.Inform("Years of life lost take each death as that of an average person of that age. Those who died may have been frailer, and so have lost fewer years."))
+	if slices.ContainsFunc(m.Windows, hasLost) {
+		notes.Inform("Years of life lost take each death as that of an average person of that age. Those who died may have been frailer, and so have lost fewer years.")
 	}
 	return notes
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
@@ -16,23 +17,22 @@ var yearAxis = result.Axis{Label: "Year", Format: result.Plain}
 // yearly draws one figure of each whole year, and what was expected of those that are windows.
 // figure returns the observed value, the expected one, and their difference with its interval.
 func (m measures) yearly(label string, figure func(measure.Vitals) (observed, expected float64, change measure.Estimate)) []result.Layer {
-	observed := result.Layer{Mark: result.Line, Label: label, Tone: result.Observed}
-	band, expected := result.Layer{Mark: result.Band, Label: "95% range", Tone: result.Model}, result.Layer{Mark: result.Line, Label: "Expected", Tone: result.Model}
+	observed := result.Observed.Empty(result.Line, label)
+	band, expected := result.Model.Empty(result.Band, "95% range"), result.Model.Empty(result.Line, "Expected")
 	for _, year := range m.Years {
 		x := float64(m.Whole.Year(year.Start))
 		value, _, _ := figure(year)
-		observed.X, observed.Y = append(observed.X, x), append(observed.Y, value)
+		observed.AddPoint(x, value)
 		if at := slices.IndexFunc(m.Windows, func(v measure.Vitals) bool { return v.Span == year.Span }); at >= 0 && m.Expects {
 			value, due, change := figure(m.Windows[at])
-			expected.X, expected.Y = append(expected.X, x), append(expected.Y, due)
-			band.X, band.Lower, band.Upper = expected.X, append(band.Lower, value-change.Upper), append(band.Upper, value-change.Lower)
+			expected.AddPoint(x, due)
+			band.AddRange(x, value-change.Upper, value-change.Lower)
 		}
 	}
 	const mostMarked = 30
-	layers := []result.Layer{observed}
+	var points result.Layer
 	if len(observed.X) <= mostMarked {
-		observed.Mark = result.Points
-		layers = append(layers, observed)
+		points = result.Observed.Points(label, observed.X, observed.Y)
 	}
 	if len(expected.X) == 1 {
 		// One year has no length to draw a line along.
@@ -40,10 +40,7 @@ func (m measures) yearly(label string, figure func(measure.Vitals) (observed, ex
 		expected.X, expected.Y = result.Numbers{expected.X[0] - half, expected.X[0] + half}, slices.Repeat(expected.Y, 2)
 		band.X, band.Lower, band.Upper = expected.X, slices.Repeat(band.Lower, 2), slices.Repeat(band.Upper, 2)
 	}
-	if len(expected.X) > 0 {
-		layers = append([]result.Layer{band, expected}, layers...)
-	}
-	return layers
+	return result.Filled(band, expected, observed, points)
 }
 
 func (m measures) rateCharts() []result.Chart {
@@ -52,7 +49,7 @@ func (m measures) rateCharts() []result.Chart {
 	}
 	crude := result.Layer{Mark: result.Line, Label: "Crude", Tone: result.Excess, Dashed: true}
 	for _, year := range m.Years {
-		crude.X, crude.Y = append(crude.X, float64(m.Whole.Year(year.Start))), append(crude.Y, year.Rate.Crude)
+		crude.AddPoint(float64(m.Whole.Year(year.Start)), year.Rate.Crude)
 	}
 	return []result.Chart{{
 		ID: "standardised", Title: "Standardised and crude death rates",
@@ -107,7 +104,7 @@ func (m measures) lifeCharts() []result.Chart {
 
 // decades sums a value for each band of the life tables to bands of about ten years, and draws them as bars.
 func (m measures) decades(label string, values []float64) (result.Axis, []result.Layer) {
-	axis, bars := result.Axis{Label: "Age", Scale: result.Categories}, result.Layer{Mark: result.Bars, Label: label, Tone: result.Excess}
+	axis, bars := result.Axis{Label: "Age", Scale: result.Categories}, result.Excess.Empty(result.Bars, label)
 	var first panel.AgeBand
 	for i, band := range m.LifeBands {
 		const width, oldest = 10, 90
@@ -137,7 +134,7 @@ func (m measures) partsCharts() []result.Chart {
 			chart := result.Chart{
 				ID: "life_by_age", Title: "Which ages changed life expectancy " + m.when(v.Window),
 				Caption: "The bars sum to the change at birth, " + words.Fixed(life.At[0].Change.Value, 2) + " years. One below the line is an age whose deaths shortened it.",
-				Y:       result.Axis{Label: "Years of life expectancy", Format: result.TwoDecimals, Zero: true},
+				Y:       result.TwoDecimals.Axis("Years of life expectancy"),
 			}
 			if chart.X, chart.Layers = m.decades("Part of the change", life.Observed.PartsOfChange(life.Expected)); len(windows) > 0 {
 				chart.View = v.Name
@@ -153,15 +150,11 @@ func (m measures) lostCharts() []result.Chart {
 		return nil
 	}
 	v := m.Windows[m.Headline]
-	var years []float64
-	for _, e := range v.Lost.ByBand {
-		years = append(years, e.Value)
-	}
 	chart := result.Chart{
 		ID: "years_lost", Title: "Years of life lost " + m.when(v.Window) + ", by age",
 		Caption: "A death counts for more the younger it comes, so a few at young ages can outweigh many at old ones. A bar below the line is years gained.",
-		Y:       result.Axis{Label: "Years of life lost", Format: result.Count, Zero: true},
+		Y:       result.Count.Axis("Years of life lost"),
 	}
-	chart.X, chart.Layers = m.decades("Years lost", years)
+	chart.X, chart.Layers = m.decades("Years lost", list.Map(v.Lost.ByBand, func(e measure.Estimate) float64 { return e.Value }))
 	return []result.Chart{chart}
 }

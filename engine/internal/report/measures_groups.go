@@ -1,11 +1,12 @@
 package report
 
 import (
-	"math"
 	"slices"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 // groupMeasure is a column of the table groups, with two more for its interval.
@@ -30,15 +31,19 @@ var groupMeasures = []groupMeasure{
 }
 
 // MeasureColumns gives a group's measures, with a row for each window. It leaves out those that no window has.
-func MeasureColumns(d *measure.Demography) (columns []result.Column) {
+func MeasureColumns(d *measure.Demography) []result.Column {
+	var table result.Table
 	for _, m := range groupMeasures {
-		if d != nil && slices.ContainsFunc(d.Windows, func(v measure.Vitals) bool { return !math.IsNaN(m.of(v).Value) }) {
-			three := estimateColumns(m.name, m.name+"_", m.label, m.format, d.Windows, m.of)
-			three[1].Label, three[2].Label = m.label+", lower", m.label+", upper"
-			columns = append(columns, three...)
+		if d == nil || !slices.ContainsFunc(d.Windows, func(v measure.Vitals) bool { return vector.Known(m.of(v).Value) }) {
+			continue
+		}
+		for _, e := range list.Map(d.Windows, m.of) {
+			table.Put(m.name, m.label, m.format, e.Value)
+			table.Put(m.name+"_lower", m.label+", lower", m.format, e.Lower)
+			table.Put(m.name+"_upper", m.label+", upper", m.format, e.Upper)
 		}
 	}
-	return columns
+	return table.Columns
 }
 
 // MeasureRankings lists the measures that a table of groups has.

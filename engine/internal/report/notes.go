@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
@@ -27,12 +28,11 @@ func LeftOutNotes(c *panel.Series, windows []measure.Window) []result.Note {
 // RunWords gives the number of periods in the runs, as "5 weeks", and a list of the first few runs.
 func RunWords(line calendar.Timeline, runs []calendar.Span) (count, names string) {
 	const listed = 8
-	periods, items := 0, make([]string, len(runs))
-	for i, run := range runs {
+	periods := 0
+	for _, run := range runs {
 		periods += run.Len()
-		items[i] = line.SpanWords(run)
 	}
-	return words.Plural(periods, string(line.Frequency)), words.List(items, listed)
+	return words.Plural(periods, string(line.Frequency)), words.List(list.Map(runs, line.SpanWords), listed)
 }
 
 // YearsWords gives a number of periods as a length of time: "30 weeks", "1 year" or "2.5 years".

@@ -22,11 +22,7 @@ func NowcastFix(on bool) fault.Fix {
 
 // openSpan runs from the first incomplete period to the last.
 func openSpan(series *panel.Series) calendar.Span {
-	runs := series.All().Runs(series.Late.Open)
-	if len(runs) == 0 {
-		return calendar.Span{}
-	}
-	return calendar.Span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+	return calendar.Hull(series.All().Runs(series.Late.Open)...)
 }
 
 // AddNowcast adds the corrected counts to the tables, and says in the answer and a note what was done.
@@ -66,7 +62,7 @@ func (b *Builder) AddNowcast(t *panel.Triangle) {
 	b.AddNotes(result.Inform("%s", text).WithFix(NowcastFix(false)))
 	total := c.Totals[b.Headline]
 	if added := c.SumOf(c.Late.Nowcast, total) - c.SumOf(c.Late.Reported, total); math.Abs(added) >= 1 {
-		b.Answer.Detail = strings.TrimSpace(b.Answer.Detail + " " + pendingWords(added, c.Expected != nil))
+		b.Answer.Detail = words.Sentences(b.Answer.Detail, pendingWords(added, c.Expected != nil))
 	}
 }
 
@@ -121,7 +117,7 @@ func nowcastLayers(series *panel.Series, span calendar.Span) []result.Layer {
 	if span = openSpan(series).Within(span); span.Len() == 0 {
 		return nil
 	}
-	return []result.Layer{{Mark: result.Points, Label: "Nowcast", Tone: result.Excess, X: Positions(series.Timeline, span), Y: In(span, series.Late.Nowcast)}}
+	return []result.Layer{result.Excess.Points("Nowcast", Positions(series.Timeline, span), In(span, series.Late.Nowcast))}
 }
 
 func nowcastChart(series *panel.Series) result.Chart {
@@ -129,65 +125,57 @@ func nowcastChart(series *panel.Series) result.Chart {
 	// The corrected line sets out from the last complete count.
 	open.Start = max(0, open.Start-1)
 	shown := calendar.Span{Start: open.Start - max(series.Slots()/4, open.Len()/2), End: open.End}.Within(series.All())
-	x, axis := Positions(series.Timeline, open), DeathsAxis(series.Frequency)
-	axis.Zero = true
+	x := Positions(series.Timeline, open)
 	return result.Chart{
 		ID: "nowcast", Title: "The last " + string(series.Frequency) + "s, corrected for late registrations",
 		Caption: "The points are the counts so far. The line is where they are likely to end up, once every death is registered.",
-		X:       TimeAxis(series.Timeline), Y: axis,
+		X:       TimeAxis(series.Timeline), Y: result.Count.Axis(DeathsAxis(series.Frequency).Label),
 		Layers: []result.Layer{
-			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: In(open, late.Lower), Upper: In(open, late.Upper)},
-			{Mark: result.Line, Label: "Nowcast", Tone: result.Excess, X: x, Y: In(open, late.Nowcast)},
-			{Mark: result.Points, Label: "Reported", Tone: result.Observed, X: Positions(series.Timeline, shown), Y: In(shown, late.Reported)},
+			result.Excess.Band("95% interval", x, In(open, late.Lower), In(open, late.Upper)),
+			result.Excess.Line("Nowcast", x, In(open, late.Nowcast)),
+			result.Observed.Points("Reported", Positions(series.Timeline, shown), In(shown, late.Reported)),
 		},
 	}
 }
 
 func delayChart(frequency calendar.Frequency, shares []nowcast.Share) result.Chart {
-	line := result.Layer{Mark: result.Line, Label: "Share known", Tone: result.Model}
-	band := result.Layer{Mark: result.Band, Label: "Usual range", Tone: result.Model}
+	line := result.Model.Empty(result.Line, "Share known")
+	band := result.Model.Empty(result.Band, "Usual range")
 	for delay, share := range shares {
 		if share.Seen {
-			line.X, line.Y = append(line.X, float64(delay)), append(line.Y, 100*share.Known)
-			band.Lower, band.Upper = append(band.Lower, 100*max(0, share.Known-2*share.SD)), append(band.Upper, 100*min(max(1, share.Highest), share.Known+2*share.SD))
+			line.AddPoint(float64(delay), 100*share.Known)
+			band.AddRange(float64(delay), 100*max(0, share.Known-2*share.SD), 100*min(max(1, share.Highest), share.Known+2*share.SD))
 		}
 	}
-	line.X, line.Y = append(line.X, float64(len(shares))), append(line.Y, 100)
-	band.X, band.Lower, band.Upper = line.X, append(band.Lower, 100), append(band.Upper, 100)
+	line.AddPoint(float64(len(shares)), 100)
+	band.AddRange(float64(len(shares)), 100, 100)
 	return result.Chart{
 		ID: "nowcast_delays", Title: "The share of deaths known after each delay", Half: true,
 		Caption: fmt.Sprintf("A delay of 1 is a count given in the next %s. The wider the band, the less an early count says.", frequency),
-		X:       result.Axis{Label: "Delay in " + string(frequency) + "s", Format: result.Plain}, Y: result.Axis{Label: "Known", Format: result.Percent, Zero: true},
+		X:       result.Axis{Label: "Delay in " + string(frequency) + "s", Format: result.Plain}, Y: result.Percent.Axis("Known"),
 		Layers: []result.Layer{band, line},
 	}
 }
 
 func trialsChart(line calendar.Timeline, trials []nowcast.Trial) result.Chart {
-	each := func(value func(nowcast.Trial) float64) (values result.Numbers) {
-		for _, t := range trials {
-			values = append(values, value(t))
-		}
-		return values
-	}
+	band, then := result.Excess.Empty(result.Band, "95% interval"), result.Excess.Empty(result.Line, "Nowcast then")
+	first, now := result.Muted.Empty(result.Line, "Reported then").AsDashed(), result.Observed.Empty(result.Points, "Reported now")
 	var held, final, missed, short float64
 	for _, t := range trials {
+		x := float64(line.Position(t.Period))
+		band.AddRange(x, t.Lower, t.Upper)
+		then.AddPoint(x, t.Mean)
+		first.AddPoint(x, t.Reported)
+		now.AddPoint(x, t.Final)
 		final, missed, short = final+t.Final, missed+math.Abs(t.Mean-t.Final), short+math.Abs(t.Reported-t.Final)
 		if t.Lower <= t.Final && t.Final <= t.Upper {
 			held++
 		}
 	}
-	x, axis := each(func(t nowcast.Trial) float64 { return float64(line.Position(t.Period)) }), DeathsAxis(line.Frequency)
-	axis.Zero = true
 	return result.Chart{
 		ID: "nowcast_trials", Title: "How earlier nowcasts fared", Half: true,
 		Caption: fmt.Sprintf("Each is for the last %s of its time, from what was known then. They were out by %s, against %s for the first counts, and the interval held %s of %s.",
 			line.Frequency, words.Percent(100*missed/max(1, final)), words.Percent(100*short/max(1, final)), words.Count(held), words.Count(len(trials))),
-		X: TimeAxis(line), Y: axis,
-		Layers: []result.Layer{
-			{Mark: result.Band, Label: "95% interval", Tone: result.Excess, X: x, Lower: each(func(t nowcast.Trial) float64 { return t.Lower }), Upper: each(func(t nowcast.Trial) float64 { return t.Upper })},
-			{Mark: result.Line, Label: "Nowcast then", Tone: result.Excess, X: x, Y: each(func(t nowcast.Trial) float64 { return t.Mean })},
-			{Mark: result.Line, Label: "Reported then", Tone: result.Muted, Dashed: true, X: x, Y: each(func(t nowcast.Trial) float64 { return t.Reported })},
-			{Mark: result.Points, Label: "Reported now", Tone: result.Observed, X: x, Y: each(func(t nowcast.Trial) float64 { return t.Final })},
-		},
+		X: TimeAxis(line), Y: result.Count.Axis(DeathsAxis(line.Frequency).Label), Layers: []result.Layer{band, then, first, now},
 	}
 }

@@ -28,21 +28,17 @@ func (p Parameter) WithSD(sd, criticalValue float64) Parameter {
 
 // ParametersTable returns the table parameters.
 func ParametersTable(rows []Parameter) *result.Table {
-	general := func(name, label string, value func(Parameter) float64) result.Column {
-		return result.ColumnOf(name, label, result.General, rows, value)
+	table := &result.Table{Title: "Parameters"}
+	for _, p := range rows {
+		table.PutText("name", "Parameter", p.Name)
+		table.PutText("meaning", "Meaning", p.Meaning)
+		table.Put("mean", "Estimate", result.General, p.Mean)
+		table.Put("sd", "SD", result.General, p.SD)
+		table.Put("q025", "2.5%", result.General, p.Q025)
+		table.Put("q500", "Median", result.General, p.Q500)
+		table.Put("q975", "97.5%", result.General, p.Q975)
+		table.PutCount("ess", "Effective draws", p.ESS)
+		table.Put("rhat", "R-hat", result.ThreeDecimals, p.Rhat)
 	}
-	return &result.Table{
-		Title: "Parameters",
-		Columns: []result.Column{
-			result.TextColumnOf("name", "Parameter", rows, func(p Parameter) string { return p.Name }),
-			result.TextColumnOf("meaning", "Meaning", rows, func(p Parameter) string { return p.Meaning }),
-			general("mean", "Estimate", func(p Parameter) float64 { return p.Mean }),
-			general("sd", "SD", func(p Parameter) float64 { return p.SD }),
-			general("q025", "2.5%", func(p Parameter) float64 { return p.Q025 }),
-			general("q500", "Median", func(p Parameter) float64 { return p.Q500 }),
-			general("q975", "97.5%", func(p Parameter) float64 { return p.Q975 }),
-			result.ColumnOf("ess", "Effective draws", result.Count, rows, func(p Parameter) float64 { return p.ESS }),
-			result.ColumnOf("rhat", "R-hat", result.ThreeDecimals, rows, func(p Parameter) float64 { return p.Rhat }),
-		},
-	}
+	return table
 }

@@ -7,15 +7,12 @@ import (
 
 // IntervalsLayer draws each estimate on the category row of its index.
 func IntervalsLayer(label string, estimates []measure.Estimate) result.Layer {
-	layer := result.Layer{Mark: result.Intervals, Label: label, Tone: result.Excess}
+	layer := result.Excess.Empty(result.Intervals, label)
 	for row, e := range estimates {
-		layer.X, layer.Y = append(layer.X, e.Value), append(layer.Y, float64(row))
-		layer.Lower, layer.Upper = append(layer.Lower, e.Lower), append(layer.Upper, e.Upper)
+		layer.AddInterval(row, e.Value, e.Lower, e.Upper)
 	}
 	return layer
 }
 
 // NoExcessRule is a vertical line at zero.
-func NoExcessRule() result.Layer {
-	return result.Layer{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{0}}
-}
+func NoExcessRule() result.Layer { return result.Muted.Upright("", 0) }

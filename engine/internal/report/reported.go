@@ -35,22 +35,19 @@ func (b *Builder) AddReported(label string, reported []float64) {
 }
 
 func reportedTable(line calendar.Timeline, label string, rows []measure.Attributed) *result.Table {
-	type row = measure.Attributed
 	table := &result.Table{
 		Title: "Excess and reported deaths", In: result.InOverview, Lead: "ratio",
 		Caption: "Reported deaths are those of " + label + ". Both figures are summed over the " + string(line.Frequency) +
 			"s that have both. A ratio above 1 means more excess deaths than were reported.",
-		Columns: []result.Column{
-			result.TextColumnOf("window", "Window", rows, func(r row) string { return r.Name }),
-			result.ColumnOf("periods", "With both", result.Count, rows, func(r row) float64 { return float64(r.Periods) }),
-			result.ColumnOf("excess", "Excess", result.Count, rows, func(r row) float64 { return r.Excess }),
-			result.ColumnOf("reported", "Reported", result.Count, rows, func(r row) float64 { return r.Reported }),
-			result.ColumnOf("ratio", RatioLabel, result.TwoDecimals, rows, func(r row) float64 { return r.Ratio.Value }),
-			result.ColumnOf("ratio_lower", "Lower", result.TwoDecimals, rows, func(r row) float64 { return r.Ratio.Lower }),
-			result.ColumnOf("ratio_upper", "Upper", result.TwoDecimals, rows, func(r row) float64 { return r.Ratio.Upper }),
-		},
 	}
-	table.Add(DateColumns(line, rows, func(r row) calendar.Span { return r.Span })...)
+	for _, r := range rows {
+		table.PutText("window", "Window", r.Name)
+		table.PutCount("periods", "With both", float64(r.Periods))
+		table.PutCount("excess", "Excess", r.Excess)
+		table.PutCount("reported", "Reported", r.Reported)
+		putEstimate(table, "ratio", "ratio_", RatioLabel, result.TwoDecimals, r.Ratio)
+	}
+	table.Add(DateColumns(line, rows, func(r measure.Attributed) calendar.Span { return r.Span })...)
 	return table
 }
 

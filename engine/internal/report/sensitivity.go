@@ -2,11 +2,11 @@ package report
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -104,19 +104,12 @@ func (b *Builder) AddSensitivity(s Sensitivity) {
 	})
 }
 
-func excessRange(rows []variantRow) (least, greatest float64) {
-	least, greatest = math.Inf(1), math.Inf(-1)
-	for _, r := range rows {
-		least, greatest = min(least, r.Excess), max(greatest, r.Excess)
-	}
-	return least, greatest
-}
-
 func sensitivityNote(own measure.Total, rows []variantRow) result.Note {
 	if len(rows) == 1 {
 		return result.Inform("The method refused every other choice of years, so none is shown.")
 	}
-	least, greatest := excessRange(rows)
+	excess := list.Map(rows, func(r variantRow) float64 { return r.Excess })
+	least, greatest := slices.Min(excess), slices.Max(excess)
 	if least == greatest {
 		return result.Inform("Varying the years changes nothing: this baseline does not rest on their deaths.")
 	}
@@ -131,7 +124,7 @@ func sensitivityChart(own measure.Total, rows []variantRow, refused int) result.
 	chart := result.Chart{
 		ID: "history", View: own.Name, In: result.InChecks, Title: "The excess, by the years that the baseline learns from",
 		Caption: "Each row is the same method with other years. Lines are 95% intervals.",
-		X:       result.Axis{Label: "Excess deaths", Format: result.Count, Zero: true},
+		X:       result.Count.Axis("Excess deaths"),
 		Y:       result.Axis{Label: "Learnt from", Scale: result.Categories},
 	}
 	if own.Name == measure.AllWindow {
@@ -140,16 +133,15 @@ func sensitivityChart(own measure.Total, rows []variantRow, refused int) result.
 	if refused > 0 {
 		chart.Caption += fmt.Sprintf(" The method could not be fitted to %s.", words.Plural(refused, "further choice"))
 	}
-	layers := map[bool]*result.Layer{
-		false: {Mark: result.Intervals, Label: "Other years", Tone: result.Model},
-		true:  {Mark: result.Intervals, Label: "The answer", Tone: result.Excess},
-	}
+	answer, others := result.Excess.Empty(result.Intervals, "The answer"), result.Model.Empty(result.Intervals, "Other years")
 	for i, r := range rows {
-		chart.Y.Categories = append(chart.Y.Categories, r.label)
-		l := layers[r.own]
-		l.X, l.Y, l.Texts = append(l.X, r.Excess), append(l.Y, float64(i)), append(l.Texts, words.Count(r.Excess))
-		l.Lower, l.Upper = append(l.Lower, r.Lower), append(l.Upper, r.Upper)
+		layer := &others
+		if r.own {
+			layer = &answer
+		}
+		layer.AddInterval(i, r.Excess, r.Lower, r.Upper)
+		chart.Y.Categories, layer.Texts = append(chart.Y.Categories, r.label), append(layer.Texts, words.Count(r.Excess))
 	}
-	chart.Layers = []result.Layer{NoExcessRule(), *layers[true], *layers[false]}
+	chart.Layers = []result.Layer{NoExcessRule(), answer, others}
 	return chart
 }

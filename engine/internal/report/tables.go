@@ -2,6 +2,7 @@ package report
 
 import (
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -17,11 +18,7 @@ func In(span calendar.Span, values []float64) result.Numbers {
 
 // TimeColumn returns the column date, or week where the timeline is undated, for the periods of a span.
 func TimeColumn(line calendar.Timeline, span calendar.Span) result.Column {
-	periods := make([]int, span.Len())
-	for i := range periods {
-		periods[i] = span.Start + i
-	}
-	return TimeColumnAt(line, periods)
+	return TimeColumnAt(line, list.Of(span.Len(), func(k int) int { return span.Start + k }))
 }
 
 // TimeColumnAt is TimeColumn for any list of periods.
@@ -58,23 +55,18 @@ func SeriesTable(c *measure.Comparison) *result.Table {
 
 // TotalsTable returns the table totals, with one row for each window.
 func TotalsTable(c *measure.Comparison) *result.Table {
-	count := func(name, label string, value func(measure.Total) float64) result.Column {
-		return result.ColumnOf(name, label, result.Count, c.Totals, value)
-	}
-	table := &result.Table{
-		Title: "Totals",
-		Columns: []result.Column{
-			result.TextColumnOf("window", "Window", c.Totals, func(t measure.Total) string { return t.Name }),
-			count("periods", words.Capital(string(c.Frequency))+"s", func(t measure.Total) float64 { return float64(t.Periods) }),
-			count("observed", "Observed", func(t measure.Total) float64 { return c.SumOf(c.AsReported(), t) }),
-			count("expected", "Expected", func(t measure.Total) float64 { return t.Expected }),
-			count("excess", "Excess", func(t measure.Total) float64 { return t.Excess }),
-			count("sd", "SD", func(t measure.Total) float64 { return t.SD }),
-			count("excess_lower", "Lower", func(t measure.Total) float64 { return t.Lower }),
-			count("excess_upper", "Upper", func(t measure.Total) float64 { return t.Upper }),
-			result.ColumnOf("p_score", "P-score", result.Percent, c.Totals, measure.Total.PScore),
-			result.ColumnOf("per_100k", "Per 100,000", result.OneDecimal, c.Totals, measure.Total.Per100k),
-		},
+	table := &result.Table{Title: "Totals"}
+	for _, t := range c.Totals {
+		table.PutText("window", "Window", t.Name)
+		table.PutCount("periods", words.Capital(string(c.Frequency))+"s", float64(t.Periods))
+		table.PutCount("observed", "Observed", c.SumOf(c.AsReported(), t))
+		table.PutCount("expected", "Expected", t.Expected)
+		table.PutCount("excess", "Excess", t.Excess)
+		table.PutCount("sd", "SD", t.SD)
+		table.PutCount("excess_lower", "Lower", t.Lower)
+		table.PutCount("excess_upper", "Upper", t.Upper)
+		table.Put("p_score", "P-score", result.Percent, t.PScore())
+		table.Put("per_100k", "Per 100,000", result.OneDecimal, t.Per100k())
 	}
 	table.Add(DateColumns(c.Timeline, c.Totals, func(t measure.Total) calendar.Span { return t.Span })...)
 	if c.Expected != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/result"
@@ -13,16 +14,14 @@ import (
 
 // Dates names a span where it stands alone, as under a chart's title.
 func Dates(line calendar.Timeline, span calendar.Span) string {
-	text := line.SpanWords(span)
-	if line.Frequency == calendar.Weekly && !line.Undated {
-		if text = "weeks dated " + text; span.Len() == 1 {
-			text = "week dated " + line.SpanWords(span)
-		}
+	switch text := line.SpanWords(span); {
+	case line.Undated:
+		return words.Capital(text) + undatedYears(line, span)
+	case line.Frequency == calendar.Weekly:
+		return words.Agree(span.Len(), "Week", "Weeks") + " dated " + text
+	default:
+		return words.Capital(text)
 	}
-	if line.Undated {
-		text += undatedYears(line, span)
-	}
-	return words.Capital(text)
 }
 
 // DateColumns returns from and to: the first and the last period of each row, as options take them.
@@ -66,16 +65,11 @@ func Windows(line calendar.Timeline, totals []measure.Total) []result.Window {
 // For several methods the figure is their range.
 func MarkWindows(charts []result.Chart, windows []option.Window, methods ...*measure.Comparison) {
 	c := methods[0]
-	layer := result.Layer{Mark: result.Spans, Tone: result.Excess}
-	for _, t := range c.Totals {
-		if !slices.ContainsFunc(windows, func(w option.Window) bool { return w.Name == t.Name }) || t.Periods == 0 {
-			continue
-		}
-		// A period reaches half-way to each neighbour.
-		x := Positions(c.Timeline, calendar.Span{Start: t.Start - 1, End: t.End + 1})
-		layer.Lower, layer.Upper = append(layer.Lower, (x[0]+x[1])/2), append(layer.Upper, (x[len(x)-2]+x[len(x)-1])/2)
-		layer.Texts = append(layer.Texts, t.Name+"\n"+figureWords(t, methods))
-	}
+	own := list.Filter(c.Totals, func(t measure.Total) bool {
+		return t.Periods > 0 && slices.ContainsFunc(windows, func(w option.Window) bool { return w.Name == t.Name })
+	})
+	layer := Shading(c.Timeline, result.Excess, "", list.Map(own, func(t measure.Total) calendar.Span { return t.Span }))
+	layer.Texts = list.Map(own, func(t measure.Total) string { return t.Name + "\n" + figureWords(t, methods) })
 	axis := TimeAxis(c.Timeline)
 	for i, chart := range charts {
 		overTime := chart.X.Scale == axis.Scale && chart.X.Label == axis.Label
