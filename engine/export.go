@@ -18,8 +18,8 @@ func (s *Session) Export(ctx context.Context, request Request, progress func(Pro
 	if err != nil {
 		return nil, err
 	}
-	if chosen.Export == nil {
+	if chosen.Export == "" {
 		return nil, fault.New("The method %q has no export to other software. Save its tables as CSV, or export \"cohort\".", chosen.Name)
 	}
-	return chosen.Export.Files(job)
+	return chosen.Script(ctx, job)
 }

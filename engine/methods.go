@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
+	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/run"
 )
@@ -36,14 +38,9 @@ func Methods() []Method {
 	for i, m := range registry {
 		methods[i] = Method{
 			Name: m.Name, Title: m.Title, Summary: m.Summary, Question: string(cmp.Or(m.Answers, method.HowMany)),
-			Description: m.Description, Source: m.Source, HasExample: m.Example != nil,
-			Lesson: m.Lesson, CountsOnly: m.Answers == method.WhatWasCounted,
-		}
-		if m.Export != nil {
-			methods[i].Export = m.Export.Software
-		}
-		for _, declared := range m.Options {
-			methods[i].Options = append(methods[i].Options, declared.Describe())
+			Description: m.Description, Source: m.Source, HasExample: m.Example != nil, Export: m.Export,
+			Options: list.Map(m.Options, option.Declared.Describe),
+			Lesson:  m.Lesson, CountsOnly: m.Answers == method.WhatWasCounted,
 		}
 	}
 	return methods

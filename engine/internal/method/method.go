@@ -35,14 +35,8 @@ type Method struct {
 	Splits string
 	// Since is the release that brought the method. It is empty for the first.
 	Since string
-	// Export is nil where the method has none.
-	Export *Export
-}
-
-// Export writes a job as a script, with its data, for other software.
-type Export struct {
-	Software string
-	Files    func(job Job) ([]File, error)
+	// Export names the software that its fit can be written out for. It is empty for none.
+	Export string
 }
 
 // Check refuses a job whose files cannot serve the method.

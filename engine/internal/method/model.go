@@ -65,6 +65,8 @@ type Fit struct {
 	// Further is work after Explain that can be shared among workers, such as chains of MCMC. It changes no total.
 	// Its Finish adds to the builder, and returns b.Result.
 	Further func(b *report.Builder) (*Work, error)
+	// Export writes the analysis as a script, with its data, for the method's Export.
+	Export func(whole *measure.Comparison) ([]File, error)
 }
 
 // Breakdown is rows of figures for sums of strata, such as each sex or each cause.

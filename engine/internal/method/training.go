@@ -70,11 +70,9 @@ func CanLearn(data *dataset.Collection, selection dataset.Selection) bool {
 	}
 	series, err := data.Series(selection)
 	if refusal, refused := errors.AsType[*fault.Error](err); refused && refusal.Dimension != "" {
-		open := data.Without(selection, refusal.Dimension)
-		labels, _ := data.Parts(refusal.Dimension, open) // With none, the run says what is amiss.
+		labels, _ := data.Parts(refusal.Dimension, data.Without(selection, refusal.Dimension)) // With none, the run says what is amiss.
 		return len(labels) == 0 || slices.ContainsFunc(labels, func(label dataset.Label) bool {
-			open[refusal.Dimension] = []string{label.Value}
-			series, err := data.Series(open)
+			series, err := data.Series(data.With(selection, refusal.Dimension, label))
 			return err != nil || HasHistory(series)
 		})
 	}

@@ -37,6 +37,23 @@ func (m Method) Plan(ctx context.Context, job method.Job) (*method.Work, error) 
 	return whole.work(ctx, nil)
 }
 
+// Script takes the whole selection as far as its totals, and returns the files of the method's Export.
+func (m Method) Script(ctx context.Context, job method.Job) ([]method.File, error) {
+	a, err := newAnalysis(m.Method, job)
+	if err != nil {
+		return nil, err
+	}
+	fit, err := a.fit(ctx)
+	if err != nil {
+		return nil, err
+	}
+	found, err := a.measure(ctx, fit, true)
+	if err != nil {
+		return nil, err
+	}
+	return fit.Export(found.Whole)
+}
+
 // settled is a job whose deaths have been read, and whose period of interest is known.
 type settled interface {
 	// work leads to the whole result. known has the forecast of each selected region, where those are made already.

@@ -36,8 +36,7 @@ type regionForecast struct {
 
 func (a *analysis) fitRegion(ctx context.Context, i int, progress func(float64)) (regionForecast, error) {
 	found, job := regionForecast{Title: a.regions[i].Title}, within(a.job, a.method, progress)
-	job.Select = job.Data.Without(job.Select, regionDimension)
-	job.Select[regionDimension] = []string{a.regions[i].Value}
+	job.Select = job.Data.With(job.Select, regionDimension, a.regions[i])
 	one, err := newAnalysis(a.method, job)
 	var fit *method.Fit
 	if err == nil {

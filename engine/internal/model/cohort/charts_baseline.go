@@ -5,10 +5,12 @@ import (
 	"math"
 	"strconv"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/basis"
 	"graunt/engine/internal/words"
 )
 
@@ -40,32 +42,28 @@ func (b *baseline) checkChart(deaths *panel.Series) result.Chart {
 		band := b.noise.interval(1, mean, 1)
 		c.Lower, c.Upper = append(c.Lower, max(0, band.Lower)), append(c.Upper, band.Upper)
 	}
-	_, observed, expected := b.check.sums()
 	chart := report.ObservedChart(c)
 	chart.ID, chart.Half, chart.Y.Zero = "check", true, true
-	chart.Title = fmt.Sprintf("Model check: %s projected, %s observed", words.Count(expected), words.Count(observed))
+	chart.Title = fmt.Sprintf("Model check: %s projected, %s observed", words.Count(b.check.total.Expected), words.Count(b.check.total.Observed))
 	chart.Caption = fmt.Sprintf("The same projection from %s, over ordinary weeks. The curve should run through the points.", b.check.from)
 	return chart
 }
 
 // improvementChart shows how the answer moves with the method's most disputed assumption.
 func (b *baseline) improvementChart(c *measure.Comparison) result.Chart {
-	const steps = 4
+	const points = 5
 	used := b.improvement
 	low, high := min(-1, math.Floor(used)), max(3, math.Ceil(used))
-	curve := result.Layer{Mark: result.Line, Label: "Excess", Tone: result.Excess}
-	for i := range steps + 1 {
-		percent := low + (high-low)*float64(i)/steps
-		curve.X, curve.Y = append(curve.X, percent), append(curve.Y, b.totalUnder(b.improving(percent), c).Excess)
-	}
+	percents := basis.EvenlySpaced(low, high, points)
+	excesses := list.Map(percents, func(percent float64) float64 { return b.totalImproving(percent, c).Excess })
 	return result.Chart{
 		ID: "improvement", Half: b.check != nil, Title: "If death rates had kept falling",
 		Caption:  "The faster rates would have fallen, the fewer deaths were expected and the greater the excess. No data can settle this choice.",
 		Controls: whatIfControls(c.Totals[0], improvement),
 		X:        result.Axis{Label: "Yearly improvement in death rates, %"},
-		Y:        result.Axis{Label: "Excess deaths in the period", Format: result.Count, Zero: true},
+		Y:        result.Count.Axis("Excess deaths in the period"),
 		Layers: []result.Layer{
-			result.ZeroRule(), curve,
+			result.ZeroRule(), result.Excess.Line("Excess", percents, excesses),
 			{Mark: result.Points, Label: "This run", Tone: result.Observed, X: result.Numbers{used}, Y: result.Numbers{c.Totals[0].Excess}},
 		},
 	}

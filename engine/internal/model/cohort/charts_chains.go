@@ -3,8 +3,10 @@ package cohort
 import (
 	"fmt"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/mcmc"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -15,10 +17,7 @@ func (p *posterior) traceCharts() (charts []result.Chart) {
 		return nil
 	}
 	stride := (len(p.Rho) + maxPoints - 1) / maxPoints
-	var x result.Numbers
-	for draw := 0; draw < p.settings.Draws; draw += stride {
-		x = append(x, float64(draw+1))
-	}
+	x := vector.Steps((p.settings.Draws+stride-1)/stride, 1, float64(stride))
 	caption := "Healthy chains overlap in one level, fuzzy band, with no drift and no flat stretches."
 	if stride > 1 {
 		caption += fmt.Sprintf(" One draw in %s is shown.", words.Count(stride))
@@ -43,10 +42,9 @@ func (p *posterior) traceCharts() (charts []result.Chart) {
 
 // verdict gives the diagnostics in a line.
 func (p *posterior) verdict() string {
-	d := p.diagnose()
-	rhat, effective := min(d.worstRhat, greatestShownRhat), words.Plural(d.fewest, "effective draw")
+	rhat, effective := p.worstRhat, words.Plural(p.fewest, "effective draw")
 	text := fmt.Sprintf("The chains fail. R-hat is up to %.3f, with as few as %s.", rhat, effective)
-	if len(d.stuck) > 0 {
+	if len(p.stuck) > 0 {
 		text = "The chains fail: they never moved."
 	} else if p.converged() {
 		text = fmt.Sprintf("The chains pass. R-hat is at most %.3f, with at least %s.", rhat, effective)
@@ -58,32 +56,17 @@ func (p *posterior) verdict() string {
 }
 
 func (p *posterior) chainLayers(line func(chain int) (x, y []float64)) []result.Layer {
-	layers := make([]result.Layer, p.Chains)
-	for chain := range layers {
-		layers[chain] = result.Layer{Mark: result.Line, Label: fmt.Sprint("Chain ", chain+1), Tone: result.Group, Hue: chain, Thin: true}
-		layers[chain].X, layers[chain].Y = line(chain)
-	}
-	return layers
+	return list.Of(p.Chains, func(chain int) result.Layer {
+		x, y := line(chain)
+		return result.Layer{Mark: result.Line, Label: fmt.Sprint("Chain ", chain+1), Tone: result.Group, Hue: chain, Thin: true, X: x, Y: y}
+	})
 }
 
 func thinned(values []float64, stride int) []float64 {
 	if stride == 1 {
 		return values
 	}
-	kept := make([]float64, 0, len(values)/stride+1)
-	for i := 0; i < len(values); i += stride {
-		kept = append(kept, values[i])
-	}
-	return kept
-}
-
-// upTo returns 0, by, 2 by and so on: n values.
-func upTo(n int, by float64) []float64 {
-	values := make([]float64, n)
-	for i := range values {
-		values[i] = by * float64(i)
-	}
-	return values
+	return list.Of((len(values)+stride-1)/stride, func(i int) float64 { return values[i*stride] })
 }
 
 func (p *posterior) autocorrelationCharts() (charts []result.Chart) {
@@ -95,10 +78,10 @@ func (p *posterior) autocorrelationCharts() (charts []result.Chart) {
 	for _, q := range p.free() {
 		charts = append(charts, result.Chart{
 			ID: "autocorrelation", View: q.name, Half: true, Title: "Autocorrelation of " + q.name, Caption: caption,
-			X: result.Axis{Label: "Draws apart", Format: result.Plain}, Y: result.Axis{Label: "Autocorrelation", Zero: true},
+			X: result.Axis{Label: "Draws apart", Format: result.Plain}, Y: result.General.Axis("Autocorrelation"),
 			Layers: append(p.chainLayers(func(chain int) (_, _ []float64) {
 				found := mcmc.Autocorrelations(p.chain(q, chain)[:min(maxDraws, p.settings.Draws)], maxLag)
-				return upTo(len(found), 1), found
+				return vector.Steps(len(found), 0, 1), found
 			}), result.ZeroRule()),
 		})
 	}
@@ -108,16 +91,14 @@ func (p *posterior) autocorrelationCharts() (charts []result.Chart) {
 func (p *posterior) pairsCharts() (charts []result.Chart) {
 	const maxPoints = 1000
 	free, stride := p.free(), (len(p.Rho)+maxPoints-1)/maxPoints
-	shown := make([][]float64, len(free))
 	for i, q := range free {
-		shown[i] = thinned(q.draws, stride)
-		for j, other := range free[:i] {
+		for _, other := range free[:i] {
 			pair := other.name + " and " + q.name
 			charts = append(charts, result.Chart{
 				ID: "pairs", View: pair, Half: true, Title: "Draws of " + pair,
 				Caption: "A round cloud means that the two are learnt apart, and a slanted one that the data trade one for the other. Separate clumps are chains that have not met.",
 				X:       result.Axis{Label: other.name}, Y: result.Axis{Label: q.name},
-				Layers: []result.Layer{{Mark: result.Points, Label: "Draw", Tone: result.Model, X: shown[j], Y: shown[i]}},
+				Layers: []result.Layer{{Mark: result.Points, Label: "Draw", Tone: result.Model, X: thinned(other.draws, stride), Y: thinned(q.draws, stride)}},
 			})
 		}
 	}
@@ -129,13 +110,13 @@ func (p *posterior) rankCharts() (charts []result.Chart) {
 	if p.Chains < 2 {
 		return nil
 	}
-	edges := upTo(mcmc.RankBins+1, 100.0/mcmc.RankBins)
-	even := result.Layer{Mark: result.Rule, Label: "An even share", Tone: result.Muted, Dashed: true, Y: result.Numbers{float64(p.settings.Draws) / mcmc.RankBins}}
+	edges := vector.Steps(mcmc.RankBins+1, 0, 100.0/mcmc.RankBins)
+	even := result.Muted.Level("An even share", float64(p.settings.Draws)/mcmc.RankBins).AsDashed()
 	for _, q := range p.free() {
 		chart := result.Chart{
 			ID: "ranks", View: q.name, Title: "Ranks of " + q.name + " in each chain", SharedY: true,
 			Caption: "All the draws are ranked together. Where the chains agree, each holds an even share of every rank, and its bars are level.",
-			X:       result.Axis{Label: "Rank among all draws, %"}, Y: result.Axis{Label: "Draws", Format: result.Count, Zero: true},
+			X:       result.Axis{Label: "Rank among all draws, %"}, Y: result.Count.Axis("Draws"),
 		}
 		for chain := range q.RankCounts {
 			bars := result.Layer{Mark: result.Histogram, Label: "Draws", Tone: result.Model, X: edges, Y: q.RankCounts[chain][:]}

@@ -6,12 +6,15 @@ import (
 	"slices"
 	"strings"
 
-	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/panel"
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/robustar"
 	"graunt/engine/internal/stat/sample"
+	"graunt/engine/internal/stat/vector"
 )
 
 // shownReplicates is the simulated series that a chart draws, and testedReplicates those that a statistic is set among.
@@ -24,10 +27,7 @@ func (p *posterior) predictiveCharts() []result.Chart {
 	before.Title = "Prior predictive check"
 	before.Caption = "Each grey line is an epidemic that the priors alone would give. If they lie flat beside the data, or dwarf them, the priors are on the wrong scale, and may pull the fit."
 	before.Controls = controls(totalIsSafe, alphaSD, tauRate)
-	var shown [][]float64
-	for i := range shownReplicates {
-		shown = append(shown, replicates[i*testedReplicates/shownReplicates])
-	}
+	shown := list.Of(shownReplicates, func(i int) []float64 { return replicates[i*testedReplicates/shownReplicates] })
 	after := p.replicatesChart("predictive", shown)
 	after.View, after.Title = "Series", "Posterior predictive check"
 	after.Caption = "Each grey line is a new epidemic from the fitted model. If the data would stand out among them, the model misses something."
@@ -51,7 +51,7 @@ func (p *posterior) replicatesChart(id string, replicates [][]float64) result.Ch
 		ID: id, Half: true, X: report.TimeAxis(p.line), Y: result.Axis{Label: "Excess deaths a week", Format: result.Count},
 		Layers: []result.Layer{
 			{Mark: result.Bundle, Label: "Simulated", Tone: result.Muted, X: x, Y: slices.Concat(replicates...)},
-			{Mark: result.Line, Label: "The data", Tone: result.Observed, X: x, Y: p.fitted},
+			result.Observed.Line("The data", x, p.fitted),
 		},
 	}
 }
@@ -63,10 +63,7 @@ type statistic struct {
 }
 
 var statistics = []statistic{
-	{"Mean", "Mean excess a week", func(x []float64) float64 {
-		sum, known := panel.SumKnown(x, calendar.Span{End: len(x)})
-		return sum / float64(known)
-	}},
+	{"Mean", "Mean excess a week", func(x []float64) float64 { return stat.Mean(list.Filter(x, vector.Known), nil) }},
 	{"Largest jump", "Largest change from one week to the next", largestJump},
 	{"Persistence", "Correlation of each week with the next", robustar.LagOneCorrelation},
 }
@@ -83,12 +80,8 @@ func largestJump(x []float64) (largest float64) {
 // chart sets the data's statistic among those of the replicates. It reports false where that is undefined or never varies.
 func (s statistic) chart(data []float64, replicates [][]float64) (result.Chart, bool) {
 	const bins = 30
-	observed, values, above := s.of(data), make([]float64, len(replicates)), 0
-	for i, series := range replicates {
-		if values[i] = s.of(series); values[i] >= observed {
-			above++
-		}
-	}
+	observed, values := s.of(data), list.Map(replicates, s.of)
+	above := floats.Count(func(value float64) bool { return value >= observed }, values)
 	slices.Sort(values)
 	low, high := min(observed, sample.Quantile(values, 0.02)), max(observed, sample.Quantile(values, 0.98))
 	if !(low < high) {
@@ -100,7 +93,7 @@ func (s statistic) chart(data []float64, replicates [][]float64) (result.Chart, 
 	return result.Chart{
 		ID: "predictive", View: s.view, Half: true, Title: "Posterior predictive check: " + strings.ToLower(s.view),
 		Caption: fmt.Sprintf("Of %d series from the fitted model, %d reach the data's value. Nearly none, or nearly all, means that the model misses this feature.", len(values), above),
-		X:       result.Axis{Label: s.label}, Y: result.Axis{Label: "Density", Zero: true},
-		Layers: []result.Layer{bars, {Mark: result.Rule, Label: "The data", Tone: result.Alert, X: result.Numbers{observed}}},
+		X:       result.Axis{Label: s.label}, Y: result.General.Axis("Density"),
+		Layers: []result.Layer{bars, result.Alert.Upright("The data", observed)},
 	}, true
 }

@@ -1,10 +1,11 @@
 package cohort
 
 import (
+	"fmt"
 	"math"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/option"
+	"graunt/engine/internal/measure"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/words"
@@ -18,8 +19,10 @@ type check struct {
 	from census
 	// run is the weeks projected, and weeks those of them that are in the series.
 	run, weeks calendar.Span
-	// observed is NaN where a week is left out. Both are indexed like the series.
-	observed, expected []float64
+	// known has the counts that may be learnt from. expected is indexed like it, and total sums both over the weeks.
+	known    *panel.Series
+	expected []float64
+	total    measure.Total
 	// trend is zero unless the improvement is taken from the files.
 	trend trend
 }
@@ -37,16 +40,11 @@ func (p *plan) findCheck(known *panel.Series) *check {
 		}
 	}
 	for _, run := range candidates {
-		from, _ := p.people.latestFor(max(run.Start, p.counted.Start))
+		from := p.people.latestFor(max(run.Start, p.counted.Start))
 		run.Start = max(run.Start, from.earliest())
-		usable := run.Within(p.line.All()).Runs(known.Known)
-		observed, count := result.Missing(p.line.Len), 0
-		for _, span := range usable {
-			count += copy(observed[span.Start:span.End], known.Deaths[span.Start:])
-		}
-		if count >= leastBaselineWeeks {
-			run.End = usable[len(usable)-1].End
-			return &check{from: from, run: run, weeks: calendar.Span{Start: usable[0].Start, End: run.End}, observed: observed}
+		if known.KnownIn(run) >= leastBaselineWeeks {
+			weeks := calendar.Hull(run.Within(p.line.All()).Runs(known.Known)...)
+			return &check{from: from, run: calendar.Span{Start: run.Start, End: weeks.End}, weeks: weeks, known: known}
 		}
 	}
 	return nil
@@ -55,15 +53,7 @@ func (p *plan) findCheck(known *panel.Series) *check {
 // project runs the check. No what-if applies to it, as its weeks are past, but a trend that was found in the rates does.
 func (c *check) project(m model, correction float64) {
 	c.expected = m.expected(c.from, c.run, assumptions{correction: correction, improvement: c.trend.percent, origin: c.trend.origin})
-}
-
-func (c *check) sums() (weeks int, observed, expected float64) {
-	for week := c.weeks.Start; week < c.weeks.End; week++ {
-		if !math.IsNaN(c.observed[week]) {
-			weeks, observed, expected = weeks+1, observed+c.observed[week], expected+c.expected[week]
-		}
-	}
-	return weeks, observed, expected
+	c.total = measure.Sum(c.known, c.expected, measure.Window{Span: c.weeks})
 }
 
 // matchingCorrection finds the c at which the check's projected deaths equal its observed ones.
@@ -73,7 +63,7 @@ func (c *check) matchingCorrection(m model) (float64, bool) {
 	factor := 1.0
 	for range rounds {
 		c.project(m, factor)
-		_, observed, expected := c.sums()
+		observed, expected := c.total.Observed, c.total.Expected
 		if observed <= 0 || expected <= 0 {
 			break
 		}
@@ -85,43 +75,53 @@ func (c *check) matchingCorrection(m model) (float64, bool) {
 	return 0, false
 }
 
-// settleCorrection returns the correction, and whether it was found from the baseline.
-func (p *plan) settleCorrection(baseline *check) (option.Tunable, error) {
-	chosen := correction.Get(p.options)
-	if !p.course && !correction.Given(p.options) {
-		if chosen.Auto = baseline != nil; !chosen.Auto {
-			p.notes = append(p.notes, result.Warn("With no baseline years to match, the correction stays at %g, which was found for the UK. Each 1%% that it is out moves expected deaths by 1%%.", courseCorrection))
+// settleCorrection takes the number that was given, or else matches the baseline years.
+func (b *baseline) settleCorrection() error {
+	chosen := correction.Get(b.options)
+	if !b.course && !correction.Given(b.options) {
+		if chosen.Auto = b.check != nil; !chosen.Auto {
+			b.notes.Warn("With no baseline years to match, the correction stays at %g, which was found for the UK. Each 1%% that it is out moves expected deaths by 1%%.", courseCorrection)
 		}
 	}
-	correction.Settle(p.options, chosen)
-	if !chosen.Auto {
-		return chosen, nil
+	correction.Settle(b.options, chosen)
+	if b.correction = chosen.Value; !chosen.Auto {
+		return nil
 	}
-	if baseline == nil {
-		return chosen, correction.Refuse(`"auto" needs a year of weekly deaths before the period of interest, and a population from their start. Add those, or give a number such as %g.`, courseCorrection)
+	if b.check == nil {
+		return correction.Refuse(`"auto" needs a year of weekly deaths before the period of interest, and a population from their start. Add those, or give a number such as %g.`, courseCorrection)
 	}
 	var found bool
-	if chosen.Value, found = baseline.matchingCorrection(p.model); !found {
-		return chosen, correction.Refuse("no correction makes the projection match the deaths of %s. Check that the deaths, the population and the rates are of one place, or give a number.",
-			p.line.SpanWords(baseline.weeks))
+	if b.correction, found = b.check.matchingCorrection(b.model); !found {
+		return correction.Refuse("no correction makes the projection match the deaths of %s. Check that the deaths, the population and the rates are of one place, or give a number.",
+			b.line.SpanWords(b.check.weeks))
 	}
-	return chosen, nil
+	return nil
 }
 
-// notes say how the check came out.
-func (c *check) notes(line calendar.Timeline, factor option.Tunable) []result.Note {
+// judgeCheck says how the check came out.
+func (b *baseline) judgeCheck() {
 	const oddCorrection, oddGap = 0.1, 0.02
-	_, observed, expected := c.sums()
-	weeks := line.SpanWords(c.weeks)
-	switch {
-	case factor.Auto && math.Abs(factor.Value-1) > oddCorrection:
-		return []result.Note{result.Warn("It took a correction of %.4f to match the deaths of %s, where one near 1 is usual. Check that the deaths, the population and the rates are of the same place and ages.", factor.Value, weeks)}
-	case factor.Auto:
-		return []result.Note{result.Inform("A correction of %.4f makes the projection from %s match the %s of %s.", factor.Value, c.from, words.Plural(observed, "death"), weeks)}
+	total, weeks := b.check.total, b.line.SpanWords(b.check.weeks)
+	outcome := fmt.Sprintf("Model check: from %s the projection gives %s in %s, against %s observed.", b.check.from, words.Plural(total.Expected, "death"), weeks, words.Count(total.Observed))
+	switch matched := correction.Used(b.options).Auto; {
+	case matched && math.Abs(b.correction-1) > oddCorrection:
+		b.notes.Warn("It took a correction of %.4f to match the deaths of %s, where one near 1 is usual. Check that the deaths, the population and the rates are of the same place and ages.", b.correction, weeks)
+	case matched:
+		b.notes.Inform("A correction of %.4f makes the projection from %s match the %s of %s.", b.correction, b.check.from, words.Plural(total.Observed, "death"), weeks)
+	case math.Abs(total.Excess) > max(oddGap*total.Observed, 3*math.Sqrt(total.Observed)):
+		b.notes.Warn("%s A gap of that size carries into the excess, and is not in its interval.", outcome)
+		b.notes.Offer(correction.Fix("Match the baseline years", "auto"))
+	default:
+		b.notes.Inform("%s", outcome)
 	}
-	note := result.Inform("Model check: from %s the projection gives %s in %s, against %s observed.", c.from, words.Plural(expected, "death"), weeks, words.Count(observed))
-	if math.Abs(expected-observed) > max(oddGap*observed, 3*math.Sqrt(observed)) {
-		note = result.Warn("%s A gap of that size carries into the excess, and is not in its interval.", note.Text).WithFix(matchBaseline)
-	}
-	return []result.Note{note}
+}
+
+func (c *check) table() *result.Table {
+	table := &result.Table{Title: "Model check", Caption: "The same projection over the baseline weeks, where it should find no excess."}
+	table.Put("population", "Starting population", result.Plain, float64(c.from.year))
+	table.PutCount("periods", "Weeks", float64(c.total.Periods))
+	table.PutCount("observed", "Observed", c.total.Observed)
+	table.PutCount("expected", "Expected", c.total.Expected)
+	table.PutCount("excess", "Difference", c.total.Excess)
+	return table
 }

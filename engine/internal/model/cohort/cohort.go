@@ -37,7 +37,7 @@ var described = method.Method{
 	Suits:   suits,
 	Example: example,
 	Lesson:  lesson,
-	Export:  &method.Export{Software: "R and JAGS", Files: export},
+	Export:  "R and JAGS",
 }
 
 // Fit projects the population. The chains are left for later, as they change no total.
@@ -46,40 +46,32 @@ func (p *plan) Fit(_ context.Context, train method.Training) (*method.Fit, error
 	if err != nil {
 		return nil, err
 	}
-	return &method.Fit{Forecast: b.forecast(), Notes: b.notes, Hindsight: b.hindsight(), Explain: b.explain, Further: b.sample}, nil
+	return &method.Fit{Forecast: b.forecast(), Notes: b.notes, Hindsight: b.hindsight(), Explain: b.explain, Further: b.sample, Export: b.export}, nil
 }
 
 // explain adds what the projection shows with no sampling.
 func (b *baseline) explain(ctx context.Context, r *report.Builder) error {
+	const population, scrutiny = "The population, and what it does to the answer", "How far to trust the baseline"
 	all := r.Whole.Totals[0]
 	if year, ok := firstYear(r.Whole); ok {
 		r.Answer.Detail += fmt.Sprintf(" The excess in %s alone was %s.", year.Name, words.Count(year.Excess))
 	}
-	r.AddNotes(b.mismatchNotes(all)...)
+	if farApart := all.Observed > 2*all.Expected || all.Expected > 2*all.Observed; b.check == nil && farApart {
+		r.AddNotes(result.Warn("The projection gives %s against %s observed. Check that the deaths, the population and the rates are of the same place, and that rates are per person.",
+			words.Plural(all.Expected, "death"), words.Count(all.Observed)))
+	}
 	r.ReplaceChart("observed", func(chart result.Chart) []result.Chart { return []result.Chart{titled(chart, r.Whole)} })
-	b.explainAgeing(ctx, r)
-	const scrutiny = "How far to trust the baseline"
+	h := b.follow(r.Whole)
+	r.AddNotes(h.whatIfNotes()...)
+	r.AddCharts(population, h.pyramid(all), h.deathsByAgeChart())
+	h.explainSteps(ctx, r, population)
+	r.AddTable("ages", h.agesTable())
+	r.AddTable("balance", h.balanceTable())
 	if b.check != nil {
-		r.AddTable("check", checkTable(b.check))
+		r.AddTable("check", b.check.table())
 		r.AddCharts(scrutiny, b.checkChart(r.Whole.Series))
 	}
 	r.AddCharts(scrutiny, b.improvementChart(r.Whole))
 	r.Place(result.InChecks, scrutiny, "check")
-	r.Place(result.InChecks, scrutiny, "check")
 	return nil
-}
-
-// explainAgeing shows the population on its way, and what that does to the answer.
-func (b *baseline) explainAgeing(ctx context.Context, r *report.Builder) {
-	const heading = "The population, and what it does to the answer"
-	h := b.follow(r.Whole)
-	r.AddNotes(h.whatIfNotes()...)
-	r.AddCharts(heading, h.pyramid(r.Whole.Totals[0]), h.deathsByAgeChart())
-	if steps := h.stepsFromAverage(ctx, r.Whole); steps != nil {
-		r.AddCharts(heading, steps.chart())
-		r.AddTable("steps", steps.table())
-	}
-	r.AddTable("ages", h.agesTable())
-	r.AddTable("balance", h.balanceTable())
-	r.Place(result.InModel, "steps")
 }

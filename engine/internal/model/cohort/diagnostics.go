@@ -5,10 +5,13 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/stat"
+
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/option"
-	"graunt/engine/internal/result"
 	"graunt/engine/internal/stat/mcmc"
+	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
 
@@ -21,42 +24,39 @@ const (
 // greatestShownRhat stands for the R-hat of chains that hardly move, which may be infinite.
 const greatestShownRhat = 1000
 
-// dataNotes warn where the series gives the autoregression little to learn from.
-func (p *posterior) dataNotes() []result.Note {
+// judgeData warns where the series gives the autoregression little to learn from.
+func (p *posterior) judgeData() {
 	const fewWeeks = 26
 	switch known := len(p.fitted) - p.unknownWeeks(); {
 	case known == 0:
-		return []result.Note{result.Warn("Every week is missing, so the Bayesian model has no data and its results are only its priors. The totals are not affected.")}
+		p.notes.Warn("Every week is missing, so the Bayesian model has no data and its results are only its priors. The totals are not affected.")
 	case known > 1 && isConstant(p.fitted):
-		return []result.Note{result.Warn("The excess is constant: it is the same in every week. The Bayesian model has no variation to learn from, so its results reflect its priors.")}
+		p.notes.Warn("The excess is constant: it is the same in every week. The Bayesian model has no variation to learn from, so its results reflect its priors.")
 	case known > 1 && isConstant(p.deaths):
-		return []result.Note{result.Warn("The deaths are constant: they are the same in every week, which real counts never are. The Bayesian model then describes only the projection. Check the deaths column.")}
+		p.notes.Warn("The deaths are constant: they are the same in every week, which real counts never are. The Bayesian model then describes only the projection. Check the deaths column.")
 	case known < fewWeeks:
-		return []result.Note{result.Warn("The Bayesian model has only %s to learn from, so its priors weigh heavily on its results.", words.Plural(known, "week"))}
-	default:
-		return nil
+		p.notes.Warn("The Bayesian model has only %s to learn from, so its priors weigh heavily on its results.", words.Plural(known, "week"))
 	}
 }
 
 func isConstant(values []float64) bool {
-	known := slices.DeleteFunc(slices.Clone(values), math.IsNaN)
+	known := list.Filter(values, vector.Known)
 	least, most := slices.Min(known), slices.Max(known)
 	return most-least <= 1e-9*max(1, math.Abs(most))
 }
 
-// modelNotes say which options have nothing to act on.
-func (p *posterior) modelNotes(options *option.Values) (notes []result.Note) {
+// judgeOptions says which options have nothing to act on.
+func (p *posterior) judgeOptions(options *option.Values) {
 	if len(p.free()) == 0 {
-		notes = append(notes, result.Warn("Every parameter is fixed, so the Bayesian model learns nothing from the data and only fills in the missing weeks. The totals are not affected."))
+		p.notes.Warn("Every parameter is fixed, so the Bayesian model learns nothing from the data and only fills in the missing weeks. The totals are not affected.")
 	}
 	if stepSize.Given(options) && p.settings.Step == 0 {
-		notes = append(notes, result.Inform("The step size is only for plain Metropolis: the tuned sampler finds its own.").
-			WithFix(fault.Fix{Label: "Use plain Metropolis", Options: map[string]any{"sampler": metropolis}}))
+		p.notes.Inform("The step size is only for plain Metropolis: the tuned sampler finds its own.")
+		p.notes.Offer(sampler.Fix("Use plain Metropolis", metropolis))
 	}
 	if p.priors.Normal && (kMin.Given(options) || kMax.Given(options)) {
-		notes = append(notes, result.Inform("Normal shocks have no degrees of freedom, so the prior on k has no effect."))
+		p.notes.Inform("Normal shocks have no degrees of freedom, so the prior on k has no effect.")
 	}
-	return notes
 }
 
 // diagnosis names the quantities whose chains never moved, disagree, or have too few effective draws.
@@ -73,7 +73,7 @@ func (p *posterior) diagnose() diagnosis {
 			effective = 0
 		}
 		if d.fewest = min(d.fewest, effective); q.Rhat > d.worstRhat {
-			d.worstRhat = q.Rhat
+			d.worstRhat = min(q.Rhat, greatestShownRhat)
 		}
 		if effective < leastEffective {
 			d.scarce = append(d.scarce, q.name)
@@ -87,47 +87,45 @@ func (p *posterior) diagnose() diagnosis {
 	return d
 }
 
-func (p *posterior) converged() bool {
-	d := p.diagnose()
-	return len(d.stuck)+len(d.disagree)+len(d.scarce) == 0
-}
+func (d diagnosis) converged() bool { return len(d.stuck)+len(d.disagree)+len(d.scarce) == 0 }
 
 // acceptance is the mean over the free parameters of the share of draws that moved, or NaN where there are none.
 func (p *posterior) acceptance() float64 {
-	free, sum := p.free(), 0.0
-	for _, q := range free {
-		sum += mcmc.MoveRate(q.draws, p.Chains)
-	}
-	return sum / float64(len(free))
+	return stat.Mean(list.Map(p.free(), func(q quantity) float64 { return mcmc.MoveRate(q.draws, p.Chains) }), nil)
 }
 
-// chainNotes warn in plain words where the draws cannot be trusted yet.
-func (p *posterior) chainNotes() (notes []result.Note) {
-	const listed = 5
-	d := p.diagnose()
+// judgeChains warns in plain words where the draws cannot be trusted yet. Where they can, it says if the data have hardly
+// narrowed the prior on alpha, which is easy to mistake for a finding.
+func (p *posterior) judgeChains() {
+	const listed, hardlyNarrowed = 5, 0.8
+	if p.converged() {
+		if alpha := p.parameters[alphaIndex]; !alpha.fixed && alpha.SD >= hardlyNarrowed*p.priors.AlphaSD && p.unknownWeeks() < len(p.fitted) {
+			p.notes.Inform("The posterior of alpha (SD %s) is nearly as wide as its prior (SD %s), so the prior decides it and the data say little. Try a wider one.",
+				words.Number(alpha.SD), words.Number(p.priors.AlphaSD))
+		}
+		return
+	}
+	d := p.diagnosis
 	advice, fix := p.remedy()
 	if len(d.stuck) > 0 {
-		notes = append(notes, result.Warn("The chains have not converged: they accepted no proposal for %s, and never moved. Do not rely on the Bayesian model. %s",
-			words.List(d.stuck, listed), advice))
+		p.notes.Warn("The chains have not converged: they accepted no proposal for %s, and never moved. Do not rely on the Bayesian model. %s",
+			words.List(d.stuck, listed), advice)
 	}
 	if len(d.disagree) > 0 {
-		notes = append(notes, result.Warn("The chains have not converged: they disagree about %s (R-hat up to %.3f, where %g is the limit). Do not rely on the Bayesian model. The totals are not affected.",
-			words.List(d.disagree, listed), min(d.worstRhat, greatestShownRhat), greatestRhat))
+		p.notes.Warn("The chains have not converged: they disagree about %s (R-hat up to %.3f, where %g is the limit). Do not rely on the Bayesian model. The totals are not affected.",
+			words.List(d.disagree, listed), d.worstRhat, greatestRhat)
 	}
 	if len(d.scarce) > 0 && len(d.stuck) == 0 {
-		notes = append(notes, result.Warn("There are too few effective draws of %s (as few as %s, where %d are wanted), so their estimates would change with the seed. %s",
-			words.List(d.scarce, listed), words.Count(d.fewest), leastEffective, advice))
+		p.notes.Warn("There are too few effective draws of %s (as few as %s, where %d are wanted), so their estimates would change with the seed. %s",
+			words.List(d.scarce, listed), words.Count(d.fewest), leastEffective, advice)
 	}
-	if len(notes) > 0 {
-		notes[len(notes)-1].Fix = fix
-	}
-	return notes
+	p.notes[len(p.notes)-1].Fix = fix
 }
 
 // remedy says what would mend chains that have not converged. The fix may be nil.
 func (p *posterior) remedy() (advice string, fix *fault.Fix) {
 	const timid, rash = 0.7, 0.15
-	rate, usual := p.acceptance(), &fault.Fix{Label: "Take a step of 1", Options: map[string]any{"step": nil}}
+	rate, usual := p.acceptance(), new(stepSize.Fix("Take a step of 1", nil))
 	switch step := p.settings.Step; {
 	case step > 0 && step < usualStep && rate > timid:
 		return fmt.Sprintf("Metropolis accepts %s of its proposals, so it creeps: take a larger step.", words.Percent(100*rate)), usual
@@ -135,18 +133,7 @@ func (p *posterior) remedy() (advice string, fix *fault.Fix) {
 		return fmt.Sprintf("Metropolis accepts only %s of its proposals: take a smaller step.", words.Percent(100*rate)), usual
 	}
 	if more := max(4*p.settings.Draws, 1000); float64(more) <= *draws.Describe().Max {
-		fix = &fault.Fix{Label: "Take " + words.Plural(more, "draw"), Options: map[string]any{"draws": more}}
+		fix = new(draws.Fix("Take "+words.Plural(more, "draw"), more))
 	}
 	return "Ask for more draws.", fix
-}
-
-// priorNotes say where the data have hardly narrowed the prior on alpha, which is easy to mistake for a finding.
-func (p *posterior) priorNotes() []result.Note {
-	const hardlyNarrowed = 0.8
-	alpha := p.parameters[alphaIndex]
-	if alpha.fixed || !p.converged() || alpha.SD < hardlyNarrowed*p.priors.AlphaSD || p.unknownWeeks() == len(p.fitted) {
-		return nil
-	}
-	return []result.Note{result.Inform("The posterior of alpha (SD %s) is nearly as wide as its prior (SD %s), so the prior decides it and the data say little. Try a wider one.",
-		words.Number(alpha.SD), words.Number(p.priors.AlphaSD))}
 }

@@ -29,7 +29,7 @@ func example() method.Example {
 	var rates, first, later [2][]float64
 	for sex := range 2 {
 		rates[sex], first[sex] = examplePeople(sex)
-		c := newCohorts(first[sex], rates[sex])
+		c := newCohorts(slices.Clone(first[sex]), rates[sex])
 		for week, d := range season {
 			if week == exampleBaseline {
 				later[sex] = slices.Clone(c.alive)

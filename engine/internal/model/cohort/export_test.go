@@ -98,7 +98,7 @@ func TestTheExportedScriptGivesTheSameAnswer(t *testing.T) {
 func TestTheExportFollowsTheWhatIfsAndTheModel(t *testing.T) {
 	t.Parallel()
 	for _, options := range []settings{
-		{"births": 60, "migration": -3e5, "errors": "normal", "alpha_sd": 0, "alpha_mean": 20},
+		{"births": 60, "migration": -3e5, "set_aside": "115..118", "errors": "normal", "alpha_sd": 0, "alpha_mean": 20},
 		{"ageing": false, "rho_max": 0, "k_min": 4, "k_max": 4, "tau_fixed": 0.001, "sampler": "metropolis"},
 		{"rho_max": 0, "k_max": 2, "alpha_sd": 0, "tau_fixed": 0.001, "missing": []int{120}},
 	} {

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"graunt/engine/internal/list"
 )
 
 // migrationRate is the standard schedule of Rogers and Castro (1981): children who move with their parents,
@@ -13,32 +15,23 @@ func migrationRate(age float64) float64 {
 }
 
 // spreadMigrants shares a total among the classes, in proportion to the present size of each times its migrationRate.
-func (p *projection) spreadMigrants(total float64) [][]float64 {
-	shares, sum := make([][]float64, len(p.sexes)), 0.0
-	for sex, c := range p.sexes {
-		for class, alive := range c.alive {
-			shares[sex] = append(shares[sex], alive*migrationRate(float64(p.people.youngest(sex)+class)+0.5))
-		}
-		sum += floats.Sum(shares[sex])
-	}
-	for sex := 0; sex < len(shares) && sum > 0; sex++ {
-		floats.Scale(total/sum, shares[sex])
+func (p *projection) spreadMigrants(total float64) []float64 {
+	shares := list.Of(len(p.alive), func(k int) float64 { return p.alive[k] * migrationRate(float64(p.classes[k].age)+0.5) })
+	if sum := floats.Sum(shares); sum > 0 {
+		floats.Scale(total/sum, shares)
 	}
 	return shares
 }
 
-type emptiedClass struct{ age, week int }
-
 // migrate adds one week's net arrivals. No more leave a class than it holds.
-func (p *projection) migrate(sex int) {
-	alive := p.sexes[sex].alive
-	for class, arriving := range p.arrivals[sex] {
-		if arriving < -alive[class] {
-			if arriving = -alive[class]; p.emptied == nil {
-				p.emptied = &emptiedClass{p.people.youngest(sex) + class, p.week}
+func (p *projection) migrate() {
+	for k, arriving := range p.arrivals {
+		if arriving < -p.alive[k] {
+			if arriving = -p.alive[k]; p.emptied == nil {
+				p.emptied, p.emptiedIn = &p.classes[k], p.week
 			}
 		}
-		alive[class] += arriving
+		p.alive[k] += arriving
 		p.flows.arrivals += arriving
 	}
 }

@@ -13,9 +13,17 @@ import (
 type model struct {
 	line   calendar.Timeline
 	people *people
-	// rates holds each sex's yearly death rate, for every single year of age that is projected.
-	rates  [][]float64
-	season func(week int) float64
+	// classes are those of each sex in turn, the youngest first.
+	classes []class
+	season  func(week int) float64
+}
+
+// addClasses adds those of a sex whose rates are settled.
+func (m *model) addClasses(s *sex) {
+	for k, rate := range s.rates {
+		c := class{s, s.youngest() + k, rate, m.people.counts(s.youngest() + k)}
+		m.classes, s.counted = append(m.classes, c), append(s.counted, c.counted)
+	}
 }
 
 // assumptions are what a projection takes beyond its files. Apart from the correction, zero changes nothing.
@@ -29,30 +37,41 @@ type assumptions struct {
 	extraBirths, migration float64
 }
 
-// projection is the people of each sex at the start of a week.
+// projection is the people at the start of a week.
 type projection struct {
 	model
 	assumptions
-	week    int
-	sexes   []*cohorts
-	counted [][]bool
+	week int
+	// alive and dying have a value for each class. Each of sexes works on its own stretch of them.
+	alive, dying []float64
+	sexes        []*cohorts
 	// arrivals has each class's net migrants a week, or is nil.
-	arrivals [][]float64
+	arrivals []float64
 	// flows is what has come and gone so far, at every age.
 	flows flows
-	// emptied is the first class from which more were to emigrate than it held, or nil.
-	emptied *emptiedClass
+	// emptied is the first class from which more were to emigrate than it held, or nil, and emptiedIn the week.
+	emptied   *class
+	emptiedIn int
 }
 
 type flows struct{ births, arrivals, deaths, passed float64 }
 
-// begin moves a population to the start of a week.
-func (m model) begin(from census, week int, a assumptions) *projection {
-	p := &projection{model: m, assumptions: a, week: week}
-	for sex, rates := range m.rates {
-		c := m.opening(from, sex, week, a.correction)
-		c.births *= 1 + a.extraBirths
-		p.sexes, p.counted = append(p.sexes, c), append(p.counted, m.people.countedAges(sex, len(rates)))
+// begin ages a population by the model, forward or back, to the start of a week.
+func (m model) begin(from census, start int, a assumptions) *projection {
+	p := &projection{model: m, assumptions: a, week: start, alive: m.people.at(from), dying: make([]float64, len(m.classes))}
+	first := 0
+	for _, s := range m.people.sexes {
+		end := first + len(s.rates)
+		c := newCohorts(p.alive[first:end], s.rates)
+		c.dying, first = p.dying[first:end], end
+		for week := from.week; week < start; week++ {
+			c.step(a.correction*m.season(week), s.counted)
+		}
+		for week := from.week - 1; week >= start; week-- {
+			c.stepBack(a.correction * m.season(week))
+		}
+		c.births = c.alive[0] * (1 + a.extraBirths)
+		p.sexes = append(p.sexes, c)
 	}
 	if a.migration != 0 {
 		p.arrivals = p.spreadMigrants(a.migration / stepsPerYear)
@@ -64,20 +83,18 @@ func (m model) begin(from census, week int, a assumptions) *projection {
 // The rates are multiplied by (1 - improvement/100)^t, where t is the years from the origin to the middle of the week.
 func (p *projection) step() (deaths float64) {
 	strength := p.correction * p.season(p.week)
-	for sex, c := range p.sexes {
+	for k, c := range p.sexes {
 		if p.improvement != 0 {
 			c.scaleRates(math.Pow(1-p.improvement/100, (float64(p.week)+0.5-p.origin)/stepsPerYear))
 		}
-		if deaths += c.expect(strength, p.counted[sex]); p.frozen {
+		if deaths += c.expect(strength, p.people.sexes[k].counted); p.frozen {
 			continue
 		}
 		p.flows.deaths += floats.Sum(c.dying)
 		p.flows.births += c.births / stepsPerYear
 		p.flows.passed += c.age()
-		if p.arrivals != nil {
-			p.migrate(sex)
-		}
 	}
+	p.migrate()
 	p.week++
 	return deaths
 }
@@ -97,19 +114,4 @@ func (m model) expected(from census, run calendar.Span, a assumptions) []float64
 		expected[week] = p.step()
 	}
 	return expected
-}
-
-// opening returns one sex's people, aged forward or back by the model to the start of a week.
-func (m model) opening(from census, sex, start int, correction float64) *cohorts {
-	rates := m.rates[sex]
-	counted := m.people.countedAges(sex, len(rates))
-	c := newCohorts(m.people.singleYears(from, sex, rates), rates)
-	for week := from.week; week < start; week++ {
-		c.step(correction*m.season(week), counted)
-	}
-	for week := from.week - 1; week >= start; week-- {
-		c.stepBack(correction * m.season(week))
-	}
-	c.births = c.alive[0]
-	return c
 }

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/stat"
-	"gonum.org/v1/gonum/stat/distuv"
 
 	"graunt/engine/internal/forecast"
 )
@@ -57,7 +56,7 @@ func estimateNoise(observed, expected []float64) noise {
 			variance += 2 * (1 - float64(lag)/n) * covariances[lag]
 		}
 		found.dispersion = append(found.dispersion, max(1, variance/(1-n/weeks)))
-		found.criticalValue = append(found.criticalValue, distuv.StudentsT{Sigma: 1, Nu: min(weeks-1, 1.5*weeks/n)}.Quantile(0.975))
+		found.criticalValue = append(found.criticalValue, forecast.T95(min(weeks-1, 1.5*weeks/n)))
 	}
 	found.levelVariance = found.dispersion[len(covariances)-1] / total
 	return found
@@ -88,7 +87,7 @@ func (t *tally) Add(week int) {
 }
 
 func (t *tally) Interval() forecast.Interval {
-	if t.rows == nil || t.wholeSum == 0 {
+	if len(t.rows) == 0 || t.wholeSum == 0 {
 		return t.noise.interval(t.weeks, t.wholeSum, 1)
 	}
 	return t.noise.interval(t.weeks, t.sum, t.sum/t.wholeSum)

@@ -3,6 +3,7 @@ package cohort
 import (
 	"fmt"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
@@ -29,8 +30,6 @@ const (
 	metropolis   = "metropolis"
 	usualStep    = 1
 )
-
-var usualPriors = robustar.DefaultPriors()
 
 var (
 	populationYear = option.Integer(option.Spec{
@@ -128,11 +127,7 @@ func readWhatIfs(values *option.Values) assumptions {
 
 // controls offers options beside a chart.
 func controls(note string, options ...option.Declared) *result.Controls {
-	offered := &result.Controls{Note: note}
-	for _, each := range options {
-		offered.Options = append(offered.Options, each.Describe().Name)
-	}
-	return offered
+	return &result.Controls{Note: note, Options: list.Map(options, func(o option.Declared) string { return o.Describe().Name })}
 }
 
 // whatIfControls repeat the answer, which may be off the screen while they are moved.
@@ -141,17 +136,4 @@ func whatIfControls(all measure.Total, options ...option.Declared) *result.Contr
 		return controls("", options...)
 	}
 	return controls(fmt.Sprintf("%s expected: an excess of %s.", words.Plural(all.Expected, "death"), words.Count(all.Excess)), options...)
-}
-
-func readPriors(values *option.Values) (robustar.Priors, error) {
-	for _, bounds := range [][2]option.Option[float64]{{rhoMin, rhoMax}, {kMin, kMax}} {
-		if err := option.Ordered(values, bounds[0], bounds[1]); err != nil {
-			return robustar.Priors{}, err
-		}
-	}
-	return robustar.Priors{
-		RhoMin: rhoMin.Get(values), RhoMax: rhoMax.Get(values), KMin: kMin.Get(values), KMax: kMax.Get(values),
-		AlphaMean: alphaMean.Get(values), AlphaSD: alphaSD.Get(values), TauRate: tauRate.Get(values),
-		FixedTau: tauFixed.Get(values), Normal: errorLaw.Get(values) == normalErrors,
-	}, nil
 }

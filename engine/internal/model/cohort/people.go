@@ -1,25 +1,44 @@
 package cohort
 
 import (
-	"maps"
 	"math"
 	"slices"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats"
+
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/words"
 )
 
 // people is the files' populations by sex, year and age.
 type people struct {
-	// sexes selects each population that is projected on its own, at every age.
-	sexes  []dataset.Selection
-	tables []*dataset.AgeTable
+	sexes []*sex
 	// chosenAges are the bands whose deaths are counted. Where it is nil, all are.
 	chosenAges []dataset.AgeBand
 	censuses   []census
+}
+
+// sex is a population that is projected on its own, at every age.
+type sex struct {
+	// name is "female", "male", or "all" for a population that is not split so.
+	name   string
+	table  *dataset.AgeTable
+	source rateSource
+	// rates has the yearly death rate of every single year of age that is projected, and counted says whose deaths are.
+	rates   []float64
+	counted []bool
+}
+
+// class is one single year of age of one sex.
+type class struct {
+	sex     *sex
+	age     int
+	rate    float64
+	counted bool
 }
 
 // census is one year's population.
@@ -48,16 +67,19 @@ func (c census) String() string {
 func readPeople(data *dataset.Collection, selection dataset.Selection, line calendar.Timeline) (*people, error) {
 	p := &people{}
 	allAges := data.Without(selection, "age")
-	var err error
-	if p.sexes, err = bySex(data, allAges); err != nil {
-		return nil, err
-	}
-	for _, sex := range p.sexes {
-		table, err := data.ByAge(dataset.Population, sex)
-		if err != nil {
+	for _, selected := range bySex(data, allAges) {
+		s := &sex{name: "all"}
+		if chosen := selected["sex"]; len(chosen) == 1 && (chosen[0] == "female" || chosen[0] == "male") {
+			s.name = chosen[0]
+		}
+		var err error
+		if s.table, err = data.ByAge(dataset.Population, selected); err != nil {
 			return nil, err
 		}
-		p.tables = append(p.tables, table)
+		if s.source, err = readRateSource(data, selected); err != nil {
+			return nil, err
+		}
+		p.sexes = append(p.sexes, s)
 	}
 	if len(allAges) != len(selection) {
 		chosen, err := data.ByAge(dataset.Population, selection)
@@ -74,28 +96,23 @@ func readPeople(data *dataset.Collection, selection dataset.Selection, line cale
 }
 
 // bySex splits a selection into one for each sex. Where the population is not given by sex it stays whole.
-func bySex(data *dataset.Collection, selection dataset.Selection) ([]dataset.Selection, error) {
-	sexes, err := data.Parts("sex", selection)
-	if err != nil || len(sexes) == 0 {
-		return []dataset.Selection{selection}, nil //nolint:nilerr // Reading the whole selection reports any real fault.
+func bySex(data *dataset.Collection, selection dataset.Selection) []dataset.Selection {
+	sexes, _ := data.Parts("sex", selection) // Reading the whole selection reports any real fault.
+	if len(sexes) == 0 {
+		return []dataset.Selection{selection}
 	}
-	split := make([]dataset.Selection, len(sexes))
-	for i, sex := range sexes {
-		split[i] = dataset.Selection{"sex": {sex.Value}}
-		maps.Copy(split[i], data.Without(selection, "sex"))
-	}
-	return split, nil
+	return list.Map(sexes, func(label dataset.Label) dataset.Selection { return data.With(selection, "sex", label) })
 }
 
 func (p *people) findCensuses(line calendar.Timeline) {
-	for _, years := range p.tables[0].Years {
-		c := census{year: years.From, midYear: p.tables[0].MidYear, week: line.YearStart(years.From)}
+	for _, years := range p.sexes[0].table.Years {
+		c := census{year: years.From, midYear: p.sexes[0].table.MidYear, week: line.YearStart(years.From)}
 		if c.midYear {
 			c.week += stepsPerYear / 2
 		}
-		incomplete := slices.ContainsFunc(p.tables, func(table *dataset.AgeTable) bool {
-			row := slices.Index(table.Years, years)
-			return row < 0 || slices.ContainsFunc(table.Values[row], math.IsNaN)
+		incomplete := slices.ContainsFunc(p.sexes, func(s *sex) bool {
+			row := slices.Index(s.table.Years, years)
+			return row < 0 || slices.ContainsFunc(s.table.Values[row], math.IsNaN)
 		})
 		if !incomplete {
 			p.censuses = append(p.censuses, c)
@@ -103,51 +120,54 @@ func (p *people) findCensuses(line calendar.Timeline) {
 	}
 }
 
-func (p *people) file() string { return words.List(p.tables[0].Files, len(p.tables[0].Files)) }
+func (p *people) file() string { return words.All(p.sexes[0].table.Files) }
 
-// latestFor returns the last population on or before a week, or else one that can be moved back to it.
-func (p *people) latestFor(week int) (census, bool) {
+// latestFor returns the last population on or before a week, or else the first.
+func (p *people) latestFor(week int) census {
 	for _, c := range slices.Backward(p.censuses) {
 		if c.week <= week {
-			return c, true
+			return c
 		}
 	}
-	return p.censuses[0], p.censuses[0].earliest() <= week
+	return p.censuses[0]
+}
+
+func (p *people) censusOf(year int) (census, error) {
+	if at := slices.IndexFunc(p.censuses, func(c census) bool { return c.year == year }); at >= 0 {
+		return p.censuses[at], nil
+	}
+	const listed = 10
+	years := list.Map(p.censuses, func(c census) string { return strconv.Itoa(c.year) })
+	slices.Reverse(years)
+	return census{}, populationYear.Refuse("%s has no whole population for %d. Choose one of its years: %s.", p.file(), year, words.List(years, listed))
 }
 
 // youngest is the age of the first class.
-func (p *people) youngest(sex int) int { return p.tables[sex].Ages[0].From }
+func (s *sex) youngest() int { return s.table.Ages[0].From }
 
-// sexName is "female", "male", or "all" for a population that is not split so.
-func (p *people) sexName(sex int) string {
-	if chosen := p.sexes[sex]["sex"]; len(chosen) == 1 && (chosen[0] == "female" || chosen[0] == "male") {
-		return chosen[0]
-	}
-	return "all"
+func (p *people) counts(age int) bool {
+	return p.chosenAges == nil || slices.ContainsFunc(p.chosenAges, func(band dataset.AgeBand) bool { return inBand(age, band) })
 }
 
-func (p *people) countedAges(sex, classes int) []bool {
-	counted := make([]bool, classes)
-	for i := range counted {
-		age := p.youngest(sex) + i
-		counted[i] = p.chosenAges == nil || slices.ContainsFunc(p.chosenAges, func(band dataset.AgeBand) bool {
-			return age >= band.From && (band.Open || age <= band.To)
-		})
-	}
-	return counted
+func inBand(age int, band dataset.AgeBand) bool {
+	return age >= band.From && (band.Open || age <= band.To)
 }
 
-// singleYears returns one sex's population for each class of rates.
-func (p *people) singleYears(c census, sex int, rates []float64) []float64 {
-	table := p.tables[sex]
-	row := slices.IndexFunc(table.Years, func(years dataset.Years) bool { return years.From == c.year })
-	population := make([]float64, len(rates))
-	for i, band := range table.Ages {
-		first, end := band.From-p.youngest(sex), band.To+1-p.youngest(sex)
+// at returns the people of every class at a census.
+func (p *people) at(c census) []float64 {
+	return slices.Concat(list.Map(p.sexes, func(s *sex) []float64 { return s.at(c) })...)
+}
+
+// at returns the people of each of its classes at a census.
+func (s *sex) at(c census) []float64 {
+	row := slices.IndexFunc(s.table.Years, func(years dataset.Years) bool { return years.From == c.year })
+	population := make([]float64, len(s.rates))
+	for i, band := range s.table.Ages {
+		first, end := band.From-s.youngest(), band.To+1-s.youngest()
 		if band.Open {
-			end = len(rates)
+			end = len(s.rates)
 		}
-		spreadBySurvivors(population[first:end], rates[first:end], table.Values[row][i])
+		spreadBySurvivors(population[first:end], s.rates[first:end], s.table.Values[row][i])
 	}
 	return population
 }
@@ -159,13 +179,10 @@ func spreadBySurvivors(shares, rates []float64, total float64) {
 		shares[0] = total
 		return
 	}
-	sum, hazard := 0.0, -rates[0]/2
+	hazard := -rates[0] / 2
 	for i, rate := range rates {
 		shares[i] = math.Exp(-hazard - rate/2)
-		sum += shares[i]
 		hazard += rate
 	}
-	for i := range shares {
-		shares[i] *= total / sum
-	}
+	floats.Scale(total/floats.Sum(shares), shares)
 }

@@ -2,7 +2,6 @@ package cohort
 
 import (
 	"slices"
-	"strconv"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
@@ -11,7 +10,6 @@ import (
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
-	"graunt/engine/internal/words"
 )
 
 // leastWeeks is one more than the autoregression has parameters.
@@ -20,7 +18,6 @@ const leastWeeks = 5
 // plan is a request settled against its files: what is projected, from when, and on which rates.
 type plan struct {
 	model
-	sources []rateSource
 	// average is the plain baseline that the answer is set beside.
 	average method.Method
 	options *option.Values
@@ -32,7 +29,7 @@ type plan struct {
 	period, run calendar.Span
 	// counted runs from the first count to the last, whether or not the model may see them.
 	counted calendar.Span
-	notes   []result.Note
+	notes   result.Notes
 }
 
 // Read takes the weekly deaths, by age and sex where it can, and the tables of population and of rates.
@@ -45,14 +42,10 @@ func (p *plan) Read(job method.Job) (*panel.Panel, error) {
 	if p.people, err = readPeople(job.Data, job.Select, p.line); err != nil {
 		return nil, err
 	}
-	p.sources = make([]rateSource, len(p.people.sexes))
-	for i, sex := range p.people.sexes {
-		if p.sources[i], err = readRateSource(job.Data, sex); err != nil {
-			return nil, err
-		}
-		p.notes = slices.Concat(p.notes, p.people.tables[i].Notes, p.sources[i].table.Notes)
+	for _, s := range p.people.sexes {
+		p.notes = slices.Concat(p.notes, s.table.Notes, s.source.table.Notes)
 	}
-	p.course = p.sources[0].yearless()
+	p.course = p.source().yearless()
 	if !p.people.canSplit(deaths.Strata) {
 		deaths = panel.Pooled(&deaths.Series)
 	}
@@ -68,18 +61,8 @@ func (p *plan) Scope(_ method.Job, deaths *panel.Panel) (method.Scope, error) {
 	return method.Scope{Period: p.period, Withheld: withheld}, err
 }
 
-// settle reads a job and settles its time, for a caller that makes no run.
-func (p *plan) settle(job method.Job) (train method.Training, err error) {
-	deaths, err := p.Read(job)
-	if err != nil {
-		return train, err
-	}
-	scope, err := p.Scope(job, deaths)
-	if err != nil {
-		return train, err
-	}
-	return method.NewTraining(job, deaths, scope), nil
-}
+// source is the first sex's rates, which stand for all in the choice of years and in what is said.
+func (p *plan) source() rateSource { return p.people.sexes[0].source }
 
 // hindsight says what the projection knows of the time that it predicts.
 func (p *plan) hindsight() string {
@@ -99,12 +82,11 @@ func (p *plan) hindsight() string {
 func (p *plan) settlePeriod(deaths *panel.Series) (err error) {
 	fallback := method.DefaultPeriod(deaths, p.options)
 	chosen := populationYear.Given(p.options)
+	p.start = p.people.latestFor(fallback.End - leastWeeks)
 	if chosen {
-		if p.start, err = p.chosenCensus(); err != nil {
+		if p.start, err = p.people.censusOf(populationYear.Get(p.options)); err != nil {
 			return err
 		}
-	} else {
-		p.start, _ = p.people.latestFor(fallback.End - leastWeeks)
 	}
 	if p.course || (chosen && p.start.earliest() > fallback.Start) {
 		fallback.Start = p.start.earliest()
@@ -117,7 +99,7 @@ func (p *plan) settlePeriod(deaths *panel.Series) (err error) {
 		return err
 	}
 	if !chosen {
-		p.start, _ = p.people.latestFor(p.period.Start)
+		p.start = p.people.latestFor(p.period.Start)
 		populationYear.Settle(p.options, p.start.year)
 	}
 	if p.start.earliest() > p.period.Start {
@@ -131,74 +113,59 @@ func (p *plan) settlePeriod(deaths *panel.Series) (err error) {
 	p.run = calendar.Span{Start: p.start.week, End: p.counted.End}
 	if p.start.midYear {
 		p.run.Start = min(p.period.Start, p.line.YearStart(p.start.year+1))
-		p.notes = append(p.notes, result.Inform("The population is that of %s. It was aged by the same model to %s.", p.start, p.line.Words(p.run.Start)))
+		p.notes.Inform("The population is that of %s. It was aged by the same model to %s.", p.start, p.line.Words(p.run.Start))
 	}
 	return nil
 }
 
-func (p *plan) chosenCensus() (census, error) {
-	years := make([]string, len(p.people.censuses))
-	for i, c := range slices.Backward(p.people.censuses) {
-		if c.year == populationYear.Get(p.options) {
-			return c, nil
-		}
-		years[len(years)-1-i] = strconv.Itoa(c.year)
-	}
-	const listed = 10
-	return census{}, populationYear.Refuse("%s has no whole population for %d. Choose one of its years: %s.",
-		p.people.file(), populationYear.Get(p.options), words.List(years, listed))
-}
-
 func (p *plan) settleRates() error {
-	wanted, err := p.wantedRateYears(p.sources[0])
+	wanted, err := p.wantedRateYears()
 	if err != nil {
 		return err
 	}
-	for sex, source := range p.sources {
-		rows, err := source.rowsFor(wanted)
+	for _, s := range p.people.sexes {
+		rows, err := s.source.rowsFor(wanted)
 		if err != nil {
 			return err
 		}
-		rates, err := source.singleYears(rows, p.people.tables[sex].Ages)
-		if err != nil {
+		if s.rates, err = s.source.singleYears(rows, s.table.Ages); err != nil {
 			return err
 		}
-		p.rates, p.rateYears = append(p.rates, rates), dataset.Years{From: rows[0].From, To: rows[len(rows)-1].To}
+		p.rateYears = dataset.Years{From: rows[0].From, To: rows[len(rows)-1].To}
+		p.addClasses(s)
 	}
 	if p.course {
 		return nil
 	}
 	rateYears.Settle(p.options, calendar.Range{From: calendar.Number(p.rateYears.From), To: calendar.Number(p.rateYears.To)})
-	p.notes = append(p.notes, result.Inform("The death rates are those of %s in %s.", yearsWords(p.rateYears), p.sources[0].file()))
+	p.notes.Inform("The death rates are those of %s in %s.", yearsWords(p.rateYears), p.source().file())
 	if p.rateYears != wanted {
-		p.notes = append(p.notes, result.Warn("The files do not have rates for all of %s, so those of %s were used.", yearsWords(wanted), yearsWords(p.rateYears)))
+		p.notes.Warn("The files do not have rates for all of %s, so those of %s were used.", yearsWords(wanted), yearsWords(p.rateYears))
 	}
 	if p.rateYears.To >= p.line.Year(p.period.Start) {
-		p.notes = append(p.notes, result.Warn("The death rates run to %d, so they already hold any excess of that time, and the excess here is understated. Use rates from before the period.", p.rateYears.To))
+		p.notes.Warn("The death rates run to %d, so they already hold any excess of that time, and the excess here is understated. Use rates from before the period.", p.rateYears.To)
 	}
 	return nil
 }
 
-func (p *plan) wantedRateYears(source rateSource) (dataset.Years, error) {
+func (p *plan) wantedRateYears() (dataset.Years, error) {
 	if p.course {
 		if rateYears.Given(p.options) {
-			p.notes = append(p.notes, result.Inform("%s has one set of rates, so the option “rates” has no effect.", source.file()))
+			p.notes.Inform("%s has one set of rates, so the option “rates” has no effect.", p.source().file())
 		}
 		return dataset.Years{}, nil
 	}
-	wanted, given := source.usualYears(p.line.Year(p.period.Start)), rateYears.Get(p.options)
-	for _, end := range []struct {
-		given calendar.Moment
-		year  *int
-	}{{given.From, &wanted.From}, {given.To, &wanted.To}} {
-		if end.given.IsZero() {
+	wanted, given := p.source().usualYears(p.line.Year(p.period.Start)), rateYears.Get(p.options)
+	years := []*int{&wanted.From, &wanted.To}
+	for k, end := range []calendar.Moment{given.From, given.To} {
+		if end.IsZero() {
 			continue
 		}
-		day, _, err := end.given.Days()
+		day, _, err := end.Days()
 		if err != nil {
-			return wanted, rateYears.Refuse("%s is not a year. Give the first and the last year to pool, such as 2017 and 2019.", end.given)
+			return wanted, rateYears.Refuse("%s is not a year. Give the first and the last year to pool, such as 2017 and 2019.", end)
 		}
-		*end.year = day.Year()
+		*years[k] = day.Year()
 	}
 	return wanted, nil
 }

@@ -2,7 +2,6 @@ package cohort
 
 import (
 	"math"
-	"slices"
 
 	"graunt/engine/internal/stat/fastmath"
 )
@@ -22,9 +21,10 @@ type cohorts struct {
 	rates []float64
 }
 
+// newCohorts works on the population in place.
 func newCohorts(population, rates []float64) *cohorts {
 	n := len(population)
-	c := &cohorts{alive: slices.Clone(population), dying: make([]float64, n), births: population[0], rates: rates, risks: make([]float64, n)}
+	c := &cohorts{alive: population, dying: make([]float64, n), births: population[0], rates: rates, risks: make([]float64, n)}
 	c.scaleRates(1)
 	return c
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/words"
 )
@@ -52,10 +53,8 @@ func meanOfYearEnds(population *dataset.AgeTable) *dataset.AgeTable {
 	lived.Values = slices.Clone(population.Values)
 	for row := range len(lived.Years) - 1 {
 		if lived.Years[row+1].From == lived.Years[row].From+1 {
-			lived.Values[row] = slices.Clone(lived.Values[row])
-			for age, next := range population.Values[row+1] {
-				lived.Values[row][age] = (lived.Values[row][age] + next) / 2
-			}
+			opening, closing := population.Values[row], population.Values[row+1]
+			lived.Values[row] = list.Of(len(opening), func(age int) float64 { return (opening[age] + closing[age]) / 2 })
 		}
 	}
 	return &lived
@@ -64,12 +63,12 @@ func meanOfYearEnds(population *dataset.AgeTable) *dataset.AgeTable {
 // yearless reports whether the rates come with no years, as in the course's life table.
 func (s rateSource) yearless() bool { return s.table.Years[0] == dataset.Years{} }
 
-func (s rateSource) file() string { return words.List(s.table.Files, len(s.table.Files)) }
+func (s rateSource) file() string { return words.All(s.table.Files) }
 
 // available lists the years for which there are rates.
 func (s rateSource) available() []dataset.Years {
-	return slices.DeleteFunc(slices.Clone(s.table.Years), func(years dataset.Years) bool {
-		return s.exposure != nil && !slices.Contains(s.exposure.Years, years)
+	return list.Filter(s.table.Years, func(years dataset.Years) bool {
+		return s.exposure == nil || slices.Contains(s.exposure.Years, years)
 	})
 }
 
@@ -101,7 +100,7 @@ func (s rateSource) rowsFor(wanted dataset.Years) ([]dataset.Years, error) {
 	if len(available) == 0 {
 		return nil, fault.InFile(s.file(), "its deaths share no year with the population or exposures. Add tables that cover the same years.")
 	}
-	within := slices.DeleteFunc(slices.Clone(available), func(y dataset.Years) bool { return y.From < wanted.From || y.To > wanted.To })
+	within := list.Filter(available, func(y dataset.Years) bool { return y.From >= wanted.From && y.To <= wanted.To })
 	if len(within) == 0 {
 		return nil, rateYears.Refuse("%s has no rates within %s. Its first are for %s and its last for %s: choose among those.",
 			s.file(), yearsWords(wanted), yearsWords(available[0]), yearsWords(available[len(available)-1]))

@@ -14,8 +14,15 @@ func (b *baseline) sample(r *report.Builder) (*method.Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.tuned, p.usual = p.withTunedSampler(), p.withUsualPriors()
-	sampled := slices.DeleteFunc([]*posterior{p, p.tuned, p.usual}, func(each *posterior) bool { return each == nil })
+	sampled, tuned, usual := []*posterior{p}, p.settings, usualPriors
+	if tuned.Step = 0; tuned != p.settings {
+		p.tuned = p.under(p.priors, tuned)
+		sampled = append(sampled, p.tuned)
+	}
+	if usual.Normal = p.priors.Normal; usual != p.priors {
+		p.usual = p.under(usual, p.sideSettings())
+		sampled = append(sampled, p.usual)
+	}
 	var tasks []method.Task
 	for _, each := range sampled {
 		tasks = append(tasks, each.chainTasks()...)
@@ -37,7 +44,10 @@ const modelHeading = "A Bayesian model of the weekly excess"
 // explain adds what the chains found, and the means to check them.
 func (p *posterior) explain(r *report.Builder, b *baseline) {
 	const samplerHeading, fitHeading = "Can the sampler be trusted?", "Does the model fit?"
-	r.AddNotes(slices.Concat(p.notes, p.dataNotes(), p.modelNotes(b.options), p.chainNotes(), p.priorNotes())...)
+	p.judgeData()
+	p.judgeOptions(b.options)
+	p.judgeChains()
+	r.AddNotes(p.notes...)
 	p.addTables(r, b.foundParameters())
 	if p.tuned != nil && len(p.free()) > 0 {
 		r.AddTable("samplers", samplersTable(p, p.tuned))

@@ -20,23 +20,19 @@ const (
 )
 
 // findSeason returns the seasonal factor d of any week: the file's own, or one fitted to the baseline weeks before end.
-func findSeason(series *panel.Series, end int) (func(week int) float64, []result.Note) {
+func findSeason(series *panel.Series, end int, notes *result.Notes) func(week int) float64 {
 	if series.Season != nil {
-		return fileSeason(series.Season), nil
+		return fileSeason(series.Season)
 	}
-	var weeks []int
-	for week := max(0, end-seasonYears*stepsPerYear); week < series.Len; week++ {
-		if series.Known(week) {
-			weeks = append(weeks, week)
-		}
-	}
-	if season, ok := fitSeason(series, weeks); ok {
+	weeks := calendar.Span{Start: max(0, end-seasonYears*stepsPerYear), End: series.Len}.Where(series.Known)
+	if season := fitSeason(series, weeks); season != nil {
 		fitted := calendar.Span{Start: weeks[0], End: weeks[len(weeks)-1] + 1}
-		return season, []result.Note{result.Inform("The deaths come with no seasonal factor d, so a smooth yearly cycle was fitted to %s.", series.SpanWords(fitted))}
+		notes.Inform("The deaths come with no seasonal factor d, so a smooth yearly cycle was fitted to %s.", series.SpanWords(fitted))
+		return season
 	}
-	return func(int) float64 { return 1 }, []result.Note{result.Warn(
-		"The deaths come with no seasonal factor d, and the baseline does not have the whole year of deaths needed to fit one. " +
-			"Every week is taken as average, which overstates excess in winter and understates it in summer. Add earlier weeks.")}
+	notes.Warn("The deaths come with no seasonal factor d, and the baseline does not have the whole year of deaths needed to fit one. " +
+		"Every week is taken as average, which overstates excess in winter and understates it in summer. Add earlier weeks.")
+	return func(int) float64 { return 1 }
 }
 
 // fileSeason gives a week off the file the factor of the same week in the nearest year on it, or else 1.
@@ -55,10 +51,10 @@ func fileSeason(factors []float64) func(week int) float64 {
 }
 
 // fitSeason regresses deaths on a straight trend and harmonics of the year.
-// The factor is 1 + harmonics / level, whose mean over a year is 1.
-func fitSeason(series *panel.Series, weeks []int) (func(week int) float64, bool) {
+// The factor is 1 + harmonics / level, whose mean over a year is 1. It is nil where the weeks cannot give one.
+func fitSeason(series *panel.Series, weeks []int) func(week int) float64 {
 	if !coversTheYear(series.Timeline, weeks) {
-		return nil, false
+		return nil
 	}
 	// Within a single year a trend cannot be told from the season.
 	first, last := weeks[0], weeks[len(weeks)-1]
@@ -74,7 +70,7 @@ func fitSeason(series *panel.Series, weeks []int) (func(week int) float64, bool)
 	}
 	var fit mat.VecDense
 	if fit.SolveVec(design, deaths) != nil || fit.AtVec(0) <= 0 {
-		return nil, false
+		return nil
 	}
 	known := map[int]float64{}
 	return func(week int) float64 {
@@ -86,17 +82,17 @@ func fitSeason(series *panel.Series, weeks []int) (func(week int) float64, bool)
 			known[week] = max(leastFactor, factor)
 		}
 		return known[week]
-	}, true
+	}
 }
 
 // coversTheYear reports whether the weeks are nearly a year's worth and fall in every twelfth of the year.
 func coversTheYear(line calendar.Timeline, weeks []int) bool {
-	const parts, leastWeeks = 12, 48
+	const parts = 12
 	seen := map[int]bool{}
 	for _, week := range weeks {
 		seen[int(parts*phase(line, week))] = true
 	}
-	return len(weeks) >= leastWeeks && len(seen) == parts
+	return len(weeks) >= leastBaselineWeeks && len(seen) == parts
 }
 
 // phase is the time of year, from 0 up to 1.

@@ -11,10 +11,13 @@ import (
 
 func TestStrataTakeTheirOwnSexesAndAges(t *testing.T) {
 	table := &dataset.AgeTable{Years: []dataset.Years{{From: 2020}}, Ages: []dataset.AgeBand{{}, {From: 1, To: 1}, {From: 2, To: 2}}, Values: [][]float64{{100, 200, 400}}}
-	everyone := &people{sexes: []dataset.Selection{{"sex": {"female"}}, {"sex": {"male"}}}, tables: []*dataset.AgeTable{table, table}}
+	everyone := &people{sexes: []*sex{{name: "female", table: table, rates: []float64{0.52, 0.52, 0.52}}, {name: "male", table: table, rates: []float64{1.04, 1.04, 1.04}}}}
 	b := &baseline{assumptions: assumptions{correction: 1, frozen: true}, plan: &plan{start: census{year: 2020}, run: calendar.Span{End: 1}, model: model{
-		line: calendar.Timeline{Len: 2}, people: everyone, rates: [][]float64{{0.52, 0.52, 0.52}, {1.04, 1.04, 1.04}}, season: func(int) float64 { return 1 },
+		line: calendar.Timeline{Len: 2}, people: everyone, season: func(int) float64 { return 1 },
 	}}}
+	for _, s := range everyone.sexes {
+		b.addClasses(s)
+	}
 	b.mean = b.expected(b.start, b.run, b.assumptions)
 	strata := []panel.Stratum{
 		{Labels: panel.Labels{Sex: "female", Age: "0-1", Band: panel.AgeBand{To: 1}}},

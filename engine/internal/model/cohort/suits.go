@@ -11,14 +11,9 @@ import (
 	"graunt/engine/internal/words"
 )
 
-func isWeekly(data *dataset.Collection, selection dataset.Selection) bool {
-	frequency, known := data.Frequency(selection)
-	return known && frequency == calendar.Weekly
-}
-
 func lacks(data *dataset.Collection, selection dataset.Selection) string {
 	var needs []string
-	if !isWeekly(data, selection) {
+	if frequency, known := data.Frequency(selection); !known || frequency != calendar.Weekly {
 		needs = append(needs, "a table of weekly deaths (columns deaths, week and d, or a statistics office's download)")
 	}
 	switch population, rates := data.HasByAge(dataset.Population), rateMeasures(data) != nil; {
@@ -32,7 +27,7 @@ func lacks(data *dataset.Collection, selection dataset.Selection) string {
 	if len(needs) == 0 {
 		return ""
 	}
-	return "The cohort projection still needs " + words.List(needs, len(needs)) + "."
+	return "The cohort projection still needs " + words.All(needs) + "."
 }
 
 // suits claims the course's tables, also one alone, so that the page asks for the other. It leaves published tables to a
@@ -62,7 +57,8 @@ func deathsHaveAges(data *dataset.Collection, selection dataset.Selection) bool 
 func ratesWereMoving(data *dataset.Collection, selection dataset.Selection) bool {
 	defaults, _ := option.Parse(options, nil) // Nothing is given, so nothing is refused.
 	p := &plan{}
-	if _, err := p.settle(method.Job{Data: data, Select: selection, Options: defaults}); err != nil || p.settleRates() != nil {
+	deaths, err := p.Read(method.Job{Data: data, Select: selection, Options: defaults})
+	if err != nil || p.settlePeriod(&deaths.Series) != nil || p.settleRates() != nil {
 		return false
 	}
 	found, known := p.findTrend()

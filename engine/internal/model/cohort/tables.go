@@ -7,12 +7,16 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
+	"graunt/engine/internal/stat/vector"
 )
 
 func (p *posterior) addTables(r *report.Builder, found []report.Parameter) {
-	r.AddTable("parameters", parametersTable(p, found))
+	parameters := quantitiesTable(p.inModel(), found...)
+	parameters.Caption = "Posterior means and quantiles. The draws can be trusted where R-hat is under 1.01 and there are 400 or more effective draws."
+	r.AddTable("parameters", parameters)
 	r.AddTable("unusual", unusualTable(p))
 	if len(p.gaps) > 0 {
 		r.AddTable("missing", missingTable(p))
@@ -37,12 +41,6 @@ func quantitiesTable(quantities []quantity, more ...report.Parameter) *result.Ta
 	return table
 }
 
-func parametersTable(p *posterior, found []report.Parameter) *result.Table {
-	table := quantitiesTable(p.inModel(), found...)
-	table.Caption = "Posterior means and quantiles. The draws can be trusted where R-hat is under 1.01 and there are 400 or more effective draws."
-	return table
-}
-
 func missingTable(p *posterior) *result.Table {
 	table := quantitiesTable(p.gaps)
 	table.Title, table.Folded = "Weeks treated as missing", true
@@ -54,13 +52,7 @@ func missingTable(p *posterior) *result.Table {
 // unusualTable ranks the fitted weeks by the size of their residual.
 func unusualTable(p *posterior) *result.Table {
 	const listed = 10
-	residuals := p.residuals()
-	var weeks []int
-	for week := range residuals {
-		if !p.unknown(week) {
-			weeks = append(weeks, week)
-		}
-	}
+	residuals, weeks := p.residuals(), vector.KnownAt(p.fitted)
 	slices.SortStableFunc(weeks, func(i, j int) int { return cmp.Compare(math.Abs(residuals[j]), math.Abs(residuals[i])) })
 	weeks = weeks[:min(listed, len(weeks))]
 
@@ -88,24 +80,6 @@ func unusualTable(p *posterior) *result.Table {
 	}
 }
 
-func checkTable(c *check) *result.Table {
-	weeks, observed, expected := c.sums()
-	one := func(name, label string, format result.Format, value float64) result.Column {
-		return result.NumberColumn(name, label, format, []float64{value})
-	}
-	return &result.Table{
-		Title:   "Model check",
-		Caption: "The same projection over the baseline weeks, where it should find no excess.",
-		Columns: []result.Column{
-			one("population", "Starting population", result.Plain, float64(c.from.year)),
-			one("periods", "Weeks", result.Count, float64(weeks)),
-			one("observed", "Observed", result.Count, observed),
-			one("expected", "Expected", result.Count, expected),
-			one("excess", "Difference", result.Count, observed-expected),
-		},
-	}
-}
-
 func samplersTable(plain, tuned *posterior) *result.Table {
 	both := []*posterior{plain, tuned}
 	table := &result.Table{
@@ -114,8 +88,8 @@ func samplersTable(plain, tuned *posterior) *result.Table {
 		Columns: []result.Column{
 			result.TextColumn("sampler", "Sampler", []string{metropolis, "tuned"}),
 			result.ColumnOf("acceptance", "Accepted", result.Percent, both, func(p *posterior) float64 { return 100 * p.acceptance() }),
-			result.ColumnOf("rhat", "Greatest R-hat", result.ThreeDecimals, both, func(p *posterior) float64 { return min(p.diagnose().worstRhat, greatestShownRhat) }),
-			result.ColumnOf("ess", "Fewest effective draws", result.Count, both, func(p *posterior) float64 { return p.diagnose().fewest }),
+			result.ColumnOf("rhat", "Greatest R-hat", result.ThreeDecimals, both, func(p *posterior) float64 { return p.worstRhat }),
+			result.ColumnOf("ess", "Fewest effective draws", result.Count, both, func(p *posterior) float64 { return p.fewest }),
 		},
 	}
 	for i, q := range plain.free() {
@@ -125,10 +99,7 @@ func samplersTable(plain, tuned *posterior) *result.Table {
 }
 
 func drawsTable(p *posterior) *result.Table {
-	chain, each := make([]float64, len(p.Rho)), len(p.Rho)/p.Chains
-	for i := range chain {
-		chain[i] = float64(i/each + 1)
-	}
+	chain := list.Of(len(p.Rho), func(draw int) float64 { return float64(draw/p.settings.Draws + 1) })
 	table := &result.Table{Title: "Posterior draws", Folded: true, Columns: []result.Column{result.NumberColumn("chain", "Chain", result.Plain, chain)}}
 	for _, q := range slices.Concat(p.inModel(), p.gaps) {
 		table.Add(result.NumberColumn(q.name, q.name, result.General, q.draws))

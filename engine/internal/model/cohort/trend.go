@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
@@ -31,16 +30,13 @@ func (t trend) isClear() bool {
 // the last ten years up to those that were pooled. It reports false with fewer than three sets of rates.
 func (p *plan) findTrend() (trend, bool) {
 	const trendYears, leastSets = 10, 3
-	people := make([][]float64, len(p.sources))
-	for sex, rates := range p.rates {
-		people[sex] = p.people.singleYears(p.start, sex, rates)
-		for class, counted := range p.people.countedAges(sex, len(rates)) {
-			people[sex][class] *= indicator(counted)
-		}
+	people := p.people.at(p.start)
+	for k, c := range p.classes {
+		people[k] *= indicator(c.counted)
 	}
 	found := trend{origin: float64(p.line.YearStart(p.rateYears.From)+p.line.YearStart(p.rateYears.To+1)) / 2}
 	var times, logs []float64
-	for _, years := range p.sources[0].available() {
+	for _, years := range p.source().available() {
 		if years.To > p.rateYears.To || years.To <= p.rateYears.To-trendYears {
 			continue
 		}
@@ -57,47 +53,44 @@ func (p *plan) findTrend() (trend, bool) {
 	return found, math.Abs(found.percent) <= greatestImprovement
 }
 
-// standardisedDeaths applies one set of rates to the people of each sex. It is 0 where a sex lacks that set.
-func (p *plan) standardisedDeaths(people [][]float64, years dataset.Years) (deaths float64) {
-	for sex, source := range p.sources {
-		if !slices.Contains(source.available(), years) {
+// standardisedDeaths applies one set of rates to the people of each class. It is 0 where a sex lacks that set.
+func (p *plan) standardisedDeaths(people []float64, years dataset.Years) float64 {
+	var rates []float64
+	for _, s := range p.people.sexes {
+		if !slices.Contains(s.source.available(), years) {
 			return 0
 		}
-		rates, err := source.singleYears([]dataset.Years{years}, p.people.tables[sex].Ages)
+		own, err := s.source.singleYears([]dataset.Years{years}, s.table.Ages)
 		if err != nil {
 			return 0
 		}
-		deaths += floats.Dot(people[sex], rates)
+		rates = append(rates, own...)
 	}
-	return deaths
+	return floats.Dot(people, rates)
 }
 
 // settleImprovement takes the number that was given, counted from the start of the run, or else the files' trend.
 func (b *baseline) settleImprovement() error {
 	chosen := improvement.Get(b.options)
 	found, known := b.findTrend()
-	moved := "falling"
+	moved, effect := "falling", "too many deaths and understates"
 	if found.percent < 0 {
-		moved = "rising"
+		moved, effect = "rising", "too few deaths and overstates"
 	}
 	history := fmt.Sprintf("Death rates had been %s by %.1f%% a year (%s)", moved, math.Abs(found.percent), yearsWords(found.years))
 	switch {
 	case chosen.Auto && !known:
 		return improvement.Refuse(`"auto" needs a steady trend in the death rates of three or more years up to those that are pooled, and %s has none. Add earlier years of rates, or give a number such as 1.`,
-			b.sources[0].file())
+			b.source().file())
 	case chosen.Auto:
 		if b.improvement, b.origin = found.percent, found.origin; b.check != nil {
 			b.check.trend = found
 		}
-		b.notes = append(b.notes, result.Inform("%s. That trend is carried on from the middle of %s.", history, yearsWords(b.rateYears)))
+		b.notes.Inform("%s. That trend is carried on from the middle of %s.", history, yearsWords(b.rateYears))
 		return nil
 	case chosen.Value == 0 && known && found.isClear():
-		effect := "too many deaths and understates"
-		if found.percent < 0 {
-			effect = "too few deaths and overstates"
-		}
 		b.notes = slices.Insert(b.notes, 0, result.Warn("%s, but the projection holds them still. If that had gone on, it expects %s the excess.", history, effect).
-			WithFix(fault.Fix{Label: "Carry the trend on", Options: map[string]any{"improvement": "auto"}}))
+			WithFix(improvement.Fix("Carry the trend on", "auto")))
 	}
 	b.improvement, b.origin = chosen.Value, float64(b.run.Start)
 	return nil

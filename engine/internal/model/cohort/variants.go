@@ -10,7 +10,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
-	"graunt/engine/internal/measure"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/report"
@@ -56,17 +56,15 @@ func (p *posterior) variants(options *option.Values) []variant {
 
 // variantTasks score each variant's weeks.
 func (p *posterior) variantTasks(all []variant) []method.Task {
-	tasks := make([]method.Task, len(all))
-	for i, v := range all {
-		tasks[i] = method.Task{Stage: "Comparing variants", Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
+	return list.Map(all, func(v variant) method.Task {
+		return method.Task{Stage: "Comparing variants", Do: func(ctx context.Context, progress func(float64)) (*method.Output, error) {
 			kept, err := robustar.SampleChain(ctx, p.fitted, v.priors, p.sideSettings(), 0, progress)
 			if err != nil {
 				return nil, err
 			}
 			return &method.Output{Numbers: [][]float64{robustar.Join(p.fitted, []robustar.Draws{kept}).OneStepScores()}}, nil
 		}}
-	}
-	return tasks
+	})
 }
 
 // sumWithError returns the sum of the weeks' scores, and its standard error sqrt(n var) (Vehtari, Gelman and Gabry, 2017).
@@ -84,34 +82,31 @@ func addVariants(r *report.Builder, all []variant, outputs []*method.Output) {
 		r.AddNotes(result.Inform("The variants of the model are not compared, as too few known weeks follow a known week."))
 		return
 	}
-	n := len(all)
-	names, scores, scoreErrors, gaps, gapErrors := make([]string, n), make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
-	for i, v := range all {
-		if names[i] = v.name; v.chosen {
-			names[i] += " (in use)"
-		}
-		scores[i], scoreErrors[i] = sumWithError(outputs[i].Numbers[0])
-	}
-	best, estimates := outputs[floats.MaxIdx(scores)].Numbers[0], make([]measure.Estimate, n)
-	for i := range all {
-		gaps[i], gapErrors[i] = sumWithError(floats.SubTo(make([]float64, weeks), outputs[i].Numbers[0], best))
-		estimates[i] = measure.Estimate{Value: gaps[i], Lower: gaps[i] - 2*gapErrors[i], Upper: gaps[i] + 2*gapErrors[i]}
-	}
-	r.AddTable("variants", &result.Table{
+	table := &result.Table{
 		Title: "Variants of the model", In: result.InModel,
 		Caption: fmt.Sprintf("The score is the log density of %s, each predicted from the week before, less a penalty for the fit (WAIC). Higher is better.", words.Plural(weeks, "week")),
-		Columns: []result.Column{
-			result.TextColumn("variant", "Variant", names),
-			result.NumberColumn("elpd", "Score", result.OneDecimal, scores),
-			result.NumberColumn("se", "Standard error", result.OneDecimal, scoreErrors),
-			result.NumberColumn("difference", "Behind the best", result.OneDecimal, gaps),
-			result.NumberColumn("difference_se", "Its standard error", result.OneDecimal, gapErrors),
-		},
-	})
+	}
+	scores := list.Map(outputs, func(output *method.Output) []float64 { return output.Numbers[0] })
+	best, whiskers := scores[floats.MaxIdx(list.Map(scores, floats.Sum))], result.Excess.Empty(result.Intervals, "Difference")
+	var names []string
+	for i, v := range all {
+		if names = append(names, v.name); v.chosen {
+			names[i] += " (in use)"
+		}
+		score, scoreError := sumWithError(scores[i])
+		gap, gapError := sumWithError(floats.SubTo(make([]float64, weeks), scores[i], best))
+		table.PutText("variant", "Variant", names[i])
+		table.Put("elpd", "Score", result.OneDecimal, score)
+		table.Put("se", "Standard error", result.OneDecimal, scoreError)
+		table.Put("difference", "Behind the best", result.OneDecimal, gap)
+		table.Put("difference_se", "Its standard error", result.OneDecimal, gapError)
+		whiskers.AddInterval(i, gap, gap-2*gapError, gap+2*gapError)
+	}
+	r.AddTable("variants", table)
 	r.AddCharts(modelHeading, result.Chart{
 		ID: "variants", Title: "Which variant predicts the next week best?",
 		Caption: "The best stands at zero. A variant whose whisker of two standard errors reaches zero is not clearly worse.",
-		X:       result.Axis{Label: "Score, less that of the best"}, Y: result.Axis{Label: "Variant", Scale: result.Categories, Categories: names},
-		Layers: []result.Layer{report.NoExcessRule(), report.IntervalsLayer("Difference", estimates)},
+		X:       result.Axis{Label: "Score, less that of the best"}, Y: result.CategoryAxis("Variant", names),
+		Layers: []result.Layer{report.NoExcessRule(), whiskers},
 	})
 }

@@ -224,3 +224,10 @@ func (c *Collection) Without(selection Selection, role string) Selection {
 	}
 	return open
 }
+
+// With returns the selection with one label along a dimension.
+func (c *Collection) With(selection Selection, role string, label Label) Selection {
+	narrowed := c.Without(selection, role)
+	narrowed[role] = []string{label.Value}
+	return narrowed
+}
