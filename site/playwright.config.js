@@ -4,10 +4,9 @@ import { findTestChromium } from "./build/chromium.js";
 export default defineConfig({
   testDir: "tests",
   testMatch: "**/*.spec.{js,ts}",
-  workers: 2,
+  // A test often waits for a frame or a timer, so three keep two cores busy.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
-  // The longest sweeps would take CI past 20 minutes. ./build.sh test runs them everywhere else.
-  grepInvert: process.env.CI ? /@long/ : undefined,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
@@ -16,6 +15,7 @@ export default defineConfig({
     locale: "en-GB",
     viewport: { width: 1280, height: 900 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findTestChromium() },
+    // See tests/harness/warm-context.js.
+    launchOptions: { executablePath: findTestChromium(), args: ["--process-per-site"] },
   },
 });

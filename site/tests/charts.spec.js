@@ -85,7 +85,7 @@ test("empty, missing and constant layers show no NaN, and markup stays text", as
   await expectAccessible(page);
 });
 
-test("three hundred re-runs leave no canvas, node, observer or listener behind", async ({ page }) => {
+test("three hundred re-runs leave no canvas, node, observer or listener behind @cold", async ({ page }) => {
   await openGallery(page, "ordinary", "weekly");
   const session = await page.context().newCDPSession(page);
   const instances = async (type) => {

@@ -70,7 +70,7 @@ async function expectTables(page, { tables }) {
   }
 }
 
-test("every method has a whole report that fits on paper, and a zip of its tables with every digit @long", async ({
+test("every method has a whole report that fits on paper, and a zip of its tables with every digit", async ({
   offlinePage: page,
 }) => {
   test.slow();
@@ -161,7 +161,7 @@ test("nothing is given from a result that is out of date", async ({ offlinePage:
   expect(String(await downloaded(page, "report"))).toContain('"from":"2020-06-01"');
 });
 
-test("the script that the page gives runs in R, and finds the page's excess @long", async ({ offlinePage: page }) => {
+test("the script that the page gives runs in R, and finds the page's excess", async ({ offlinePage: page }) => {
   test.slow();
   await openExample(page, "cohort");
   await setOption(page, "draws", 1000);

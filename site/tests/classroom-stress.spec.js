@@ -124,7 +124,7 @@ async function measure(page, devtools) {
   return { heap: usedSize, buffers: backingStorageSize, engine, nodes, inPage, listeners: jsEventListeners };
 }
 
-test("two hundred runs leave memory flat, and never show a stale result @long", async ({
+test("two hundred runs leave memory flat, and never show a stale result @cold", async ({
   offlinePage: page,
   context,
 }) => {

@@ -82,7 +82,7 @@ test("tables save as CSV and charts as PNG", async ({ offlinePage: page }) => {
   expect(png.bytes.subarray(1, 4).toString()).toBe("PNG");
 });
 
-test("every method's example gives an answer and charts that everyone can use @long", async ({ offlinePage: page }) => {
+test("every method's example gives an answer and charts that everyone can use", async ({ offlinePage: page }) => {
   test.slow();
   await page.setViewportSize({ width: 360, height: 800 });
   const methods = await page.evaluate(() => window.graunt.methods());

@@ -7,7 +7,7 @@ const runAgain = (page) => page.evaluate(async () => (await graunt.run(await exa
 // With 8,192 pages of 64 kB, this browser gives WebAssembly 512 MiB at most.
 test.use({
   launchOptions: async ({ launchOptions }, use) =>
-    use({ ...launchOptions, args: ["--js-flags=--wasm-max-mem-pages=8192"] }),
+    use({ ...launchOptions, args: [...launchOptions.args, "--js-flags=--wasm-max-mem-pages=8192"] }),
 });
 
 /** Starts the worker and runs `sabotage` in it. */

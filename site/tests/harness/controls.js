@@ -16,9 +16,9 @@ export function openExample(page, method) {
 
 /** Waits until the page is at rest, and returns its state. */
 export async function settled(page) {
-  const main = page.locator("main");
-  await expect(main).toHaveAttribute("data-state", /^(done|error)$/, { timeout: 80_000 });
-  return main.getAttribute("data-state");
+  // Playwright's own retries slow to one a second.
+  const atRest = () => document.querySelector("main[data-state=done], main[data-state=error]")?.dataset.state;
+  return (await page.waitForFunction(atRest, null, { polling: 30, timeout: 80_000 })).jsonValue();
 }
 
 /** Waits for a result, and returns the answer's text. An error fails at once, with the page's message. */

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { dist } from "../../build/paths.js";
 import { serveFolder } from "../../build/server.js";
+import { warmContext } from "./warm-context.js";
 
 export * from "./controls.js";
 export { weeklyFile } from "./invented.js";
@@ -12,20 +13,35 @@ export * from "./results.js";
 export { expect };
 
 export const test = base.extend({
+  /** This worker's contexts, by their options. They close with its browser. */
+  warmContexts: [({ browser: _ }, use) => use(new Map()), { scope: "worker" }],
+
+  /** A test that measures its whole process is tagged @cold, and gets a new context. */
+  context: async ({ context, browser, warmContexts, ownOrigins, _combinedContextOptions }, use, { tags }) => {
+    if (tags.includes("@cold")) return use(context);
+    const options = JSON.stringify(_combinedContextOptions);
+    if (!warmContexts.has(options)) warmContexts.set(options, await warmContext(browser));
+    const warm = warmContexts.get(options);
+    await use(warm.context);
+    await warm.reset(ownOrigins);
+  },
+
   /** Console errors, uncaught exceptions and requests to other hosts. Any that a test leaves in the list fail it. */
   problems: [
     async ({ context, ownOrigins }, use) => {
       const problems = [];
-      context.on("console", (message) => {
-        if (message.type() === "error") problems.push(`console error: ${message.text()}`);
+      const listeners = Object.entries({
+        console: (message) => message.type() === "error" && problems.push(`console error: ${message.text()}`),
+        weberror: (failure) => problems.push(`uncaught: ${failure.error().stack}`),
+        request(request) {
+          const { protocol, origin } = new URL(request.url());
+          const local = ["file:", "blob:", "data:"].includes(protocol) || ownOrigins.has(origin);
+          if (!local) problems.push(`request to another host: ${request.url()}`);
+        },
       });
-      context.on("weberror", (failure) => problems.push(`uncaught: ${failure.error().stack}`));
-      context.on("request", (request) => {
-        const { protocol, origin } = new URL(request.url());
-        const local = ["file:", "blob:", "data:"].includes(protocol) || ownOrigins.has(origin);
-        if (!local) problems.push(`request to another host: ${request.url()}`);
-      });
+      for (const [event, listener] of listeners) context.on(event, listener);
       await use(problems);
+      for (const [event, listener] of listeners) context.off(event, listener);
       expect(problems).toEqual([]);
     },
     { auto: true },
