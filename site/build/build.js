@@ -1,4 +1,4 @@
-// Writes dist/site/, dist/graunt.html and dist/graunt.zip, and after --bundle a teacher's copy.
+// Writes dist/site/, dist/graunt.html, dist/graunt.zip and the npm package, and after --bundle a teacher's copy.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
@@ -6,6 +6,7 @@ import { bundle, bundleUnpacker, bundleWorker, importSource } from "./bundle.js"
 import { compileEngine } from "./engine.js";
 import { readHandout } from "./handout.js";
 import { gatherNotices } from "./notices.js";
+import { buildPackage, packageName } from "./package.js";
 import { dist, root, site } from "./paths.js";
 
 const sizeLimit = 6_000_000;
@@ -46,7 +47,13 @@ async function buildFiles() {
     "site/graunt.d.ts": declarations(),
     "site/THIRD-PARTY-NOTICES.txt": notices,
   };
-  return { files, copyWith: (data) => singleFile(parts, engine.embedded, data) };
+  const npmPackage = await buildPackage({
+    engine: engine.gzipped,
+    workerSource: WORKER_SOURCE,
+    declarations: files["site/graunt.d.ts"],
+    notices,
+  });
+  return { files, npmPackage, copyWith: (data) => singleFile(parts, engine.embedded, data) };
 }
 
 /** The folder holds only types, so its files make one declaration file once the module's two values are added. */
@@ -85,13 +92,13 @@ function writeDist(files) {
 
 async function main() {
   const handout = process.argv[2] === "--bundle" && readHandout(process.argv.slice(3));
-  const { files, copyWith } = await buildFiles();
+  const { files, npmPackage, copyWith } = await buildFiles();
   const size = Buffer.byteLength(files["graunt.html"]);
   // Another release of Go may give a larger engine, and that should stop nobody from using it. A test holds the limit.
   if (size > sizeLimit) console.warn("graunt.html is over its limit. Look for a new, large import.");
-  writeDist({ ...files, "graunt.zip": archive(files) });
+  writeDist({ ...files, "graunt.zip": archive(files), [packageName()]: npmPackage });
   console.log(
-    `Built dist/site/, dist/graunt.zip and dist/graunt.html (${commas(size)} of ${commas(sizeLimit)} bytes).`,
+    `Built dist/site/, dist/graunt.zip, dist/${packageName()} and dist/graunt.html (${commas(size)} of ${commas(sizeLimit)} bytes).`,
   );
   if (!handout) return;
   const copy = await copyWith(handout.files);

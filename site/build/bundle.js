@@ -1,26 +1,39 @@
 // Bundles the site's TypeScript and CSS.
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build, transform } from "esbuild";
 import { site } from "./paths.js";
 
 const target = ["es2022", "chrome111", "firefox115", "safari16.4"];
 
-/** Returns an entry's script, its style sheet, and the files that went into them. */
-export async function bundle(entry, { constants = {}, inject = [], format = "esm" } = {}) {
+/** `replacements` maps a file to the one that is bundled in its place. */
+const replacing = (replacements) => ({
+  name: "replace",
+  setup(bundler) {
+    for (const [original, replacement] of Object.entries(replacements)) {
+      bundler.onResolve({ filter: new RegExp(`/${basename(original)}$`) }, ({ resolveDir, path }) =>
+        join(resolveDir, path) === join(site, original) ? { path: join(site, replacement) } : undefined,
+      );
+    }
+  },
+});
+
+/** Returns an entry's script, its style sheet, and the files that went into them. Other options are esbuild's. */
+export async function bundle(entry, { constants = {}, replace = {}, ...options } = {}) {
   const { outputFiles, metafile } = await build({
     absWorkingDir: site,
     entryPoints: [entry],
     outdir: join(site, "unwritten"),
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
-    inject,
+    plugins: [replacing(replace)],
     loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
     bundle: true,
     minify: true,
     legalComments: "none",
     metafile: true,
     write: false,
-    format,
+    format: "esm",
     target,
+    ...options,
   });
   const text = (extension) => outputFiles.find((file) => file.path.endsWith(extension))?.text ?? "";
   return { script: text(".js"), style: text(".css"), inputs: Object.keys(metafile.inputs) };

@@ -1,11 +1,7 @@
 import { aborted, crash, GrauntError } from "./errors.ts";
-import { type Call, type FromWorker, type Reply, type ToWorker, unreachable } from "./messages.ts";
+import { type Call, type FromWorker, type Reply, type Thread, unreachable } from "./messages.ts";
+import { startThread } from "./thread.ts";
 import type { Progress, Refusal } from "./types.ts";
-
-/** Set by the build: worker/main.ts as a classic script. From file://, only such a script in a Blob can be a worker. */
-declare const WORKER_SOURCE: string;
-
-let sourceUrl: string | undefined;
 
 interface Pending {
   resolve(reply: Reply): void;
@@ -13,27 +9,20 @@ interface Pending {
   onProgress?: (progress: Progress) => void;
 }
 
-/** One web worker with an engine in it. It serves one call at a time, and none once it has stopped. */
+/** One worker with an engine in it. It serves one call at a time, and none once it has stopped. */
 export class EngineWorker {
   /** The bytes of WebAssembly memory at the last reply. */
   memory = 0;
   stopped = false;
   onStop?: () => void;
   readonly module: WebAssembly.Module;
-  readonly #worker: Worker;
+  readonly #thread: Thread;
   #pending?: Pending;
 
   constructor(module: WebAssembly.Module) {
     this.module = module;
-    sourceUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-    this.#worker = new Worker(sourceUrl, { name: "graunt" });
-    this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
-    this.#worker.onmessageerror = () => this.stop(crash("The worker's answer could not be received."));
-    this.#worker.onerror = (event) => {
-      event.preventDefault();
-      this.stop(event.message ? crash(event.message) : forbidden());
-    };
-    this.#post({ type: "start", module });
+    this.#thread = startThread({ receive: (message) => this.#receive(message), fail: (error) => this.stop(error) });
+    this.#thread.postMessage({ type: "start", module }, []);
   }
 
   call(call: Call, onProgress?: (progress: Progress) => void): Promise<Reply> {
@@ -41,29 +30,28 @@ export class EngineWorker {
       if (this.stopped) throw aborted();
       // Copies, because a transfer would detach the caller's bytes and a clone would take a view's whole buffer.
       const contents = call.contents.map((bytes) => bytes.slice());
-      this.#post(
+      this.#thread.postMessage(
         { type: "call", call: { ...call, contents } },
         contents.map((bytes) => bytes.buffer),
       );
       this.#pending = { resolve, reject, onProgress };
+      this.#thread.ref?.();
     });
   }
 
   /** Ends the worker, whatever it is doing: busy Go code hears no messages. A call in progress rejects with `reason`. */
   stop(reason: Error): void {
+    if (this.stopped) return;
     this.stopped = true;
-    this.#worker.terminate();
+    this.#thread.terminate();
     this.#settle()?.reject(reason);
     this.onStop?.();
-  }
-
-  #post(message: ToWorker, transfer: Transferable[] = []): void {
-    this.#worker.postMessage(message, transfer);
   }
 
   #settle(): Pending | undefined {
     const pending = this.#pending;
     this.#pending = undefined;
+    this.#thread.unref?.();
     return pending;
   }
 
@@ -87,10 +75,4 @@ export class EngineWorker {
         unreachable(message);
     }
   }
-}
-
-function forbidden(): GrauntError {
-  const message =
-    "Graunt's engine could not start: this page may not run workers. Its content security policy must allow worker-src blob:.";
-  return new GrauntError("crashed", { message });
 }

@@ -23,10 +23,17 @@ export function refusal(message: string): GrauntError {
   return new GrauntError("refused", { message });
 }
 
+export function unavailable(reason: string, cause?: unknown): GrauntError {
+  return new GrauntError("crashed", {
+    message: `Graunt's engine could not start: ${reason}`,
+    detail: cause?.toString(),
+  });
+}
+
 /** Explains, from its last words, why the engine stopped. */
 export function crash(detail: string): GrauntError {
   const message = /out of memory|allocation failed|cannot allocate|could not allocate/i.test(detail)
-    ? "The browser ran out of memory for this analysis. Use smaller files or fewer draws, or close other tabs, and run it again."
+    ? "Graunt ran out of memory for this analysis. Use smaller files or fewer draws, or close other tabs and programs, and run it again."
     : "Graunt's engine stopped unexpectedly. This is a fault in Graunt, not in your files. Run it again, or change a setting.";
   return new GrauntError("crashed", { message, detail });
 }

@@ -34,6 +34,20 @@ export type FromWorker =
   | { type: "refused"; json: string; memory: number }
   | { type: "crashed"; detail: string };
 
+/** A web worker, or one of Node's. */
+export interface Thread {
+  postMessage(message: ToWorker, transfer: ArrayBuffer[]): void;
+  terminate(): unknown;
+  /** In Node, a thread keeps its program running from `ref` until `unref`. */
+  ref?(): void;
+  unref?(): void;
+}
+
+export interface ThreadListener {
+  receive(message: FromWorker): void;
+  fail(error: Error): void;
+}
+
 /** Ends a switch that must cover every message. */
 export function unreachable(message: never): never {
   throw new Error(`Unknown message: ${JSON.stringify(message)}`);

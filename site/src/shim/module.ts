@@ -1,6 +1,8 @@
 // Finds the engine's WebAssembly and compiles it, once for all workers.
 import { gunzip, isGzip } from "../gzip.ts";
-import { GrauntError } from "./errors.ts";
+import { download } from "./download.ts";
+import { unavailable } from "./errors.ts";
+import { checkSupport } from "./support.ts";
 
 /** Set by the build: the file beside this script, or null where the page itself holds the engine. */
 declare const ENGINE_FILE: string | null;
@@ -19,11 +21,7 @@ export function engineModule(): Promise<WebAssembly.Module> {
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  if (typeof WebAssembly === "undefined" || typeof DecompressionStream === "undefined") {
-    throw unavailable(
-      "this browser is too old, or has WebAssembly turned off. Use a recent Chrome, Edge, Firefox or Safari.",
-    );
-  }
+  checkSupport();
   const bytes = ENGINE_FILE === null ? undefined : await download(ENGINE_FILE);
   try {
     if (!bytes) return await grauntEngine;
@@ -35,25 +33,4 @@ async function compile(): Promise<WebAssembly.Module> {
       cause,
     );
   }
-}
-
-async function download(file: string): Promise<Uint8Array<ArrayBuffer>> {
-  const url = new URL(file, import.meta.url);
-  if (url.protocol === "file:") {
-    throw unavailable("this copy of the page needs a web server. To work from your disk, open graunt.html instead.");
-  }
-  try {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`HTTP status ${response.status}`);
-    return new Uint8Array(await response.arrayBuffer());
-  } catch (cause) {
-    throw unavailable(`${url} could not be fetched. Check the connection, and reload the page.`, cause);
-  }
-}
-
-function unavailable(reason: string, cause?: unknown): GrauntError {
-  return new GrauntError("crashed", {
-    message: `Graunt's engine could not start: ${reason}`,
-    detail: cause?.toString(),
-  });
 }

@@ -3,6 +3,7 @@ import { EngineWorker } from "./engine-worker.ts";
 import { aborted } from "./errors.ts";
 import type { Call, Division, Reply } from "./messages.ts";
 import { decodeResult } from "./reply.ts";
+import { coreCount } from "./thread.ts";
 import type { CallOptions, Progress } from "./types.ts";
 
 export type Hooks = Omit<CallOptions, "signal">;
@@ -58,7 +59,7 @@ export class WorkerPool {
 
   #helperCount(): number {
     if (this.#primary.memory > maxMemoryForHelpers) return 0;
-    const workers = this.#hooks.workers ?? Math.min(defaultWorkers, navigator.hardwareConcurrency || 1);
+    const workers = this.#hooks.workers ?? Math.min(defaultWorkers, coreCount());
     return Math.max(0, Math.min(workers, this.#pendingTasks.length) - 1) || 0;
   }
 

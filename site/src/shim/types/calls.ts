@@ -11,7 +11,7 @@ import type {
 } from "./generated";
 import type { InputFile, OptionValue, OutputFile } from "./values";
 
-/** The engine, running in a web worker. Calls are served one at a time, in the order they were made. */
+/** The engine, running in a worker. Calls are served one at a time, in the order they were made. */
 export interface Graunt {
   /** Runs one analysis. Rejects with a {@link GrauntFailure}, or with an `AbortError` once `signal` aborts. */
   run(request: Request, options?: CallOptions): Promise<Result>;
