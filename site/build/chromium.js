@@ -28,6 +28,10 @@ export function findFirefox() {
   ]);
 }
 
+/** WebKitGTK's driver, and the display with no screen that its browser needs. */
+export const findWebKitDriver = () => findBrowser("GRAUNT_WEBKIT_DRIVER", onPath("WebKitWebDriver"));
+export const findXvfb = () => onPath("Xvfb").find(isProgram);
+
 function findBrowser(variable, candidates) {
   const named = process.env[variable];
   if (named && !isProgram(named)) {

@@ -1,6 +1,6 @@
 // Makes sure that there is a browser to test in, and fails where none can be had.
 import { spawnSync } from "node:child_process";
-import { findChromium } from "./chromium.js";
+import { findChromium, findTestChromium } from "./chromium.js";
 import { site } from "./paths.js";
 
 const run = (command, ...args) => spawnSync(command, args, { cwd: site, stdio: "inherit" }).status === 0;
@@ -20,11 +20,14 @@ function installFromApt() {
   return hasApt() && asRoot("apt-get", "update") && asRoot("apt-get", "install", "-y", "chromium");
 }
 
+// The benchmark needs the whole browser.
+const find = process.argv[2] === "test" ? findTestChromium : findChromium;
+
 try {
-  if (!findChromium() && !installFromPlaywright() && !installFromApt()) {
+  if (!find() && !installFromPlaywright() && !installFromApt()) {
     throw new Error("No browser could be installed. Install Chromium or Chrome, or set GRAUNT_CHROMIUM to its path.");
   }
-  console.log(`Browser: ${findChromium()}`);
+  console.log(`Browser: ${find()}`);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

@@ -18,6 +18,7 @@ import {
   test,
   text,
 } from "./harness/firefox.js";
+import { describePicture, expectMarkedWindow, expectPicture, lastTotal } from "./harness/marking.js";
 import { published } from "./harness/published.js";
 
 const single = join(dist, "graunt.html");
@@ -71,6 +72,30 @@ test("Firefox: a setting runs again, a bad one is explained, and a reload loses 
   const answer = await text(page, ".answer");
   await page.reload();
   expect(await rests(page, "done")).toBe(answer);
+});
+
+test("Firefox: a range is marked on a chart, and the chart is saved as a picture", async ({ open }) => {
+  const page = await open(single);
+  await dropFiles(page, deaths());
+  await rests(page, "done");
+  const plot = await page.waitForSelector("figure .chart-plot");
+  await plot.scrollIntoView();
+  await page.waitForSelector("figure .chart-plot canvas");
+  const { x, y, width, height } = await plot.boundingBox();
+  await page.mouse.move(x + 0.88 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.96 * width, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+  const marked = await text(page, "figure legend");
+  await press(page, "Add as window");
+  await rests(page, "done");
+  expectMarkedWindow(marked, await page.evaluate(lastTotal));
+
+  const png = readFileSync(await saved(() => click(page, "figure ::-p-aria(Save chart as PNG)")));
+  expectPicture(await page.evaluate(describePicture, `data:image/png;base64,${png.toString("base64")}`));
+  const svg = readFileSync(await saved(() => click(page, "figure ::-p-aria(Save chart as SVG)")));
+  const { colours } = await page.evaluate(describePicture, `data:image/svg+xml;base64,${svg.toString("base64")}`);
+  expect(colours).toBeGreaterThan(50);
 });
 
 test("Firefox: a long run can be cancelled, and the next one works", async ({ open }) => {

@@ -6,43 +6,30 @@ import { test as base, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../build/chromium.js";
 import { scratch } from "../../build/paths.js";
+import { optionalBrowser } from "./optional-browser.js";
 
 export { expect };
 
 const downloads = join(scratch, "firefox-downloads");
 
+function launch() {
+  const executablePath = findFirefox();
+  if (!executablePath) throw new Error("It was not found. Install it, or set GRAUNT_FIREFOX to its path.");
+  const extraPrefsFirefox = {
+    "browser.download.folderList": 2,
+    "browser.download.dir": downloads,
+    "browser.download.alwaysOpenPanel": false,
+  };
+  const defaultViewport = { width: 1280, height: 900 };
+  return puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox, defaultViewport, timeout: 100_000 });
+}
+
 export const test = base.extend({
-  firefox: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const executablePath = findFirefox();
-      const advice = "Firefox was not found. Install it, or set GRAUNT_FIREFOX to its path.";
-      if (!executablePath && process.env.CI) throw new Error(advice);
-      if (!executablePath) console.log(`Skipping the tests in Firefox: ${advice}`);
-      const extraPrefsFirefox = {
-        "browser.download.folderList": 2,
-        "browser.download.dir": downloads,
-        "browser.download.alwaysOpenPanel": false,
-      };
-      const defaultViewport = { width: 1280, height: 900 };
-      const browser =
-        executablePath &&
-        (await puppeteer.launch({
-          browser: "firefox",
-          executablePath,
-          extraPrefsFirefox,
-          defaultViewport,
-          timeout: 0,
-        }));
-      await use(browser);
-      await browser?.close();
-    },
-    { scope: "worker", timeout: 120_000 },
-  ],
+  firefox: optionalBrowser("Firefox", launch),
 
   /** `open(address)` opens a URL or a path in a new tab. An uncaught exception or a console error fails the test. */
   open: async ({ firefox }, use) => {
-    test.skip(!firefox, "Firefox is not installed");
+    test.skip(!firefox, "Firefox does not run here");
     const [pages, problems] = [[], []];
     await use(async (address) => {
       const page = await firefox.newPage();
