@@ -8,7 +8,7 @@ usage() {
   cat <<'TEXT'
 Usage: ./build.sh [COMMAND]
 
-  build            write dist/site/, dist/graunt.html and dist/graunt.zip (the default)
+  build            write dist/site/, dist/graunt.html, dist/graunt.zip and dist/graunt-VERSION.tgz (the default)
   serve [PORT]     build, and serve the page on localhost
   test             build, and run the Go tests, the site's unit tests and the browser tests
   bench [CASE...]  build, and measure speed and memory in Chromium (needs R and JAGS)
@@ -55,7 +55,10 @@ build() {
 
 run_tests() {
   build
-  node site/build/install-chromium.js
+  node site/build/install-chromium.js test
+  # go test does not show what it skips.
+  [ -d ../shared/data ] || echo "Skipping the tests that need published data files, which are not beside this checkout."
+  Rscript -e 'library(rjags)' >/dev/null 2>&1 || echo "Skipping the tests that need R, JAGS and rjags."
   go test ./...
   node site/build/unit-tests.js
   (cd site && npx --no-install playwright test)

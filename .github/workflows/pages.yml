@@ -1,36 +1,44 @@
-# Publishes the site at each push to main. First choose "GitHub Actions" under Settings, Pages, Source.
+# Tests each change, and publishes main if it passes. First choose "GitHub Actions" under Settings, Pages, Source.
 name: Pages
 
 on:
   push:
     branches: [main]
+  pull_request:
   workflow_dispatch:
 
 permissions:
   contents: read
 
-concurrency: pages
+concurrency: pages-${{ github.ref }}
 
 jobs:
-  build:
+  test:
     runs-on: ubuntu-latest
+    timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-go@v7
         with:
           go-version-file: go.mod
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
-      - run: ./build.sh
-      - name: Offer the single file and the zip beside the site
-        run: cp dist/graunt.html dist/graunt.zip dist/site/
-      - uses: actions/upload-pages-artifact@v3
+          node-version: 24
+          cache: npm
+          cache-dependency-path: site/package-lock.json
+      # The runner has Chrome. Tests that need the published data, R or a browser that it lacks say that they skipped.
+      - run: ./build.sh test
+      - name: Offer the single file, the zip and the npm package beside the site
+        run: cp dist/graunt.html dist/graunt.zip dist/graunt-*.tgz dist/site/
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
 
   deploy:
-    needs: build
+    needs: test
+    if: github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
     permissions:
       pages: write
@@ -40,4 +48,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
