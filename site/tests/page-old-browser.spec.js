@@ -1,9 +1,10 @@
 // A browser that lacks something is told what.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { dist } from "../build/paths.js";
 import { openFromDisk, written } from "./harness/downloads.js";
-import { expect, test } from "./harness/index.js";
+import { dropFiles, expect, refused, test, weeklyFile } from "./harness/index.js";
 
 const single = join(dist, "graunt.html");
 
@@ -14,10 +15,11 @@ for (const [global, name] of [
 ]) {
   test(`a browser with no ${name} is told so, from disk and hosted`, async ({ page, host }) => {
     await page.addInitScript((global) => delete window[global], global);
-    for (const address of [`file://${single}`, await host()]) {
+    for (const address of [pathToFileURL(single).href, await host()]) {
       await page.goto(address);
-      await expect(page.getByRole("alert")).toContainText(`this browser lacks ${name}.`);
-      await expect(page.locator("main")).toHaveAttribute("data-state", "error");
+      await expect(page.locator("main")).toContainText(`this browser lacks ${name}.`);
+      await dropFiles(page, weeklyFile("deaths.csv"));
+      expect(await refused(page)).toContain(`this browser lacks ${name}.`);
     }
   });
 }

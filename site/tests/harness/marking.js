@@ -8,10 +8,11 @@ export function lastTotal() {
   return Object.fromEntries(headers.map(({ dataset, cellIndex }) => [dataset.column, cells[cellIndex].textContent]));
 }
 
-/** `marked` is a range as a chart words it, in data of 100 deaths a week. */
+/** `marked` is a range as a chart words it, in data of 100 deaths a week, dated on Sundays. */
 export function expectMarkedWindow(marked, total) {
   const [from, to] = marked.split(" to ").map((day) => Date.parse(`${day} UTC`));
-  const weeks = 1 + (to - from) / (7 * 86_400_000);
+  let weeks = 0;
+  for (let day = from; day <= to; day += 86_400_000) if (new Date(day).getUTCDay() === 0) weeks++;
   expect(weeks, marked).toBeGreaterThan(2);
   expect(total.observed).toBe((100 * weeks).toLocaleString("en-GB"));
 }
