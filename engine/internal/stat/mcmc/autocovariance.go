@@ -29,16 +29,17 @@ func (a *autocovariances) pair(lag int) (first, second float64) {
 		return a.all[lag], a.all[lag+1]
 	}
 	for i := range c.count {
-		chain := c.chain(i)
-		ahead := chain[lag+1:]
-		behind := chain[:len(ahead)]
-		previous := chain[lag]
-		for t, v := range ahead {
-			first += behind[t] * previous
-			second += behind[t] * v
-			previous = v
+		chain, t := c.chain(i), 0
+		// A stride of four spares WebAssembly its costly loops.
+		for ; t+lag+4 < len(chain); t += 4 {
+			x, y := (*[4]float64)(chain[t:]), (*[5]float64)(chain[t+lag:])
+			first += x[0]*y[0] + x[1]*y[1] + x[2]*y[2] + x[3]*y[3]
+			second += x[0]*y[1] + x[1]*y[2] + x[2]*y[3] + x[3]*y[4]
 		}
-		first += chain[len(ahead)] * previous
+		for ; t+lag+1 < len(chain); t++ {
+			first, second = first+chain[t]*chain[t+lag], second+chain[t]*chain[t+lag+1]
+		}
+		first += chain[t] * chain[t+lag]
 	}
 	draws := float64(len(c.values))
 	return first / draws, second / draws

@@ -71,15 +71,18 @@ func (s normalScores) compute(index int) {
 
 // rankCounts takes the draws in ascending order, and the index that each came from.
 func rankCounts(sorted []float64, order []int32, chains int) [][RankBins]float64 {
-	counts, length := make([][RankBins]float64, chains), len(sorted)/chains
+	counts, length := make([][RankBins]float64, chains), int32(len(sorted)/chains) //nolint:gosec // A Sorter takes fewer than 2³¹ values.
+	bin := 0
 	for first := 0; first < len(sorted); {
 		end := first + 1
 		for end < len(sorted) && sorted[end] == sorted[first] {
 			end++
 		}
-		bin := RankBins * (first + end - 1) / (2 * len(sorted))
+		for 2*len(sorted)*(bin+1) <= RankBins*(first+end-1) {
+			bin++
+		}
 		for ; first < end; first++ {
-			counts[int(order[first])/length][bin]++
+			counts[order[first]/length][bin]++
 		}
 	}
 	return counts

@@ -20,13 +20,27 @@ type chain struct {
 	sweeps, leaps, landings int
 }
 
-// plan is the work of a sweep: so many leaps, and a round of slice updates every so many sweeps.
-type plan struct{ leaps, sliceEvery int }
+// plan is the work of a sweep: so many rounds of so many leaps, and slice updates every so many sweeps.
+type plan struct{ rounds, leaps, sliceEvery int }
 
 // sweep updates every unknown up to the last known value.
 func (c *chain) sweep() {
+	for round := range c.plan.rounds {
+		c.round(round == 0)
+	}
+	if c.sweeps++; c.sweeps%c.plan.sliceEvery == 0 {
+		c.slice()
+	}
+}
+
+// round redraws the gaps, and then leaps. Only the first of a sweep offers the held gaps a new jump, which is the dear part.
+func (c *chain) round(first bool) {
 	for i := range c.held {
-		c.held[i].mix(c.series, &c.at.parameters, c.random)
+		if first {
+			c.held[i].mix(c.series, &c.at.parameters, c.random)
+		} else {
+			c.held[i].drawVariances(c.series, &c.at.parameters, c.random)
+		}
 		c.held[i].fill(c.series, &c.at.parameters, c.random)
 	}
 	for i := range c.carried {
@@ -37,9 +51,6 @@ func (c *chain) sweep() {
 	}
 	for i := range c.carried {
 		c.carried[i].fill(c.series, &c.at.parameters, c.random)
-	}
-	if c.sweeps++; c.sweeps%c.plan.sliceEvery == 0 {
-		c.slice()
 	}
 }
 
@@ -113,7 +124,7 @@ func (c *chain) slice() {
 // lies in the slice (Neal, 2003). It returns the new logPosterior.
 func (c *chain) sliceAlong(direction *vector, width, density float64) float64 {
 	const patience = 100 // By then the interval is within rounding of the present point.
-	level := density - c.random.ExpFloat64()
+	level := density - c.random.exponential()
 	low := -width * c.random.uniform()
 	high := low + width
 	for range patience {

@@ -61,8 +61,8 @@ func (c *coordinates) locate(at *point) bool {
 	}
 	rhoShare, rhoSlope := ease(u[rhoAxis])
 	kShare, kSlope := ease(u[kAxis])
-	at.rho = min(c.RhoMin+rhoShare*(c.RhoMax-c.RhoMin), c.RhoMax)
-	at.k = min(c.KMin*fastmath.Exp(kShare*c.logKRange), c.KMax)
+	at.rho = atMost(c.RhoMin+rhoShare*(c.RhoMax-c.RhoMin), c.RhoMax)
+	at.k = atMost(c.KMin*fastmath.Exp(kShare*c.logKRange), c.KMax)
 	stretch := (1 + 1/at.k) * (1 + 1/at.k)
 	// The axis of a fixed parameter has a density of its own, and no effect.
 	logTauPrior := -u[tauAxis] * u[tauAxis] / 2
@@ -78,6 +78,14 @@ func (c *coordinates) locate(at *point) bool {
 	at.logPrior = fastmath.Log(rhoSlope*kSlope*at.k*stretch*sd) + logTauPrior - z*z/2
 	at.logNormaliser = logGammaRatio(at.k/2, at.tau/at.k)
 	return true
+}
+
+// atMost is min without the care for NaN that makes it a call in WebAssembly.
+func atMost(x, limit float64) float64 {
+	if x > limit {
+		return limit
+	}
+	return x
 }
 
 // ease maps [0, 1] onto itself, flatly at both ends, and gives its slope up to a constant. A

@@ -46,9 +46,9 @@ func newGaps(spans []span) []gap {
 	return gaps
 }
 
-// prepare sets a bridge up for the parameters p.
-func (g *gap) prepare(b *bridge, s *series, p *parameters) {
-	weight, spread := 1.0, 0.0
+// measure sets a bridge's weights and distance for the parameters p. It returns the sum of the squared weights.
+func (g *gap) measure(b *bridge, s *series, p *parameters) (spread float64) {
+	weight := 1.0
 	for j := range b.weights {
 		b.weights[j] = weight
 		spread += weight * weight
@@ -57,7 +57,7 @@ func (g *gap) prepare(b *bridge, s *series, p *parameters) {
 		}
 	}
 	b.distance = math.Sqrt(p.tau) * (s.x[g.to-1] - p.alpha - weight*s.lead(g.from, p))
-	b.jumps.aim(b.distance, spread, b.weights, p.k)
+	return spread
 }
 
 // weigh is the logWeight that variances would have.
@@ -70,15 +70,21 @@ func (b *bridge) weigh(variances []float64) float64 {
 	return -b.distance*b.distance/(2*total) - exponent - 0.5*fastmath.Log(total*factor*factor)
 }
 
+// drawVariances draws them given the gap's values. It returns the sum of the squared weights.
+func (g *gap) drawVariances(s *series, p *parameters, r *random) (spread float64) {
+	variances, given := g.now.variances, newGamma((p.k+1)/2)
+	given.fill(variances, r)
+	for j, drawn := range variances {
+		e := s.residual(g.to-1-j, p)
+		variances[j] = (p.k + p.tau*e*e) / (2 * drawn)
+	}
+	return g.measure(g.now, s, p)
+}
+
 // mix draws the variances given the gap's values, and then offers them wholly new ones.
 func (g *gap) mix(s *series, p *parameters, r *random) {
-	b := g.now
-	g.prepare(b, s, p)
-	given := newGamma((p.k + 1) / 2)
-	for j := range b.variances {
-		e := s.residual(g.to-1-j, p)
-		b.variances[j] = (p.k + p.tau*e*e) / (2 * given.draw(r))
-	}
+	b, spread := g.now, g.drawVariances(s, p, r)
+	b.jumps.aim(b.distance, spread, b.weights, p.k)
 	b.logWeight = b.weigh(b.variances)
 	for range b.jumps.tries() {
 		b.jumps.draw(g.spare, r)
@@ -90,8 +96,8 @@ func (g *gap) mix(s *series, p *parameters, r *random) {
 
 // propose draws the candidate bridge under p, and returns its logWeight.
 func (g *gap) propose(s *series, p *parameters, r *random) float64 {
-	b := g.next
-	g.prepare(b, s, p)
+	b, spread := g.next, g.measure(g.next, s, p)
+	b.jumps.aim(b.distance, spread, b.weights, p.k)
 	b.jumps.draw(b.variances, r)
 	b.logWeight = b.weigh(b.variances)
 	return b.logWeight
@@ -109,7 +115,7 @@ func (g *gap) fill(s *series, p *parameters, r *random) {
 	left, scale := b.distance, 1/math.Sqrt(p.tau)
 	for j := len(b.weights) - 1; j > 0; j-- {
 		share := b.variances[j] / remaining[j]
-		innovation := share*b.weights[j]*left + math.Sqrt(share*remaining[j-1])*r.NormFloat64()
+		innovation := share*b.weights[j]*left + math.Sqrt(share*remaining[j-1])*r.normal()
 		left -= b.weights[j] * innovation
 		i := g.to - 1 - j
 		s.x[i] = p.alpha + p.rho*s.lead(i, p) + scale*innovation

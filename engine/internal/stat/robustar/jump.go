@@ -64,8 +64,9 @@ func (p *jumpProposal) tries() int {
 }
 
 func (p *jumpProposal) draw(variances []float64, r *random) {
-	for j := range variances {
-		variances[j] = p.shape / p.prior.draw(r)
+	p.prior.fill(variances, r)
+	for j, drawn := range variances {
+		variances[j] = p.shape / drawn
 	}
 	if len(p.steps) == 0 || r.uniform() < p.calm {
 		return

@@ -52,39 +52,45 @@ type kernel struct{ rho, intercept, scale float64 }
 
 // logProduct is the logarithm of factor times the terms for x[1:].
 func (k kernel) logProduct(factor float64, x []float64) float64 {
-	// Two running products let the processor overlap the multiplications.
-	even, odd := factor, 1.0
-	previous, rest := x[0], x[1:]
-	for i := 1; i < len(rest); i += 2 {
-		a, b := rest[i-1], rest[i]
-		ra, rb := a-k.rho*previous-k.intercept, b-k.rho*a-k.intercept
-		even *= 1 + k.scale*ra*ra
-		odd *= 1 + k.scale*rb*rb
-		previous = b
+	// Two running products let the processor overlap the multiplications, and a long stride spares WebAssembly its costly loops.
+	const stride = 8
+	term := func(before, value float64) float64 {
+		r := value - k.rho*before - k.intercept
+		return 1 + k.scale*r*r
 	}
-	if len(rest)%2 == 1 {
-		r := rest[len(rest)-1] - k.rho*previous - k.intercept
-		odd *= 1 + k.scale*r*r
+	even, odd, i := factor, 1.0, 0
+	for ; i+stride < len(x); i += stride {
+		v := (*[stride + 1]float64)(x[i:])
+		even *= term(v[0], v[1]) * term(v[1], v[2]) * (term(v[2], v[3]) * term(v[3], v[4]))
+		odd *= term(v[4], v[5]) * term(v[5], v[6]) * (term(v[6], v[7]) * term(v[7], v[8]))
+	}
+	for ; i+1 < len(x); i++ {
+		odd *= term(x[i], x[i+1])
 	}
 	switch product := even * odd; {
 	case product <= math.MaxFloat64:
 		return fastmath.Log(product)
-	case len(rest) == 1:
+	case len(x) == 2:
 		return fastmath.Log(even) + fastmath.Log(odd)
 	}
-	middle := len(rest) / 2
+	middle := (len(x) - 1) / 2
 	return k.logProduct(factor, x[:middle+1]) + k.logProduct(1, x[middle:])
 }
 
 // logGammaRatio is log(Γ(a + ½) / Γ(a)) + ½ log(scale), with one logarithm. It steps a up to where
 // the asymptotic series is good to 1e-12.
 func logGammaRatio(a, scale float64) float64 {
-	above, below := 1.0, 1.0
-	for ; a < 10; a++ {
-		above *= a
-		below *= a + 0.5
+	ratio := 1.0
+	if a < 8 {
+		ratio, a = risingBy8(a)/risingBy8(a+0.5), a+8
 	}
-	ratio, r := above/below, 1/a
+	r := 1 / a
 	r2 := r * r
 	return 0.5*fastmath.Log(scale*a*ratio*ratio) - r*(1.0/8-r2*(1.0/192-r2*(1.0/640-r2*(17.0/14336-r2*31.0/18432))))
+}
+
+// risingBy8 is a (a + 1) … (a + 7).
+func risingBy8(a float64) float64 {
+	ends := a * (a + 7)
+	return ends * (ends + 6) * (ends + 10) * (ends + 12)
 }

@@ -60,7 +60,7 @@ func (m *metropolis) sweep() {
 		if m.fixed[i] {
 			continue
 		}
-		m.next.parameters = m.moved(i, width*m.random.NormFloat64())
+		m.next.parameters = m.moved(i, width*m.random.normal())
 		if candidate := m.logDensity(m.next); m.random.accepts(candidate - current) {
 			m.at.parameters, current = m.next.parameters, candidate
 		}

@@ -47,13 +47,31 @@ func requireDistribution(t *testing.T, name string, draws []float64, cdf func(fl
 	}
 }
 
+func TestNormalVariatesAndTheirTails(t *testing.T) {
+	const n = 4_000_000
+	r, share := newRandom(1, 0), 2*distuv.UnitNormal.Survival(3.3)
+	var draws, tails []float64
+	for i := range n {
+		z := r.normal()
+		if i < 300_000 {
+			draws = append(draws, z)
+		}
+		if math.Abs(z) > 3.3 {
+			tails = append(tails, math.Abs(z))
+		}
+	}
+	requireDistribution(t, "normal", draws, distuv.UnitNormal.CDF)
+	requireDistribution(t, "tail", tails, func(z float64) float64 { return 1 - 2*distuv.UnitNormal.Survival(z)/share })
+	if !(math.Abs(float64(len(tails))-n*share) < 4*math.Sqrt(n*share)) {
+		t.Errorf("%d are in the tails, want %.0f", len(tails), n*share)
+	}
+}
+
 func TestGammaVariates(t *testing.T) {
 	r := newRandom(1, 0)
 	for _, shape := range []float64{0.25, 1, 1.6, 50} {
 		g, draws := newGamma(shape), make([]float64, 50_000)
-		for i := range draws {
-			draws[i] = g.draw(r)
-		}
+		g.fill(draws, r)
 		requireDistribution(t, "gamma", draws, distuv.Gamma{Alpha: shape, Beta: 1}.CDF)
 	}
 }

@@ -24,8 +24,8 @@ const parameterCount = 4
 func Join(x []float64, chains []Draws) *Posterior {
 	all := make(Draws, len(chains[0]))
 	for i := range all {
-		all[i] = make([]float64, 0, len(chains)*len(chains[0][i]))
-		for _, chain := range chains {
+		all[i], chains[0][i] = slices.Grow(chains[0][i], (len(chains)-1)*len(chains[0][i])), nil
+		for _, chain := range chains[1:] {
 			all[i], chain[i] = append(all[i], chain[i]...), nil
 		}
 	}

@@ -18,7 +18,7 @@ func (p Priors) Replicates(count, length int, seed uint64) [][]float64 {
 	for i := range all {
 		at := parameters{
 			rho: p.RhoMin + r.uniform()*(p.RhoMax-p.RhoMin), k: p.KMin + r.uniform()*(p.KMax-p.KMin),
-			alpha: p.AlphaMean + p.AlphaSD*r.NormFloat64(), tau: cmp.Or(p.FixedTau, r.ExpFloat64()/p.TauRate),
+			alpha: p.AlphaMean + p.AlphaSD*r.normal(), tau: cmp.Or(p.FixedTau, r.exponential()/p.TauRate),
 		}
 		all[i] = at.replicate(length, r)
 	}
@@ -70,7 +70,7 @@ func (p *Posterior) OneStepScores() []float64 {
 
 // LagOneCorrelation is that of neighbours that are both known, or 0 where it is undefined.
 func LagOneCorrelation(x []float64) float64 {
-	var before, after []float64
+	before, after := make([]float64, 0, len(x)), make([]float64, 0, len(x))
 	for i := 1; i < len(x); i++ {
 		if !math.IsNaN(x[i] + x[i-1]) {
 			before, after = append(before, x[i-1]), append(after, x[i])

@@ -11,18 +11,18 @@ const tailDegrees = 10
 
 // proposal approximates the posterior of the position. It is centre + factor y, where y is a
 // multivariate t with each axis scaled differently on its two sides, to allow for skew.
+// What a sweep asks of it is written out for the four axes, as loops are costly in WebAssembly.
 type proposal struct {
 	centre vector
 	// factor is the lower Cholesky factor of the covariance, by rows.
 	factor       [axes]vector
 	below, above vector
-	radius       gamma
 }
 
 // fitProposal matches the first three moments of the positions. It is nil if they do not span
 // the coordinates.
 func fitProposal(positions []vector) *proposal {
-	p := &proposal{radius: newGamma(tailDegrees / 2)}
+	p := new(proposal)
 	share := 1 / float64(len(positions))
 	for _, u := range positions {
 		for i := range axes {
@@ -86,49 +86,48 @@ func (p *proposal) lean(skewness vector) {
 
 // whiten solves position = centre + factor y.
 func (p *proposal) whiten(position *vector) (y vector) {
-	for i := range axes {
-		rest := position[i] - p.centre[i]
-		for j := range i {
-			rest -= p.factor[i][j] * y[j]
-		}
-		y[i] = rest / p.factor[i][i]
-	}
+	f := &p.factor
+	y[0] = (position[0] - p.centre[0]) / f[0][0]
+	y[1] = (position[1] - p.centre[1] - f[1][0]*y[0]) / f[1][1]
+	y[2] = (position[2] - p.centre[2] - f[2][0]*y[0] - f[2][1]*y[1]) / f[2][2]
+	y[3] = (position[3] - p.centre[3] - f[3][0]*y[0] - f[3][1]*y[1] - f[3][2]*y[2]) / f[3][3]
 	return y
 }
 
 // draw sets position and returns its logDensity.
 func (p *proposal) draw(position *vector, r *random) float64 {
-	radius := math.Sqrt(tailDegrees / 2 / p.radius.draw(r))
-	*position = p.centre
-	var squares float64
-	for j := range axes {
-		y := radius * math.Abs(r.NormFloat64())
-		squares += y * y
-		// Choosing a side in proportion to its scale makes the density continuous.
-		if r.uniform()*(p.below[j]+p.above[j]) < p.below[j] {
-			y *= -p.below[j]
-		} else {
-			y *= p.above[j]
-		}
-		for i := j; i < axes; i++ {
-			position[i] += p.factor[i][j] * y
-		}
-	}
+	// The five uniforms make a chi-square variate with tailDegrees.
+	radius := math.Sqrt(-tailDegrees / 2 / fastmath.Log(r.uniform()*r.uniform()*r.uniform()*r.uniform()*r.uniform()))
+	a, b, c, d := radius*r.normal(), radius*r.normal(), radius*r.normal(), radius*r.normal()
+	squares := a*a + b*b + c*c + d*d
+	a, b, c, d = p.side(0, a, r.uniform()), p.side(1, b, r.uniform()), p.side(2, c, r.uniform()), p.side(3, d, r.uniform())
+	f := &p.factor
+	position[0] = p.centre[0] + f[0][0]*a
+	position[1] = p.centre[1] + f[1][0]*a + f[1][1]*b
+	position[2] = p.centre[2] + f[2][0]*a + f[2][1]*b + f[2][2]*c
+	position[3] = p.centre[3] + f[3][0]*a + f[3][1]*b + f[3][2]*c + f[3][3]*d
 	return logStudent(squares)
+}
+
+// side puts y on one side of an axis. Choosing that in proportion to its scale makes the density continuous.
+func (p *proposal) side(axis int, y, uniform float64) float64 {
+	if uniform*(p.below[axis]+p.above[axis]) < p.below[axis] {
+		return -p.below[axis] * math.Abs(y)
+	}
+	return p.above[axis] * math.Abs(y)
 }
 
 // logDensity omits a constant.
 func (p *proposal) logDensity(position *vector) float64 {
-	var squares float64
-	for j, y := range p.whiten(position) {
-		if y < 0 {
-			y /= p.below[j]
-		} else {
-			y /= p.above[j]
+	y := p.whiten(position)
+	unscaled := func(axis int) float64 {
+		if y[axis] < 0 {
+			return y[axis] / p.below[axis]
 		}
-		squares += y * y
+		return y[axis] / p.above[axis]
 	}
-	return logStudent(squares)
+	a, b, c, d := unscaled(0), unscaled(1), unscaled(2), unscaled(3)
+	return logStudent(a*a + b*b + c*c + d*d)
 }
 
 func logStudent(squares float64) float64 {

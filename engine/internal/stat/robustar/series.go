@@ -98,13 +98,10 @@ func (s *series) forecast(p *parameters, r *random) {
 	if s.steps == len(s.x) {
 		return
 	}
+	// A t innovation is a normal one over the root of a gamma variate.
 	g := newGamma(p.k / 2)
+	g.fill(s.x[s.steps:], r)
 	for i := s.steps; i < len(s.x); i++ {
-		s.x[i] = p.alpha + p.rho*s.lead(i, p) + p.shock(&g, r)
+		s.x[i] = p.alpha + p.rho*s.lead(i, p) + r.normal()*math.Sqrt(p.k/(2*p.tau*s.x[i]))
 	}
-}
-
-// shock draws a t innovation, as a normal one over the root of a draw from g, which has the shape k/2.
-func (p *parameters) shock(g *gamma, r *random) float64 {
-	return r.NormFloat64() * math.Sqrt(p.k/(2*p.tau*g.draw(r)))
 }

@@ -22,7 +22,7 @@ func newChain(x []float64, priors Priors, r *random) *chain {
 	c := &chain{
 		random: r, series: s, held: newGaps(s.held), carried: newGaps(s.carried),
 		coordinates: newCoordinates(priors), at: new(point), next: new(point),
-		plan: plan{sliceEvery: 1},
+		plan: plan{rounds: 1, sliceEvery: 1},
 	}
 	within := func(reach float64) float64 { return reach * (2*r.uniform() - 1) }
 	c.at.position = vector{rhoAxis: 0.5 + within(0.45), kAxis: 0.5 + within(0.45), alphaAxis: within(4)}
@@ -115,29 +115,32 @@ func (c *chain) refit(visited []point) {
 	c.proposal = fitProposal(positions)
 	switch {
 	case c.proposal == nil:
-		c.plan = plan{sliceEvery: 1}
+		c.plan = plan{rounds: 1, sliceEvery: 1}
 	case c.leaps == 0:
-		c.plan = plan{leaps: 3, sliceEvery: 2}
+		c.plan = plan{rounds: 1, leaps: 3, sliceEvery: 2}
 	default:
-		c.plan = planFor(float64(c.landings) / float64(c.leaps))
+		c.plan = planFor(float64(c.landings) / float64(c.leaps), len(c.held) > 0)
 	}
 	c.leaps, c.landings = 0, 0
 }
 
 // planFor leans on slice updates the more, the lower the share of leaps that are accepted.
-func planFor(acceptance float64) plan {
+func planFor(acceptance float64, holdsGaps bool) plan {
 	leaps := 1
 	for stay := 1 - acceptance; stay > stayChance && leaps < mostLeaps; stay *= 1 - acceptance {
 		leaps++
 	}
 	switch {
-	case acceptance > 0.55:
+	case acceptance > 0.48 && holdsGaps:
+		// Where leaps do well, it is the held values that tie one draw to the next.
+		return plan{2, 2, 64}
+	case acceptance > 0.48:
 		// One more leap costs less than the slices that it replaces.
-		return plan{max(3, leaps), 64}
+		return plan{1, max(3, leaps), 64}
 	case acceptance > 0.35:
-		return plan{leaps, 4}
+		return plan{1, leaps, 4}
 	case acceptance > 0.1:
-		return plan{leaps, 1}
+		return plan{1, leaps, 1}
 	}
-	return plan{2, 1}
+	return plan{1, 2, 1}
 }
