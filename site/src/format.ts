@@ -1,6 +1,6 @@
 // Numbers and dates as users read them: British, in UTC, and never "NaN" or "-0".
 
-import type { Format } from "./shim/types";
+import type { Format } from "./shim/types.ts";
 
 /** Stands for a missing value. */
 export const MISSING = "–";
@@ -81,6 +81,11 @@ export function columnFormatter(format: Format | undefined, column: ArrayLike<Va
 /** Writes a number that stands alone. */
 export function formatNumber(value: Value, format?: Format): string {
   return columnFormatter(format, [value])(value);
+}
+
+/** For a figure that is drawn. In a table the hyphen stays, so that a spreadsheet takes the cell for a number. */
+export function withMinusSign(text: string): string {
+  return text.replace(/^-/, "−");
 }
 
 function dateOf(day: Value): Date | undefined {

@@ -2,7 +2,7 @@
 
 import type { Axis } from "../shim/types.ts";
 import { padded } from "./extent.ts";
-import { clamp, type Range } from "./model.ts";
+import { clamp, type Range } from "./numbers.ts";
 import { ruler } from "./ruler.ts";
 import { type Measure, shorten, TICK_LINE, widest, wrap } from "./text.ts";
 import { chooseTicks } from "./ticks/choose.ts";

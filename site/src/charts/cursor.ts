@@ -1,7 +1,8 @@
 // Where the readout stands: the datum nearest to the pointer, or the next one along for an arrow key.
 
 import type { Frame } from "./layout.ts";
-import { at, clamp, isData, nearest, type Series, search } from "./model.ts";
+import { isData, type Series } from "./model.ts";
+import { at, clamp, nearest, search } from "./numbers.ts";
 import { covers, type Ruler } from "./ruler.ts";
 
 /** A place in the axes' values. Where only x matters, y may be NaN. */
@@ -20,7 +21,7 @@ export function anchors({ facet }: Frame): Series[] {
 }
 
 /** The places along x at which a series has something to read. */
-export function stops({ mark, x }: Series): Float64Array {
+function stops({ mark, x }: Series): Float64Array {
   return mark === "histogram" ? x.subarray(1).map((edge, i) => (at(x, i) + edge) / 2) : x;
 }
 

@@ -1,18 +1,8 @@
 // The ranges that the axes must cover.
 
 import type { Axis } from "../shim/types.ts";
-import {
-  at,
-  cellOf,
-  indicesIn,
-  isData,
-  isSideways,
-  isWhole,
-  type Range,
-  type Series,
-  spacing,
-  strands,
-} from "./model.ts";
+import { indicesIn, isData, isSideways, isWhole, type Series, strands } from "./model.ts";
+import { at, cellOf, type Range, spacing } from "./numbers.ts";
 import { newYear } from "./ticks/dates.ts";
 
 /** The least and greatest of the values that an axis can show. */

@@ -3,7 +3,8 @@
 import type { Chart, Mark } from "../shim/types.ts";
 import { type FittedX, type FittedY, fitRows, fitX, fitY } from "./axes.ts";
 import { yExtent } from "./extent.ts";
-import { clamp, type Facet, type Model, type Range } from "./model.ts";
+import type { Facet, Model } from "./model.ts";
+import { clamp, type Range } from "./numbers.ts";
 import { type Ruler, ruler } from "./ruler.ts";
 import { type Measure, TICK_LINE, widest } from "./text.ts";
 import type { Tick } from "./ticks/tick.ts";

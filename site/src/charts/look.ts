@@ -1,7 +1,8 @@
 // The ink that each series of a chart gets.
 
 import { formatNumber } from "../format.ts";
-import { clamp, type Model, type Series } from "./model.ts";
+import type { Model, Series } from "./model.ts";
+import { clamp } from "./numbers.ts";
 import type { Palette, Rgb } from "./palette.ts";
 
 export interface Ink {

@@ -4,19 +4,8 @@ import { columnFormatter, MISSING } from "../format.ts";
 import { anchors, type Cursor, indexNear } from "./cursor.ts";
 import type { Box, Frame } from "./layout.ts";
 import { laneY } from "./marks/points.ts";
-import {
-  at,
-  byImportance,
-  cellOf,
-  clamp,
-  isData,
-  isSideways,
-  isTime,
-  nearest,
-  type Range,
-  type Series,
-  strands,
-} from "./model.ts";
+import { byImportance, isData, isSideways, isTime, type Series, strands } from "./model.ts";
+import { at, cellOf, clamp, nearest, type Range } from "./numbers.ts";
 import { covers, type Ruler } from "./ruler.ts";
 import { axisWriter, between, nameOf, position, valueWriter } from "./words.ts";
 
@@ -41,7 +30,7 @@ export interface Reading {
   focus: Box;
 }
 
-const MOST_ROWS = 10;
+const MAX_ROWS = 10;
 /** How near, in pixels, a rule must be to be read. */
 const REACH = 5;
 
@@ -185,9 +174,9 @@ function merged(rows: Row[]): Row[] {
 
 /** Keeps the rows nearest to the pointer's height, or the last ones, in their order. */
 function closestRows(rows: Row[], height: number): Row[] {
-  if (Number.isNaN(height)) return rows.slice(-MOST_ROWS);
+  if (Number.isNaN(height)) return rows.slice(-MAX_ROWS);
   const distance = ({ spot }: Row) => (spot ? Math.abs(spot.y - height) : 0);
-  const kept = new Set([...rows].sort((a, b) => distance(a) - distance(b)).slice(0, MOST_ROWS));
+  const kept = new Set([...rows].sort((a, b) => distance(a) - distance(b)).slice(0, MAX_ROWS));
   return rows.filter((row) => kept.has(row));
 }
 

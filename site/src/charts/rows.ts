@@ -1,7 +1,8 @@
 // Some of the rows of a chart whose y is categories: a page of a league table, or a sheet of a printed report.
 
 import type { Chart, Layer } from "../shim/types.ts";
-import { at, type Excerpt } from "./model.ts";
+import type { Excerpt } from "./model.ts";
+import { at } from "./numbers.ts";
 
 /** Keeps the rows with those indices, in that order. */
 export function withRows(chart: Chart, rows: number[]): Chart {

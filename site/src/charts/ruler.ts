@@ -1,7 +1,7 @@
 // The map between an axis's values and CSS pixels.
 
 import type { Axis } from "../shim/types.ts";
-import type { Range } from "./model.ts";
+import type { Range } from "./numbers.ts";
 
 export interface Ruler {
   range: Range;

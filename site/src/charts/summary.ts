@@ -2,21 +2,12 @@
 
 import { columnFormatter } from "../format.ts";
 import type { Chart } from "../shim/types.ts";
-import {
-  at,
-  byImportance,
-  type Facet,
-  isSideways,
-  modelOf,
-  type Range,
-  type Series,
-  strands,
-  valuesOf,
-} from "./model.ts";
+import { byImportance, type Facet, isSideways, modelOf, type Series, strands, valuesOf } from "./model.ts";
+import { at, type Range } from "./numbers.ts";
 import { axisWriter, between, nameOf, valueWriter } from "./words.ts";
 
 /** The most series, panels or spans that are described one by one. */
-const MOST = 6;
+const MAX_DESCRIBED = 6;
 
 /** The indices of the least, the greatest and the last of the values that are not missing. */
 function landmarks(values: Float64Array): { low: number; high: number; last: number; range: Range } | undefined {
@@ -32,8 +23,8 @@ function landmarks(values: Float64Array): { low: number; high: number; last: num
 }
 
 function listed<Item>(items: Item[], write: (item: Item, index: number) => string, noun: string): string[] {
-  const rest = items.length - MOST;
-  const texts = items.slice(0, MOST).map(write);
+  const rest = items.length - MAX_DESCRIBED;
+  const texts = items.slice(0, MAX_DESCRIBED).map(write);
   return rest > 0 ? [...texts, `and ${rest} more ${noun}${rest > 1 ? "s" : ""}`] : texts;
 }
 

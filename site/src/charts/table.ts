@@ -2,21 +2,12 @@
 
 import { isoDay } from "../format.ts";
 import type { Axis, Chart, Column, Format, Table } from "../shim/types.ts";
-import {
-  at,
-  byImportance,
-  type Facet,
-  isData,
-  isSideways,
-  type Model,
-  modelOf,
-  type Series,
-  strands,
-} from "./model.ts";
+import { byImportance, type Facet, isData, isSideways, type Model, modelOf, type Series, strands } from "./model.ts";
+import { at } from "./numbers.ts";
 import { nameOf } from "./words.ts";
 
 /** The most lines of a bundle that get a column each. */
-const MOST_STRANDS = 250;
+const MAX_STRANDS = 250;
 
 function textColumn(label: string, values: string[]): Column {
   return { name: label, label, type: "text", values };
@@ -178,7 +169,7 @@ function long({ chart, facets, series: all }: Model): Column[] {
 function sharesX(series: Series): boolean {
   if (!isData(series)) return true;
   const curve = ["line", "points", "band", "bars", "bundle"].includes(series.mark);
-  return curve && series.ascending && series.y.length <= MOST_STRANDS * series.x.length;
+  return curve && series.ascending && series.y.length <= MAX_STRANDS * series.x.length;
 }
 
 /** The numbers behind a chart, with every digit. Dates are ISO text and categories are their names. */

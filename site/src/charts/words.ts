@@ -2,7 +2,8 @@
 
 import { columnFormatter, formatDay, MISSING, significant } from "../format.ts";
 import type { Axis, Chart, Format } from "../shim/types.ts";
-import { isSideways, type Range, type Series, valuesOf } from "./model.ts";
+import { isSideways, type Series, valuesOf } from "./model.ts";
+import type { Range } from "./numbers.ts";
 import { LEAP_YEAR_EVE } from "./ticks/dates.ts";
 
 export type Writer = (value: number) => string;

@@ -2,7 +2,8 @@
 
 import { isoDay } from "../format.ts";
 import type { Axis, Moment } from "../shim/types.ts";
-import { clamp, isWhole, type Range } from "./model.ts";
+import { isWhole } from "./model.ts";
+import { clamp, type Range } from "./numbers.ts";
 import { ruler } from "./ruler.ts";
 
 /** Fits a wanted range within the whole, on whole days, weeks or categories. Gives nothing where it is the whole. */

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from "preact/hooks";
 import { Understood } from "./files/Understood.tsx";
 import { Notices } from "./Notices.tsx";
-import { Answer, ExampleNote } from "./results/Answer.tsx";
+import { Answer } from "./results/Answer.tsx";
+import { ExampleNote } from "./results/ExampleNote.tsx";
 import { Notes } from "./results/Notes.tsx";
 import { Cancelled, Problem } from "./results/Problem.tsx";
 import { Views } from "./results/Views.tsx";

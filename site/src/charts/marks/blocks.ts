@@ -1,6 +1,7 @@
 // Bars, histograms, spans and rules: the marks made of rectangles and straight lines.
 
-import { at, clamp, indicesIn, type Range, type Series, spacing } from "../model.ts";
+import { indicesIn, type Series } from "../model.ts";
+import { at, clamp, type Range, spacing } from "../numbers.ts";
 import { covers, placeEnd } from "../ruler.ts";
 import { type Easel, type Painter, snap } from "./painter.ts";
 import { columnRuns } from "./thin.ts";

@@ -1,8 +1,9 @@
 // The heat map. On a canvas it is filled a pixel at a time, so its cost does not grow with its cells.
 
-import { columnFormatter, fixed } from "../../format.ts";
+import { columnFormatter, fixed, withMinusSign } from "../../format.ts";
 import { blend, css, type Look } from "../look.ts";
-import { at, cellOf, type Series } from "../model.ts";
+import type { Series } from "../model.ts";
+import { at, cellOf } from "../numbers.ts";
 import { type Rgb, rgb } from "../palette.ts";
 import { covers, type Ruler } from "../ruler.ts";
 import { context, measurer } from "../text.ts";
@@ -41,7 +42,7 @@ function annotate({ ctx, frame, look }: Easel, { x, y, z, format }: Series): voi
   if (frame.box.height / y.length < 18 || frame.box.width / x.length < 30) return;
   const fraction = look.heat?.limit === 1 && format !== "percent" && format !== "count";
   const write = fraction ? (value: number) => fixed(value, 2) : columnFormatter(format, z);
-  const texts = Array.from(z, (value) => (Number.isNaN(value) ? "" : write(value).replace(/^-/, "−")));
+  const texts = Array.from(z, (value) => (Number.isNaN(value) ? "" : withMinusSign(write(value))));
   ctx.font = `11px ${look.palette.font}`;
   const measure = measurer(ctx.font);
   if (texts.some((text) => measure(text) + 6 > frame.box.width / x.length)) return;

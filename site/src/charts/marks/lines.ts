@@ -1,6 +1,7 @@
 // Lines, bundles of lines, and bands.
 
-import { at, indicesIn, type Range, type Series, strands } from "../model.ts";
+import { indicesIn, type Series, strands } from "../model.ts";
+import { at, type Range } from "../numbers.ts";
 import type { Pen } from "../pen.ts";
 import { placeEnd } from "../ruler.ts";
 import { dot, type Easel, type Painter } from "./painter.ts";

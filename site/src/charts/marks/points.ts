@@ -1,7 +1,8 @@
 // Points, and points with whiskers.
 
 import type { Frame } from "../layout.ts";
-import { at, clamp, indicesIn, type Series } from "../model.ts";
+import { indicesIn, type Series } from "../model.ts";
+import { at, clamp } from "../numbers.ts";
 import { covers, placeEnd } from "../ruler.ts";
 import { dot, type Painter } from "./painter.ts";
 

@@ -1,6 +1,6 @@
 // Level bars, as in a population pyramid or a chart of steps.
 
-import { at } from "../model.ts";
+import { at } from "../numbers.ts";
 import { placeEnd } from "../ruler.ts";
 import { type Painter, snap } from "./painter.ts";
 

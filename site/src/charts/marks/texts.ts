@@ -2,7 +2,8 @@
 
 import { type Frame, LABEL_GAP } from "../layout.ts";
 import type { Look } from "../look.ts";
-import { at, clamp, type Series } from "../model.ts";
+import type { Series } from "../model.ts";
+import { at, clamp } from "../numbers.ts";
 import type { Pen } from "../pen.ts";
 import { measurer, shorten, TICK_LINE, TICK_SIZE, widest } from "../text.ts";
 import { laneY } from "./points.ts";

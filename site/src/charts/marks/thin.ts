@@ -1,7 +1,7 @@
 // Thinning by pixel: of the points in one column of pixels, only the first, least, greatest and last can be seen
 // (Jugel and others, "M4", 2014).
 
-import { at, type Range } from "../model.ts";
+import { at, type Range } from "../numbers.ts";
 
 /** A column of pixels: where its first point lies, and the values that it keeps. */
 export interface Column {

@@ -1,8 +1,9 @@
 // Ticks for an axis: each kind of scale offers sets from fine to coarse, and the first that fits is taken.
 
-import { exponential, fixed } from "../../format.ts";
+import { exponential, fixed, withMinusSign } from "../../format.ts";
 import type { Axis } from "../../shim/types.ts";
-import { isWhole, type Range } from "../model.ts";
+import { isWhole } from "../model.ts";
+import type { Range } from "../numbers.ts";
 import { dateTicks, dayOfYearTicks } from "./dates.ts";
 import { MAX_TICKS, type Tick } from "./tick.ts";
 
@@ -79,5 +80,5 @@ function label(axis: Axis, value: number, decimals: number, size: number): strin
   if (size < 1e-4 || size >= 1e12) text = exponential(value, 12);
   if (value === 0) text = "0";
   if (isWhole(axis)) text = text.replaceAll(",", "");
-  return text.replace(/^-/, "−") + (axis.format === "percent" ? "%" : "");
+  return withMinusSign(text) + (axis.format === "percent" ? "%" : "");
 }

@@ -1,7 +1,7 @@
 // Sets of ticks on the calendar, from fine to coarse. All are in UTC.
 
 import { DAY_MS, MONTHS } from "../../format.ts";
-import type { Range } from "../model.ts";
+import type { Range } from "../numbers.ts";
 import { MAX_TICKS, type Tick } from "./tick.ts";
 
 /** Days of the year run to 366, so they are read in a leap year. This is its day 0: 31 December 1999. */

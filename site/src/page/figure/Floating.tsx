@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Box } from "../../charts/layout.ts";
-import { clamp } from "../../charts/model.ts";
+import { clamp } from "../../charts/numbers.ts";
 
 interface Props {
   panel: number;

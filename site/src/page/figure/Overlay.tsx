@@ -1,6 +1,6 @@
 import type { Box, Frame } from "../../charts/layout.ts";
 import type { Look } from "../../charts/look.ts";
-import type { Range } from "../../charts/model.ts";
+import type { Range } from "../../charts/numbers.ts";
 import { boxOver, type Reading } from "../../charts/reading.ts";
 
 interface Props {

@@ -6,12 +6,13 @@ import type { Look } from "../../charts/look.ts";
 import type { Model } from "../../charts/model.ts";
 import { boxOver, read, spoken } from "../../charts/reading.ts";
 import { measurer, TICK_SIZE } from "../../charts/text.ts";
+import { useWidth } from "../useWidth.ts";
 import { Floating } from "./Floating.tsx";
 import { Overlay } from "./Overlay.tsx";
 import { Picture } from "./Picture.tsx";
 import { type RangeAction, RangeOffer, rangeInWords } from "./RangeOffer.tsx";
 import { Readout } from "./Readout.tsx";
-import { usePressOutside, useWidth } from "./surroundings.ts";
+import { usePressOutside } from "./surroundings.ts";
 import { rangeOf, useGestures } from "./useGestures.ts";
 import type { Zoom } from "./useZoom.ts";
 

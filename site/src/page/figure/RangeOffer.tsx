@@ -1,4 +1,4 @@
-import type { Range } from "../../charts/model.ts";
+import type { Range } from "../../charts/numbers.ts";
 import { axisWriter, between, position } from "../../charts/words.ts";
 import { periodsIn } from "../../charts/zoom.ts";
 import type { Axis, Moment } from "../../shim/types.ts";

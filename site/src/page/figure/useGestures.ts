@@ -3,7 +3,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Cursor, moved } from "../../charts/cursor.ts";
 import type { Frame } from "../../charts/layout.ts";
-import { clamp, type Range } from "../../charts/model.ts";
+import { clamp, type Range } from "../../charts/numbers.ts";
 import type { Zoom } from "./useZoom.ts";
 
 /** Where the readout stands. */

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { xExtent } from "../../charts/extent.ts";
-import type { Model, Range } from "../../charts/model.ts";
+import type { Model } from "../../charts/model.ts";
+import type { Range } from "../../charts/numbers.ts";
 import { scaled, settle, slid } from "../../charts/zoom.ts";
 import { useRemembered } from "../useRemembered.ts";
 

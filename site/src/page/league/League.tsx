@@ -9,9 +9,9 @@ import { ProvenanceContext, titleOf } from "../publish/provenance.ts";
 import { TableExports } from "../publish/TableExports.tsx";
 import { useSaving } from "../publish/useSaving.tsx";
 import { present, presentation } from "../state/presentation.ts";
-import { windowTitle } from "../table/cells.ts";
 import { usePages } from "../table/Pager.tsx";
 import { alphabetical, folded } from "../table/rowOrder.ts";
+import { WindowSelect } from "../table/WindowSelect.tsx";
 import { useRemembered } from "../useRemembered.ts";
 import { LeagueRows, type Order } from "./LeagueRows.tsx";
 import { heatMaps, leagueChart, leagueTable, type Standing, type Standings, standingsOf } from "./standings.ts";
@@ -76,19 +76,7 @@ function Ranked({ result, standings, open, rangeActions }: Props & { standings: 
               label="Rank by"
               choose={(i) => present({ ranking: league.rankings[i]?.column })}
             />
-            {windows.length > 1 && (
-              <select
-                aria-label="Year or window"
-                value={window}
-                onChange={(event) => present({ window: event.currentTarget.value })}
-              >
-                {windows.map((name) => (
-                  <option key={name} value={name}>
-                    {windowTitle(name)}
-                  </option>
-                ))}
-              </select>
-            )}
+            <WindowSelect windows={windows} current={window} choose={(name) => present({ window: name })} />
             {league.groups.length > FEW_ROWS && (
               <input
                 type="text"

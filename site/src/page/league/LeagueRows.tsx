@@ -9,7 +9,7 @@ import { ruler } from "../../charts/ruler.ts";
 import { measurer, TICK_SIZE } from "../../charts/text.ts";
 import { fixed, MISSING } from "../../format.ts";
 import type { Chart, Entrant } from "../../shim/types.ts";
-import { useWidth } from "../figure/surroundings.ts";
+import { useWidth } from "../useWidth.ts";
 import type { Standing, Standings } from "./standings.ts";
 
 export type Order = "highest" | "lowest" | "name";

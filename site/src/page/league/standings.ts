@@ -1,7 +1,7 @@
 // A league table's rows in order, and the same as a chart and as a table. The engine worked out every figure.
 
 import { withRows } from "../../charts/rows.ts";
-import { columnFormatter, fixed } from "../../format.ts";
+import { columnFormatter, fixed, withMinusSign } from "../../format.ts";
 import type {
   Chart,
   Column,
@@ -14,6 +14,7 @@ import type {
   Result,
   Table,
 } from "../../shim/types.ts";
+import { columnOf } from "../table/columns.ts";
 
 export interface Standing {
   group: Entrant;
@@ -45,10 +46,6 @@ export interface Standings {
 }
 
 const NO_FIGURE = "It has no figure for this window.";
-
-function columnOf(table: Table, name: string | undefined): Column | undefined {
-  return table.columns.find((column) => column.name === name);
-}
 
 /** A choice that this result cannot serve gives way to its first measure and its whole period. */
 export function standingsOf(result: Result, choice: Presentation): Standings | undefined {
@@ -88,15 +85,15 @@ export function standingsOf(result: Result, choice: Presentation): Standings | u
     format,
     rows: [...ranked, ...all.filter(({ caution }) => caution)],
     ranked: ranked.length,
-    write: (value) => write(value).replace(/^-/, "−"),
+    write: (value) => withMinusSign(write(value)),
   };
 }
 
-export function titleOfLeague({ ranking, window }: Standings): string {
+function titleOfLeague({ ranking, window }: Standings): string {
   return window === "all" ? ranking.title : `${ranking.title}, ${window}`;
 }
 
-export function captionOf({ rows: all, ranked, ranking }: Standings, shown = all): string {
+function captionOf({ rows: all, ranked, ranking }: Standings, shown = all): string {
   const apart = all.length - ranked;
   return [
     ranking.lower && "Lines are 95% intervals. Where they overlap, the order is not sure.",

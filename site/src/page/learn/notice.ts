@@ -2,6 +2,7 @@
 
 import type { LessonStep, Result, Table } from "../../shim/types.ts";
 import { cellWriter } from "../table/cells.ts";
+import { columnOf } from "../table/columns.ts";
 
 export function noticeOf({ trial, chart, table = "" }: LessonStep, result: Result): string | undefined {
   return trial?.notice.replace(/\{([^|}]+)\|?(\w*)\}/g, (_, name: string, column: string) => {
@@ -14,6 +15,6 @@ export function noticeOf({ trial, chart, table = "" }: LessonStep, result: Resul
 /** A row is known by its first cell. */
 function cellOf(table: Table | undefined, rowName: string, columnName: string): string {
   const row = [...(table?.columns[0]?.values ?? [])].indexOf(rowName);
-  const column = table?.columns.find(({ name }) => name === columnName);
+  const column = columnOf(table, columnName);
   return column && row >= 0 ? cellWriter(column)(row) : "not shown";
 }

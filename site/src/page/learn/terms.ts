@@ -9,7 +9,7 @@ export interface Term {
 
 const term = (name: string, word: RegExp, text: string): Term => ({ name, word, text });
 
-export const TERMS: Term[] = [
+const TERMS: Term[] = [
   term(
     "a baseline",
     /\b(baselines?|expected)\b/i,

@@ -7,8 +7,8 @@ import { useWhenCurrent } from "../publish/useWhenCurrent.ts";
 import { present, presentation } from "../state/presentation.ts";
 import { tell, warn } from "../state/store.ts";
 import { showView } from "../state/view.ts";
-import { windowTitle } from "../table/cells.ts";
 import { DataTable } from "../table/DataTable.tsx";
+import { WindowSelect } from "../table/WindowSelect.tsx";
 import { isSameRun, jointProvenance, MAX_PINS, pinCharts, pinTable, windowsOf, withPin } from "./pins.ts";
 
 export function PinButton({ pin }: { pin: Pin }) {
@@ -66,19 +66,7 @@ export function Pinned({ pins, current }: { pins: Pin[]; current?: Pin }) {
           Pinned results are saved with the analysis.
         </p>
         <div class="buttons">
-          {windows.length > 1 && (
-            <select
-              aria-label="Year or window"
-              value={window}
-              onChange={(event) => setWindow(event.currentTarget.value)}
-            >
-              {windows.map((name) => (
-                <option key={name} value={name}>
-                  {windowTitle(name)}
-                </option>
-              ))}
-            </select>
-          )}
+          <WindowSelect windows={windows} current={window} choose={setWindow} />
           <div class="chips">
             {pins.map((pin) => (
               <button key={pin.name} type="button" onClick={() => unpin(pin)}>

@@ -1,6 +1,6 @@
 // Pinned results side by side: what tells them apart, and their figures as a chart and a table.
 
-import { formatNumber } from "../../format.ts";
+import { formatNumber, withMinusSign } from "../../format.ts";
 import type { Chart, Column, Format, Pin, Table, Window } from "../../shim/types.ts";
 import type { Provenance } from "../publish/provenance.ts";
 import { choices, settings } from "../report/repeat.ts";
@@ -10,7 +10,7 @@ import { windowTitle } from "../table/cells.ts";
 export const MAX_PINS = 12;
 const NAMES = [..."ABCDEFGHIJKL"];
 /** The name of the result in view, until it is pinned. */
-export const NOW = "Now";
+const NOW = "Now";
 
 /** Nothing for a result with no excess, such as the bare counts. */
 export function pinOf({ request, result, method, provenance, inspection }: Subject): Pin | undefined {
@@ -39,14 +39,14 @@ export function withPin(pins: Pin[], pin: Pin): Pin[] {
   return name ? [...pins, { ...pin, name }] : pins;
 }
 
-export interface Difference {
+interface Difference {
   label: string;
   /** One for each run, empty where its method has no such setting. */
   values: string[];
 }
 
 /** What the runs differ in. A setting counts only where the user chose it in one of them. */
-export function differences(runs: Pin[]): Difference[] {
+function differences(runs: Pin[]): Difference[] {
   const chosen = runs.flatMap(({ settings = [] }) => settings.filter((each) => each.chosen).map(({ label }) => label));
   const valueIn = ({ settings }: Pin, label: string) => settings?.find((each) => each.label === label)?.value ?? "";
   return [
@@ -108,7 +108,7 @@ export function pinCharts(runs: Pin[], window: string): Chart[] {
   ): Chart => {
     const x = figures(runs, window, value);
     const interval = { lower: figures(runs, window, lower), upper: figures(runs, window, upper) };
-    const texts = Array.from(x, (each) => formatNumber(each, format).replace(/^-/, "−"));
+    const texts = Array.from(x, (each) => withMinusSign(formatNumber(each, format)));
     return {
       id: "pinned",
       view,

@@ -1,8 +1,10 @@
 // A table for a spreadsheet: rounded as the page shows it, or with every digit. Its provenance stands at the foot.
 
 import type { Column, Table } from "../../shim/types.ts";
-import { cellWriter, shownColumns } from "../table/cells.ts";
-import { csvText, inert, rowCount, tableToCsvBlob } from "../table/csv.ts";
+import { nextTask } from "../nextTask.ts";
+import { cellWriter } from "../table/cells.ts";
+import { rowCount, shownColumns } from "../table/columns.ts";
+import { csvText, inert, tableToCsvBlob } from "../table/csv.ts";
 import { facts, type Provenance } from "./provenance.ts";
 
 const ROWS_PER_PIECE = 10_000;
@@ -51,7 +53,7 @@ function foot({ title, caption }: Table, provenance: Provenance, separator: stri
 export async function readingCsv(table: Table, provenance: Provenance, rows?: number[]): Promise<Blob> {
   const parts: string[] = [];
   for (const piece of rounded(table, rows, ",", csvText)) {
-    if (parts.push(piece) > 2) await new Promise((resume) => setTimeout(resume));
+    if (parts.push(piece) > 2) await nextTask();
   }
   parts.push(foot(table, provenance, ",", csvText));
   const accented = parts.some((part) => /\P{ASCII}/u.test(part));

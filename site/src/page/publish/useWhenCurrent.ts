@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { nextTask } from "../nextTask.ts";
 import { phase, settledResult, warn } from "../state/store.ts";
 
 /**
@@ -17,7 +18,7 @@ export function useWhenCurrent(act: () => void) {
   const onClick = async () => {
     if (phase.peek() === "running") {
       await settledResult();
-      await new Promise((rendered) => setTimeout(rendered));
+      await nextTask();
     }
     if (latest.current && phase.peek() !== "error") latest.current();
     else warn("Nothing was saved, because the present settings do not give it.");

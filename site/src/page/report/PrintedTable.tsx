@@ -2,8 +2,8 @@
 
 import { fixed } from "../../format.ts";
 import type { Column, Table } from "../../shim/types.ts";
-import { cellWriter, isWhole, lookOf, shownColumns } from "../table/cells.ts";
-import { rowCount } from "../table/csv.ts";
+import { cellWriter, isWhole, lookOf } from "../table/cells.ts";
+import { rowCount, shownColumns } from "../table/columns.ts";
 import { Scroller } from "../table/Scroller.tsx";
 
 /** About ten sheets. A longer table, such as a chain's draws, is of more use as CSV. */

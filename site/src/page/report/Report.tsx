@@ -4,6 +4,7 @@ import { DAY_MS, formatDay } from "../../format.ts";
 import type { Answer, Note, Result } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
 import { sourceOf } from "../publish/provenance.ts";
+import { About } from "../results/About.tsx";
 import { HowToRepeat } from "./HowToRepeat.tsx";
 import { PrintedTable } from "./PrintedTable.tsx";
 import type { Figure } from "./pictures.ts";
@@ -42,13 +43,7 @@ export function Report({ figures, checksums, ...subject }: Props) {
         <Notes notes={result.notes} />
         <Charts figures={figures} />
         <Tables heading="Tables" result={result} folded={false} />
-        <section class="part prose">
-          <h2>The method</h2>
-          {method.description.map((paragraph) => (
-            <p key={paragraph}>{paragraph}</p>
-          ))}
-          {method.source && <p class="caption">Source: {method.source}</p>}
-        </section>
+        <About method={method} heading="The method" />
         <HowToRepeat {...subject} checksums={checksums} />
         <Tables heading="Appendix: detailed tables" result={result} folded />
       </main>

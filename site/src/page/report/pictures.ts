@@ -6,6 +6,7 @@ import { chartSummary } from "../../charts/summary.ts";
 import type { Chart, Result } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
 import { heatMaps, leagueChart, standingsOf } from "../league/standings.ts";
+import { nextTask } from "../nextTask.ts";
 import { type Provenance, titleOf } from "../publish/provenance.ts";
 import { presentation } from "../state/presentation.ts";
 
@@ -62,7 +63,7 @@ export async function drawFigures(result: Result, whole: Provenance): Promise<Fi
       const pictures = views.slice(0, printed).flatMap((view) => draw(view, half, whole));
       const leftOut = views.slice(printed).map(({ chart }) => chart.view || chart.title);
       figures.push({ section, title: views[0]?.chart.title ?? "", half, pictures, leftOut });
-      await new Promise((resume) => setTimeout(resume));
+      await nextTask();
     }
   }
   return figures;

@@ -1,10 +1,10 @@
 import type { Method } from "../../shim/types.ts";
 
 /** The method in words, with its source. */
-export function About({ method }: { method: Method }) {
+export function About({ method, heading }: { method: Method; heading: string }) {
   return (
     <section class="part prose">
-      <h2>About the method</h2>
+      <h2>{heading}</h2>
       {method.description.map((paragraph) => (
         <p key={paragraph}>{paragraph}</p>
       ))}

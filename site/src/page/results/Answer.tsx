@@ -1,8 +1,4 @@
 import type { Answer as Finding, Method } from "../../shim/types.ts";
-import { download } from "../download.ts";
-import { Icon } from "../Icon.tsx";
-import { place, startLesson, suitsLesson } from "../learn/place.ts";
-import type { DataFile } from "../state/files.ts";
 
 const CLOSING_INTERVAL = /(\(95% [^()]*\)\.)$/;
 
@@ -44,35 +40,6 @@ export function Answer({ answer, method, unfinished, outdated }: Props) {
         {interval && <span class="interval">{interval}</span>}
       </p>
       {detail && <p class="detail">{detail}</p>}
-    </div>
-  );
-}
-
-/** Says that the result is an example's, and what the truth is. */
-export function ExampleNote({ title, truth, files }: { title: string; truth: string; files: DataFile[] }) {
-  return (
-    <div class="example">
-      <h3>Example: {title}</h3>
-      <p>{truth}</p>
-      <div class="buttons">
-        {suitsLesson.value && place.value === undefined && (
-          <button type="button" class="small" onClick={startLesson}>
-            Take the guided lesson
-          </button>
-        )}
-        {files.map(({ name, bytes }) => (
-          <button
-            key={name}
-            type="button"
-            class="link"
-            aria-label={`Download ${name}`}
-            onClick={() => download(name, new Blob([bytes.slice()]))}
-          >
-            <Icon name="save" />
-            {name}
-          </button>
-        ))}
-      </div>
     </div>
   );
 }

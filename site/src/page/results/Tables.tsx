@@ -6,7 +6,7 @@ import { firstUses, type Term } from "../learn/terms.ts";
 import { wordsOfTable } from "../learn/wording.ts";
 import { addRange, hasRange } from "../state/actions.ts";
 import { method } from "../state/store.ts";
-import { rowCount } from "../table/csv.ts";
+import { columnOf, rowCount } from "../table/columns.ts";
 import { DataTable } from "../table/DataTable.tsx";
 
 export function Tables({ result, view }: { result: Result; view: string }) {
@@ -66,7 +66,7 @@ function TableBlock({ name, table, terms, alone }: BlockProps) {
 }
 
 function AddWindow({ table, row }: { table: Table; row: number }) {
-  const [from, to] = ["from", "to"].map((end) => table.columns.find((column) => column.name === end)?.values[row]);
+  const [from, to] = ["from", "to"].map((end) => columnOf(table, end)?.values[row]);
   if (!from || !to) return null;
   const added = hasRange("windows", from, to);
   return (

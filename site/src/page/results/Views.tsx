@@ -69,7 +69,7 @@ export function Views({ shown, method, unfinished }: Props) {
           <Offers offers={result.offers?.filter((offer) => offer.in === view)} />
           <Charts result={result} view={view} />
           <Tables result={result} view={view} />
-          {view === "model" && <About method={method} />}
+          {view === "model" && <About method={method} heading="About the method" />}
           {view === "pinned" && <Pinned pins={pins} current={unfinished ? undefined : pin} />}
           {view === "downloads" && <Share result={result} method={method} />}
         </div>

@@ -9,7 +9,7 @@ import { entry } from "../state/analysis.ts";
 import { ALL, chosenLabels, listed, search, toggled } from "../state/labels.ts";
 import { analysis, failure, groupedBy } from "../state/store.ts";
 
-const MOST_SHOWN = 300;
+const MAX_SHOWN = 300;
 
 interface Props {
   dimension: Dimension;
@@ -24,7 +24,7 @@ export function DimensionPicker({ dimension, asking = false }: Props) {
   const [active, setActive] = useState(-1);
   const labels = useMemo(() => listed(dimension), [dimension]);
   const found = useMemo(() => search(labels, query), [labels, query]);
-  const shown = found.slice(0, MOST_SHOWN);
+  const shown = found.slice(0, MAX_SHOWN);
   const chosen = chosenLabels(dimension, entry(analysis.value.select, dimension.name) ?? []);
   const open = asking || opened;
   const fault = failure.value?.dimension === dimension.name && !asking ? failure.value : undefined;
@@ -164,7 +164,7 @@ function placeholderOf({ name, labels, required, single }: Dimension, chosen: La
 
 function footnote({ name, single }: Dimension, found: number): string {
   if (found === 0) return "Nothing matches.";
-  if (found > MOST_SHOWN) return `${fixed(found - MOST_SHOWN, 0)} more: type to narrow the list.`;
+  if (found > MAX_SHOWN) return `${fixed(found - MAX_SHOWN, 0)} more: type to narrow the list.`;
   if (groupedBy.value.includes(name)) return "Several stand side by side.";
   return single ? "Choose one." : "Several are added up.";
 }

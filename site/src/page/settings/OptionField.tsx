@@ -8,10 +8,11 @@ import { boundsOf, fromText, isWhole, notationOf, toText } from "../state/notati
 import { reasonOf } from "../state/remedies.ts";
 import { failure, given, inspection } from "../state/store.ts";
 import { DimensionSelect } from "./DimensionSelect.tsx";
-import { GroupRows, LabelTicks } from "./LabelFields.tsx";
+import { GroupRows } from "./GroupRows.tsx";
+import { LabelTicks } from "./LabelTicks.tsx";
 import { RangeRows } from "./RangeRows.tsx";
 import { TextInput } from "./TextInput.tsx";
-import type { Wiring } from "./wiring.ts";
+import type { ControlProps, Wiring } from "./wiring.ts";
 
 /** `beside` names the chart where this is a second field for the option. */
 export function OptionField({ option, beside }: { option: Option; beside?: string }) {
@@ -63,7 +64,7 @@ export function OptionField({ option, beside }: { option: Option; beside?: strin
   );
 }
 
-function Control({ option, value, wiring }: { option: Option; value?: OptionValue; wiring: Wiring }) {
+function Control({ option, value, wiring }: ControlProps) {
   const set = (next: OptionValue | null) => setOption(option.name, next);
   const notation = notationOf(option, inspection.value?.timeline);
   switch (option.kind) {

@@ -1,24 +1,17 @@
 // The control for a range, a list of ranges, or a list of named windows.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Option, OptionValue } from "../../shim/types.ts";
+import type { Option } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import type { Notation } from "../state/notation.ts";
 import { isFilled, type Row } from "../state/rows.ts";
 import { SettingInput } from "./SettingInput.tsx";
 import { useRows } from "./useRows.ts";
-import type { Wiring } from "./wiring.ts";
+import { type ControlProps, groupWiring } from "./wiring.ts";
 
 const OPEN_ENDS = { from: "the start", to: "the end" };
 
-interface Props {
-  option: Option;
-  value?: OptionValue;
-  notation: Notation;
-  wiring: Wiring;
-}
-
-export function RangeRows({ option, value, notation, wiring }: Props) {
+export function RangeRows({ option, value, notation, wiring }: ControlProps & { notation: Notation }) {
   const { rows, edit, commit, add, remove } = useRows(option, value, notation);
   const list = option.kind !== "range";
   const group = useRef<HTMLFieldSetElement>(null);
@@ -37,13 +30,7 @@ export function RangeRows({ option, value, notation, wiring }: Props) {
     remove(at);
   };
   return (
-    <fieldset
-      ref={group}
-      id={wiring.id}
-      aria-label={option.label}
-      aria-describedby={wiring["aria-describedby"]}
-      tabIndex={-1}
-    >
+    <fieldset ref={group} {...groupWiring(option, wiring)}>
       {rows.map((row, at) => (
         <RangeRow
           key={at}

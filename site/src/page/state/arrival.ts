@@ -1,41 +1,16 @@
 // Decides whether files that are dropped on others add to them or take their place, and whether the settings stay.
 
-import type { GrauntFailure, Inspection, Presentation, Result } from "../../shim/types.ts";
-import {
-  type Analysis,
-  BLANK,
-  type Data,
-  hasSettings,
-  type Selection,
-  withCorrections,
-  withCorrectionsMoved,
-  withFiles,
-} from "./analysis.ts";
+import type { GrauntFailure, Inspection, Result } from "../../shim/types.ts";
+import { type Analysis, type Data, type Selection, withCorrections, withFiles } from "./analysis.ts";
 import { areEditions } from "./edition.ts";
 import { type DataFile, includesAll, namesOf } from "./files.ts";
-
-export interface Arrival {
-  before: Analysis;
-  added: DataFile[];
-  /** The user asked to add, so the new files are not taken for another data set. */
-  adding: boolean;
-}
+import { type Arrival, afresh, drawnBeside, joined, swapped, type Verdict } from "./verdicts.ts";
 
 /** What the decision asks of the engine. */
 export interface Probe {
   inspect(data: Data): Promise<Inspection>;
   /** Runs the method that any table of deaths can serve. */
   count(data: Data): Promise<{ result?: Result; failure?: GrauntFailure }>;
-}
-
-export interface Verdict {
-  analysis: Analysis;
-  /** That of a saved analysis. */
-  presentation?: Presentation;
-  /** Says what was done, where that is not plain to see. */
-  text?: string;
-  /** What the user may have meant instead. */
-  alternatives?: { label: string; analysis: Analysis }[];
 }
 
 const REPORTED = "reported";
@@ -181,55 +156,6 @@ function withReported({ before, added }: Arrival, { files }: Inspection): Analys
   );
 }
 
-function drawnBeside({ before, added }: Arrival): Verdict {
-  return {
-    analysis: withFiles(before, added),
-    text: `${namesOf(added)} is drawn beside the excess, as reported deaths. The method is as it was.`,
-    alternatives: [{ label: "Use only what I just added", analysis: { ...BLANK, files: added } }],
-  };
-}
-
 function dimensionNames({ dimensions }: Inspection): string {
   return JSON.stringify(dimensions.map(({ name }) => name).sort());
-}
-
-/** The new files take the place of `gone`, which may be none, and the settings stay. */
-function swapped({ before, added }: Arrival, gone: DataFile[]): Verdict {
-  const left = { ...before, example: undefined, files: before.files.filter((file) => !gone.includes(file)) };
-  const [old, next] = gone.length === 1 && added.length === 1 && !before.linked ? [gone[0], added[0]] : [];
-  const analysis = withFiles(old && next ? withCorrectionsMoved(left, old.name, next.name) : left, added);
-  const carriesSettings = hasSettings(before) && (gone.length > 0 || left.files.length === 0);
-  const sentences = [
-    gone.length > 0 && `${namesOf(added)} took the place of ${before.example ? "the example" : namesOf(gone)}.`,
-    carriesSettings && (before.linked ? "The link’s settings are in use." : "Your settings are kept."),
-  ];
-  const alternatives = [
-    ...(gone.length > 0 ? together(before, added) : []),
-    ...(carriesSettings ? [{ label: "Drop the settings", analysis: { ...BLANK, files: analysis.files } }] : []),
-  ];
-  return { analysis, text: sentences.filter(Boolean).join(" "), alternatives };
-}
-
-function afresh({ before, added }: Arrival, method?: string): Verdict {
-  const gone = before.example ? "the example" : `${namesOf(before.files)}, which stays in Recent work`;
-  const withSettingsKept = { label: "Keep my settings", analysis: withFiles({ ...before, files: [] }, added) };
-  const losesSettings = !before.example && hasSettings({ ...before, method: method ? undefined : before.method });
-  return {
-    analysis: { ...BLANK, files: added, method },
-    text: `${namesOf(added)} took the place of ${gone}.${losesSettings ? " The settings start afresh." : ""}`,
-    alternatives: [...together(before, added), ...(losesSettings ? [withSettingsKept] : [])],
-  };
-}
-
-function joined({ before, added }: Arrival): Verdict {
-  return {
-    analysis: withFiles(before, added),
-    text: `${namesOf(added)} joined ${namesOf(before.files)}.`,
-    alternatives: [{ label: "Use only what I just added", analysis: { ...BLANK, files: added } }],
-  };
-}
-
-/** Simulated deaths never join real ones. */
-function together(before: Analysis, added: DataFile[]) {
-  return before.example ? [] : [{ label: "Use them together", analysis: withFiles(before, added) }];
 }

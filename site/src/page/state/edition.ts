@@ -1,6 +1,7 @@
 // Tells another edition of a series, longer or revised, from another series of the same shape.
 
 import type { Result } from "../../shim/types.ts";
+import { columnOf } from "../table/columns.ts";
 
 /** A revision seldom moves a count by more than this share. */
 const TOLERANCE = 0.02;
@@ -16,8 +17,8 @@ export function areEditions(a: Result, b: Result): boolean {
   return 2 * agreeing.length > pairs.length;
 }
 
-function countsOf({ tables }: Result): Map<string | number | undefined, number> {
-  const column = (...names: string[]) => tables.series?.columns.find(({ name }) => names.includes(name))?.values ?? [];
-  const periods = column("date", "week");
-  return new Map([...column("observed")].map((count, row) => [periods[row], Number(count)]));
+function countsOf({ tables: { series } }: Result): Map<string | number | undefined, number> {
+  const periods = (columnOf(series, "date") ?? columnOf(series, "week"))?.values ?? [];
+  const counts = columnOf(series, "observed")?.values ?? [];
+  return new Map([...counts].map((count, row) => [periods[row], Number(count)]));
 }

@@ -6,7 +6,7 @@ import type { Moment, OptionValue, Range, Result, Timeline } from "../../shim/ty
 export const EXCLUDE = "exclude";
 
 /** Everything from a moment on. It has no end, so that it also covers a longer edition of the data. */
-export const onwardsFrom = (from: Moment) => [{ from }] as Range[];
+const onwardsFrom = (from: Moment) => [{ from }] as Range[];
 
 const isOpenEnded = (range: Range | null) => range?.from !== undefined && range.to === undefined;
 

@@ -1,6 +1,7 @@
 // Settings without data, as the fragment of an address. A browser never sends a fragment to the host.
 
 import type { WholeRequest } from "../../shim/types.ts";
+import { isListOf, isRecord, isText } from "./shape.ts";
 
 const MARK = "#settings=";
 
@@ -29,10 +30,10 @@ export function fromLink(address: string): LinkedSettings | undefined {
   try {
     const text = decodeURIComponent(address.slice(address.indexOf(MARK) + MARK.length).trim());
     const { method, example, view, format, select = {}, options = {}, read = {} } = JSON.parse(text);
-    const sound =
+    const sound: boolean =
       isText(method) &&
       (example === undefined || isText(example)) &&
-      isRecord(select, (labels) => Array.isArray(labels) && labels.every(isText)) &&
+      isRecord(select, (labels) => isListOf(labels, isText)) &&
       isRecord(options) &&
       isRecord(read, (corrections) => isRecord(corrections, (value) => !isRecord(value) || isRecord(value, isText)));
     const optional = { ...(isText(view) && { view }), ...(typeof format === "number" && { format }) };
@@ -40,10 +41,4 @@ export function fromLink(address: string): LinkedSettings | undefined {
   } catch {
     return undefined;
   }
-}
-
-const isText = (value: unknown) => typeof value === "string";
-
-function isRecord(value: unknown, holds: (each: unknown) => boolean = () => true): boolean {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(holds);
 }

@@ -3,13 +3,14 @@
 import { GrauntError, graunt } from "../../shim/index.ts";
 import type { CallOptions } from "../../shim/types.ts";
 import { dataOf } from "./analysis.ts";
-import { type Arrival, type Probe, sortOut, type Verdict } from "./arrival.ts";
+import { type Probe, sortOut } from "./arrival.ts";
 import { withExampleRecognised } from "./examples.ts";
 import { identify, namesOf } from "./files.ts";
 import { presentAs } from "./presentation.ts";
 import { asFailure, withPriority } from "./runner.ts";
 import { isSaved, openSaved } from "./saved.ts";
 import { analysis, change, GO_BACK, methods, tell, warn } from "./store.ts";
+import type { Arrival, Verdict } from "./verdicts.ts";
 
 /** Where it fails or is cancelled, what was open stays so. */
 export async function receive(files: { name: string; bytes: Uint8Array }[], adding: boolean): Promise<void> {

@@ -3,9 +3,9 @@
 import { graunt } from "../../shim/index.ts";
 import type { CallOptions } from "../../shim/types.ts";
 import { BLANK, hasSettings, withFiles, withSettings } from "./analysis.ts";
-import type { Arrival, Verdict } from "./arrival.ts";
 import { type DataFile, identify } from "./files.ts";
 import { methodNamed } from "./store.ts";
+import type { Arrival, Verdict } from "./verdicts.ts";
 
 const MANIFEST = "graunt-analysis.json";
 /** Where a zip has the name of its first member. */

@@ -1,22 +1,21 @@
-// A link or a saved file may give an option in a form that its control cannot show, such as a range as text.
+// Checks on the shape of values that come from a link or a saved file.
 
 import type { Option } from "../../shim/types.ts";
 
+type Check = (value: unknown) => boolean;
+
 const isPlain = (value: unknown) => typeof value !== "object";
-const isListOf = (value: unknown, holds: (each: unknown) => boolean) => Array.isArray(value) && value.every(holds);
-const isText = (value: unknown) => typeof value === "string";
-const fieldsOf = (value: unknown) => (value instanceof Object && !Array.isArray(value) ? { ...value } : undefined);
+export const isText = (value: unknown) => typeof value === "string";
+export const isListOf = (value: unknown, holds: Check) => Array.isArray(value) && value.every(holds);
 
-function isRange(value: unknown): boolean {
-  const fields: Record<string, unknown> | undefined = fieldsOf(value);
-  return fields !== undefined && isText(fields.name ?? "") && Object.values(fields).every(isPlain);
+export function isRecord(value: unknown, holds: Check = () => true): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(holds);
 }
 
-function isGroup(value: unknown): boolean {
-  const fields: Record<string, unknown> | undefined = fieldsOf(value);
-  return isText(fields?.name) && isListOf(fields?.labels, isText);
-}
+const isRange = (value: unknown) => isRecord(value, isPlain) && isText(value.name ?? "");
+const isGroup = (value: unknown) => isRecord(value) && isText(value.name) && isListOf(value.labels, isText);
 
+/** An option may be given in a form that its control cannot show, such as a range as text. */
 export function canShow({ kind, several }: Option, value: unknown): boolean {
   if (kind === "switch") return typeof value === "boolean";
   if (kind === "range") return isRange(value);

@@ -1,8 +1,7 @@
 // Light or dark: the system's, unless the user has chosen the other.
 
 import { computed, effect, signal } from "@preact/signals";
-
-type Theme = "light" | "dark";
+import type { Theme } from "../../charts/palette.ts";
 
 const KEY = "graunt-theme";
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");

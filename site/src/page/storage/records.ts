@@ -1,6 +1,7 @@
 // An analysis as it is stored, with its files named by their hashes, and which records are worth keeping.
 
 import type { Presentation } from "../../shim/types.ts";
+import { groupBy } from "../groupBy.ts";
 import type { Analysis } from "../state/analysis.ts";
 import type { FileRef } from "../state/files.ts";
 
@@ -50,12 +51,8 @@ export function fingerprint(analysis: StoredAnalysis): string {
 
 /** The records of each distinct analysis. The newest comes first, among the groups and within each. */
 export function groupDuplicates(records: WorkRecord[]): WorkRecord[][] {
-  const groups = new Map<string, WorkRecord[]>();
-  for (const record of records.toSorted((a, b) => b.time - a.time)) {
-    const key = fingerprint(record.analysis);
-    groups.set(key, [...(groups.get(key) ?? []), record]);
-  }
-  return [...groups.values()];
+  const newestFirst = records.toSorted((a, b) => b.time - a.time);
+  return groupBy(newestFirst, ({ analysis }) => fingerprint(analysis)).map(([, group]) => group);
 }
 
 export function worthKeeping(records: WorkRecord[]): WorkRecord[] {

@@ -3,11 +3,11 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Column, Table } from "../../shim/types.ts";
-import { useWidth } from "../figure/surroundings.ts";
 import { TableExports } from "../publish/TableExports.tsx";
 import { useRemembered } from "../useRemembered.ts";
-import { cellWriter, isWhole, lookOf, shownColumns } from "./cells.ts";
-import { rowCount } from "./csv.ts";
+import { useWidth } from "../useWidth.ts";
+import { cellWriter, isWhole, lookOf } from "./cells.ts";
+import { columnOf, rowCount, shownColumns } from "./columns.ts";
 import { usePages } from "./Pager.tsx";
 import { filtered, type Sort, sorted } from "./rowOrder.ts";
 import { Scroller } from "./Scroller.tsx";
@@ -39,7 +39,7 @@ export function DataTable({ table, rowAction }: Props) {
   }, [table, narrow]);
   const inOrder = useMemo(() => {
     const all = Array.from({ length: count }, (_, row) => row);
-    const key = table.columns.find(({ name }) => name === sort?.column);
+    const key = columnOf(table, sort?.column);
     return key && sort ? sorted(all, key, sort.descending) : all;
   }, [table, sort]);
   const rows = useMemo(() => filtered(inOrder, searched(table), query), [inOrder, query]);

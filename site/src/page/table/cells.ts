@@ -1,7 +1,7 @@
 // How a table's cells are written, on the page and in the report.
 
 import { columnFormatter } from "../../format.ts";
-import type { Column, Table } from "../../shim/types.ts";
+import type { Column } from "../../shim/types.ts";
 
 /** A column with longer text than this wraps. */
 const LONG_TEXT = 24;
@@ -25,10 +25,4 @@ export function cellWriter(column: Column): (row: number) => string {
   }
   const write = columnFormatter(column.format, column.values);
   return (row) => write(column.values[row]);
-}
-
-/** The columns for readers. One of nothing but dashes, such as a rate with no population, is left to the full CSV. */
-export function shownColumns({ columns, unshown = [] }: Table): Column[] {
-  const hasValues = (column: Column) => column.type === "text" || column.values.some(Number.isFinite);
-  return columns.filter((column) => !unshown.includes(column.name) && hasValues(column));
 }

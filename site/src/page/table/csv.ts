@@ -1,12 +1,10 @@
 // A table as CSV, as the command writes it (engine/internal/result/csv.go).
 
 import type { Column, Table } from "../../shim/types.ts";
+import { nextTask } from "../nextTask.ts";
+import { rowCount } from "./columns.ts";
 
 const ROWS_PER_PIECE = 10_000;
-
-export function rowCount(table: Table): number {
-  return table.columns[0]?.values.length ?? 0;
-}
 
 /** Writes the table under its columns' names, with every digit. A missing value is an empty cell. */
 export function tableToCsv(table: Table): string {
@@ -17,7 +15,7 @@ export function tableToCsv(table: Table): string {
 export async function tableToCsvBlob(table: Table): Promise<Blob> {
   const parts: Blob[] = [];
   for (const piece of pieces(table)) {
-    if (parts.push(new Blob([piece])) > 2) await new Promise((resume) => setTimeout(resume));
+    if (parts.push(new Blob([piece])) > 2) await nextTask();
   }
   return new Blob(parts, { type: "text/csv" });
 }

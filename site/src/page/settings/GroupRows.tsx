@@ -1,65 +1,14 @@
-// The controls for a list of a dimension's labels, and for named groups of them.
+// The control for named groups of a dimension's labels.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Label, LabelGroup, Option, OptionValue } from "../../shim/types.ts";
+import type { LabelGroup } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
-import { optionValue, setOption } from "../state/actions.ts";
-import { search } from "../state/labels.ts";
-import { dimensions, method } from "../state/store.ts";
+import { setOption } from "../state/actions.ts";
+import { labelsFor } from "./offeredLabels.ts";
 import { TextInput } from "./TextInput.tsx";
-import type { Wiring } from "./wiring.ts";
+import { type ControlProps, groupWiring } from "./wiring.ts";
 
-const SEARCH_FROM = 20;
-const MOST_SHOWN = 200;
-
-interface Props {
-  option: Option;
-  value?: OptionValue;
-  wiring: Wiring;
-}
-
-/** The method's first list of labels says which are in use. Its other options choose among those. */
-function labelsFor(option: Option, chosen: string[]): string[] {
-  const first = method.value?.options.find(({ kind, unit }) => kind === "labels" && unit === option.unit);
-  const inUse = first && first.name !== option.name ? (optionValue(first.name) as string[] | undefined) : undefined;
-  const listed = dimensions.value.find(({ name }) => name === option.unit)?.labels ?? [];
-  const titles = listed.filter((label) => !label.total).map((label) => label.title);
-  const remainder = inUse && !inUse.some((name) => name.toLowerCase() === "other") ? ["other"] : [];
-  return [...new Set([...(inUse ?? titles), ...remainder, ...chosen])];
-}
-
-export function LabelTicks({ option, value, wiring }: Props) {
-  const chosen = (value ?? []) as string[];
-  const [query, setQuery] = useState("");
-  const all = labelsFor(option, chosen).map((title): Label => ({ value: title, title }));
-  const found = search(all, query);
-  const toggle = (title: string) =>
-    setOption(option.name, chosen.includes(title) ? chosen.filter((other) => other !== title) : [...chosen, title]);
-  return (
-    <fieldset id={wiring.id} aria-label={option.label} aria-describedby={wiring["aria-describedby"]} tabIndex={-1}>
-      {(all.length > SEARCH_FROM || query) && (
-        <input
-          type="text"
-          aria-label={`Search ${option.label}`}
-          placeholder="Search"
-          value={query}
-          onInput={(event) => setQuery(event.currentTarget.value)}
-        />
-      )}
-      <div class="ticks">
-        {found.slice(0, MOST_SHOWN).map(({ title }) => (
-          <label key={title} title={title}>
-            <input type="checkbox" checked={chosen.includes(title)} onChange={() => toggle(title)} />
-            <span>{title}</span>
-          </label>
-        ))}
-      </div>
-      {found.length > MOST_SHOWN && <p class="help">There are more: type to narrow the list.</p>}
-    </fieldset>
-  );
-}
-
-export function GroupRows({ option, value, wiring }: Props) {
+export function GroupRows({ option, value, wiring }: ControlProps) {
   const groups = (value ?? []) as LabelGroup[];
   /** The name of a new group, which stays here until it has a label. */
   const [pending, setPending] = useState<string>();
@@ -84,13 +33,7 @@ export function GroupRows({ option, value, wiring }: Props) {
     setPending(`Group ${number}`);
   };
   return (
-    <fieldset
-      ref={box}
-      id={wiring.id}
-      aria-label={option.label}
-      aria-describedby={wiring["aria-describedby"]}
-      tabIndex={-1}
-    >
+    <fieldset ref={box} {...groupWiring(option, wiring)}>
       {rows.map((group, at) => (
         <GroupRow key={at} {...{ group, free }} noun={option.unit ?? "label"} change={(next) => change(at, next)} />
       ))}
