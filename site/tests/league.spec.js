@@ -132,6 +132,12 @@ test("the report for 53 states prints every panel, and no type under 7 points", 
   const report = await openFromDisk(context, written("states.html", await downloaded(page, "report")));
   await report.emulateMedia({ media: "print" });
   await report.setViewportSize({ width: 673, height: 990 });
+  // The first sheet has the answer, the three worst warnings and a whole picture. The other warnings come later.
+  const first = await report.locator("img").first().boundingBox();
+  expect(first.y + first.height).toBeLessThan(927);
+  await expect(report.locator("main > .warning")).toHaveCount(3);
+  const further = await report.locator(".further-notes .warning").count();
+  await expect(report.locator(".further")).toContainText(`${further} more warnings`);
   const pictures = await report.locator("img").evaluateAll((all) =>
     all.map((img) => {
       const svg = atob(img.src.split(",")[1]);

@@ -10,6 +10,9 @@ import { PrintedTable } from "./PrintedTable.tsx";
 import type { Figure } from "./pictures.ts";
 import type { Subject } from "./subject.ts";
 
+/** More warnings or remarks than this would fill the first sheet, and stand after the first chart. */
+const MAX_LEADING = 3;
+
 interface Props extends Subject {
   figures: Figure[];
   checksums: string[];
@@ -18,6 +21,10 @@ interface Props extends Subject {
 export function Report({ figures, checksums, ...subject }: Props) {
   const { result, method, example, provenance } = subject;
   const now = new Date();
+  const warnings = result.notes.filter(({ level }) => level === "warning");
+  const remarks = result.notes.filter(({ level }) => level !== "warning");
+  const leading = [...warnings.slice(0, MAX_LEADING), ...(remarks.length > MAX_LEADING ? [] : remarks)];
+  const further = result.notes.filter((note) => !leading.includes(note));
   return (
     <>
       <header>
@@ -40,8 +47,20 @@ export function Report({ figures, checksums, ...subject }: Props) {
             <b>Example: {example.title}.</b> {example.truth}
           </p>
         )}
-        <Notes notes={result.notes} />
-        <Charts figures={figures} />
+        <Notes notes={leading} />
+        {further.length === 0 ? (
+          <Charts figures={figures} />
+        ) : (
+          <>
+            <p class="further">After the first chart: {countInWords(further)}.</p>
+            <Charts figures={figures.slice(0, 1)} />
+            <section class="part further-notes">
+              <h2>Further warnings and notes</h2>
+              <Notes notes={further} />
+            </section>
+            <Charts figures={figures.slice(1)} />
+          </>
+        )}
         <Tables heading="Tables" result={result} folded={false} />
         <About method={method} heading="The method" />
         <HowToRepeat {...subject} checksums={checksums} />
@@ -63,6 +82,17 @@ function Finding({ sentence, figure, detail }: Answer) {
       {detail && <p class="detail">{detail}</p>}
     </div>
   );
+}
+
+function countInWords(notes: Note[]): string {
+  const warnings = notes.filter(({ level }) => level === "warning").length;
+  const remarks = notes.length - warnings;
+  return [
+    warnings && `${warnings} more ${warnings === 1 ? "warning" : "warnings"}`,
+    remarks && `${remarks} notes on what was done`,
+  ]
+    .filter(Boolean)
+    .join(", and ");
 }
 
 function Notes({ notes }: { notes: Note[] }) {

@@ -5,7 +5,7 @@ import { toSvgUrl } from "../../charts/picture/files.ts";
 import { chartSummary } from "../../charts/summary.ts";
 import type { Chart, Result } from "../../shim/types.ts";
 import { groupBy } from "../groupBy.ts";
-import { heatMaps, leagueChart, standingsOf } from "../league/standings.ts";
+import { heatMaps, leagueChart, type Standings, standingsOf } from "../league/standings.ts";
 import { nextTask } from "../nextTask.ts";
 import { type Provenance, titleOf } from "../publish/provenance.ts";
 import { presentation } from "../state/presentation.ts";
@@ -20,6 +20,9 @@ const MAX_HEIGHT = 900;
 const MAX_VIEWS = 8;
 /** Of a longer league table, the two ends and the highlighted groups are printed. */
 const MAX_LEAGUE_ROWS = 120;
+/** A league table of more rows would not fit under the answer, so its two ends stand there. */
+const FIRST_SHEET_ROWS = 12;
+const ROWS_AT_AN_END = 5;
 
 export interface Figure {
   section: string;
@@ -42,10 +45,22 @@ function leagueCharts(result: Result, provenance: Provenance): Printed[] {
   const { highlighted = [] } = presentation.value;
   const atAnEnd = (i: number) => Math.min(i, standings.rows.length - 1 - i) < MAX_LEAGUE_ROWS / 2;
   const rows = standings.rows.filter(({ group }, i) => atAnEnd(i) || highlighted.includes(group.title));
+  const tables = [leagueChart(standings, rows, highlighted)];
+  if (standings.ranked > FIRST_SHEET_ROWS) tables.unshift(endsChart(standings, highlighted));
   return [
-    { chart: leagueChart(standings, rows, highlighted), provenance: { ...provenance, period: standings.dates } },
+    ...tables.map((chart) => ({ chart, provenance: { ...provenance, period: standings.dates } })),
     ...heatMaps(result, rows).map((chart) => ({ chart, provenance })),
   ].map((each) => ({ ...each, chart: { ...each.chart, in: "groups", section: undefined } }));
+}
+
+function endsChart(standings: Standings, highlighted: string[]): Chart {
+  const ranked = standings.rows.slice(0, standings.ranked);
+  const chart = leagueChart(
+    standings,
+    [...ranked.slice(0, ROWS_AT_AN_END), ...ranked.slice(-ROWS_AT_AN_END)],
+    highlighted,
+  );
+  return { ...chart, id: `${chart.id} ends`, title: `${chart.title}: the highest and the lowest` };
 }
 
 export async function drawFigures(result: Result, whole: Provenance): Promise<Figure[]> {
