@@ -74,3 +74,35 @@ test("the lesson points at each thing in turn, and what it says of its trials is
   await expect(lesson).toHaveCount(0);
   expect(await done(page)).toBe(answer);
 });
+
+test("on a phone, what a step asks the student to find or work is clear of its panel", async ({
+  offlinePage: page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.getByRole("button", { name: "Take the guided lesson" }).click();
+  const lesson = page.getByRole("region", { name: "Lesson" });
+  const isUncovered = (element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const middle = (left + right) / 2;
+    return [top + 2, bottom - 2].every((y) => element.contains(document.elementFromPoint(middle, y)));
+  };
+  const wanted = {
+    1: { subject: ".example p" },
+    3: { trial: "Add a window", subject: "[data-column=p_score]" },
+    4: { subject: ".chart-player button" },
+    6: { subject: "input[type=range]" },
+    8: { subject: ".chart-views" },
+    9: { trial: "Walk with tiny steps", subject: "[data-control=step] input[type=text]" },
+  };
+  for (let step = 1; step <= 9; step++) {
+    await done(page);
+    const { trial, subject } = wanted[step] ?? {};
+    if (trial) {
+      await lesson.getByRole("button", { name: trial }).click();
+      await done(page);
+    }
+    if (subject)
+      await expect.poll(() => page.locator(`[data-taught] ${subject}`).evaluate(isUncovered), subject).toBe(true);
+    await lesson.getByRole("button", { name: "Next" }).click();
+  }
+});

@@ -5,8 +5,9 @@ import type { LessonStep, Result } from "../../shim/types.ts";
 import { Icon } from "../Icon.tsx";
 import { outcome, phase } from "../state/store.ts";
 import { showView, wantedView } from "../state/view.ts";
-import { noticeOf } from "./notice.ts";
+import { noticeOf, quotedColumn } from "./notice.ts";
 import { goTo, place, steps, toggleTrial, trying } from "./place.ts";
+import { reveal, revealColumn } from "./reveal.ts";
 
 export function Lesson() {
   const at = place.value;
@@ -36,9 +37,11 @@ function enter(step: LessonStep, result?: Result): void {
 function Panel({ at, step }: { at: number; step: LessonStep }) {
   const { title, text, trial } = step;
   const target = step.chart ? "chart" : step.table && "table";
+  const panel = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
   const visit = useRef<HTMLButtonElement>(null);
   const result = outcome.value?.kind === "result" ? outcome.value.result : undefined;
+  const hasTried = trying.value && phase.value === "done";
   const isLast = at === steps.length - 1;
   useEffect(() => heading.current?.focus({ preventScroll: true }), []);
   useEffect(() => {
@@ -46,23 +49,26 @@ function Panel({ at, step }: { at: number; step: LessonStep }) {
   }, [step, result]);
   // A run can move the target, by adding or dropping a warning above it.
   useEffect(() => {
-    const subject = document.querySelector(selectorOf(step));
-    subject?.setAttribute("data-taught", "");
+    const subject = document.querySelector<HTMLElement>(selectorOf(step));
+    if (!subject || !panel.current) return undefined;
+    subject.setAttribute("data-taught", "");
     // A student who is working its controls must not have them moved.
-    if (!subject?.contains(document.activeElement)) subject?.scrollIntoView();
+    if (!subject.contains(document.activeElement)) reveal(subject, panel.current);
+    const column = hasTried && quotedColumn(step);
+    if (column) revealColumn(subject, column);
     const goBack = (event: Event) => (event as KeyboardEvent).key === "Escape" && visit.current?.focus();
-    subject?.addEventListener("keydown", goBack);
+    subject.addEventListener("keydown", goBack);
     return () => {
-      subject?.removeAttribute("data-taught");
-      subject?.removeEventListener("keydown", goBack);
+      subject.removeAttribute("data-taught");
+      subject.removeEventListener("keydown", goBack);
     };
-  }, [step, result, wantedView.value]);
+  }, [step, result, hasTried, wantedView.value]);
   const close = () => {
     goTo(undefined);
     document.querySelector<HTMLElement>(".lead")?.focus({ preventScroll: true });
   };
   return (
-    <section class="lesson" aria-label="Lesson" onKeyDown={(event) => event.key === "Escape" && close()}>
+    <section ref={panel} class="lesson" aria-label="Lesson" onKeyDown={(event) => event.key === "Escape" && close()}>
       <div aria-live="polite">
         <h2 ref={heading} tabIndex={-1}>
           <span class="kicker">
@@ -70,11 +76,7 @@ function Panel({ at, step }: { at: number; step: LessonStep }) {
           </span>{" "}
           {title}
         </h2>
-        {trial && result && trying.value && phase.value === "done" ? (
-          <p class="tried">{noticeOf(step, result)}</p>
-        ) : (
-          <p>{text}</p>
-        )}
+        {trial && result && hasTried ? <p class="tried">{noticeOf(step, result)}</p> : <p>{text}</p>}
       </div>
       <div class="buttons">
         {target && (
@@ -83,7 +85,7 @@ function Panel({ at, step }: { at: number; step: LessonStep }) {
           </button>
         )}
         {trial && (
-          <button type="button" onClick={toggleTrial}>
+          <button type="button" class="trial" onClick={toggleTrial}>
             {trying.value ? "End the trial" : trial.label}
           </button>
         )}

@@ -4,8 +4,15 @@ import type { LessonStep, Result, Table } from "../../shim/types.ts";
 import { cellWriter } from "../table/cells.ts";
 import { columnOf } from "../table/columns.ts";
 
+/** {answer}, {note} or {ROW|COLUMN}. */
+const QUOTE = /\{([^|}]+)\|?(\w*)\}/g;
+
+export function quotedColumn({ trial }: LessonStep): string | undefined {
+  return [...(trial?.notice.matchAll(QUOTE) ?? [])].map(([, , column]) => column).find(Boolean);
+}
+
 export function noticeOf({ trial, chart, table = "" }: LessonStep, result: Result): string | undefined {
-  return trial?.notice.replace(/\{([^|}]+)\|?(\w*)\}/g, (_, name: string, column: string) => {
+  return trial?.notice.replace(QUOTE, (_, name: string, column: string) => {
     if (column) return cellOf(result.tables[table], name, column);
     if (name === "answer") return result.answer.sentence;
     return result.charts.find(({ id }) => id === chart)?.controls?.note ?? "";
