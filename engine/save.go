@@ -11,9 +11,6 @@ import (
 	"graunt/engine/internal/saved"
 )
 
-// Version is this release's. Results and saved analyses carry it.
-const Version = "2.0.0"
-
 // Save returns a request as one file, to be named NAME.graunt. Given as a request's file, it repeats the analysis.
 // Work in progress can be saved too: the request need not be one that runs.
 func Save(request Request) ([]byte, error) {

@@ -19,6 +19,8 @@ Usage
   graunt export FILE... --out DIR   write a cohort analysis as a script for R and JAGS
   graunt example METHOD --out DIR   save a method's simulated example
   graunt help METHOD                list a method's options
+  graunt version                    print the version
+  graunt changes                    say what is new in it
 
 Flags
   --select NAME=LABEL   choose a region, sex, age, cause or sheet; repeat it to sum several labels

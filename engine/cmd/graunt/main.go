@@ -64,6 +64,10 @@ func dispatch(ctx context.Context, args []string, c *console, out *strings.Build
 		fmt.Fprintln(out, "graunt", engine.Version)
 		return nil
 	}
+	if name == "changes" {
+		out.WriteString(engine.Changes)
+		return nil
+	}
 	if commands[name] == nil {
 		return fmt.Errorf("there is no command %q. Use run, inspect, export or example, or see graunt --help", name)
 	}

@@ -57,6 +57,7 @@ func TestInspect(t *testing.T) {
 
 func TestHelp(t *testing.T) {
 	call(t, "--help", 0, "graunt inspect", "cohort")
+	call(t, "changes", 0, "New in Graunt")
 	call(t, "run --help", 0, "--select")
 	call(t, "help cohort", 0, "draws: a whole number from 10 to 1000000 (default: 2500)")
 	call(t, "run cohort --help", 0, "rho_max")

@@ -1,3 +1,4 @@
+import { Changes } from "./Changes.tsx";
 import { clearStorage } from "./storage/autosave.ts";
 
 export function Footer() {
@@ -15,6 +16,7 @@ export function Footer() {
           Clear what this browser has kept
         </button>
       </p>
+      <Changes />
     </footer>
   );
 }
