@@ -1,6 +1,7 @@
 // Package engine estimates excess deaths from data files. The page and the command both run on it.
 //
 // Methods lists what can be run, Inspect says what a set of files holds, and Run runs one request.
+// A Session keeps files parsed between calls.
 // Bad input is returned as a *Refusal, whose message names the file, the place and the remedy.
 package engine
 
