@@ -40,6 +40,14 @@ export async function openBrowser() {
         table: runs[0].table,
       };
     },
+    /** Returns the request of a method's simulated example. */
+    async example(method) {
+      const { request } = await page.evaluate(
+        async (name) => (await import("./graunt.js")).graunt.example(name),
+        method,
+      );
+      return { ...request, files: request.files.map(({ name, bytes }) => ({ name, bytes: Buffer.from(bytes) })) };
+    },
     async close() {
       await browser.close();
       server.close();
