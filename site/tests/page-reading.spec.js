@@ -50,6 +50,20 @@ test("codes can be renamed to ages, and the names last through a reload", async 
   expect(await observed(page)).toBe("1,200");
 });
 
+test("sub-headings can be renamed", async ({ offlinePage: page }) => {
+  const rows = (count) => lines("", 12, (i) => `${week(i)},${count}`);
+  await dropFiles(page, { name: "headed.csv", text: `week,deaths\nZorb${rows(10)}\nQuix${rows(30)}` });
+  expect(await refused(page)).toContain("Zorb");
+  const report = await openReport(page, "headed.csv");
+  await report.getByText("Rename labels, and other corrections").click();
+  await report.getByLabel("Rename", { exact: true }).selectOption("Sub-headings");
+  for (const [heading, name] of Object.entries({ Zorb: "female", Quix: "male" })) {
+    await report.getByLabel(heading, { exact: true }).fill(name);
+    await report.getByLabel(heading, { exact: true }).press("Enter");
+  }
+  await expect.poll(() => observed(page)).toBe("480");
+});
+
 test("a label that may be a total is asked about, with what each reading gives", async ({ offlinePage: page }) => {
   const text = lines("week,sex,deaths", 24, (i) => `${week(i >> 1)},${i % 2 ? "Female,10" : "Zorb,100"}`);
   await dropFiles(page, { name: "sexes.csv", text });

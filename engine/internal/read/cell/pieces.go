@@ -11,7 +11,7 @@ import (
 // pieces is the words of a time, sorted by kind.
 type pieces struct {
 	numbers, widths []int
-	month           int
+	month, through  int
 	mark            string
 	markAt          int
 	form            Form
@@ -31,8 +31,12 @@ func gather(phrase lexicon.Phrase) (p pieces, ok bool) {
 			p.numbers, p.widths = append(p.numbers, n), append(p.widths, len(word))
 		case lexicon.MonthNumber(word) > 0 && (p.month == 0 || p.month == lexicon.MonthNumber(word)):
 			p.month = lexicon.MonthNumber(word)
-		case lexicon.HalfYear.Holds(word) || lexicon.MonthNumber(word) > 0 && len(phrase) <= 3:
-			p.form = Unused // Such as January-June 2020.
+		case lexicon.HalfYear.Holds(word):
+			p.form = Unused
+		case lexicon.MonthNumber(word) > 0 && !slices.ContainsFunc(phrase, mayBeDay):
+			if p.form = Unused; p.month == 1 {
+				p.through = lexicon.MonthNumber(word)
+			}
 		case romanQuarters[word] > 0 && phrase.Has(lexicon.Quarter):
 			p.numbers, p.widths = append(p.numbers, romanQuarters[word]), append(p.widths, 1)
 		case lexicon.Unknown.Holds(word):
@@ -172,3 +176,5 @@ func eightDigits(n int) (Time, bool) {
 	}
 	return Time{Form: Bare, Week: n}, true
 }
+
+func mayBeDay(word string) bool { return lexicon.IsNumber(word) && len(word) <= 2 }

@@ -42,6 +42,8 @@ type Time struct {
 	Cut bool
 	// Quarter is set, from 1, for an Unused time that is one.
 	Quarter int
+	// Through is set for a run of months from January, to its last. Such a time is Unused, unless all of its table's are so.
+	Through int
 	// Eve marks a year's opening within the borders of the year before, which HMD writes as 1914-.
 	Eve bool
 	// Partial says that the file marks the period as incomplete.
@@ -50,6 +52,13 @@ type Time struct {
 
 // IsYear reports whether a number can be the year of a table of deaths.
 func IsYear(n int) bool { return n >= 1600 && n <= 2200 }
+
+// IsFlaggedYear reports whether a text is a year, with or without a flag or a footnote.
+func IsFlaggedYear(text string) bool {
+	text = withoutFlag(text)
+	n, isNumber := digitsOnly(text)
+	return isNumber && len(text) == 4 && IsYear(int(n))
+}
 
 // ParseTime reads a date, a week, a month or a year in any usual spelling. It does not ask whether the calendar has it.
 func ParseTime(text string) (Time, bool) {
@@ -145,10 +154,10 @@ func parseOne(text string) (Time, bool) {
 	}
 	p, ok := gather(phrase)
 	switch {
-	case !ok:
+	case !ok, len(p.numbers) == 0 && p.month > 0 && phrase.Has(lexicon.Yearly) && phrase.Has(lexicon.End): // "Year ended June" is a header.
 		return Time{}, false
 	case p.form != Settled:
-		return Time{Form: p.form, Year: p.takeYear()}, true
+		return Time{Form: p.form, Year: p.takeYear(), Through: p.through}, true
 	case p.month > 0:
 		return p.withMonthName()
 	case p.mark != "":

@@ -54,7 +54,9 @@ type Label struct {
 
 	// bySums says that it is a total by its counts, and not by its name.
 	bySums bool
-	from   []*frame.Frame
+	// grouped says that it is one of several within a wider region.
+	grouped bool
+	from    []*frame.Frame
 	// names has the keys of its texts, and short those of their plain names. Both are listed on first use.
 	names, short []string
 }

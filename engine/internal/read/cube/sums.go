@@ -43,6 +43,9 @@ func (d *Dimension) largest(rows sample) (int, []int) {
 		return 0, nil
 	}
 	largest := slices.MaxFunc(parts, func(a, b int) int { return cmp.Compare(sums[a], sums[b]) })
+	if d.Labels[largest].grouped {
+		return 0, nil
+	}
 	return largest, d.disjoint(slices.DeleteFunc(parts, func(id int) bool { return id == largest }))
 }
 

@@ -24,6 +24,7 @@ func (c *Cube) findOverlaps(at int) {
 	}
 	if slices.ContainsFunc(d.Labels, (*Label).Plain) && !d.Coarse && c.adds() && !c.Frames[0].Records {
 		rows := c.sampleOf(at)
+		c.markGrouped(at)
 		d.findTotal(rows)
 		if d.findSums(rows) {
 			d.findTotal(rows)
@@ -97,6 +98,22 @@ func (c *Cube) findNamesakes(at int) {
 			for _, s := range strands {
 				if !named(s) && (countries || math.Abs(sums[true]-sums[false]) <= slack*sums[true]) {
 					regions[s.labels[at]].Overlaps = true
+				}
+			}
+		}
+	}
+}
+
+// markGrouped marks the places that share a wider one with some of the others, but not with all. None can be their total.
+func (c *Cube) markGrouped(at int) {
+	for wide, d := range c.Dimensions {
+		if !d.Coarse || c.Dimensions[at].Role != lexicon.Region || len(d.Labels) < 2 {
+			continue
+		}
+		for id, strands := range split(c.strands, wide) {
+			if members := ids(split(strands, at)); len(members) > 1 && d.Labels[id].Plain() {
+				for _, member := range members {
+					c.Dimensions[at].Labels[member].grouped = true
 				}
 			}
 		}

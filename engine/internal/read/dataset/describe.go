@@ -64,6 +64,7 @@ func (f *File) Report(selection Selection) Report {
 	if main.AsOf() != 0 {
 		report.AsOf = main.AsOf().String()
 	}
+	report.Headings = main.Headings
 	report.Preview, report.SetAside = main.Preview(previewRows), slices.Clone(main.SetAside)
 	for _, c := range main.Columns {
 		report.Columns = append(report.Columns, ColumnReport{Key: c.Key, Header: c.Header, Role: string(c.Role), Reason: c.Reason, Labels: c.Labels})

@@ -59,6 +59,8 @@ type Report struct {
 	AsOf string `json:"as_of,omitempty"`
 
 	Columns []ColumnReport `json:"columns,omitempty"`
+	// Headings are the sub-headings, which Corrections.Labels renames under the key "heading".
+	Headings []string `json:"headings,omitempty"`
 	// Preview is the first rows under the header, one cell for each of Columns.
 	Preview [][]string `json:"preview,omitempty"`
 	// SetAside has a phrase for each thing that was not used: titles, footnotes, totals, unknown weeks.

@@ -35,6 +35,8 @@ type Frame struct {
 
 	Columns    []*Column
 	HeaderLine int
+	// Headings are the sub-headings that the user may rename.
+	Headings []string
 	// SetAside has a phrase for each thing that was not used.
 	SetAside []string
 	// Notes say what was taken on trust or left out. They go with every result that draws on the table.

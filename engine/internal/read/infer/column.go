@@ -126,9 +126,11 @@ func (tb *table) rename(c *column) {
 	}
 }
 
+// mostListed is the number of texts up to which they are offered for renaming.
+const mostListed = 300
+
 // renamable lists the texts that the user may wish to rename: a column's labels, or the header of its values.
 func (tb *table) renamable(c *column) []string {
-	const mostListed = 300
 	if c.Role.IsMeasure() || c.Keys == nil || c.Role == lexicon.Ignored && c.numeric() {
 		var heads []string
 		for _, row := range tb.block.Header {

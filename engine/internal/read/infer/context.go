@@ -143,7 +143,7 @@ func (c *context) readSex(phrase lexicon.Phrase) {
 func titleMeasure(p lexicon.Phrase) lexicon.Role {
 	counted := lexicon.Counted(p)
 	switch {
-	case counted == "" && len(p) > 0 && lexicon.Events.Holds(p[0]):
+	case counted == "" && p.Has(lexicon.Events):
 		return lexicon.Ignored
 	case len(p) > 0 && lexicon.Measure(p[:1]) == lexicon.Rate:
 		return lexicon.Rate

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"maps"
 	"path"
 	"regexp"
@@ -214,4 +215,27 @@ func (tb *table) lastRegistration(k *knownOn) calendar.Day {
 		tb.note(result.Inform("The registrations of %s are taken to end on %s, although %s far later.", tb.Place(), days[last].Words(), words.Plural(strays, "date")+map[bool]string{true: " lies", false: " lie"}[strays == 1]))
 	}
 	return days[last]
+}
+
+// editionColumns claims all but the last of the columns that stand under dates, where the rows have their own and the counts hardly fall.
+func editionColumns(tb *table) []claim {
+	dated := filter(tb.values(), func(c *column) bool { return c.across.time.Month > 0 && c.across.time.Day > 0 && !c.blank() })
+	if len(dated) < 2 || dated[0].across.time == dated[1].across.time || !slices.ContainsFunc(tb.finerTimes(), tb.givesDates) {
+		return nil
+	}
+	latest := slices.MaxFunc(dated, func(a, b *column) int { return cmp.Compare(tb.sum(a), tb.sum(b)) })
+	pairs, plunges := 0, 0
+	for _, row := range tb.sampleRows() {
+		for _, c := range dated {
+			if was := tb.number(row, c); was > 0 {
+				pairs, plunges = pairs+1, plunges+rank(!(tb.number(row, latest) >= 0.75*was))
+			}
+		}
+	}
+	if 20*plunges > pairs || latest != dated[0] && latest != dated[len(dated)-1] {
+		return nil
+	}
+	latest.across.time = cell.Time{}
+	tb.note(result.Inform("%s has a column for each of %d editions. The fullest is used: %s.", tb.Place(), len(dated), frame.Quote(latest.Key)))
+	return each(dated, func(c *column) bool { return c != latest }, lexicon.Ignored, byComparison, "a later edition restates it")
 }

@@ -130,7 +130,7 @@ func roleOfRest(pieces []piece, all []traits) lexicon.Role {
 		if named++; p.rest.Has(lexicon.CauseWords) || cell.HasICD(p.text) {
 			causes++
 		}
-		if lexicon.IsCountry(strings.Join(p.rest, "")) {
+		if lexicon.IsCountry(strings.Join(p.rest, "")) || isNUTS(p.text) {
 			countries++
 		}
 	}
@@ -141,4 +141,9 @@ func roleOfRest(pieces []piece, all []traits) lexicon.Role {
 		return lexicon.Region
 	}
 	return lexicon.Other
+}
+
+// isNUTS reports whether a text is the code of a European region, such as PL21.
+func isNUTS(text string) bool {
+	return len(text) > 2 && len(text) <= 5 && text == strings.ToUpper(text) && lexicon.Country(text[:2]) != "" && strings.ContainsAny(text, "0123456789")
 }

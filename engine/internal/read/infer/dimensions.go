@@ -31,10 +31,13 @@ type labeller struct {
 // find returns their labels. A column that does neither is ignored, or gives other names for the labels of one that does.
 func (l labeller) find() []*labelling {
 	var kept, doubtful []*labelling
-	others := l.with(lexicon.Other)
+	others := filter(l.with(lexicon.Other), func(c *column) bool { return !slices.Contains(l.breakdown, c) })
 	for _, role := range []lexicon.Role{lexicon.Region, lexicon.Cause, lexicon.Sex, lexicon.Age} {
 		own, apart := l.ofRole(role)
 		kept, others = append(kept, own...), append(others, apart...)
+	}
+	if l.breakdown != nil {
+		kept = append(kept, l.breakdowns(l.breakdown[0], l.breakdown[1]))
 	}
 	slices.SortFunc(others, func(a, b *column) int { return a.place - b.place })
 	for _, c := range others {
@@ -261,7 +264,7 @@ func (tb *table) rowDescriber(c *column) describer {
 	timed := func(test func(c *column) bool) bool { return slices.ContainsFunc(tb.values(), test) }
 	return describer{
 		header: c.Key, ages: !tb.has(lexicon.Age), people: tb.context.measure == lexicon.Population,
-		years:  !dated && tb.lacksYears() && tb.headings.times() == nil && countIf(c.texts, func(text string) bool { return slices.ContainsFunc(lexicon.Split(text), isYear) }) > 1,
+		years:  !dated && tb.headings.times() == nil && countIf(c.texts, namesYear) > 1 && (tb.lacksYears() || tb.placesInYear(c)),
 		months: !dated && len(tb.finerTimes()) == 0 && !timed(func(c *column) bool { return inYear(c.across.time) > 0 }),
 	}
 }

@@ -12,7 +12,7 @@ import (
 
 // The functions here judge a table by its numbers, where its words do not say enough.
 
-// guessMeasure settles what a yearly table counts when no word says. Few of the dead are aged 5 to 39, and many of the living.
+// guessMeasure settles what a table counts when no word says. Few of the dead are aged 5 to 39, and many of the living.
 func (tb *table) guessMeasure(f *frame.Frame) {
 	if !f.Guessed {
 		return
@@ -44,8 +44,11 @@ func (tb *table) guessMeasure(f *frame.Frame) {
 		}
 	}
 	f.SetStrands(f.Strands)
-	if f.Yearly() && (guess != lexicon.Population || !tb.says(lexicon.Persons)) {
-		tb.note(result.Inform("%s does not say what it counts, and was read as %s. If that is wrong, correct the column's role.", tb.File, guess))
+	switch {
+	case guess == lexicon.Deaths && tb.says(lexicon.Events) && !tb.says(lexicon.DeathWords):
+		tb.note(result.Warn("%s speaks of births or marriages and not of deaths, but its numbers were read as deaths. Check that it is the file that you meant.", tb.File))
+	case guess != lexicon.Population || !tb.says(lexicon.Persons):
+		tb.note(result.Inform("%s does not say what it counts in any word that is known, and was read as %s. If that is wrong, correct the column's role.", tb.File, guess))
 	}
 }
 
@@ -99,30 +102,65 @@ func (tb *table) leaveOutFractions(f *frame.Frame) {
 	}
 }
 
-// findZeros notices a table that was tallied from records, and so has no row where there was no death:
-// it has many ones, hardly a zero, no missing value, and many combinations of labels and period are absent.
+// findZeros notices a table that was tallied from records, and so has no row where there was no death.
 func (tb *table) findZeros(f *frame.Frame, deaths *survey) {
 	const fewestRows = 100
 	if tb.Settings.AbsentRows != "" {
 		f.Sparse = tb.Settings.AbsentRows == frame.AbsentZero
 		return
 	}
-	if deaths == nil || deaths.least != 1 || len(f.Strands) < 2 || f.Rows() < fewestRows || len(tb.values()) > 1 || len(f.Measures()) > 1 ||
-		100*f.Rows() >= 99*len(f.Strands)*len(f.Days()) {
+	if deaths == nil || len(f.Strands) < 2 || f.Rows() < fewestRows || len(f.Measures()) > 1 {
 		return
 	}
+	fix := tb.Correction("Take absent rows as missing", "absent_rows", frame.AbsentMissing)
+	switch {
+	case deaths.least == 1 && len(tb.values()) == 1 && 100*f.Rows() < 99*len(f.Strands)*len(f.Days()) && hasOnesButNoZeros(f):
+		f.Sparse = true
+		tb.note(result.Inform("%s has many counts of one and hardly any of zero, so a row that it leaves out counts as no deaths.", tb.File).WithFix(fix))
+	case (deaths.least == 1 || deaths.zero) && lacksOnlySmallCounts(f):
+		f.Sparse = true
+		tb.note(result.Warn("%s leaves out rows here and there, and only where deaths are few, so those count as no deaths.", tb.File).WithFix(fix))
+	}
+}
+
+// lacksOnlySmallCounts reports whether many strands skip periods, and all of those have counts small enough to be nought at times.
+func lacksOnlySmallCounts(f *frame.Frame) bool {
+	const small, fewestSkipping = 10, 5
+	finest, timed := f.Grain(), 0
+	for _, period := range f.PeriodAt[0] {
+		timed += rank(f.Periods[period].Grain == finest || len(f.PeriodAt) > 1)
+	}
+	skipping, seen := 0, make([]*frame.Strand, f.Clock.Count())
+	for _, s := range f.Strands {
+		if len(s.Rows) >= timed && len(s.Rows) <= len(seen) {
+			continue
+		}
+		first, last := int32(len(seen)), int32(0)
+		for _, row := range s.Rows {
+			time := f.Clock.At(int(row))
+			if seen[time] == s {
+				return false
+			}
+			seen[time], first, last = s, min(first, time), max(last, time)
+		}
+		if s.Sum() > float64(small*len(s.Rows)*len(s.Columns)) {
+			return false
+		}
+		skipping += rank(int(last-first) >= len(s.Rows))
+	}
+	return skipping >= fewestSkipping
+}
+
+func hasOnesButNoZeros(f *frame.Frame) bool {
 	ones, zeros, missing := 0, 0, 0
 	for _, s := range f.Strands {
 		_ = s.Each(func(_ int32, value float64, _ frame.Place) {
 			ones, zeros, missing = ones+rank(value == 1), zeros+rank(value == 0), missing+rank(math.IsNaN(value))
 		})
 		if missing > 0 || zeros > f.Rows()/100 {
-			return
+			return false
 		}
 	}
 	// Where ones are common, so would zeros be.
-	if f.Sparse = 50*ones > f.Rows() && 100*zeros < ones; f.Sparse {
-		tb.note(result.Inform("%s has many counts of one and hardly any of zero, so a row that it leaves out counts as no deaths.", tb.File).
-			WithFix(tb.Correction("Take absent rows as missing", "absent_rows", frame.AbsentMissing)))
-	}
+	return 50*ones > f.Rows() && 100*zeros < ones
 }

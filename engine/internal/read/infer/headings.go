@@ -2,6 +2,7 @@ package infer
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/keys"
+	"graunt/engine/internal/read/layout"
 	"graunt/engine/internal/read/lexicon"
 )
 
@@ -41,7 +43,8 @@ func (tb *table) readHeadings() *headings {
 		return nil
 	}
 	var (
-		state  [headingKinds]traits
+		state  = make([]traits, headingKinds+mostLevels)
+		levels = levelsOf(lines)
 		states = []traits{{}}
 		texts  = []string{""}
 		starts = []int{0}
@@ -53,6 +56,9 @@ func (tb *table) readHeadings() *headings {
 			state[remarkHeading] = traits{}
 		}
 		kind, t := readHeading(text)
+		if level := levels[line.Column]; level != nil {
+			kind = level.place(kind, &t, text)
+		}
 		t.trace(names.origin(text), text)
 		if alone && t.by != "" && t.by != lexicon.Age {
 			state[sexHeading], state[ageHeading] = traits{}, traits{}
@@ -118,7 +124,7 @@ func (h *headings) titled(rest *keys.Keys, rows int) *labelling {
 		switch at := slices.IndexFunc(t.tags, func(g tag) bool { return g.role == lexicon.Other }); {
 		case at < 0 && h.texts[i] != "":
 			t.tags = append(slices.Clip(t.tags), tag{role: lexicon.Other, header: HeadingKey, Label: label})
-		case at >= 0 && label.Total:
+		case at >= 0 && label.Total && t.tags[at].Origin.Text == h.texts[i]:
 			t.tags = slices.Clone(t.tags)
 			t.tags[at].Total = true
 		}
@@ -162,7 +168,7 @@ func readHeading(text string) (kind int, t traits) {
 		return remarkHeading, t
 	case t.by != "" || t.measure == lexicon.Ignored || len(rest.Without(lexicon.Filler)) == 0:
 		return remarkHeading, t
-	case lexicon.IsTotal(phrase) && len(phrase) == 1:
+	case phrase.Is(lexicon.Totals) || lexicon.IsTotal(phrase) && len(phrase) == 1:
 		// A bare total may close a run of sexes or of names. Either way it has no sex.
 		return sexHeading, t
 	}
@@ -176,4 +182,48 @@ func withoutTableNumber(title string) string {
 		title = strings.Join(fields[2:], " ")
 	}
 	return strings.Trim(title, " ,:-–()")
+}
+
+// mostLevels is the number of columns in which headings are told apart.
+const mostLevels = 8
+
+// level is the headings that stand in one column, in a table that has them in several.
+type level struct {
+	// depth counts the levels of names to its left.
+	depth int
+	// kind is that of its first heading which is no total.
+	kind int
+}
+
+func levelsOf(lines []layout.Heading) map[int]*level {
+	levels := map[int]*level{}
+	for _, line := range lines {
+		if kind, _ := readHeading(line.Text); line.Column < mostLevels && levels[line.Column] == nil && kind != remarkHeading && !lexicon.IsTotal(lexicon.Split(line.Text)) {
+			levels[line.Column] = &level{kind: kind}
+		}
+	}
+	depth := 0
+	for _, column := range slices.Sorted(maps.Keys(levels)) {
+		if levels[column].depth = depth; levels[column].kind == nameHeading {
+			depth++
+		}
+	}
+	if len(levels) < 2 {
+		return nil
+	}
+	return levels
+}
+
+// place returns the part of the state that a heading sets. A total is of its level's kind, and each level of names is a dimension.
+func (l *level) place(kind int, t *traits, text string) int {
+	if kind != remarkHeading && lexicon.IsTotal(lexicon.Split(text)) {
+		if kind, t.tags = l.kind, nil; kind == nameHeading {
+			t.tags = []tag{{role: lexicon.Other, header: HeadingKey, Label: plainLabel(text)}}
+		}
+	}
+	if kind != nameHeading || l.depth == 0 {
+		return kind
+	}
+	t.tags[0].header = fmt.Sprintf("%s %d", HeadingKey, l.depth+1)
+	return headingKinds + l.depth
 }

@@ -14,7 +14,9 @@ import (
 
 // flagColumns claims text under no header, after the values have begun.
 func flagColumns(tb *table) []claim {
-	first := slices.IndexFunc(tb.columns, func(c *column) bool { return c.Role == numbers && c.Header != "" && !isYear(tb.text(0, c)) })
+	first := slices.IndexFunc(tb.columns, func(c *column) bool {
+		return c.Role == numbers && c.Header != "" && (tb.underPeriod(c) || !isYear(tb.text(0, c)))
+	})
 	return each(tb.columns[first+1:], func(c *column) bool { return first >= 0 && c.Header == "" && c.Role == lexicon.Other },
 		lexicon.Ignored, byComparison, "it has no header and follows the values, as flags do")
 }
@@ -66,7 +68,7 @@ func bareYears(tb *table) (claims []claim) {
 		case c.Role != numbers || !c.numeric() || tb.isRowNames(c):
 		case !tb.mayBeKey(c) || tb.hasFullDates():
 			return nil
-		case tb.share(c, isYear) == 1 && runsLikeYears(c.texts):
+		case tb.share(c, cell.IsFlaggedYear) == 1 && tb.share(c, isYear) > 0 && runsLikeYears(c.texts):
 			return []claim{c.claim(lexicon.Year, byComparison, "its numbers run as years do, and nothing else gives the year")}
 		case shareOf(tb.respell(c.texts, numbers), hasYear) == 1:
 			return []claim{c.claim(lexicon.Date, byComparison, "its numbers read as dates, and nothing else gives the time")}

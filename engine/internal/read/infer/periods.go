@@ -36,8 +36,10 @@ func (tb *table) readAxes(values []*column) (axes, bool) {
 		return a, false
 	}
 	// A year's columns stand against a date that only places the row in the year.
-	if countIf(a.across, func(t cell.Time) bool { return t.Year > 0 && t.Month+t.Week == 0 }) > 1 {
+	if countYears(a.across) > 1 {
 		a.times = withoutYears(a.times)
+	} else if countYears(a.times) > 1 {
+		a.across = withoutYears(a.across)
 	}
 	return a, true
 }
@@ -196,4 +198,15 @@ func (tb *table) findYearlyDates(timing *frame.Timing) {
 			timing.Periods[i] = frame.Period{Grain: frame.Year, Day: calendar.Date(p.Day.Year(), 12, 31)}
 		}
 	}
+}
+
+// countYears counts the distinct times that are a year and no more.
+func countYears(times []cell.Time) int {
+	years := map[int]bool{}
+	for _, t := range times {
+		if t.Year > 0 && t.Month+t.Week == 0 && t.Form == cell.Settled {
+			years[t.Year] = true
+		}
+	}
+	return len(years)
 }

@@ -45,9 +45,10 @@ func (tb *table) read() *frame.Frame {
 	tb.settle(daysOfYear, balancedCodes, numbersOfPeriods, spareQuarters, placeNames, rowNumbers, bounds, birthCohorts, powersOfTen)
 	tb.settle(editionDates)
 	tb.carryLabelsDown()
+	tb.settle(breakdownColumns)
 	tb.readHeaders()
 	tb.readRunningTotals()
-
+	tb.settle(editionColumns)
 	tb.settle(namedNonCounts, otherEvents, fractionsAmongCauses, numbersUnderYears)
 	tb.settle(personalDetails, paddedCodes)
 	tb.settle(unexplainedNumbers)
@@ -95,6 +96,11 @@ func (tb *table) finish(f *frame.Frame) {
 	tb.settle(leftOver)
 	for _, c := range tb.columns {
 		c.Labels = tb.renamable(c)
+	}
+	for _, line := range tb.block.Headings {
+		if len(f.Headings) < mostListed && !slices.Contains(f.Headings, line.Text) {
+			f.Headings = append(f.Headings, line.Text)
+		}
 	}
 	f.Err, f.Notes, f.SetAside = tb.err, tb.notes, tb.setAside
 	for _, part := range []struct {

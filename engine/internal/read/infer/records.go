@@ -54,7 +54,7 @@ func (tb *table) rowsRepeat() bool {
 	if len(times) == 0 || tb.rows() < fewest || tb.regular(tb.cross(times)) {
 		return false
 	}
-	parting := filter(tb.stub(), func(c *column) bool {
+	parting := filter(slices.Concat(tb.stub(), tb.breakdown), func(c *column) bool {
 		return c.Role.IsTime() || 2*len(tb.distinct(c)) < tb.rows() && (c.Role != lexicon.Age || !c.numeric())
 	})
 	cells := tb.cross(parting)

@@ -14,6 +14,9 @@ import (
 func repeatedHeaders(tb *table) (claims []claim) {
 	kept := map[string]*column{}
 	for _, c := range tb.values() {
+		if c.across.time.Form == cell.Unused {
+			continue
+		}
 		key := fmt.Sprint(c.across.time, c.across.projected, cmp.Or(c.across.measure, tb.context.measure, lexicon.Deaths)) + c.across.labelKey(false)
 		loser := c
 		if other := kept[key]; other == nil || tb.prefer(c, other) {

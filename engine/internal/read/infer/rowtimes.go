@@ -49,18 +49,26 @@ func spareTimes(tb *table) []claim {
 	othersVary := slices.ContainsFunc(parts, func(c *column) bool { return c.Count() > 1 }) ||
 		slices.ContainsFunc(tb.values(), func(c *column) bool { return c.across.time.Year > 0 })
 	return slices.Concat(claims,
+		each(parts, func(start *column) bool {
+			return slices.ContainsFunc(parts, func(end *column) bool { return tb.endsWeek(end, []*column{start}) })
+		}, lexicon.Ignored, byUse, "it opens the week that another column ends"),
 		each(dates, func(c *column) bool { return c.Count() == 1 && othersVary }, lexicon.Ignored, byUse, "it has one date, beside other times that vary"),
 		each(dates, func(c *column) bool { return c != dates[0] }, lexicon.Ignored, byUse, "another column dates the deaths better"))
 }
 
-// endsWeek reports whether a column's first and last dates each come six days after another's.
+// endsWeek reports whether a column's dates each come six days after another's.
 func (tb *table) endsWeek(c *column, dates []*column) bool {
-	day := func(row int, c *column) calendar.Day {
-		t, _ := cell.ParseTime(tb.text(row, c))
-		return calendar.Date(t.Year, t.Month, t.Day)
+	follows := func(row int, start *column) bool {
+		from, _ := cell.ParseTime(tb.text(row, start))
+		to, _ := cell.ParseTime(tb.text(row, c))
+		monthFirst := to.Form == cell.EitherOrder && calendar.Date(to.Year, to.Day, to.Month)-calendar.Date(from.Year, from.Day, from.Month) == 6
+		return from.Day > 0 && (monthFirst || calendar.Date(to.Year, to.Month, to.Day)-calendar.Date(from.Year, from.Month, from.Day) == 6)
 	}
-	last := tb.rows() - 1
-	return slices.ContainsFunc(dates, func(start *column) bool { return day(0, c)-day(0, start) == 6 && day(last, c)-day(last, start) == 6 })
+	// One week may span New Year or 29 February with no year to show it, and the last row may be a total.
+	rows := []int{0, tb.rows() / 3, tb.rows() / 2, tb.rows() - 1}
+	return slices.ContainsFunc(dates, func(start *column) bool {
+		return countIf(rows, func(row int) bool { return follows(row, start) }) >= len(rows)-1
+	})
 }
 
 // rank orders by some merits, of which each outweighs all that follow.
@@ -103,9 +111,12 @@ func (tb *table) timesInLabels(c *column) *timePart {
 	}
 	part := &timePart{Keys: c.Keys, texts: c.texts}
 	for _, t := range tb.rowDescriber(c).describe(c.texts) {
+		if t.measure == lexicon.Ignored {
+			t.time = cell.Time{Form: cell.Unused}
+		}
 		part.times = append(part.times, t.time)
 	}
-	if countIf(part.times, func(t cell.Time) bool { return t != cell.Time{} }) < 2 {
+	if countIf(part.times, func(t cell.Time) bool { return t != cell.Time{} && t.Form != cell.Unused }) < 2 {
 		return nil
 	}
 	return part
@@ -182,6 +193,9 @@ func (tb *table) readRowTimes() rowTimes {
 			time = inUnit(time, lexicon.Split(unit.texts[unit.At(row)]))
 		}
 		read.times = append(read.times, time)
+	}
+	if !tb.hasFullDates() {
+		closeYears(read.times)
 	}
 	tb.findTotalRows(read)
 	return read

@@ -100,7 +100,8 @@ func (t trend) isRunning() bool {
 
 // differenceRunningTotals turns running totals into each period's own deaths. A strand too small to show it is one if it
 // seldom falls, as most of the others in its columns do, and some of them show it. Years may truly rise, so they only get a warning.
-func (tb *table) differenceRunningTotals(f *frame.Frame) {
+// fromJanuary says that each period is written as a run of months.
+func (tb *table) differenceRunningTotals(f *frame.Frame, fromJanuary bool) {
 	const glance, few = 32, 3
 	grain, given := f.Grain(), tb.Settings.Counts == frame.RunningTotal
 	if tb.Settings.Counts == frame.PerPeriod || !grain.IsTime() {
@@ -112,7 +113,7 @@ func (tb *table) differenceRunningTotals(f *frame.Frame) {
 	}
 	byColumn, trends := map[*frame.Column]*evidence{}, map[*frame.Strand]trend{}
 	for _, c := range tb.values() {
-		byColumn[c.Column] = &evidence{headed: given || c.isCumulative()}
+		byColumn[c.Column] = &evidence{headed: given || fromJanuary || c.isCumulative()}
 	}
 	deaths := filter(f.Strands, func(s *frame.Strand) bool { return s.Measure == lexicon.Deaths })
 	for _, s := range deaths {
@@ -177,7 +178,7 @@ func (tb *table) noteDifferenced(given, headed bool) {
 	case given:
 		tb.note(result.Inform("%s is read as a running total. "+method, tb.Place()))
 	case headed:
-		tb.note(result.Warn("The header of %s calls its deaths cumulative, so they are read as a running total. "+method, tb.Place()).WithFix(undo))
+		tb.note(result.Warn("The headers or periods of %s show its deaths to be cumulative, so they are read as a running total. "+method, tb.Place()).WithFix(undo))
 	default:
 		tb.note(result.Warn("The counts of %s almost never fall and grow many times over, so they are read as a running total. "+method, tb.Place()).WithFix(undo))
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/lexicon"
 	"graunt/engine/internal/result"
@@ -44,8 +45,9 @@ func (tb *table) build() *frame.Frame {
 	tb.noteGuessedWeeks(f, weeks)
 	if !f.Records {
 		if f.Registered == nil {
-			tb.differenceRunningTotals(f)
+			tb.differenceRunningTotals(f, axes.has(func(t cell.Time) bool { return t.Through > 0 && t.Form == cell.Settled }))
 		}
+		tb.readSplitYears(f)
 		tb.claimMeasures(f, values)
 		tb.noteUnused(values)
 	}
@@ -176,9 +178,9 @@ func (w weaver) strand(t traits, rows []int32, columns []*frame.Column) *frame.S
 	case t.scale > 0 || scale == 0 || w.f.Records:
 	case t.measure == lexicon.Population:
 		s.Scale = scale
-	case t.measure == lexicon.Deaths && w.context.scalesDeaths && !slices.ContainsFunc(w.values(), func(c *column) bool { return !mayBeDeaths(c) && c.across.measure != lexicon.Ignored }):
+	case t.measure == lexicon.Deaths && (w.context.scalesDeaths || w.hasDecimalDeaths()) && !slices.ContainsFunc(w.values(), func(c *column) bool { return !mayBeDeaths(c) && c.across.measure != lexicon.Ignored }):
 		s.Scale = scale
-		w.note(result.Inform("The title of %s gives its numbers in units of %s, so the deaths were multiplied by that.", w.Place(), words.Count(scale)))
+		w.note(result.Inform("The name or title of %s gives its numbers in units of %s, so the deaths were multiplied by that.", w.Place(), words.Count(scale)))
 	case t.measure == lexicon.Deaths && !w.context.has(lexicon.PopulationWords) && !w.says(lexicon.PopulationWords):
 		w.note(result.Warn("The name or title of %s speaks of units of %s, but its deaths were read as they stand. If they are in those units, multiply them out in the file.", w.Place(), words.Count(scale)))
 	}
@@ -251,4 +253,10 @@ func (w weaver) completeLabels() {
 			}
 		}
 	}
+}
+
+// hasDecimalDeaths reports whether the numbers have a decimal point, which bears out a multiplier in the file's name.
+func (w weaver) hasDecimalDeaths() bool {
+	c := w.values()[0]
+	return !w.context.has(lexicon.PopulationWords) && (w.fractional(c) || w.cells.Separator == ',' && !w.whole(c))
 }

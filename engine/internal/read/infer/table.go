@@ -19,6 +19,8 @@ type table struct {
 	columns []*column
 	// headings are the lines that head runs of rows, or nil.
 	headings *headings
+	// breakdown has the column that names several breakdowns and that of their labels, or is nil.
+	breakdown []*column
 	findings
 }
 

@@ -74,7 +74,7 @@ func merged(a, b cell.Time) cell.Time {
 		a.Week, a.HasWeek = b.Week, b.HasWeek
 	}
 	a.Month, a.Day, a.Cut = cmp.Or(a.Month, b.Month), cmp.Or(a.Day, b.Day), a.Cut || b.Cut
-	a.Quarter, a.Eve = cmp.Or(a.Quarter, b.Quarter), a.Eve || b.Eve
+	a.Quarter, a.Through, a.Eve = cmp.Or(a.Quarter, b.Quarter), cmp.Or(a.Through, b.Through), a.Eve || b.Eve
 	return a
 }
 
@@ -132,7 +132,35 @@ func parseTimes(texts []string, role lexicon.Role) []cell.Time {
 			times[i].Form = cell.Unreadable
 		}
 	}
+	settleRunsOfMonths(times)
+	settleSplitYears(times)
 	return times
+}
+
+// settleRunsOfMonths dates January-February, January-March and so on by their last months, where no month but January stands alone.
+func settleRunsOfMonths(times []cell.Time) {
+	has := func(test func(cell.Time) bool) bool { return slices.ContainsFunc(times, test) }
+	if !has(func(t cell.Time) bool { return t.Through == 2 }) || !has(func(t cell.Time) bool { return t.Month == 1 }) || has(func(t cell.Time) bool { return t.Month > 1 }) {
+		return
+	}
+	for i, t := range times {
+		if t.Through > 0 {
+			times[i].Form, times[i].Month = cell.Settled, t.Through
+		}
+	}
+}
+
+// settleSplitYears reads 2010-11 as two years, and not as November, where each such number follows its own year.
+func settleSplitYears(times []cell.Time) {
+	numbered := filter(times, func(t cell.Time) bool { return t.Form == cell.Numbered })
+	if len(numbered) < 2 || slices.ContainsFunc(numbered, func(t cell.Time) bool { return t.Week != (t.Year+1)%100 }) {
+		return
+	}
+	for i, t := range times {
+		if t.Form == cell.Numbered {
+			times[i] = asRole(t, lexicon.Year)
+		}
+	}
 }
 
 // settleNumbers decides for a whole column whether its plain numbers are weeks or months.

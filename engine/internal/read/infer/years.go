@@ -8,6 +8,8 @@ import (
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/keys"
+	"graunt/engine/internal/read/lexicon"
+	"graunt/engine/internal/result"
 )
 
 // withoutYears leaves of each time its place in the year. Dates a week or a month apart stand for their week or month.
@@ -120,4 +122,40 @@ func (tb *table) carriedYears(part timePart) []timePart {
 		years.times = append(years.times, cell.Time{Year: of[first]})
 	}
 	return []timePart{years}
+}
+
+// readSplitYears takes the deaths of 2010-11, 2011-12 and so on for those of twelve months each. Pooled years would not overlap.
+func (tb *table) readSplitYears(f *frame.Frame) {
+	years := filter(f.Periods, func(p frame.Period) bool { return p.Grain == frame.Year })
+	days := f.Days()
+	if f.Grain() != frame.Year || !f.Holds(lexicon.Deaths) || f.Holds(lexicon.Probability) || len(days) < 2 || days[1].Year() != days[0].Year()+1 ||
+		slices.ContainsFunc(years, func(p frame.Period) bool { return p.Years != 1 }) {
+		return
+	}
+	for i := range f.Periods {
+		f.Periods[i].Years = 0
+	}
+	first := days[0].Year()
+	tb.note(result.Warn("The years of %s each span two calendar years. Each is read as twelve months, and shown under the year in which it ends: %d/%02d as %d.", tb.Place(), first-1, first%100, first))
+}
+
+// closeYears moves into the next year a week that ends in its first days, but stands last under the year in which it began.
+func closeYears(times []cell.Time) {
+	for i := 1; i < len(times); i++ {
+		before, t := times[i-1], &times[i]
+		if t.Year > 0 && t.Year == before.Year && before.Month == 12 && t.Month == 1 && t.Day > 0 && t.Day+31-before.Day == 7 &&
+			slices.ContainsFunc(times[:i], func(first cell.Time) bool { return first.Year == t.Year && first.Month == 1 }) {
+			t.Year++
+		}
+	}
+}
+
+func namesYear(text string) bool { return slices.ContainsFunc(lexicon.Split(text), isYear) }
+
+// placesInYear reports whether the header's dates only place the values within the year that each row of counts names.
+func (tb *table) placesInYear(c *column) bool {
+	days := filter(tb.values(), func(c *column) bool { return inYear(c.across.time) > 0 })
+	return !tb.has(lexicon.Year) && len(days) > 0 && len(days) <= 53 && !slices.ContainsFunc(c.texts, func(text string) bool {
+		return !namesYear(text) && lexicon.Measure(lexicon.Split(text)) != lexicon.Ignored
+	})
 }

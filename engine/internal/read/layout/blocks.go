@@ -28,6 +28,8 @@ type Heading struct {
 	Text string
 	// Before is the index in Rows of the first row that it heads.
 	Before int
+	// Column is where it stands. Some tables indent each level of headings by one.
+	Column int
 }
 
 // Size is the number of cells in the body.
@@ -129,7 +131,7 @@ func (c *Cells) headerAbove(data, top int) int {
 
 // headerRows adds to the header's last row those above it that span its columns.
 func (c *Cells) headerRows(last, top int) []int {
-	const most = 5
+	const most, longestName = 5, 12
 	rows := []int{last}
 	for row := last - 1; row >= top && len(rows) < most; row-- {
 		if c.Width(row) == 0 && row > top && c.holdsData(row-1) && c.isAxis(row-1) {
@@ -139,9 +141,9 @@ func (c *Cells) headerRows(last, top int) []int {
 		_, named := lexicon.LabelRole(lexicon.Split(c.Cell(row, 0)))
 		spans := c.Code(row, 0) == 0 || filled < c.Width(row) || filled == c.Width(last) && c.Code(row, filled-1) == c.Code(row, filled-2)
 		pair := filled == 2 && c.Code(row, 0) != 0 && c.Width(last) > 2*c.Width(row)+1 && !c.holdsData(row)
-		heads := spans || named && filled > 2 || c.holdsData(row) && c.isAxis(row)
+		heads := spans || named && filled > 2 || c.namesStub(row, rows[len(rows)-1]) || c.holdsData(row) && c.isAxis(row)
 		overLabels := filled == 1 && c.overLabels(c.Width(row)-1, last)
-		if c.Width(row) < 2 || pair || !heads || overLabels {
+		if c.Width(row) < 2 || pair && !c.namesStub(row, rows[len(rows)-1]) || !heads || overLabels || len(lexicon.Split(c.Cell(row, 0))) > longestName {
 			break
 		}
 		rows = append(rows, row)
@@ -183,14 +185,14 @@ func (c *Cells) fill(b *Block, start int) int {
 			// A label may run over into the line below.
 			text := c.Cell(row, c.Width(row)-1)
 			if runsOver := row == last+1 && last >= 0 && c.Width(row+1) == 0 && unicode.IsLower([]rune(text)[0]); !runsOver {
-				b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+				b.Headings = append(b.Headings, Heading{text, len(b.Rows), c.Width(row) - 1})
 			}
 			continue
 		}
 		if stub := c.headingCells(row, b); stub >= 0 {
 			for column := range stub {
 				if text := c.Cell(row, column); text != "" {
-					b.Headings = append(b.Headings, Heading{text, len(b.Rows)})
+					b.Headings = append(b.Headings, Heading{Text: text, Before: len(b.Rows)})
 				}
 			}
 			continue
@@ -315,7 +317,7 @@ func (c *Cells) part(b *Block, left, right int) *Block {
 	headings := b.Headings
 	for i, row := range b.Rows {
 		for ; len(headings) > 0 && headings[0].Before == i; headings = headings[1:] {
-			part.Headings = append(part.Headings, Heading{headings[0].Text, len(part.Rows)})
+			part.Headings = append(part.Headings, Heading{headings[0].Text, len(part.Rows), headings[0].Column})
 		}
 		for column := left; column < right; column++ {
 			if c.Code(int(row), column) != 0 {

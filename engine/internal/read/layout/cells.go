@@ -4,7 +4,6 @@ package layout
 
 import (
 	"slices"
-	"strconv"
 
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/container"
@@ -91,7 +90,7 @@ func Classify(text string) Class {
 	if cell.IsMissing(text) {
 		return Missing
 	}
-	if t, ok := cell.ParseTime(text); ok && t.Form != cell.Bare && (t.Year > 0 || t.Month > 0 || t.HasWeek) {
+	if t, ok := cell.ParseTime(text); ok && t.Form != cell.Bare && (t.Year > 0 || t.Month > 0 || t.HasWeek || t.Through > 0) {
 		return Time
 	}
 	return Text
@@ -139,8 +138,7 @@ func (c *Cells) first(row int) int {
 }
 
 func (c *Cells) isYear(row, column int) bool {
-	n, err := strconv.Atoi(c.Cell(row, column))
-	return err == nil && cell.IsYear(n)
+	return cell.IsFlaggedYear(c.Cell(row, column))
 }
 
 // Texts returns the filled cells of a row.

@@ -19,7 +19,7 @@ func (c *Cells) outdent(b *Block) {
 	headings := slices.Clone(b.Headings)
 	for i, row := range b.Rows[:len(b.Rows)-1] {
 		if !outer(row) && c.Class(int(row), 0) == Text && inner(b.Rows[i+1]) {
-			headings = append(headings, Heading{c.Cell(int(row), 0), i})
+			headings = append(headings, Heading{Text: c.Cell(int(row), 0), Before: i})
 		}
 	}
 	slices.SortStableFunc(headings, func(a, b Heading) int { return a.Before - b.Before })

@@ -55,7 +55,11 @@ func (c *Cells) isAxis(row int) bool {
 	case times+len(numbers) == 0:
 		return false
 	case times > len(numbers):
-		return (times > 1 || named) && c.valuesUnder(row, lastTime) && !c.namedTimes(row)
+		return (times > 1 || named || lastTime > lead && c.Class(row+1, lastTime) == Number) && c.valuesUnder(row, lastTime) && !c.namedTimes(row)
+	case c.Class(row, lead) == Text && c.Class(row+1, lead) == Time && c.hasPaddedCodes(row):
+		return true
+	case c.Class(row, lead) == Text && len(numbers) > 0 && times+len(numbers) > 1 && cell.IsYear(slices.Min(numbers)) && cell.IsYear(slices.Max(numbers)) && c.spansNames(row, last):
+		return true
 	case c.namedAbove(row):
 		return false
 	case named && (role.IsTime() || role == lexicon.Age):
@@ -246,4 +250,27 @@ func (c *Cells) isFootnote(row, model int) bool {
 	legend := c.Class(row, 0) == Missing && c.Width(row) <= 2
 	return t[Number]+t[Time] == 0 && (t[Missing] < t[Text] || t[Missing] == 1 || legend) ||
 		t[Time] == 0 && t[Text] > 0 && c.Width(row) <= 2 && c.Width(model) > 2
+}
+
+// namesStub reports whether a row names the columns of labels that the header row below leaves blank, and the values beside them.
+func (c *Cells) namesStub(row, below int) bool {
+	stub := c.first(below)
+	if stub == 0 || c.Width(row) <= stub || c.first(row) > 0 || c.tally(row)[Text] <= stub || strings.HasSuffix(c.Cell(row, 0), ":") {
+		return false
+	}
+	_, named := lexicon.LabelRole(lexicon.Split(c.Cell(row, 0)))
+	return stub > 1 || named && c.tally(row).Filled() > 2
+}
+
+// hasPaddedCodes reports whether a row has numbers with a leading zero, as no count has.
+func (c *Cells) hasPaddedCodes(row int) bool {
+	padded := slices.DeleteFunc(c.Texts(row), func(text string) bool {
+		return len(text) < 2 || text[0] != '0' || strings.Trim(text, "0123456789") != ""
+	})
+	return len(padded) > 1
+}
+
+// spansNames reports whether a cell, and the blank beside it, each stand over a name.
+func (c *Cells) spansNames(row, column int) bool {
+	return c.Code(row, column+1) == 0 && c.Class(row+1, column) == Text && c.Class(row+1, column+1) == Text && !c.holdsData(row+1)
 }

@@ -1,7 +1,7 @@
 // Gives a file's labels other names, such as ages for an office's codes.
 
 import { useId, useState } from "preact/hooks";
-import type { ColumnReport, FileReport } from "../../shim/types.ts";
+import type { FileReport } from "../../shim/types.ts";
 import { TextInput } from "../settings/TextInput.tsx";
 import { correct } from "../state/actions.ts";
 import { entry, withEntry } from "../state/analysis.ts";
@@ -15,8 +15,8 @@ interface Label {
   text: string;
 }
 
-/** The labels of each column of labels, and then all the headers that stand over numbers. */
-function labelLists(columns: ColumnReport[]): Map<string, Label[]> {
+/** The labels of each column of labels, the sub-headings, and then all the headers that stand over numbers. */
+function labelLists({ columns = [], headings = [] }: FileReport): Map<string, Label[]> {
   const lists = new Map<string, Label[]>();
   const headers: Label[] = [];
   for (const { key, header, role, labels = [] } of columns) {
@@ -24,12 +24,14 @@ function labelLists(columns: ColumnReport[]): Map<string, Label[]> {
     if (labels.every((text) => header.includes(text))) headers.push(...own);
     else if (role !== "ignored") lists.set(`Labels of ${key}`, own);
   }
+  const subheadings = headings.map((text) => ({ column: "heading", text }));
+  if (subheadings.length > 0) lists.set("Sub-headings", subheadings);
   if (headers.length > 0) lists.set("Headers of the numbers", headers.slice(0, MOST_HEADERS));
   return lists;
 }
 
 export function Renaming({ report }: { report: FileReport }) {
-  const lists = labelLists(report.columns ?? []);
+  const lists = labelLists(report);
   const [wanted, setWanted] = useState("");
   const names = [...lists.keys()];
   const shown = lists.has(wanted) ? wanted : (names[0] ?? "");

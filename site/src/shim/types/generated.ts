@@ -175,6 +175,8 @@ export interface FileReport {
   /** `as_of` is the day of the latest edition, where that is known. */
   as_of?: string;
   columns?: ColumnReport[];
+  /** `headings` are the sub-headings, which Corrections.Labels renames under the key "heading". */
+  headings?: string[];
   /** `preview` is the first rows under the header, one cell for each of `columns`. */
   preview?: string[][];
   /** `set_aside` has a phrase for each thing that was not used: titles, footnotes, totals, unknown weeks. */

@@ -1,0 +1,94 @@
+//nolint:misspell // The words are in several languages.
+package dataset_test
+
+import (
+	"fmt"
+	"testing"
+)
+
+// The layouts here are those that offices' downloads have, with invented words and counts.
+
+const stackedBreakdowns = `year,kind,group,deaths
+2020,Total population,Total population,100
+2020,Age,Under 65,30
+2020,Age,65 and over,70
+2020,Gender,Female,55
+2020,Gender,Male,45
+2020,Place,Home,40
+2020,Place,Other,60
+2020,Tenure,Owner,80
+2020,Tenure,Other,20
+2020,Tenure,All,100`
+
+const headingsByLevel = `,,,2019,2020
+North
+,Town
+,,Under 65,1,2
+,,65+,3,4
+,Farm
+,,Under 65,10,20
+,,65+,30,40
+South
+,Town
+,,Under 65,100,200
+,,65+,300,400
+,Farm
+,,Under 65,5,6
+,,65+,7,8`
+
+// roundedTally has no row where there was no death, and zeros where a count was rounded down.
+var roundedTally = "month,age,deaths\n" + lines(12*20, func(i int) string {
+	month, age := (i-1)/20+1, (i-1)%20
+	switch {
+	case age == 19:
+		return fmt.Sprintf("2020-%02d,19+,300", month)
+	case (month+age)%4 == 0:
+		return ""
+	}
+	return fmt.Sprintf("2020-%02d,%d,%d", month, age, 3*(age%2))
+})
+
+func TestStackedAndNestedLabels(t *testing.T) {
+	checkAll(t, []sample{
+		{"breakdowns in one pair of columns", stackedBreakdowns,
+			"-> year 2020: 100\nsex=female -> year 2020: 55\nage=* -> year 2020: 100\nPlace=Other -> year 2020: 60\nTenure=Other -> year 2020: 20\nsex=male; Place=Home -> ! no row has all"},
+		{"breakdowns with no total", "year,by,group,deaths\n2020,Age,0-64,30\n2020,Age,65+,70\n2020,Sex,F,55\n2020,Sex,M,45", "-> year 2020: 100"},
+		{"headings by level", headingsByLevel, "heading=South; heading 2=Farm -> year 2019: 12 14\nheading=*; heading 2=Town -> year 2019: 404 606"},
+		{"a total in two words among headings", "age,2020\nNorth\nI alt\n0-64,3\n65+,7\nMænd\n0-64,1\n65+,3\nSouth\nI alt\n0-64,30\n65+,70\nMænd\n0-64,10\n65+,30",
+			"heading=South; sex=male -> year 2020: 40"},
+		{"a town as large as all the others", "province,municipality,year,deaths\n" + lines(8, func(i int) string {
+			return fmt.Sprintf("A,Port,%[1]d,%[2]d\nA,Hill,%[1]d,%[3]d\nB,Vale,%[1]d,%[3]d", 2010+i, 2*(20+i)+1, 20+i)
+		}), "province=A -> year 2011: 64 67 70 73 76 79 82 85"},
+		{"regions by their codes", ",2019,2020\nPL21,1,2\nPL22,3,4", "region=PL22 -> year 2019: 3 4"},
+		{"a tally of rounded counts", roundedTally, "age=19+ -> month 2020-01-31: 300 300 300 300 300 300 300 300 300 300 300 300\nage=0-3 -> month 2020-01-31: 3 6 3 6 3 6 3 6 3 6 3 6\n-> ? only where deaths are few"},
+	})
+}
+
+func TestPeriodsOfDownloads(t *testing.T) {
+	checkAll(t, []sample{
+		{"runs of months across", "Deaths in 2020\n\nregion,January,January-February,January-March\nNorth,10,22,31", "-> month 2020-01-31: 10 12 9\n-> ? running total"},
+		{"runs of months down", "year,period,deaths\n2020,январь,10\n2020,январь-февраль,22\n2020,январь-март,31", "-> month 2020-01-31: 10 12 9"},
+		{"runs beside their months", "year,Jan,Feb,Mar,Jan-Feb,Jan-Mar,Feb-Mar\n2020,10,12,9,22,31,21", "-> month 2020-01-31: 10 12 9"},
+		{"split years", "Year ended June,Deaths\n2009-10,5\n2010-11,6\n2011-12,7", "-> year 2010: 5 6 7\n-> ? 2009/10 as 2010"},
+		{"split years across", "sex,2018/2019,2019/2020\nF,1,2\nM,3,4", "-> year 2019: 4 6"},
+		{"pooled years", "period,deaths\n2010-2011,5\n2012-2013,6", "-> ! pooled over several years"},
+		{"a week from and to", "Année;Semaine du;au;Décès\n2021;04/01;10/01;1\n2021;11/01;17/01;2\n2021;18/01;24/01;3", "-> week 2021-01-10: 1 2 3"},
+		{"a flagged year under no header", ",Jan,Feb\n2019,1,2\n2020 (p),3,4", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
+		{"years in the labels of dated columns", "Week,1,2\nWeek ended,2021-01-10,2021-01-17\nDeaths - 2021,1,2\nDeaths - 2020,3,4\nDeaths - 2015-19 average,9,9",
+			"-> ? There is no row for 51 weeks: 19 January 2020"},
+		{"editions across", "date,3 April,6 April,14 April\n2020-04-01,5,8,9\n2020-04-02,1,6,7\n2020-04-03,,2,4", "-> day 2020-04-01: 9 7 4\n-> ? 3 editions"},
+	})
+}
+
+func TestHeadersOfDownloads(t *testing.T) {
+	checkAll(t, []sample{
+		{"flags after a count like a year", "geo,2020-W01,,2020-W02,\nBelgium,1909,,5,\nSpain,7,p,8,p", "region=* -> week 2020-01-05: 1916 13"},
+		{"the stub named a row higher", "Age,Code,Region,Week\n,,,2020W01,2020W02\n0-64,A,North,1,2\n65+,A,North,3,4", "Region=North; age=65+ -> week 2020-01-05: 3 4"},
+		{"codes under names", "Day,Year,All,North,South\nDayMonth,Yr,Total,01,03\n1 January,2020,5,2,3\n2 January,2020,9,4,5", "-> day 2020-01-01: 5 9"},
+		{"thousands in the name", "=== deaths-thousands.csv\nyear,deaths\n2019,10.5\n2020,11.25", "-> year 2019: 10500 11250"},
+		{"whole numbers under such a name", "=== deaths-thousands.csv\nyear,deaths\n2019,10500\n2020,11250", "-> year 2019: 10500 11250\n-> ? read as they stand"},
+		{"no word for what is counted", "month,zorb\n2020-01,5\n2020-02,6", "-> ? does not say what it counts"},
+		{"births by the name", "=== births.csv\nmonth,n\n2020-01,5\n2020-02,6", "-> ? speaks of births"},
+		{"births by the title", "Monthly births\n\nmonth,n\n2020-01,5\n2020-02,6", "-> ! no column holds counts"},
+	})
+}
