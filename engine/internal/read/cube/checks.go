@@ -50,6 +50,9 @@ func (q *Query) NoteUnknowns() {
 		if d.Role == lexicon.Cause && d.suspect != nil && !c.narrows() {
 			q.noteSuspect(d.suspect)
 		}
+		if d.Role == lexicon.Age && !q.usesTotal(at) {
+			q.checkBands(at)
+		}
 		if personal || c.all {
 			q.checkTotal(at)
 		}
@@ -150,4 +153,30 @@ func (c *Cube) Checks() []Check {
 		})
 	}
 	return checks
+}
+
+func (q *Query) usesTotal(at int) bool {
+	c := q.choices[at]
+	return !c.narrows() && !c.all && slices.ContainsFunc(q.Dimensions[at].Labels, func(l *Label) bool { return l.Total })
+}
+
+// checkBands warns of an age band that has fewer deaths than one within it, as one of the two is then misread.
+func (q *Query) checkBands(at int) {
+	const slack = 1.1
+	d := q.Dimensions[at]
+	var rows sample
+	for wide, outer := range d.Labels {
+		for narrow, inner := range d.Labels {
+			if wide == narrow || !outer.IsAge || !inner.IsAge || inner.Band.From < outer.Band.From || inner.Band.End() > outer.Band.End() {
+				continue
+			}
+			if rows == nil {
+				rows = q.sampleOf(at)
+			}
+			if c := rows.compare(wide, []int{narrow}); sumOf(c.rest) > slack*sumOf(c.whole)+manyParts {
+				q.note(true, "%s was read as the ages %s, but has fewer deaths than %s, which lies within those. Rename the one that is misread.", frame.Quote(outer.Text), outer.Band, frame.Quote(inner.Text))
+				return
+			}
+		}
+	}
 }

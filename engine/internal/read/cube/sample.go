@@ -41,7 +41,7 @@ func (c *Cube) sampleOf(at int) sample {
 	var rows sample
 	stride := int32(len(c.Periods)/(2*enough)) | 1
 	for _, g := range groups[:min(len(groups), mostGroups)] {
-		if len(rows) >= enough || len(g.strands) < len(groups[0].strands) && len(rows) > 0 {
+		if len(rows) >= enough || len(g.strands) < len(groups[0].strands) && len(rows) > 0 || g.totals < groups[0].totals && len(rows) >= enough/6 {
 			break
 		}
 		placed := map[int32][]float64{}

@@ -59,6 +59,9 @@ func TestStackedAndNestedLabels(t *testing.T) {
 		{"a town as large as all the others", "province,municipality,year,deaths\n" + lines(8, func(i int) string {
 			return fmt.Sprintf("A,Port,%[1]d,%[2]d\nA,Hill,%[1]d,%[3]d\nB,Vale,%[1]d,%[3]d", 2010+i, 2*(20+i)+1, 20+i)
 		}), "province=A -> year 2011: 64 67 70 73 76 79 82 85"},
+		{"the one country among its regions", "country,region,year,days,deaths\nPeru,Peru,2020,366,90\nPeru,Lima,2020,366,30", "-> year 2020: 90"},
+		{"a dash after the lowest age", "year,age,deaths\n2020,9-,1\n2020,10-59,20\n2020,60-,70", "-> year 2020: 91\nage=0-59 -> year 2020: 21"},
+		{"a band with fewer deaths than one within it", "year,age,deaths\n2020,0-49,5\n2020,50+,10\n2020,70-79,70", "-> ? “50+” was read as the ages 50+, but has fewer deaths than “70-79”"},
 		{"regions by their codes", ",2019,2020\nPL21,1,2\nPL22,3,4", "region=PL22 -> year 2019: 3 4"},
 		{"a tally of rounded counts", roundedTally, "age=19+ -> month 2020-01-31: 300 300 300 300 300 300 300 300 300 300 300 300\nage=0-3 -> month 2020-01-31: 3 6 3 6 3 6 3 6 3 6 3 6\n-> ? only where deaths are few"},
 	})
@@ -76,6 +79,8 @@ func TestPeriodsOfDownloads(t *testing.T) {
 		{"a flagged year under no header", ",Jan,Feb\n2019,1,2\n2020 (p),3,4", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
 		{"years in the labels of dated columns", "Week,1,2\nWeek ended,2021-01-10,2021-01-17\nDeaths - 2021,1,2\nDeaths - 2020,3,4\nDeaths - 2015-19 average,9,9",
 			"-> ? There is no row for 51 weeks: 19 January 2020"},
+		{"years once, in two languages", "期間,Month,deaths\n2019年,2019,6\n1月,Jan.,1\n2月,Feb.,2\n3月,Mar.,3", "-> month 2019-01-31: 1 2 3"},
+		{"years of an era under no header", ",1月,2月\n令和元年,1,2\n令和２年,3,4", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
 		{"editions across", "date,3 April,6 April,14 April\n2020-04-01,5,8,9\n2020-04-02,1,6,7\n2020-04-03,,2,4", "-> day 2020-04-01: 9 7 4\n-> ? 3 editions"},
 	})
 }
@@ -85,6 +90,8 @@ func TestHeadersOfDownloads(t *testing.T) {
 		{"flags after a count like a year", "geo,2020-W01,,2020-W02,\nBelgium,1909,,5,\nSpain,7,p,8,p", "region=* -> week 2020-01-05: 1916 13"},
 		{"the stub named a row higher", "Age,Code,Region,Week\n,,,2020W01,2020W02\n0-64,A,North,1,2\n65+,A,North,3,4", "Region=North; age=65+ -> week 2020-01-05: 3 4"},
 		{"codes under names", "Day,Year,All,North,South\nDayMonth,Yr,Total,01,03\n1 January,2020,5,2,3\n2 January,2020,9,4,5", "-> day 2020-01-01: 5 9"},
+		{"a theme above the title", "Theme: Population\nBirths and fertility\nDeaths by month\n\ngroup,2020-01,2020-02\nTotal,3,7\nA,1,3\nB,2,4", "group=A -> month 2020-01-31: 1 3"},
+		{"days in each period", "week,days,total_deaths,covid_deaths,flu_deaths\n2020-W10,7,9,1,2", "cause=* -> week 2020-03-08: 3"},
 		{"thousands in the name", "=== deaths-thousands.csv\nyear,deaths\n2019,10.5\n2020,11.25", "-> year 2019: 10500 11250"},
 		{"whole numbers under such a name", "=== deaths-thousands.csv\nyear,deaths\n2019,10500\n2020,11250", "-> year 2019: 10500 11250\n-> ? read as they stand"},
 		{"no word for what is counted", "month,zorb\n2020-01,5\n2020-02,6", "-> ? does not say what it counts"},

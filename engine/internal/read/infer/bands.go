@@ -101,6 +101,9 @@ func settleAges(all []*cell.Age) {
 	starts = append(slices.Compact(starts), cell.Oldest+1)
 	for _, a := range ages {
 		switch {
+		case a.Open && a.From == starts[0] && a.From > 0 && a.From < 20 && from[a.From+1]:
+			// "9-" under 10-19 is not the 85- of other offices.
+			a.Band = cell.Between(0, a.From+1)
 		case fives && bare > 2:
 			a.Band = cell.Between(a.From, starts[slices.Index(starts, a.From)+1])
 		case a.Bare && a.From >= 60 && a.From == starts[len(starts)-2] && len(starts) > 2 && starts[len(starts)-3] < a.From-1 && bare < len(ages):

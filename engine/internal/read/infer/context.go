@@ -57,6 +57,9 @@ func (tb *table) readContext(first *layout.Block) context {
 			continue
 		}
 		if i < own {
+			if isTheme(phrase, titles[i+1:own]) {
+				continue
+			}
 			c.readSex(phrase)
 		}
 		c.phrases = append(c.phrases, phrase)
@@ -91,6 +94,17 @@ func (tb *table) readContext(first *layout.Block) context {
 		}
 	}
 	return c
+}
+
+// isTheme reports whether a line such as "Population" only names the branch of statistics, above a title of deaths.
+func isTheme(line lexicon.Phrase, below [][]string) bool {
+	const longest = 6
+	measure := titleMeasure(line)
+	return len(line) <= longest && (measure == lexicon.Population || line.Has(lexicon.Events) && measure == lexicon.Ignored) && scaleOf(line) == 0 &&
+		slices.ContainsFunc(below, func(texts []string) bool {
+			title := lexicon.Split(strings.Join(texts, " "))
+			return titleMeasure(title) == lexicon.Deaths && !title.Has(lexicon.PopulationWords) && !lexicon.Aside.Holds(title[0])
+		})
 }
 
 func (c context) topic() string {

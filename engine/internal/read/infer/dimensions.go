@@ -133,6 +133,9 @@ func (l labeller) ofRole(role lexicon.Role) (kept []*labelling, apart []*column)
 			kept = append(kept, coarse)
 			weigh(c.claim(lexicon.Other, byUse, "it groups the labels of %s", frame.Quote(main.column.Key)))
 		case nested:
+			if at := slices.Index(main.column.texts, c.texts[0]); at >= 0 && c.Count() == 1 && c.phrase.Has(lexicon.Countries) {
+				main.traits[at].tags[0].Total = true // The one country, among its regions.
+			}
 			weigh(c.claim(lexicon.Ignored, byUse, "it follows from the labels of another column"))
 		default:
 			apart = append(apart, c)

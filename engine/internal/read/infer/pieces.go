@@ -62,7 +62,7 @@ func takeCauses(pieces []piece, all []traits) {
 		return (p.rest.Has(lexicon.Total) || p.rest.Has(lexicon.AllCauses)) && !p.rest.Without(lexicon.AllCauses).Has(lexicon.CauseWords)
 	}
 	nameOf := func(p piece) lexicon.Phrase {
-		return p.rest.Without(lexicon.AllCauses, lexicon.Total, lexicon.CountWords)
+		return p.rest.Without(lexicon.AllCauses, lexicon.AllAges, lexicon.Total, lexicon.CountWords)
 	}
 	for i, p := range pieces {
 		if all[i].measure == lexicon.Deaths && isAll(p) && len(nameOf(p)) > 0 {

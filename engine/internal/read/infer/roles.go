@@ -69,7 +69,7 @@ func contentRoles(tb *table) (claims []claim) {
 			claims = append(claims, c.claim(numbers, byKind, "its cells are numbers"))
 		case tb.isFlawedCounts(c):
 			claims = append(claims, c.claim(numbers, byContents, "the header names counts"))
-		case (c.tally[layout.Time] > 0 || c.Piece > 0) && tb.share(c, isPeriod) >= most && tb.share(c, isAge) < most:
+		case (c.tally[layout.Time] > 0 || c.Piece > 0 || isPeriod(tb.text(0, c))) && tb.share(c, isPeriod) >= most && tb.share(c, isAge) < most:
 			claims = append(claims, c.claim(lexicon.Date, byContents, "its cells are dates or periods"))
 		default:
 			claims = append(claims, c.claim(lexicon.Other, byKind, "its cells are labels"))

@@ -165,8 +165,7 @@ func (tb *table) readRowTimes() rowTimes {
 			read.order = order
 		}
 	}
-	alone := len(parts) == 1
-	if alone {
+	if len(parts) > 0 {
 		parts = append(parts, tb.carriedYears(parts[0])...)
 	}
 	var all []*keys.Keys

@@ -44,6 +44,7 @@ func namedNonCounts(tb *table) []claim {
 		notValues(values, func(c *column) bool { return c.blank() && (c.Header == "" || c.across.measure == "" && !c.splits()) }, "it is empty"),
 		notValues(values, func(c *column) bool { return !c.explained() && c.phrase.Has(lexicon.Code) }, "the header names codes"),
 		notValues(values, tb.numbersWeeks, "it numbers the weeks of a year"),
+		notValues(values, tb.givesLengths, "it gives the number of days in each period"),
 	)
 }
 
@@ -155,4 +156,8 @@ func totalsBesideNew(tb *table) []claim {
 	deaths := filter(tb.values(), func(c *column) bool { return c.across.measure == lexicon.Deaths })
 	fresh := slices.ContainsFunc(deaths, func(c *column) bool { return c.phrase.Has(lexicon.New) })
 	return notValues(deaths, func(c *column) bool { return fresh && c.phrase.Has(lexicon.Total) && !c.phrase.Has(lexicon.New) }, "beside new deaths, it is a running total")
+}
+
+func (tb *table) givesLengths(c *column) bool {
+	return c.phrase.Is(lexicon.Days, lexicon.CountWords, lexicon.Filler, lexicon.TimeUnits) && tb.mean(c) <= 366
 }

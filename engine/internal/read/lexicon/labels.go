@@ -68,6 +68,8 @@ var (
 	Monthly   = list("monthly", "month")
 	Yearly    = list("yearly")
 	TimeUnits = list("time_units")
+	// Days heads the length of each period.
+	Days = list("days")
 )
 
 // Words of ages.
