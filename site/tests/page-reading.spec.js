@@ -53,7 +53,7 @@ test("codes can be renamed to ages, and the names last through a reload", async 
 test("sub-headings can be renamed", async ({ offlinePage: page }) => {
   const rows = (count) => lines("", 12, (i) => `${week(i)},${count}`);
   await dropFiles(page, { name: "headed.csv", text: `week,deaths\nZorb${rows(10)}\nQuix${rows(30)}` });
-  expect(await refused(page)).toContain("Zorb");
+  expect(await refused(page)).toContain("Which heading?");
   const report = await openReport(page, "headed.csv");
   await report.getByText("Rename labels, and other corrections").click();
   await report.getByLabel("Rename", { exact: true }).selectOption("Sub-headings");

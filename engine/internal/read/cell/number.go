@@ -102,10 +102,10 @@ func withoutFlag(text string) string {
 	return strings.TrimSpace(text[:at])
 }
 
-// withoutFootnote drops the call of "153*", "153²", "153 2)" or "153 [note 2]".
+// withoutFootnote drops the call of "153*", "153²", "153 2)", "153 a/" or "153 [note 2]".
 func withoutFootnote(text string) string {
 	text = strings.TrimRight(text, "*†‡ ¹²³⁴⁵⁶⁷⁸⁹")
-	if n := len(text); n > 3 && text[n-1] == ')' && isDigit(text[n-2]) && text[n-3] == ' ' && !strings.Contains(text, "(") {
+	if n := len(text); n > 3 && (text[n-1] == ')' || text[n-1] == '/') && text[n-3] == ' ' && !strings.Contains(text, "(") {
 		return text[:n-3]
 	}
 	if value, _, called := strings.Cut(text, " [note "); called && strings.HasSuffix(text, "]") {

@@ -3,6 +3,7 @@ package dataset_test
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 )
 
@@ -79,8 +80,14 @@ func TestPeriodsOfDownloads(t *testing.T) {
 		{"a flagged year under no header", ",Jan,Feb\n2019,1,2\n2020 (p),3,4", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
 		{"years in the labels of dated columns", "Week,1,2\nWeek ended,2021-01-10,2021-01-17\nDeaths - 2021,1,2\nDeaths - 2020,3,4\nDeaths - 2015-19 average,9,9",
 			"-> ? There is no row for 51 weeks: 19 January 2020"},
+		{"the year before, beside dated weeks", "Week,Week ended,Deaths,Deaths in 2021\n1,2022-01-07,1,3\n2,2022-01-14,2,4", "-> week 2021-01-08: 3 4" + strings.Repeat(" _", 50) + " 1 2"},
 		{"years once, in two languages", "期間,Month,deaths\n2019年,2019,6\n1月,Jan.,1\n2月,Feb.,2\n3月,Mar.,3", "-> month 2019-01-31: 1 2 3"},
 		{"years of an era under no header", ",1月,2月\n令和元年,1,2\n令和２年,3,4", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
+		{"a year printed twice, and then no more", "year,month,deaths\n2020,I-XII,6\n2020,I,1\n,II,2\n,III,3\n,IV,4\n,V,5", "-> month 2020-01-31: 1 2 3 4 5"},
+		{"runs of years above single ones", "year,deaths\n2001-05,9\n2006-10,9\n2011,1\n2012,2\n2013 a/,3", "-> year 2011: 1 2 3"},
+		{"runs of years under no name", "period,deaths\n2001-05,9\n2006-10,9\n2011,1\n2012,2\n2013,3", "-> year 2011: 1 2 3"},
+		{"dates in digits under a word for death", "fecha_corte,fecha_fallecimiento,edad\n" + lines(10, func(i int) string { return fmt.Sprintf("20210312,2020030%d,%d", (i+1)/2, 60+3*i) }),
+			"-> day 2020-03-01: 2 2 2 2 2"},
 		{"editions across", "date,3 April,6 April,14 April\n2020-04-01,5,8,9\n2020-04-02,1,6,7\n2020-04-03,,2,4", "-> day 2020-04-01: 9 7 4\n-> ? 3 editions"},
 	})
 }
@@ -92,6 +99,11 @@ func TestHeadersOfDownloads(t *testing.T) {
 		{"codes under names", "Day,Year,All,North,South\nDayMonth,Yr,Total,01,03\n1 January,2020,5,2,3\n2 January,2020,9,4,5", "-> day 2020-01-01: 5 9"},
 		{"a theme above the title", "Theme: Population\nBirths and fertility\nDeaths by month\n\ngroup,2020-01,2020-02\nTotal,3,7\nA,1,3\nB,2,4", "group=A -> month 2020-01-31: 1 3"},
 		{"days in each period", "week,days,total_deaths,covid_deaths,flu_deaths\n2020-W10,7,9,1,2", "cause=* -> week 2020-03-08: 3"},
+		{"the sexes as H and M", "ano,HM,H,M\n2020,3,1,2", "sex=female -> year 2020: 2"},
+		{"ages after their places in a list", "year,age,deaths\n2020,01.De 0 a 14,1\n2020,02.De 15 a 74,2\n2020,03.De 75 y mas,4\n2020,04.Sin especificar,8", "age=15+ -> year 2020: 6\n-> year 2020: 15"},
+		{"ages of all causes", "year,All deaths,Flu deaths,<25 years (all cause deaths),25+ years (all cause deaths)\n2020,9,1,2,7", "age=25+ -> year 2020: 7\n-> year 2020: 9"},
+		{"deaths under the name of a population", "=== pop206.csv\nmonth,value\n" + lines(12, func(i int) string { return fmt.Sprintf("2020-%02d,%d", i, 100+20*(i%2)) }), "-> ? rise and fall as none does"},
+		{"dashes for no death of unknown age", "year,0-64,65+,Not stated\n2019,100,200,-\n2020,100,200,7", "-> year 2019: 300 307"},
 		{"thousands in the name", "=== deaths-thousands.csv\nyear,deaths\n2019,10.5\n2020,11.25", "-> year 2019: 10500 11250"},
 		{"whole numbers under such a name", "=== deaths-thousands.csv\nyear,deaths\n2019,10500\n2020,11250", "-> year 2019: 10500 11250\n-> ? read as they stand"},
 		{"no word for what is counted", "month,zorb\n2020-01,5\n2020-02,6", "-> ? does not say what it counts"},

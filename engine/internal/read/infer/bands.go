@@ -3,6 +3,7 @@ package infer
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"graunt/engine/internal/read/cell"
@@ -115,4 +116,23 @@ func settleAges(all []*cell.Age) {
 			a.Band = cell.Between(a.From+1, cell.Oldest+1)
 		}
 	}
+}
+
+// withoutOrdinals drops the numbers or letters that only keep bands in order, as in "1. 0-14", "2. 15-64" and "3. 65+".
+func withoutOrdinals(texts []string) []string {
+	const fewest = 3
+	bare, seen := slices.Clone(texts), map[string]bool{}
+	for i, text := range texts {
+		if at := strings.IndexAny(text, ".):_"); at == 1 || at == 2 {
+			ordinal, rest := text[:at], strings.TrimSpace(text[at+1:])
+			n, err := strconv.Atoi(ordinal)
+			if counts := err == nil && (n <= len(texts)+1 || n >= 98) || at == 1; counts && strings.Trim(rest, "0123456789") != "" {
+				bare[i], seen[ordinal] = rest, true
+			}
+		}
+	}
+	if len(seen) < max(fewest, len(texts)-2) {
+		return texts
+	}
+	return bare
 }

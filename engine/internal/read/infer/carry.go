@@ -1,6 +1,9 @@
 package infer
 
-import "slices"
+import (
+	"graunt/engine/internal/read/cell"
+	"slices"
+)
 
 // carryLabelsDown repeats each label that is printed only on the first of its rows.
 func (tb *table) carryLabelsDown() {
@@ -12,19 +15,19 @@ func (tb *table) carryLabelsDown() {
 	}
 }
 
-// carryDown fills a column's blanks if they are many, and no label is printed twice in a row. inner is the next column of labels.
+// carryDown fills a column's blanks if they are many, and no label but a year is printed twice in a row. inner is the next column of labels.
 // If that is blank just where the labels are printed, those rows are the totals of the ones below them.
 func (tb *table) carryDown(c, inner *column) {
 	blank := int32(slices.Index(tb.distinct(c), ""))
 	if blank <= 0 {
 		return
 	}
-	opens := tb.distinct(inner)[0] == ""
+	opens, years := tb.distinct(inner)[0] == "", c.Role.IsTime() && inner.Role.IsTime() && tb.share(c, cell.IsFlaggedYear) == 1
 	filled, blanks := make([]int32, tb.rows()), 0
 	for row := 1; row < tb.rows(); row++ {
 		innerBlank := inner.texts[inner.At(row)] == ""
 		switch filled[row] = c.At(row); {
-		case filled[row] == filled[row-1], filled[row] == blank && innerBlank:
+		case filled[row] == filled[row-1] && !years, filled[row] == blank && innerBlank:
 			return
 		case filled[row] == blank:
 			filled[row], blanks = filled[row-1], blanks+1

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -50,6 +51,29 @@ func (tb *table) guessMeasure(f *frame.Frame) {
 	case guess != lexicon.Population || !tb.says(lexicon.Persons):
 		tb.note(result.Inform("%s does not say what it counts in any word that is known, and was read as %s. If that is wrong, correct the column's role.", tb.File, guess))
 	}
+}
+
+// doubtPopulation takes for deaths the numbers that only a title or a file's name calls a population, if they leap up and down as none does.
+func (tb *table) doubtPopulation(f *frame.Frame) {
+	const leap, fewest, enough = 0.04, 3, 120
+	if tb.context.measure != lexicon.Population || f.Yearly() || !slices.Equal(f.Measures(), []lexicon.Role{lexicon.Population}) ||
+		slices.ContainsFunc(tb.columns, func(c *column) bool { return c.says().measure == lexicon.Population }) || f.Strands[0].Scale != 1 {
+		return
+	}
+	largest := slices.MaxFunc(f.Strands[:min(len(f.Strands), enough)], func(a, b *frame.Strand) int { return cmp.Compare(a.Sum(), b.Sum()) })
+	points, rises, falls := course(largest, f.Grain(), enough), 0, 0
+	for i := 1; i < len(points); i++ {
+		rises, falls = rises+rank(points[i].value > (1+leap)*points[i-1].value), falls+rank(points[i].value < (1-leap)*points[i-1].value)
+	}
+	if min(rises, falls) < max(fewest, len(points)/8) {
+		return
+	}
+	for _, s := range f.Strands {
+		s.Measure = lexicon.Deaths
+	}
+	f.SetStrands(f.Strands)
+	f.Guessed = true
+	tb.note(result.Warn("The name or title of %s speaks of a population, but its numbers rise and fall as none does. They were read as deaths: check that they are.", tb.Place()))
 }
 
 // leaveOutFractions drops the causes or other groups whose numbers are nearly all fractions, where the rest are whole:

@@ -59,14 +59,17 @@ func labelsOf(role lexicon.Role, texts []string) []frame.Label {
 		}
 	case lexicon.Age:
 		ages := make([]*cell.Age, len(texts))
+		texts = withoutOrdinals(texts)
 		for i, text := range texts {
 			if age, ok := ageIn(text); ok {
 				ages[i] = &age
 			} else if t, ok := cell.ParseTime(text); ok && t.Form == cell.Settled && t.Year == 0 && t.Month > 0 && t.Day > 0 {
 				// A spreadsheet turns 5-9 and 10-14 into 05-Sep and Oct-14.
 				ages[i] = &cell.Age{Band: cell.Between(min(t.Day, t.Month), max(t.Day, t.Month)+1)}
-			} else if lexicon.Split(text).Has(lexicon.AllAges) {
+			} else if own := plainLabel(text); own.Total || lexicon.Split(text).Has(lexicon.AllAges) {
 				labels[i].Key, labels[i].Total = frame.TotalKey, true
+			} else if own.Unknown {
+				labels[i].Key, labels[i].Unknown = frame.UnknownKey, true
 			}
 		}
 		ages = guessAges(texts, ages)
@@ -74,12 +77,12 @@ func labelsOf(role lexicon.Role, texts []string) []frame.Label {
 		top := 0
 		for i, age := range ages {
 			if age != nil {
-				labels[i], top = ageLabel(age.Band, texts[i]), max(top, age.End())
+				labels[i], top = ageLabel(age.Band, labels[i].Text), max(top, age.End())
 			}
 		}
 		for i, text := range texts {
 			if top <= cell.Oldest && ages[i] == nil && lexicon.Split(text).Has(lexicon.AgeOpen) {
-				labels[i] = ageLabel(cell.Between(top, cell.Oldest+1), text)
+				labels[i] = ageLabel(cell.Between(top, cell.Oldest+1), labels[i].Text)
 			}
 		}
 	}

@@ -72,17 +72,33 @@ func (tb *table) readNumbers(f *frame.Frame) map[lexicon.Role]*survey {
 		tb.parse(n, tb.usesComma(n, measure, lean))
 		// A dash is nought in a table of small counts that never prints a 0.
 		const small = 5
-		if len(n.dashes) > 0 && !n.zero && n.least <= small && measure == lexicon.Deaths {
+		if len(n.dashes) > 0 && !n.zero && measure == lexicon.Deaths && (n.least <= small || dashesAreUnknowns(f, n.dashes)) {
 			for _, code := range n.dashes {
 				n.Set(code, 0)
 			}
 			n.zero = true
-			tb.note(result.Inform("%s has small counts and no zeros, so its dashes were read as zeros.", tb.File))
+			tb.note(result.Inform("%s has no zeros, and dashes where counts are small, so its dashes were read as zeros.", tb.File))
 		}
 		tb.noteFormulas(n)
 		n.Sound = !n.wrong && n.greatest <= frame.MaxDeaths
 	}
 	return byMeasure
+}
+
+// dashesAreUnknowns reports whether dashes stand only under labels such as "age not stated", which often have no death.
+func dashesAreUnknowns(f *frame.Frame, dashes []grid.Code) bool {
+	return !slices.ContainsFunc(f.Strands, func(s *frame.Strand) bool {
+		for at, id := range s.Labels {
+			if id != frame.None && f.Dimensions[at].Labels[id].Unknown {
+				return false
+			}
+		}
+		return slices.ContainsFunc(s.Rows, func(row int32) bool {
+			return slices.ContainsFunc(s.Columns, func(c *frame.Column) bool {
+				return slices.Contains(dashes, f.Cells.Code(int(f.Block.Rows[row]), c.Index))
+			})
+		})
+	})
 }
 
 func (tb *table) noteFormulas(n *survey) {

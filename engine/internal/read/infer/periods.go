@@ -15,6 +15,8 @@ import (
 type axes struct {
 	rowTimes
 	across []cell.Time
+	// anchor is the first date of those that lost their years, with its week's number.
+	anchor cell.Time
 }
 
 // readAxes reads both, and gives each column of values its moment. It returns false where they are too many to cross.
@@ -37,9 +39,9 @@ func (tb *table) readAxes(values []*column) (axes, bool) {
 	}
 	// A year's columns stand against a date that only places the row in the year.
 	if countYears(a.across) > 1 {
-		a.times = withoutYears(a.times)
+		a.anchor = withoutYears(a.times)
 	} else if countYears(a.times) > 1 {
-		a.across = withoutYears(a.across)
+		a.anchor = withoutYears(a.across)
 	}
 	return a, true
 }
@@ -80,6 +82,8 @@ type dating struct {
 	years cell.Time
 	// shortYears says that the number after a month's name is a year, as in Jan-20.
 	shortYears bool
+	// shift is the number of days from the end of a numbered week to the date that the table gives it.
+	shift calendar.Day
 	// ordinal says that days are counted from New Year.
 	ordinal bool
 	// quarters says that quarters are the periods, and atEnd that each stands for its last day.
@@ -91,6 +95,14 @@ type dating struct {
 
 func (tb *table) newDating(a axes, weeks weekRule) *dating {
 	d := &dating{weekRule: weeks, agree: map[calendar.WeekSystem]int{}}
+	if t := a.anchor; t.Year > 0 {
+		day := calendar.Date(t.Year, t.Month, t.Day)
+		for _, year := range []int{t.Year, t.Year + 1} {
+			if end, _ := weeks.weeks.End(year, t.Week); day-end > -14 && day-end < 7 {
+				d.shift = day - end
+			}
+		}
+	}
 	d.ordinal = a.has(func(t cell.Time) bool { return t.Day > 31 && t.Month == 0 })
 	d.cut = d.cut || a.has(func(t cell.Time) bool { return t.Cut || t.HasWeek && t.Week == 0 })
 	weekly, monthly := a.has(func(t cell.Time) bool { return t.HasWeek }), a.has(func(t cell.Time) bool { return t.Month > 0 })

@@ -165,6 +165,8 @@ func takeSexes(pieces []piece) bool {
 		}
 	}
 	both, coded, taken := found[cell.Female] && found[cell.Male], letters["m"] && letters["w"] || letters["f"] && letters["m"] != letters["h"], false
+	iberian := letters["h"] && letters["m"] && !letters["f"] && !letters["l"] // Hombres and mujeres, and not high, medium and low.
+	coded = coded || iberian
 	// One sex among names that are not understood may be a place, or have the other among them.
 	among := !found[cell.Both] && slices.ContainsFunc(pieces, piece.isName)
 	for i := range pieces {
@@ -172,6 +174,9 @@ func takeSexes(pieces []piece) bool {
 		sex, rest := cell.SexIn(p.rest), p.rest.Without(lexicon.Female, lexicon.Male, lexicon.SexWords)
 		if at := slices.IndexFunc(p.rest, lexicon.SexLetters.Holds); coded && sex == "" && at >= 0 && (at == 0 || at == len(p.rest)-1) {
 			sex, rest = cell.ParseSex(p.rest[at]), slices.Delete(slices.Clone(p.rest), at, at+1)
+			if iberian && p.rest[at] == "m" {
+				sex = cell.Female
+			}
 		}
 		mayBePlace := among || len(pieces) > 2 && p.rest.Has(lexicon.SexOrPlace)
 		if sex != "" && (both || coded || sex != cell.Both && !mayBePlace && len(rest.Without(lexicon.CountWords, lexicon.Filler)) == 0) {
@@ -185,7 +190,7 @@ func takeSexes(pieces []piece) bool {
 func takeAges(pieces []piece, all []traits) bool {
 	ages, measures, found, banded := make([]*cell.Age, len(pieces)), make([]lexicon.Role, len(pieces)), 0, false
 	for i, p := range pieces {
-		rest := p.rest.Without(lexicon.CountWords, lexicon.BothSexes, lexicon.Totals)
+		rest := p.rest.Without(lexicon.CountWords, lexicon.BothSexes, lexicon.Totals, lexicon.AllCauses)
 		if len(rest) > 1 && rest[0] == "x" {
 			rest = rest[1:] // R puts an X before a header that starts with a digit.
 		}

@@ -129,7 +129,7 @@ func digitDates(tb *table) []claim {
 		return len(text) <= 8 && t.Year > 0 && t.Day > 0 && min(t.Day, t.Month) <= 12 && max(t.Day, t.Month) <= 31
 	}
 	return each(tb.columns, func(c *column) bool {
-		return c.numeric() && lexicon.Measure(c.phrase) == "" && !tb.underPeriod(c) && isDate(tb.text(0, c)) && tb.share(c, isDate) > 0.98 && c.Count() >= fewest
+		return c.numeric() && !tb.underPeriod(c) && isDate(tb.text(0, c)) && tb.share(c, isDate) > 0.98 && c.Count() >= fewest
 	}, lexicon.Date, byPattern, "its numbers are all dates")
 }
 
@@ -178,7 +178,7 @@ func (tb *table) fits(c *column, role lexicon.Role, pure bool) bool {
 	case role == lexicon.Sex:
 		return tb.share(c, func(text string) bool { return cell.ParseSex(text) != "" }) >= enough
 	case role == lexicon.Age:
-		return tb.share(c, isAge) >= enough
+		return shareOf(withoutOrdinals(c.texts), isAge) >= enough
 	}
 	return true
 }

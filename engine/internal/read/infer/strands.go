@@ -59,6 +59,7 @@ func (tb *table) readValues(f *frame.Frame) {
 	surveys := tb.readNumbers(f)
 	f.SetStrands(filter(f.Strands, func(s *frame.Strand) bool { return s.Measure == lexicon.Deaths || !surveys[s.Measure].empty() }))
 	tb.guessMeasure(f)
+	tb.doubtPopulation(f)
 	tb.leaveOutFractions(f)
 	tb.findZeros(f, surveys[lexicon.Deaths])
 }

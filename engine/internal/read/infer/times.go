@@ -44,6 +44,8 @@ func numberAsRole(t cell.Time, role lexicon.Role) cell.Time {
 		return cell.Time{Day: n}
 	case role == lexicon.Year && !bare && n == (t.Year+1)%100:
 		return cell.Time{Year: t.Year, LastYear: t.Year + 1}
+	case role == lexicon.Year && !bare:
+	// It may be a run of years.
 	case role != lexicon.Date:
 		return cell.Time{Form: cell.Unreadable}
 	}
@@ -133,34 +135,8 @@ func parseTimes(texts []string, role lexicon.Role) []cell.Time {
 		}
 	}
 	settleRunsOfMonths(times)
-	settleSplitYears(times)
+	settleRunsOfYears(times)
 	return times
-}
-
-// settleRunsOfMonths dates January-February, January-March and so on by their last months, where no month but January stands alone.
-func settleRunsOfMonths(times []cell.Time) {
-	has := func(test func(cell.Time) bool) bool { return slices.ContainsFunc(times, test) }
-	if !has(func(t cell.Time) bool { return t.Through == 2 }) || !has(func(t cell.Time) bool { return t.Month == 1 }) || has(func(t cell.Time) bool { return t.Month > 1 }) {
-		return
-	}
-	for i, t := range times {
-		if t.Through > 0 {
-			times[i].Form, times[i].Month = cell.Settled, t.Through
-		}
-	}
-}
-
-// settleSplitYears reads 2010-11 as two years, and not as November, where each such number follows its own year.
-func settleSplitYears(times []cell.Time) {
-	numbered := filter(times, func(t cell.Time) bool { return t.Form == cell.Numbered })
-	if len(numbered) < 2 || slices.ContainsFunc(numbered, func(t cell.Time) bool { return t.Week != (t.Year+1)%100 }) {
-		return
-	}
-	for i, t := range times {
-		if t.Form == cell.Numbered {
-			times[i] = asRole(t, lexicon.Year)
-		}
-	}
 }
 
 // settleNumbers decides for a whole column whether its plain numbers are weeks or months.

@@ -39,9 +39,12 @@ func (c *column) explained() bool {
 // namedNonCounts claims the rates and averages, the codes and the empty columns.
 func namedNonCounts(tb *table) []claim {
 	values := tb.values()
+	filled := slices.ContainsFunc(values, func(c *column) bool { return !c.blank() && len(c.across.tags) == 0 })
 	return slices.Concat(
 		notValues(values, func(c *column) bool { return c.across.measure == lexicon.Ignored }, "the header names a rate, an average, a bound or another figure that is no count"),
-		notValues(values, func(c *column) bool { return c.blank() && (c.Header == "" || c.across.measure == "" && !c.splits()) }, "it is empty"),
+		notValues(values, func(c *column) bool {
+			return c.blank() && (c.Header == "" || (c.across.measure == "" || filled && len(c.across.tags) > 0) && !c.splits())
+		}, "it is empty"),
 		notValues(values, func(c *column) bool { return !c.explained() && c.phrase.Has(lexicon.Code) }, "the header names codes"),
 		notValues(values, tb.numbersWeeks, "it numbers the weeks of a year"),
 		notValues(values, tb.givesLengths, "it gives the number of days in each period"),
@@ -141,7 +144,11 @@ func totalsAmongPeriods(tb *table) []claim {
 	for _, c := range values {
 		timed[c.across.measure] = timed[c.across.measure] || c.timed()
 	}
-	return notValues(values, func(c *column) bool { return timed[c.across.measure] && !c.timed() }, "it has no period, among columns of periods")
+	untimed := filter(values, func(c *column) bool { return timed[c.across.measure] && !c.timed() })
+	if deaths := filter(untimed, mayBeDeaths); len(deaths) > 0 && slices.ContainsFunc(tb.finerTimes(), tb.givesDates) {
+		tb.placeAmongYears(deaths, filter(values, func(c *column) bool { return c.timed() && mayBeDeaths(c) }))
+	}
+	return notValues(untimed, func(c *column) bool { return !c.timed() }, "it has no period, among columns of periods")
 }
 
 // closingPopulations claims a period's closing population, which is the next one's opening.

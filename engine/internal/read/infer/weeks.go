@@ -128,6 +128,8 @@ func (d *dating) week(t cell.Time) frame.Period {
 		return frame.Period{Grain: frame.Week, Day: end, Half: 1}
 	case d.cut && first < t.Year && last == t.Year:
 		return frame.Period{Grain: frame.Week, Day: end, Half: 2}
+	case exists && d.shift != 0:
+		return frame.Period{Grain: frame.Dated, Day: end + d.shift}
 	case exists:
 		return frame.Period{Grain: frame.Week, Day: end}
 	}

@@ -13,7 +13,8 @@ import (
 )
 
 // withoutYears leaves of each time its place in the year. Dates a week or a month apart stand for their week or month.
-func withoutYears(times []cell.Time) []cell.Time {
+// It returns the first date that stood for a week, with that week.
+func withoutYears(times []cell.Time) (anchor cell.Time) {
 	var days []calendar.Day
 	for _, t := range times {
 		if day, exists := calendar.CheckedDate(t.Year, t.Month, t.Day); exists && t.Year > 0 {
@@ -25,19 +26,23 @@ func withoutYears(times []cell.Time) []cell.Time {
 	for i := range times {
 		t := &times[i]
 		day, dated := calendar.CheckedDate(t.Year, t.Month, t.Day)
+		if dated && spacing == calendar.Weekly && !t.HasWeek {
+			_, t.Week = calendar.ISO.Of(day)
+			t.HasWeek = true
+		}
 		switch {
 		case t.HasWeek:
+			if dated && anchor.Year == 0 {
+				anchor = *t
+			}
 			t.Year, t.Month, t.Day = 0, 0, 0
-		case dated && spacing == calendar.Weekly:
-			_, week := calendar.ISO.Of(day)
-			*t = cell.Time{Week: week, HasWeek: true}
 		case dated && spacing == calendar.Monthly:
 			t.Year, t.Day = 0, 0
 		case t.Month > 0:
 			t.Year = 0
 		}
 	}
-	return times
+	return anchor
 }
 
 // seasons is the week or month that opens a year such as 2019/20, or 0 where the table does not show it.
@@ -158,4 +163,26 @@ func (tb *table) placesInYear(c *column) bool {
 	return !tb.has(lexicon.Year) && len(days) > 0 && len(days) <= 53 && !slices.ContainsFunc(c.texts, func(text string) bool {
 		return !namesYear(text) && lexicon.Measure(lexicon.Split(text)) != lexicon.Ignored
 	})
+}
+
+// placeAmongYears gives the year of the rows' own dates to columns that name none, as in "Deaths, Deaths in 2019".
+// Where it cannot, it warns of any that is headed as deaths and is too small to be a total.
+func (tb *table) placeAmongYears(untimed, timed []*column) {
+	dates := filter(tb.finerTimes(), tb.givesDates)[0]
+	times := filter(parseTimes(tb.distinct(dates), lexicon.Date), func(t cell.Time) bool { return t.Year > 0 })
+	if len(times) == 0 {
+		return
+	}
+	year := times[len(times)/2].Year
+	free := countIf(times, func(t cell.Time) bool { return t.Year != year }) <= 2 &&
+		!slices.ContainsFunc(timed, func(c *column) bool { return c.across.time.Year == year || inYear(c.across.time) > 0 })
+	for _, c := range untimed {
+		switch {
+		case c.across.measure != lexicon.Deaths || tb.sumsTo(c, timed):
+		case free:
+			c.across.time.Year = year
+		default:
+			tb.note(result.Warn("The column %s of %s names no year, beside columns that do, and is left out with its %s.", frame.Quote(c.Key), tb.Place(), deathsText(tb.sum(c))))
+		}
+	}
 }
