@@ -104,6 +104,7 @@ func TestHeadersOfDownloads(t *testing.T) {
 		{"ages of all causes", "year,All deaths,Flu deaths,<25 years (all cause deaths),25+ years (all cause deaths)\n2020,9,1,2,7", "age=25+ -> year 2020: 7\n-> year 2020: 9"},
 		{"deaths under the name of a population", "=== pop206.csv\nmonth,value\n" + lines(12, func(i int) string { return fmt.Sprintf("2020-%02d,%d", i, 100+20*(i%2)) }), "-> ? rise and fall as none does"},
 		{"dashes for no death of unknown age", "year,0-64,65+,Not stated\n2019,100,200,-\n2020,100,200,7", "-> year 2019: 300 307"},
+		{"bands that open with 0, on a row of their own", "Year,All ages,Age group\n,,0,1-64,65+\n2020,7,1,2,4", "age=0-64 -> year 2020: 3"},
 		{"thousands in the name", "=== deaths-thousands.csv\nyear,deaths\n2019,10.5\n2020,11.25", "-> year 2019: 10500 11250"},
 		{"whole numbers under such a name", "=== deaths-thousands.csv\nyear,deaths\n2019,10500\n2020,11250", "-> year 2019: 10500 11250\n-> ? read as they stand"},
 		{"no word for what is counted", "month,zorb\n2020-01,5\n2020-02,6", "-> ? does not say what it counts"},

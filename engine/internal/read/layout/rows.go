@@ -60,6 +60,8 @@ func (c *Cells) isAxis(row int) bool {
 		return true
 	case c.Class(row, lead) == Text && len(numbers) > 0 && times+len(numbers) > 1 && cell.IsYear(slices.Min(numbers)) && cell.IsYear(slices.Max(numbers)) && c.spansNames(row, last):
 		return true
+	case len(numbers) > 0 && slices.Max(numbers) < cell.Oldest && c.hasBands(row):
+		return true
 	case c.namedAbove(row):
 		return false
 	case named && (role.IsTime() || role == lexicon.Age):
@@ -273,4 +275,18 @@ func (c *Cells) hasPaddedCodes(row int) bool {
 // spansNames reports whether a cell, and the blank beside it, each stand over a name.
 func (c *Cells) spansNames(row, column int) bool {
 	return c.Code(row, column+1) == 0 && c.Class(row+1, column) == Text && c.Class(row+1, column+1) == Text && !c.holdsData(row+1)
+}
+
+// hasBands reports whether several of a row's cells are age bands that stand over values, as in "0, 1-4, 5-9".
+func (c *Cells) hasBands(row int) bool {
+	bands := 0
+	for column := range c.Width(row) {
+		if c.Class(row, column) != Text {
+			continue
+		}
+		if age, ok := cell.ParseAge(c.Cell(row, column)); ok && !age.Bare && c.Class(row+1, column) != Text && c.valuesUnder(row, column) {
+			bands++
+		}
+	}
+	return bands > 1
 }
