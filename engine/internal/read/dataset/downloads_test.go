@@ -105,6 +105,14 @@ func TestHeadersOfDownloads(t *testing.T) {
 		{"deaths under the name of a population", "=== pop206.csv\nmonth,value\n" + lines(12, func(i int) string { return fmt.Sprintf("2020-%02d,%d", i, 100+20*(i%2)) }), "-> ? rise and fall as none does"},
 		{"dashes for no death of unknown age", "year,0-64,65+,Not stated\n2019,100,200,-\n2020,100,200,7", "-> year 2019: 300 307"},
 		{"bands that open with 0, on a row of their own", "Year,All ages,Age group\n,,0,1-64,65+\n2020,7,1,2,4", "age=0-64 -> year 2020: 3"},
+		{"parts under words that are not known", "Year,Total,zorb\n,,0-64,65+\n2020,6,2,4", "age=65+ -> year 2020: 4"},
+		{"a group that is not all", "Year,Total,zorb\n,,0-64,65+\n2020,60,2,4", "-> year 2020: 60\nage=65+ -> ! cannot be made"},
+		{"the live born among counts", "month,Live born,Deaths\n2020-01,70,50\n2020-02,71,51", "-> month 2020-01-31: 50 51"},
+		{"months with points", ",,2020\n,,Total,1.,2.,3.,4.\nNorth,Town,10,1,2,3,4", "-> month 2020-01-31: 1 2 3 4"},
+		{"rates under a note on population", "Based on the mean population of each month, in every region\nDeaths per 100 000\n\nmonth,2019,2020,2021\nJan,80.5,81.5,80", "-> ! no column holds counts"},
+		{"some months known among twelve names", "year,zorb,deaths\n" + lines(13, func(i int) string {
+			return "2020," + strings.Fields("Zo Yu March Xi May Wa Ve Ul Ta Su Ra Qo Pim")[i-1] + "," + map[bool]string{false: "5", true: "60"}[i == 13]
+		}), "-> month 2020-01-31: 5 5 5 5 5 5 5 5 5 5 5 5\n-> ? not known by name"},
 		{"thousands in the name", "=== deaths-thousands.csv\nyear,deaths\n2019,10.5\n2020,11.25", "-> year 2019: 10500 11250"},
 		{"whole numbers under such a name", "=== deaths-thousands.csv\nyear,deaths\n2019,10500\n2020,11250", "-> year 2019: 10500 11250\n-> ? read as they stand"},
 		{"no word for what is counted", "month,zorb\n2020-01,5\n2020-02,6", "-> ? does not say what it counts"},

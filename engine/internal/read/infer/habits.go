@@ -57,7 +57,7 @@ func (tb *table) guessMeasure(f *frame.Frame) {
 func (tb *table) doubtPopulation(f *frame.Frame) {
 	const leap, fewest, enough = 0.04, 3, 120
 	if tb.context.measure != lexicon.Population || f.Yearly() || !slices.Equal(f.Measures(), []lexicon.Role{lexicon.Population}) ||
-		slices.ContainsFunc(tb.columns, func(c *column) bool { return c.says().measure == lexicon.Population }) || f.Strands[0].Scale != 1 {
+		slices.ContainsFunc(tb.columns, func(c *column) bool { return c.says().measure == lexicon.Population }) || f.Strands[0].Scale != 1 || tb.context.has(lexicon.Per) {
 		return
 	}
 	largest := slices.MaxFunc(f.Strands[:min(len(f.Strands), enough)], func(a, b *frame.Strand) int { return cmp.Compare(a.Sum(), b.Sum()) })

@@ -20,9 +20,48 @@ func (tb *table) readHeaders() {
 	for level := range tb.block.Header {
 		tb.readLevel(level, columns)
 	}
+	for level := range len(tb.block.Header) - 1 {
+		tb.dropSpanners(levelName(level), columns)
+	}
 	tb.readCodes(columns)
 	for _, c := range columns {
 		c.across = c.says()
+	}
+}
+
+func levelName(level int) string { return fmt.Sprintf("header %d", level+1) }
+
+// dropSpanners takes out a header row that only groups the columns, as "Total" and "Of which, by age" do. Each text but
+// the total must stand over sexes or ages, and either name them or span columns that add up to the total.
+func (tb *table) dropSpanners(level string, columns []*column) {
+	atLevel := func(g tag) bool { return g.header == level && g.role == lexicon.Other }
+	var total *column
+	spans, names := map[string][]*column{}, map[string]string{}
+	for _, c := range filter(columns, mayBeDeaths) {
+		switch at := slices.IndexFunc(c.across.tags, atLevel); {
+		case at >= 0 && !c.across.tags[at].Total:
+			g := c.across.tags[at]
+			spans[g.Key], names[g.Key] = append(spans[g.Key], c), g.Text
+		case total == nil && c.across.labelKey(false) == "":
+			total = c
+		}
+	}
+	seen := map[lexicon.Role]bool{}
+	for key, span := range spans {
+		role := lexicon.Age
+		if !span[0].across.tagged(role) {
+			role = lexicon.Sex
+		}
+		named, _ := lexicon.LabelRole(lexicon.Split(names[key]))
+		if seen[role] || !span[0].across.tagged(role) || named != role && (total == nil || !tb.sumsTo(total, span)) {
+			return
+		}
+		seen[role] = true
+	}
+	for _, c := range columns {
+		if len(spans) > 0 && mayBeDeaths(c) {
+			c.across.tags = slices.DeleteFunc(c.across.tags, atLevel)
+		}
 	}
 }
 
@@ -109,7 +148,7 @@ func (tb *table) describeLevel(level int, texts []string) []traits {
 		if !role.IsDimension() {
 			role, header = "", "column"
 			if level < len(tb.block.Header)-1 {
-				header = fmt.Sprintf("header %d", level+1)
+				header = levelName(level)
 			}
 		}
 		if role == "" && level == len(tb.block.Header)-1 && len(texts) > 1 && len(tb.with(lexicon.Cause)) == 0 && tb.context.has(lexicon.ByCause) {

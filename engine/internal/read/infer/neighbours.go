@@ -119,6 +119,8 @@ func spelledTimes(tb *table) (claims []claim) {
 		switch {
 		case !tb.has(lexicon.Year) && tb.has(lexicon.Week) && c.Count() > 1 && tb.share(c, isSeason) == 1:
 			claims = append(claims, c.claim(lexicon.Year, byComparison, "its cells are seasons of two years"))
+		case !tb.hasTimesWithinYears() && c.Count() < 2*12 && twelveNames(c.texts, false) != nil:
+			claims = append(claims, c.claim(lexicon.Month, byComparison, "it has twelve names, some of which are known as months"))
 		case !tb.hasTimesWithinYears() && !slices.Equal(respelled, c.texts) && shareOf(respelled, isPeriod) >= most:
 			claims = append(claims, c.claim(lexicon.Date, byComparison, "its labels number the weeks or months, and nothing else does"))
 		}

@@ -44,7 +44,7 @@ func (tb *table) askIfRecords(c *column) {
 }
 
 func (tb *table) listsPeople() bool {
-	return slices.ContainsFunc(tb.columns, func(c *column) bool { return c.phrase.Has(lexicon.Personal) })
+	return slices.ContainsFunc(tb.columns, func(c *column) bool { return c.phrase.Has(lexicon.Personal) && !c.phrase.Has(lexicon.Events) })
 }
 
 // rowsRepeat reports whether the rows look like deaths, one each: many share their day, and nothing but a person's own details parts them.

@@ -256,23 +256,39 @@ func (tb *table) monthsInOrder(c *column, texts []string) []string {
 	if c.Role != lexicon.Month && c.Role != lexicon.Date || len(texts) > mostTexts {
 		return texts
 	}
-	names := filter(texts, func(text string) bool {
-		p := lexicon.Split(text)
-		return len(p) > 0 && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) && !slices.ContainsFunc(p, lexicon.IsNumber)
-	})
-	// Under any header, most of the names being months shows that the rest are.
-	if known := countIf(names, isPeriod); len(names) != 12 || slices.IsSorted(names) || known == len(names) || c.Role != lexicon.Month && 2*known <= len(names) {
+	names := twelveNames(texts, c.Role == lexicon.Month)
+	if names == nil {
 		return texts
 	}
 	respelled := slices.Clone(texts)
 	for i, name := range names {
-		if t, ok := cell.ParseTime(name); ok && t.Month != i+1 {
-			return texts
-		}
 		respelled[slices.Index(texts, name)] = time.Month(i + 1).String()
 	}
 	tb.note(result.Warn("The months of %s are not known by name, and were taken in the order of the rows: %s is January. Rename them if it is not.", tb.Place(), frame.Quote(names[0])))
 	return respelled
+}
+
+// twelveNames returns the texts that may be the months in order although not all are known, or nil. Unless the header
+// says months, some must be known, each in its own place. A thirteenth name after them is left for their total.
+func twelveNames(texts []string, headed bool) []string {
+	const months, fewestKnown = 12, 2
+	names := filter(texts, func(text string) bool {
+		p := lexicon.Split(text)
+		return len(p) > 0 && !lexicon.IsTotal(p) && !lexicon.IsUnknown(p) && !slices.ContainsFunc(p, lexicon.IsNumber)
+	})
+	known := countIf(names, isPeriod)
+	if len(names) == months+1 && known >= fewestKnown {
+		names = names[:months]
+	}
+	if len(names) != months || slices.IsSorted(names) || known >= months || !headed && known < fewestKnown {
+		return nil
+	}
+	for i, name := range names {
+		if t, ok := cell.ParseTime(name); ok && t.Month != i+1 {
+			return nil
+		}
+	}
+	return names
 }
 
 // daysSince1970 reads dates as R and Python count them. As Excel's serials the same numbers fall before 1966,

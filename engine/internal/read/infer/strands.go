@@ -167,7 +167,7 @@ func (w weaver) defaultMeasure() lexicon.Role {
 	if w.context.measure == lexicon.Population && !w.f.Yearly() && w.f.Grain() != frame.Month && w.context.has(lexicon.DeathWords) {
 		return lexicon.Deaths
 	}
-	if w.context.has(lexicon.Per) && !w.f.Records && !slices.ContainsFunc(w.values(), func(c *column) bool { return !w.fractional(c) }) {
+	if w.context.has(lexicon.Per) && !w.f.Records && 2*countIf(w.values(), w.fractional) > countIf(w.values(), func(c *column) bool { return !c.blank() }) {
 		return lexicon.Ignored
 	}
 	return cmp.Or(w.context.measure, lexicon.Deaths)
@@ -186,7 +186,7 @@ func (w weaver) strand(t traits, rows []int32, columns []*frame.Column) *frame.S
 		w.note(result.Warn("The name or title of %s speaks of units of %s, but its deaths were read as they stand. If they are in those units, multiply them out in the file.", w.Place(), words.Count(scale)))
 	}
 	for _, g := range t.tags {
-		if g.role == lexicon.Other && t.by.IsDimension() && t.by != lexicon.Age && t.by != lexicon.Sex && g.header != HeadingKey {
+		if (g.role == lexicon.Other || g.role == lexicon.Age && g.Plain()) && t.by.IsDimension() && t.by != lexicon.Age && t.by != lexicon.Sex && g.header != HeadingKey {
 			g.role = t.by
 		}
 		w.label(s, g)

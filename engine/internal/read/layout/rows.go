@@ -36,7 +36,7 @@ func (c *Cells) isAxis(row int) bool {
 	for column := range c.Width(row) {
 		switch c.axisClass(row, column) {
 		case Number:
-			n, err := strconv.Atoi(c.Cell(row, column))
+			n, err := strconv.Atoi(strings.TrimSuffix(c.Cell(row, column), "."))
 			if err != nil {
 				// A year may have a flag, as in "2020 (p)".
 				t, ok := cell.ParseTime(c.Cell(row, column))
