@@ -131,9 +131,9 @@ func printAccount(out *strings.Builder, file engine.FileReport) {
 
 // printPreview gives each column a line, as a wide table would not fit a terminal.
 func printPreview(out *strings.Builder, file engine.FileReport) {
-	const mostColumns, samples = 40, 3
+	const maxColumns, samples = 40, 3
 	rows := [][]string{{"Column", "Role", "First values", "Why"}}
-	for i, column := range file.Columns[:min(mostColumns, len(file.Columns))] {
+	for i, column := range file.Columns[:min(maxColumns, len(file.Columns))] {
 		var values []string
 		for _, row := range file.Preview[:min(samples, len(file.Preview))] {
 			if i < len(row) {
@@ -143,7 +143,7 @@ func printPreview(out *strings.Builder, file engine.FileReport) {
 		rows = append(rows, []string{column.Key, column.Role, strings.Join(values, " | "), column.Reason})
 	}
 	printColumns(out, rows, nil)
-	if more := len(file.Columns) - mostColumns; more > 0 {
+	if more := len(file.Columns) - maxColumns; more > 0 {
 		fmt.Fprintf(out, "  and %s\n", words.Plural(more, "more column"))
 	}
 }

@@ -133,5 +133,5 @@ func listed(verb string, files []engine.File) string {
 	for i, file := range files {
 		paths[i] = printable(file.Name)
 	}
-	return verb + " " + words.List(paths, len(paths)) + ".\n"
+	return verb + " " + words.All(paths) + ".\n"
 }

@@ -52,7 +52,7 @@ func printResult(out *strings.Builder, found *engine.Result, saved bool) {
 		}
 	}
 	if len(others) > 0 && !saved {
-		fmt.Fprintf(out, "\nAdd --out DIR or --json for every table, with %s.\n", words.List(others, len(others)))
+		fmt.Fprintf(out, "\nAdd --out DIR or --json for every table, with %s.\n", words.All(others))
 	}
 }
 

@@ -10,15 +10,6 @@ import (
 	"graunt/engine/internal/testfiles"
 )
 
-func TestAScoreChargesFortyTimesAMiss(t *testing.T) {
-	var s score
-	s.add(200, 204, 190, 210)
-	s.add(100, 90, 85, 95)
-	if want := (score{n: 2, size: 2 + 10, bias: 2 - 10, held: 100, interval: 10 + 10 + 40*5}); s != want {
-		t.Errorf("got %+v, want %+v", s, want)
-	}
-}
-
 // Every month has 1,000 deaths until 2014, and 1,250 after. The averages are 1,000 from 2015, 1,050 from 2016 and 1,100 from 2017.
 func TestTheTableOfAKnownSeries(t *testing.T) {
 	text, folder := "year,month,deaths\n", t.TempDir()

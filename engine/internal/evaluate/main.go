@@ -12,6 +12,8 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"graunt/engine/internal/evaluate/scoring"
 )
 
 func main() {
@@ -96,7 +98,7 @@ func (s set) judge(ctx context.Context, folder string) ([]scorecard, error) {
 		}
 		if s.period == "day" {
 			// Some methods predict days and others weeks, so their single periods cannot be compared.
-			cards[i].scores[single] = score{}
+			cards[i].scores[single] = scoring.Score{}
 		}
 	}
 	return cards, nil
@@ -119,11 +121,11 @@ func (s set) table(cards []scorecard) string {
 	fmt.Fprintf(&text, " A year's bias | A year's score |\n%s|\n", strings.Repeat("|---", len(shown)+4))
 	for i, card := range cards {
 		year := card.scores[oneYear]
-		fmt.Fprintf(&text, "| `%s` | %.0f |", s.methods[i], year.n)
+		fmt.Fprintf(&text, "| `%s` | %.0f |", s.methods[i], year.N)
 		for _, h := range shown {
-			text.WriteString(card.scores[h].cell("%.2f%%, held %.0f%%", card.scores[h].size, card.scores[h].held))
+			text.WriteString(cell(card.scores[h], "%.2f%%, held %.0f%%", card.scores[h].Size, card.scores[h].Held))
 		}
-		fmt.Fprintln(&text, year.cell("%+.1f%%", year.bias)+year.cell("%.1f%%", year.interval))
+		fmt.Fprintln(&text, cell(year, "%+.1f%%", year.Bias)+cell(year, "%.1f%%", year.Interval))
 		if len(card.refusals) > 0 {
 			fmt.Fprintf(&refusals, "\n`%s` refused %d. The first: %s\n", s.methods[i], len(card.refusals), card.refusals[0])
 		}

@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"graunt/engine"
+	"graunt/engine/internal/evaluate/scoring"
 )
 
 // The horizons. Single periods and waves are all those of the first year.
@@ -19,39 +19,20 @@ const (
 	horizons
 )
 
-// score sums percentages over n predictions: the error's size and sign, whether the interval held, and
-// the interval score, which is the width plus 40 times any miss (Gneiting and Raftery, 2007).
-type score struct{ n, size, bias, held, interval float64 }
-
-// add passes over a prediction that has no interval, or no deaths to take a percentage of.
-func (s *score) add(observed, expected, lower, upper float64) {
-	if observed == 0 || math.IsNaN(observed+expected+lower+upper) {
-		return
-	}
-	percent, miss := 100/observed, max(0, lower-observed, observed-upper)
-	s.n++
-	s.size += percent * math.Abs(expected-observed)
-	s.bias += percent * (expected - observed)
-	s.interval += percent * (upper - lower + 40*miss)
-	if miss == 0 {
-		s.held += 100
-	}
-}
-
 // cell gives the means of some of the sums as a cell of a table.
-func (s score) cell(format string, sums ...float64) string {
-	if s.n == 0 {
+func cell(s scoring.Score, format string, sums ...float64) string {
+	if s.N == 0 {
 		return " |"
 	}
 	means := make([]any, len(sums))
 	for i, sum := range sums {
-		means[i] = sum / s.n
+		means[i] = sum / s.N
 	}
 	return " " + fmt.Sprintf(format, means...) + " |"
 }
 
 type scorecard struct {
-	scores   [horizons]score
+	scores   [horizons]scoring.Score
 	refusals []string
 }
 
@@ -59,7 +40,7 @@ func together(cards []scorecard) (sum scorecard) {
 	for _, card := range cards {
 		for h, s := range card.scores {
 			t := sum.scores[h]
-			sum.scores[h] = score{t.n + s.n, t.size + s.size, t.bias + s.bias, t.held + s.held, t.interval + s.interval}
+			sum.scores[h] = scoring.Score{N: t.N + s.N, Size: t.Size + s.Size, Bias: t.Bias + s.Bias, Held: t.Held + s.Held, Interval: t.Interval + s.Interval}
 		}
 		sum.refusals = append(sum.refusals, card.refusals...)
 	}
@@ -87,7 +68,7 @@ func judge(ctx context.Context, method string, trials []trial) (scorecard, error
 func (c *scorecard) add(t trial, series, totals *engine.Table) {
 	for row := range series.Rows() {
 		if yearOf(series.Column("date").Texts[row]) == t.year {
-			c.scores[single].add(series.Number("observed", row), series.Number("expected", row), series.Number("lower", row), series.Number("upper", row))
+			c.scores[single].Add(series.Number("observed", row), series.Number("expected", row), series.Number("lower", row), series.Number("upper", row))
 		}
 	}
 	for row, name := range totals.Column("window").Texts {
@@ -102,8 +83,6 @@ func (c *scorecard) add(t trial, series, totals *engine.Table) {
 		default:
 			continue
 		}
-		// The interval holds the count exactly where that of the excess holds zero.
-		observed := totals.Number("observed", row)
-		c.scores[horizon].add(observed, totals.Number("expected", row), observed-totals.Number("excess_upper", row), observed-totals.Number("excess_lower", row))
+		c.scores[horizon].AddTotal(totals, row)
 	}
 }

@@ -1,5 +1,5 @@
 // Package method says what a method is, and holds the options that all methods share.
-// Each method is a package below this one, with one line in the engine's registry.
+// Each method is a package under model, with one line in the engine's registry.
 package method
 
 import (

@@ -14,15 +14,15 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// mostBytes bounds all that is unpacked. Any analysis whose files a browser can hold is under it.
+// maxBytes bounds all that is unpacked. Any analysis whose files a browser can hold is under it.
 const (
-	mostBytes    = 4 * grid.MaxBytes
-	mostManifest = 4 << 20
+	maxBytes    = 4 * grid.MaxBytes
+	maxManifest = 4 << 20
 )
 
 // Read opens a saved analysis.
 func Read(file method.File) (Analysis, error) {
-	r := reader{name: file.Name, left: mostBytes}
+	r := reader{name: file.Name, left: maxBytes}
 	archive, err := zip.NewReader(bytes.NewReader(file.Bytes), int64(len(file.Bytes)))
 	if err != nil {
 		return Analysis{}, r.damaged("it is cut short, or is not one at all")
@@ -56,7 +56,7 @@ func (r *reader) damaged(how string) error {
 // manifest reads the version first, because a newer format may have other fields.
 func (r *reader) manifest() (manifest, error) {
 	var m manifest
-	text, err := r.unpack(manifestName, mostManifest)
+	text, err := r.unpack(manifestName, maxManifest)
 	if err != nil {
 		return m, err
 	}

@@ -168,9 +168,9 @@ func (p *profile) usual() (usual []float64, wander float64) {
 
 // dispersion is the variance of a count over its mean, from the changes between neighbours. It is at least 1.
 func (p *profile) dispersion() float64 {
-	const mostSampled = 300
-	changes := make([]float64, 0, 2*mostSampled)
-	for i, stride := 1, 1+p.Len/mostSampled; i < p.Len; i += stride {
+	const maxSampled = 300
+	changes := make([]float64, 0, 2*maxSampled)
+	for i, stride := 1, 1+p.Len/maxSampled; i < p.Len; i += stride {
 		// Given their sum, the first of two Poisson counts is binomial.
 		sum, share := p.counts[i-1]+p.counts[i], p.weight[i]/(p.weight[i-1]+p.weight[i])
 		if variance := sum * share * (1 - share); variance > 0 {

@@ -14,7 +14,7 @@ const (
 	stepSDs   = 5
 	// stepYears is how much of the history is searched.
 	stepYears = 15
-	mostSteps = 3
+	maxSteps  = 3
 )
 
 // stepSearch looks for lasting changes in the log of a series' blocks, less their season.
@@ -41,7 +41,7 @@ func steps(p *profile, times Times) []Finding {
 		}
 	}
 	var found []Finding
-	for range mostSteps {
+	for range maxSteps {
 		changes, errors := s.changes()
 		at := greatest(changes, errors)
 		if at < 0 {

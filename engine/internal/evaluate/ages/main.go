@@ -9,12 +9,12 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"math"
 	"os"
 	"path/filepath"
 	"strconv"
 
 	"graunt/engine"
+	"graunt/engine/internal/evaluate/scoring"
 )
 
 // set is predicted from each year of first to last, by the 5, 8 or 12 years before in turn. It is ordinary up to end.
@@ -34,24 +34,11 @@ const horizon = 5
 
 var histories = []int{5, 8, 12}
 
-// scorecard sums percentages of the deaths that were observed.
-type scorecard struct{ years, miss, bias, held, score float64 }
-
-func (s *scorecard) add(totals *engine.Table) {
-	deaths, excess := totals.Number("observed", 0), totals.Number("excess", 0)
-	lower, upper := totals.Number("excess_lower", 0), totals.Number("excess_upper", 0)
-	outside := max(0, lower, -upper)
-	if s.years++; outside == 0 {
-		s.held += 100
-	}
-	s.miss, s.bias, s.score = s.miss+100*math.Abs(excess)/deaths, s.bias-100*excess/deaths, s.score+100*(upper-lower+40*outside)/deaths
+func cells(s scoring.Score) string {
+	return fmt.Sprintf("%.2f%% | %+.2f%% | %.0f%% | %.1f%%", s.Size/s.N, s.Bias/s.N, s.Held/s.N, s.Interval/s.N)
 }
 
-func (s scorecard) String() string {
-	return fmt.Sprintf("%.2f%% | %+.2f%% | %.0f%% | %.1f%%", s.miss/s.years, s.bias/s.years, s.held/s.years, s.score/s.years)
-}
-
-func (s set) score(folder, strata string, first, later *scorecard) error {
+func (s set) score(folder, strata string, first, later *scoring.Score) error {
 	var session engine.Session
 	request := engine.Request{Method: "ensemble", Select: s.selection}
 	for _, name := range s.files {
@@ -69,9 +56,9 @@ func (s set) score(folder, strata string, first, later *scorecard) error {
 		if err != nil {
 			return err
 		}
-		first.add(found.Tables["totals"].Where("window", strconv.Itoa(start)))
+		first.AddTotal(found.Tables["totals"].Where("window", strconv.Itoa(start)), 0)
 		for year := start + 2; year <= min(s.end, start+horizon-1); year++ {
-			later.add(found.Tables["totals"].Where("window", strconv.Itoa(year)))
+			later.AddTotal(found.Tables["totals"].Where("window", strconv.Itoa(year)), 0)
 		}
 	}
 	return nil
@@ -82,12 +69,12 @@ func main() {
 	flag.Parse()
 	fmt.Println("| Ages | Years ahead | Error | Bias | Held | Score |\n|---|---|--:|--:|--:|--:|")
 	for _, strata := range []string{"auto", "pooled"} {
-		var first, later scorecard
+		var first, later scoring.Score
 		for _, s := range sets {
 			if err := s.score(*folder, strata, &first, &later); err != nil {
 				log.Fatal(err)
 			}
 		}
-		fmt.Printf("| `%s` | 1 | %s |\n| `%s` | 3 to 5 | %s |\n", strata, first, strata, later)
+		fmt.Printf("| `%s` | 1 | %s |\n| `%s` | 3 to 5 | %s |\n", strata, cells(first), strata, cells(later))
 	}
 }
