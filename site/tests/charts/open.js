@@ -12,10 +12,11 @@ const SKELETON = `<!doctype html><html lang="en-GB"><head><meta charset="utf-8">
 let address;
 
 async function build() {
-  const file = join(scratch, "gallery.html");
+  const file = join(scratch, `gallery-${process.env.TEST_PARALLEL_INDEX}.html`);
   mkdirSync(scratch, { recursive: true });
   const { singleFile } = await importSource("src/html/page.ts");
-  const parts = { ...(await bundle("tests/charts/main.js")), skeleton: SKELETON, notices: "" };
+  const bundled = await bundle("tests/charts/main.js", { constants: { METHODS: "[]" } });
+  const parts = { ...bundled, skeleton: SKELETON, unpacker: "", notices: "" };
   writeFileSync(file, await singleFile(parts, new Uint8Array()));
   return pathToFileURL(file).href;
 }

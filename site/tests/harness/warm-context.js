@@ -34,11 +34,14 @@ export async function warmContext(browser) {
     await holdEngine(context, pathToFileURL(join(folder, "index.html")).href),
     await holdEngine(context, server.url).finally(server.close),
   ];
+  // Tests, and the report of a failure, see only their own tabs.
+  const tabs = context.pages.bind(context);
+  context.pages = () => tabs().filter((tab) => !holders.includes(tab));
   const devtools = await context.newCDPSession(holders[0]);
   const kept = () => holders[0].evaluate(async () => [...Object.keys(localStorage), ...(await indexedDB.databases())]);
 
   async function reset(origins) {
-    for (const page of context.pages()) if (!holders.includes(page)) await page.close();
+    for (const page of context.pages()) await page.close();
     await context.setOffline(false);
     await context.clearPermissions();
     await devtools.send("Network.clearBrowserCache");
