@@ -2,6 +2,7 @@
 package manual
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -104,5 +105,23 @@ func TestTheVersionIsTheSameEverywhere(t *testing.T) {
 	}
 	if !strings.Contains(read(t, "CITATION.cff"), "\nversion: "+engine.Version+"\n") {
 		t.Errorf("CITATION.cff does not give version %s", engine.Version)
+	}
+}
+
+func TestTheChangesNameEveryFormerDefault(t *testing.T) {
+	checked := 0
+	for _, method := range engine.Methods() {
+		for _, option := range method.Options {
+			if option.Formerly == nil {
+				continue
+			}
+			checked++
+			if setting := fmt.Sprint(option.Name, "=", option.Formerly); !strings.Contains(engine.Changes, setting) {
+				t.Errorf("engine/CHANGES.md lacks %s, the former default of %s", setting, method.Name)
+			}
+		}
+	}
+	if checked == 0 {
+		t.Error("no option has a former default")
 	}
 }
