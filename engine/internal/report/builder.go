@@ -74,7 +74,7 @@ func (b *Builder) observedChart() result.Chart {
 	c := b.Whole
 	chart, x := ObservedChart(c), Positions(c.Timeline, c.All())
 	aside := c.Shown.Where(func(i int) bool {
-		return c.Known(i) && !c.Period.Has(i) && slices.ContainsFunc(b.SetAside, func(s calendar.Span) bool { return s.Has(i) })
+		return c.Known(i) && !c.Period.Has(i) && calendar.InAny(b.SetAside, i)
 	})
 	if aside != nil {
 		chart.Layers = append(chart.Layers, result.Alert.Points("Left out of the baseline", list.Pick(x, aside), list.Pick(c.Deaths, aside)))

@@ -3,6 +3,7 @@ package result
 import (
 	"encoding/json"
 	"math"
+	"reflect"
 	"strings"
 	"testing"
 )
@@ -29,5 +30,17 @@ func TestJSONHasNullForMissing(t *testing.T) {
 	want := `{"name":"excess","label":"Excess","type":"number","format":"count","values":[-1.5,null,null,2.8e-07]}`
 	if err != nil || string(text) != want {
 		t.Errorf("got %s, %v; want %s", text, err, want)
+	}
+}
+
+func TestATableIsWrittenARowAtATime(t *testing.T) {
+	var table Table
+	for i, name := range []string{"a", "b"} {
+		table.PutText("name", "Name", name)
+		table.PutCount("deaths", "Deaths", float64(i))
+	}
+	want := []Column{TextColumn("name", "Name", []string{"a", "b"}), NumberColumn("deaths", "Deaths", Count, []float64{0, 1})}
+	if !reflect.DeepEqual(table.Columns, want) {
+		t.Errorf("the columns are %v", table.Columns)
 	}
 }

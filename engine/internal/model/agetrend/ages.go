@@ -63,7 +63,7 @@ func rangeOf(bands []dataset.AgeBand) calendar.Range {
 }
 
 func agesFix(bands []dataset.AgeBand) fault.Fix {
-	return fault.Fix{Label: "Use " + ageWords(bands...), Options: map[string]any{ageRange.Describe().Name: rangeOf(bands)}}
+	return ageRange.Fix("Use "+ageWords(bands...), rangeOf(bands))
 }
 
 // readAges returns whole years, and 0 for an age that is not given.

@@ -95,10 +95,9 @@ func (a *analysis) heatMaps() []result.Chart {
 			y[i], axis.Categories = float64(len(axis.Categories)), append(axis.Categories, band.String())
 		}
 	}
-	groups := a.groups()
+	groups, last := a.groups(), len(a.groups())-1
 	var charts []result.Chart
-	for i := range groups {
-		sex := groups[(i+len(groups)-1)%len(groups)]
+	for _, sex := range slices.Concat(groups[last:], groups[:last]) {
 		cells := result.Layer{Mark: result.Heatmap, Label: "P-score", Tone: result.Excess, Format: result.Percent, X: report.Positions(a.line, a.shown), Y: y}
 		cells.Z = make([]float64, len(a.ages)*a.shown.Len())
 		for column := range a.shown.Len() {

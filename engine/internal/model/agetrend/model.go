@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/list"
 	"graunt/engine/internal/stat/ols"
 )
@@ -79,9 +78,7 @@ func (p *plan) settleModel() error {
 		}
 		m.eras = append(m.eras, era{given.Name, span, given.Flag})
 		if m.design(p.fitted).Aliased() != nil {
-			remove := fault.Fix{Label: "Remove “" + given.Name + "”", Options: map[string]any{
-				namedEras.Describe().Name: slices.Delete(slices.Clone(namedEras.Get(p.options)), i, i+1),
-			}}
+			remove := namedEras.Fix("Remove “"+given.Name+"”", slices.Delete(slices.Clone(namedEras.Get(p.options)), i, i+1))
 			return namedEras.Refuse("the era %q (%s) cannot be identified from the fitted years, %s. %s",
 				given.Name, given.Range, fitted, p.whyUnidentified(span)).WithFix(remove)
 		}
@@ -89,7 +86,7 @@ func (p *plan) settleModel() error {
 	if m.quadratic = quadratic.Get(p.options); m.fits(p.fitted) {
 		return nil
 	}
-	straighten := fault.Fix{Label: "Fit straight lines", Options: map[string]any{quadratic.Describe().Name: false}}
+	straighten := quadratic.Fix("Fit straight lines", false)
 	if needed := len(m.terms()) + 1; len(p.fitted) < needed {
 		refusal := p.tooFewYears("With "+some(m.terms())+" as its terms, the model needs", needed, ", drop a term")
 		if m.quadratic && m.bent(false).fits(p.fitted) {

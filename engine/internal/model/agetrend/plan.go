@@ -29,7 +29,8 @@ type plan struct {
 	*counts
 	options *option.Values
 	period  calendar.Span
-	windows []measure.Window
+	// judged are the spans that enter some total.
+	judged []calendar.Span
 	// fitted lists the years that the trends learn from.
 	fitted []int
 	// shown runs over the fitted years and the windows.
@@ -44,19 +45,18 @@ func (p *plan) settle(series *dataset.Series) (err error) {
 	if p.period, err = method.Period(series, p.options, p.defaultPeriod(series, peopled)); err != nil {
 		return err
 	}
-	if p.windows, _, err = method.WindowsOf(p.line, p.options, p.period, series.Counted()); err != nil {
+	windows, _, err := method.WindowsOf(p.line, p.options, p.period, series.Counted())
+	if err != nil {
 		return err
 	}
+	p.judged = list.Map(windows, func(window measure.Window) calendar.Span { return window.Span })
 	if err := p.chooseFitted(series, peopled); err != nil {
 		return err
 	}
 	if err := p.settleModel(); err != nil {
 		return err
 	}
-	p.shown = p.fitSpan()
-	for _, window := range p.windows {
-		p.shown = calendar.Hull(p.shown, window.Span)
-	}
+	p.shown = calendar.Hull(p.fitSpan(), calendar.Hull(p.judged...))
 	err = p.checkPeople()
 	ageRange.Settle(p.options, rangeOf(p.ages))
 	return err
@@ -151,16 +151,13 @@ func (p *plan) fitSpan() calendar.Span {
 
 func (p *plan) isFitted(year int) bool { return slices.Contains(p.fitted, year) }
 
+func (p *plan) isJudged(year int) bool { return calendar.InAny(p.judged, year) }
+
 // fittedIn counts the fitted years in a span.
 func (p *plan) fittedIn(span calendar.Span) int { return len(list.Filter(p.fitted, span.Has)) }
 
-// isJudged reports whether the year enters any total.
-func (p *plan) isJudged(year int) bool {
-	return slices.ContainsFunc(p.windows, func(window measure.Window) bool { return window.Has(year) })
-}
-
 func (p *plan) fitFix(span calendar.Span) fault.Fix {
-	return fault.Fix{Label: "Fit " + p.line.SpanWords(span), Options: map[string]any{fitYears.Describe().Name: p.line.Range(span)}}
+	return fitYears.Fix("Fit "+p.line.SpanWords(span), p.line.Range(span))
 }
 
 func (p *plan) tooFewYears(who string, needed int, orElse string) *fault.Error {

@@ -101,7 +101,7 @@ func (a *analysis) Fit(ctx context.Context, train method.Training) (*method.Fit,
 		a.models = append(a.models, m)
 	}
 	return &method.Fit{
-		Forecast:  a.simulation(x, rows).forecast(),
+		Forecast:  a.simulation(rows).forecast(),
 		Breakdown: &method.Breakdown{GroupsTable: "group_causes", Key: result.Column{Name: dimension, Label: "Cause"}, Parts: rows},
 		Explain:   a.explain,
 	}, nil
@@ -150,13 +150,18 @@ func (a *analysis) checkMemory(terms, rows int) error {
 	for _, w := range a.windows {
 		open = max(open, len(list.Filter(a.windows, func(other measure.Window) bool { return other.Has(w.Start) })))
 	}
-	most := mostNumbers / (len(a.strata)*numbersPerDraw(len(a.parts), terms, a.rules) + (open+1)*rows)
+	// A drawer holds about so many values for each part and draw.
+	held := a.rules.lags + 3
+	if a.rules.baselineError {
+		held += terms
+	}
+	most := mostNumbers / (len(a.strata)*len(a.parts)*held + (open+1)*rows)
 	if draws <= most {
 		return nil
 	}
 	return drawsOption.Refuse("%s draws of %s would take too much memory. Ask for %s or fewer, or for fewer causes, strata or windows.",
 		words.Count(draws), words.Plural(len(a.strata)*len(a.parts), "fitted part"), words.Count(most)).
-		WithFix(fault.Fix{Label: "Take " + words.Count(most) + " draws", Options: map[string]any{"draws": most}})
+		WithFix(drawsOption.Fix("Take "+words.Count(most)+" draws", most))
 }
 
 func (a *analysis) refuseFit(stratum, part int) error {
@@ -168,7 +173,7 @@ func (a *analysis) refuseFit(stratum, part int) error {
 	refusal := fault.New("%s%s has a count in %s of the baseline, with %s in all. That is too few, or leaves too much of the year bare, to fit a trend and a season. %s",
 		words.Quoted(c.name), a.stratumWords(stratum), a.periods(len(vector.KnownAt(counts))), words.Plural(vector.KnownSum(counts), "death"), remedy)
 	if harmonicsOption.Get(a.options) > 1 {
-		refusal = refusal.WithFix(fault.Fix{Label: "Use one harmonic", Options: map[string]any{"harmonics": 1}})
+		refusal = refusal.WithFix(harmonicsOption.Fix("Use one harmonic", 1))
 	}
 	return refusal
 }

@@ -7,8 +7,10 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
 	"graunt/engine/internal/list"
+	"graunt/engine/internal/report"
 	"graunt/engine/internal/stat/vector"
 	"graunt/engine/internal/words"
 )
@@ -130,7 +132,7 @@ func (p *plan) roundingBase() float64 {
 
 // refuseSurplus names the smallest cause without which the parts would fit.
 func (p *plan) refuseSurplus(s, t int, sum float64) error {
-	message := "the causes add up to " + words.Count(sum) + " in " + p.periodWords(t) + p.stratumWords(s) + ", more than the " +
+	message := "the causes add up to " + words.Count(sum) + " " + report.During(p.line, calendar.Only(t)) + p.stratumWords(s) + ", more than the " +
 		words.Count(p.total.counts[s][t]) + " of " + words.Quoted(p.total.name) + ". "
 	for _, suspect := range slices.Backward(largestFirst(slices.Clone(p.parts))) {
 		rest := list.Filter(p.parts, func(c *cause) bool { return c != suspect })
@@ -140,17 +142,10 @@ func (p *plan) refuseSurplus(s, t int, sum float64) error {
 		}
 		if fits {
 			return causesOption.Refuse("%sThey would fit without %s. Leave out any cause that overlaps others, or correct the file.", message, words.Quoted(suspect.name)).
-				WithFix(fault.Fix{Label: "Leave out " + shortName(suspect.name), Options: map[string]any{"causes": namesOf(rest)}})
+				WithFix(causesOption.Fix("Leave out "+shortName(suspect.name), namesOf(rest)))
 		}
 	}
 	return causesOption.Refuse("%sThe largest are %s. Choose causes that do not overlap, or correct the file.", message, inWords(namesOf(largestFirst(p.parts))...))
-}
-
-func (p *plan) periodWords(t int) string {
-	if p.line.Frequency.PerYear() > 12 && !p.line.Undated {
-		return "the week dated " + p.line.Words(t)
-	}
-	return p.line.Words(t)
 }
 
 func (p *plan) stratumWords(s int) string {
@@ -175,7 +170,7 @@ func (p *plan) checkParts() error {
 			inWords(gappy...), words.Agree(len(gappy), "has", "have"))
 	case causesOption.Given(p.options) && len(p.causes) > 2:
 		refusal = causesOption.Refuse("the total cannot be shared among fewer than two parts. Choose more causes.").
-			WithFix(fault.Fix{Label: "Use the usual causes", Options: map[string]any{"causes": nil}})
+			WithFix(causesOption.Fix("Use the usual causes", nil))
 	case len(p.parts) == 1:
 		refusal = fault.New("%s is the only cause, and this method shares a total among two or more. Add the other causes or the all-cause count, or use harmonic regression on the one series.", words.Quoted(p.parts[0].name))
 	}

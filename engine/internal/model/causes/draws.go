@@ -18,9 +18,9 @@ import (
 // Every slice of numbers here has one value a draw.
 type drawer struct {
 	*model
-	noise
-	x      terms
-	random simulate.Source
+	loadings [][]float64
+	factors  []memory
+	random   simulate.Source
 	// recent holds each factor's last values, the latest first, and steps counts those drawn so far.
 	recent [][][]float64
 	steps  int
@@ -32,15 +32,16 @@ type drawer struct {
 	sorted [][]float64
 }
 
-func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.Source) *drawer {
-	d := &drawer{model: m, noise: fitNoise(x, m, rules), x: x, random: random}
+func newDrawer(m *model, rules noiseRules, draws int, random simulate.Source) *drawer {
+	d := &drawer{model: m, random: random}
+	d.loadings, d.factors = m.noise(rules)
 	d.current = make([][]float64, len(d.factors))
 	normals := func(int) []float64 { return list.Of(draws, func(int) float64 { return random.NormFloat64() }) }
 	for i, f := range d.factors {
 		d.recent = append(d.recent, vector.Zeros(f.Order()+1, draws))
-		if terms := len(x.rows[0]); rules.baselineError {
+		if rules.baselineError {
 			d.current[i] = make([]float64, draws)
-			d.errors = append(d.errors, times(coefficientError(m, terms, f), list.Of(terms, normals)))
+			d.errors = append(d.errors, times(m.coefficientError(f), list.Of(len(m.x.rows[0]), normals)))
 		}
 	}
 	for j, deaths := range m.learntFrom {
@@ -53,14 +54,6 @@ func newDrawer(x terms, m *model, rules noiseRules, draws int, random simulate.S
 		d.multipliers = append(d.multipliers, multipliers)
 	}
 	return d
-}
-
-// numbersPerDraw is about how many values a drawer holds for each draw.
-func numbersPerDraw(parts, terms int, rules noiseRules) int {
-	if rules.baselineError {
-		return parts * (rules.lags + 3 + terms)
-	}
-	return parts * (rules.lags + 3)
 }
 
 // add draws period t, and adds each part's deaths to its slice of into.

@@ -73,6 +73,7 @@ type training struct {
 
 // model is the three-step fit of one stratum.
 type model struct {
+	x terms
 	// expected is lambda p, by part and period.
 	expected [][]float64
 	// residuals is U = log observed - log(lambda p), NaN where nothing was learnt, and nil for a sparse part.
@@ -89,7 +90,7 @@ const theTotal = -1
 
 // fitModel returns nil, and the part at fault, where the counts cannot pin down the terms.
 func fitModel(x terms, data training) (m *model, unfit int) {
-	m = &model{periods: vector.KnownAt(data.total), learntFrom: list.Map(data.parts, vector.KnownSum)}
+	m = &model{x: x, periods: vector.KnownAt(data.total), learntFrom: list.Map(data.parts, vector.KnownSum)}
 	m.design, m.expected, m.residuals = x.design(m.periods), make([][]float64, len(data.parts)), make([][]float64, len(data.parts))
 	lambda := fitTotal(x, data.total)
 	if m.design == nil || lambda == nil {
@@ -101,7 +102,7 @@ func fitModel(x terms, data training) (m *model, unfit int) {
 			continue
 		}
 		m.residuals[j] = logCounts(counts)
-		if m.expected[j] = m.fitLog(x, m.residuals[j]); m.expected[j] == nil {
+		if m.expected[j] = m.fitLog(m.residuals[j]); m.expected[j] == nil {
 			return nil, j
 		}
 	}
@@ -126,15 +127,15 @@ func fitTotal(x terms, total []float64) []float64 {
 // fitLog regresses a part's log count, and returns the exponential of the fit.
 // A centred log-ratio is that log count less a term common to all parts. Least squares is linear and shares
 // ignore a common factor, so both give the same shares, and here a missing cell spoils no other part's period.
-func (m *model) fitLog(x terms, logs []float64) []float64 {
+func (m *model) fitLog(logs []float64) []float64 {
 	periods, design := vector.KnownAt(logs), m.design
 	if !slices.Equal(periods, m.periods) {
-		if design = x.design(periods); design == nil {
+		if design = m.x.design(periods); design == nil {
 			return nil
 		}
 	}
-	fit := design.Solve(list.Map(periods, func(t int) float64 { return logs[t] - x.offset[t] }))
-	return list.Map(x.rows, func(row []float64) float64 { return math.Exp(fit.Predict(row)) })
+	fit := design.Solve(list.Map(periods, func(t int) float64 { return logs[t] - m.x.offset[t] }))
+	return list.Map(m.x.rows, func(row []float64) float64 { return math.Exp(fit.Predict(row)) })
 }
 
 // shareOut turns the sparse parts' shares and the other parts' weights into deaths that sum to lambda.

@@ -54,10 +54,10 @@ func fitMemory(series []float64, order int, absorbed []float64) memory {
 }
 
 // absorbedByFit returns the mean of the hat matrix along each diagonal: its entry for periods that lie so far apart.
-func absorbedByFit(x terms, m *model) []float64 {
-	absorbed := make([]float64, len(x.rows))
+func (m *model) absorbedByFit() []float64 {
+	absorbed := make([]float64, len(m.x.rows))
 	for i, t := range m.periods {
-		for k, weight := range m.design.Weights(x.rows[t])[i:] {
+		for k, weight := range m.design.Weights(m.x.rows[t])[i:] {
 			absorbed[m.periods[i+k]-t] += weight / float64(len(m.periods))
 		}
 	}

@@ -122,7 +122,7 @@ func rawDraws(a *analysis) map[string][]float64 {
 		}
 		return a.rowOf(list.Filter(a.parts, func(c *cause) bool { return c.rowName() == r.Name })...)
 	})
-	s, all := a.simulation(newTerms(a.line, 4), rows), map[string][]float64{}
+	s, all := a.simulation(rows), map[string][]float64{}
 	for t := range a.line.Len {
 		for _, r := range rows {
 			all[r.Name] = append(all[r.Name], s.draws(t, r.Strata)...)
@@ -213,13 +213,13 @@ func TestASingularCovarianceIsKept(t *testing.T) {
 	m := a.models[0]
 	scores, sds := standardise(m.residuals, a.line.Len)
 	for lags := range 2 {
-		n := fitNoise(newTerms(a.line, 4), m, noiseRules{lags: lags})
-		if len(n.factors) >= 24 {
-			t.Errorf("there are %d factors", len(n.factors))
+		loadings, factors := m.noise(noiseRules{lags: lags})
+		if len(factors) >= 24 {
+			t.Errorf("there are %d factors", len(factors))
 		}
 		for i := range scores {
 			for j := range scores {
-				if got, want := lagged(n.loadings[i], n.loadings[j], 0), sds[i]*sds[j]*lagged(scores[i], scores[j], 0); !(math.Abs(got-want) <= 1e-12) {
+				if got, want := lagged(loadings[i], loadings[j], 0), sds[i]*sds[j]*lagged(scores[i], scores[j], 0); !(math.Abs(got-want) <= 1e-12) {
 					t.Fatalf("the covariance of %d and %d is %g, want %g", i, j, got, want)
 				}
 			}

@@ -11,14 +11,6 @@ import (
 	"graunt/engine/internal/stat/vector"
 )
 
-// noise is the law of the residuals U, written as loadings times independent normal factors.
-// There are as many factors as the covariance has rank, so a singular one needs no special care.
-type noise struct {
-	// loadings has a row for each part, which is zero for a sparse one.
-	loadings [][]float64
-	factors  []memory
-}
-
 // noiseRules say what the draws allow for.
 type noiseRules struct {
 	// lags is the order of each factor's autoregression, 0 for independent periods.
@@ -26,8 +18,11 @@ type noiseRules struct {
 	baselineError bool
 }
 
-func fitNoise(x terms, m *model, rules noiseRules) noise {
-	scores, sds := standardise(m.residuals, len(x.rows))
+// noise returns the law of the residuals U, written as loadings times independent normal factors.
+// There are as many factors as the covariance has rank, so a singular one needs no special care.
+// The loadings have a row for each part, which is zero for a sparse one.
+func (m *model) noise(rules noiseRules) (loadings [][]float64, factors []memory) {
+	scores, sds := standardise(m.residuals, len(m.x.rows))
 	loadings, series := principalFactors(scores)
 	if rules.lags > 0 {
 		loadings, series = separateByMemory(loadings, series, rules.lags)
@@ -37,9 +32,9 @@ func fitNoise(x terms, m *model, rules noiseRules) noise {
 	}
 	var absorbed []float64
 	if rules != (noiseRules{}) {
-		absorbed = absorbedByFit(x, m)
+		absorbed = m.absorbedByFit()
 	}
-	return noise{loadings, list.Map(series, func(values []float64) memory { return fitMemory(values, rules.lags, absorbed) })}
+	return loadings, list.Map(series, func(values []float64) memory { return fitMemory(values, rules.lags, absorbed) })
 }
 
 // standardise centres each part's residuals and scales them to a sum of squares of 1, with 0 where one is missing.
@@ -102,8 +97,8 @@ func separateByMemory(loadings, series [][]float64, lags int) (turnedLoadings, t
 
 // coefficientError returns a square root of W'ΓW, the covariance of least-squares coefficients W'y
 // when y has the autocovariance Γ. It turns independent normals into the error that a factor leaves in them: a row a term.
-func coefficientError(m *model, terms int, memory memory) [][]float64 {
-	covariances, span := memory.autocovariances(), m.periods[len(m.periods)-1]+1
+func (m *model) coefficientError(factor memory) [][]float64 {
+	covariances, terms, span := factor.autocovariances(), len(m.x.rows[0]), m.periods[len(m.periods)-1]+1
 	weights, smeared := vector.Zeros(terms, span), vector.Zeros(terms, span)
 	for p, unit := range vector.Zeros(terms, terms) {
 		unit[p] = 1

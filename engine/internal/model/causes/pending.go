@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/list"
+	"graunt/engine/internal/method"
 	"graunt/engine/internal/stat/vector"
 )
 
@@ -30,7 +30,7 @@ func (a *analysis) notePending() {
 			a.notes.Warn("From %s to the end of the data, %s is far above its usual level. Those deaths may still be waiting for a cause, which would make other causes too low.",
 				a.line.Words(run[0]), inWords(r.Name))
 			if last := run[0] - 1; last >= a.period.Start {
-				a.notes.Offer(fault.Fix{Label: "End with " + a.line.Words(last), Options: map[string]any{"to": a.line.Moment(last)}})
+				a.notes.Offer(method.To.Fix("End with "+a.line.Words(last), a.line.Moment(last)))
 			}
 			return
 		}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
@@ -118,7 +117,7 @@ func (p *plan) checkLength(counted calendar.Span) error {
 		refusal := blamed("the baseline has %s with a count, and needs at least %d to tell a trend from the season. Add earlier years, start the period later, or exclude less.",
 			p.periods(have), 2*perYear)
 		if later := p.period.Start + 2*perYear - have; later < min(counted.End, p.period.End) && !method.Exclude.Given(p.options) {
-			refusal = refusal.WithFix(fault.Fix{Label: "Start from " + p.line.Words(later), Options: map[string]any{"from": p.line.Moment(later)}})
+			refusal = refusal.WithFix(method.From.Fix("Start from "+p.line.Words(later), p.line.Moment(later)))
 		}
 		return refusal
 	case have < 3*perYear:

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"graunt/engine/internal/fault"
 	"graunt/engine/internal/list"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/read/dataset"
@@ -52,7 +51,7 @@ func findStrata(job method.Job) (along string, labels []dataset.Label, err error
 	if name == "" {
 		return "", nil, nil
 	}
-	oneFit := fault.Fix{Label: "Make one fit", Options: map[string]any{"strata": nil}}
+	oneFit := strataOption.Fix("Make one fit", nil)
 	dimensions := list.Filter(job.Data.Dimensions(job.Select), func(d dataset.Dimension) bool { return d.Name != dimension && !d.Single })
 	at := slices.IndexFunc(dimensions, func(d dataset.Dimension) bool {
 		return strings.EqualFold(d.Name, name) || strings.EqualFold(d.Title, name)

@@ -17,7 +17,6 @@ import (
 // simulation holds the draws of one period at a time. It gives those of the rows alone, not of any sum of strata.
 type simulation struct {
 	*analysis
-	x       terms
 	drawers []*drawer
 	// period is the one that was last drawn.
 	period int
@@ -26,9 +25,9 @@ type simulation struct {
 	ascending     []float64
 }
 
-func (a *analysis) simulation(x terms, rows []measure.Part) *simulation {
+func (a *analysis) simulation(rows []measure.Part) *simulation {
 	draws := drawsOption.Get(a.options)
-	s := &simulation{analysis: a, x: x, byRow: vector.Zeros(len(rows), draws), byPart: make([][]float64, len(a.parts)), ascending: make([]float64, draws)}
+	s := &simulation{analysis: a, byRow: vector.Zeros(len(rows), draws), byPart: make([][]float64, len(a.parts)), ascending: make([]float64, draws)}
 	for i, r := range rows {
 		for _, stratum := range r.Strata {
 			s.byPart[stratum%len(a.parts)] = s.byRow[i]
@@ -71,7 +70,7 @@ func (s *simulation) draws(t int, strata []int) []float64 {
 func (s *simulation) drawUpTo(t int) {
 	if s.drawers == nil || t < s.period {
 		random := simulate.New(uint64(method.Seed.Get(s.options)))
-		s.period, s.drawers = -1, list.Map(s.models, func(m *model) *drawer { return newDrawer(s.x, m, s.rules, len(s.ascending), random) })
+		s.period, s.drawers = -1, list.Map(s.models, func(m *model) *drawer { return newDrawer(m, s.rules, len(s.ascending), random) })
 	}
 	for s.period < t {
 		s.period++

@@ -32,7 +32,7 @@ type cause struct {
 	aliases, former []string
 	// listed is false for one that was made, and selected says that the selection names it.
 	listed, selected bool
-	// counts has a series for each stratum, in which NaN is missing. summed is their sum, and deaths that summed over time.
+	// counts has a series for each stratum, in which NaN is missing. summed is their sum, and deaths that summed over the time that is seen.
 	counts [][]float64
 	summed []float64
 	deaths float64

@@ -44,14 +44,12 @@ func (p *plan) findSparse() error {
 		}
 	}
 	why := "being zero or rare through most of the baseline"
-	switch {
-	case sparseOption.Given(p.options):
+	if sparseOption.Given(p.options) {
 		why = "as you asked"
-	case inSomeOnly:
-		// No list can say so, and the option is left unsettled.
-		why += " in some strata"
 	}
-	if !inSomeOnly {
+	if inSomeOnly {
+		why += " in some strata" // No list can say so, and the option stays unsettled.
+	} else {
 		sparseOption.Settle(p.options, append([]string{}, sparse...))
 	}
 	if len(sparse) > 0 {
