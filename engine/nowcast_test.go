@@ -4,13 +4,16 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"graunt/engine"
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/enginetest"
+	"graunt/engine/internal/simulate"
 )
 
 // The simulated office has about 1,000 deaths a week, of which these shares are known in the weeks after.
@@ -79,6 +82,12 @@ func TestEachKindOfFileGivesTheNowcast(t *testing.T) {
 	dated := func(edition int) engine.File {
 		return download(fmt.Sprintf("deaths-%s.csv", lateWeek(edition)+5), edition)
 	}
+	inWeeks := registrationsFile("week_of_death,week_of_registration,deaths")
+	inWeeks.Bytes = regexp.MustCompile(`\d{4}-\d\d-\d\d`).ReplaceAllFunc(inWeeks.Bytes, func(date []byte) []byte {
+		day, _ := time.Parse(time.DateOnly, string(date))
+		year, week := day.ISOWeek()
+		return fmt.Appendf(nil, "%d-W%02d", year, week)
+	})
 	withColumn := func(name string, edition int) engine.File {
 		return enginetest.Text(name, "date,Data As Of,deaths\n"+editionRows("%s,%s,%g\n", edition))
 	}
@@ -86,6 +95,7 @@ func TestEachKindOfFileGivesTheNowcast(t *testing.T) {
 		"editions":                 {editionsFile("date,as_of,deaths", 315, 316, 317, 318, 319)},
 		"gaps, out of order":       {editionsFile("date,edition,deaths", 319, 310, 317, 313)},
 		"registrations":            {registrationsFile("date_of_death,date_of_registration,deaths")},
+		"registrations by week":    {inWeeks},
 		"downloads dated by name":  {dated(319), dated(316), dated(318)},
 		"downloads dated by cells": {withColumn("a.csv", 317), withColumn("b.csv", 319)},
 	} {
@@ -122,6 +132,75 @@ func TestALowTailThatCannotBeCorrectedSaysWhatToAdd(t *testing.T) {
 	}
 }
 
+// checkLabels wants every table to tell the corrected counts from those that were reported.
+func checkLabels(t *testing.T, found enginetest.Outcome) {
+	t.Helper()
+	for name, table := range found.Tables {
+		if observed := table.Column("observed"); observed != nil && (observed.Label == "Observed") != (table.Column("nowcast") != nil) {
+			t.Errorf("the table %s calls its counts %q", name, observed.Label)
+		}
+	}
+}
+
+func TestCohortAndCompareUseTheNowcast(t *testing.T) {
+	files := []engine.File{editionsFile("date,as_of,deaths", 316, 317, 318, 319), stationary(simulate.New(1), 1000)[1]}
+	from, last := lateWeek(lastLateWeek-39).String(), lateWeek(lastLateWeek)
+	cohort := enginetest.Run(t, engine.Request{Method: "cohort", Files: files, Options: map[string]any{"from": from, "chains": 1, "draws": 200}})
+	checkCorrected(t, cohort)
+	checkLabels(t, cohort)
+	cohort.Near(cohort.Value("totals", "nowcast")-cohort.Value("totals", "expected"), 1e-6, "totals", "excess")
+
+	compared := enginetest.Run(t, engine.Request{Method: "compare", Files: files, Options: map[string]any{"from": from, "backtest_years": 0}})
+	compared.Says("corrected for late registrations")
+	checkLabels(t, compared)
+	for _, name := range compared.Column("totals", "method").Texts {
+		of := func(column string) float64 { return compared.Value("totals", column, "method", name) }
+		compared.Near(of("nowcast")-of("expected"), 1e-6, "totals", "excess", "method", name)
+		compared.Near(cohort.Value("series", "nowcast", "date", last), 1e-6, "series", "nowcast", "method", name, "date", last)
+	}
+}
+
+func TestMonthsAreCorrected(t *testing.T) {
+	const last = 83
+	month := func(i int) calendar.Day { return calendar.MonthEnd(2013, i+1) }
+	editions, byDay, byMonth := "month,as_of,deaths\n", "month_of_death,date_of_registration,deaths\n", "month_of_death,month_of_registration,deaths\n"
+	for i := range last + 1 {
+		for edition, before := i, 0.0; edition <= last; edition++ {
+			count := countAsOf(i, edition)
+			if edition >= last-5 {
+				editions += fmt.Sprintf("%.7s,%s,%g\n", month(i), month(edition)+10, count)
+			}
+			if count > before {
+				byDay += fmt.Sprintf("%.7s,%s,%g\n", month(i), month(edition), count-before)
+				byMonth, before = byMonth+fmt.Sprintf("%.7s,%.7s,%g\n", month(i), month(edition), count-before), count
+			}
+		}
+	}
+	for _, text := range []string{editions, byDay, byMonth} {
+		found := enginetest.Run(t, engine.Request{Method: "linear", Files: []engine.File{enginetest.Text("deaths.csv", text)}})
+		found.Near(countAsOf(last, last), 0, "series", "observed", "date", month(last))
+		found.Near(finalCount(last), 60, "series", "nowcast", "date", month(last))
+		found.Near(finalCount(last-3), 0, "series", "nowcast_upper", "date", month(last-3))
+		found.Near(0, 300, "totals", "excess")
+	}
+}
+
+func TestAHiddenBacklogIsNamed(t *testing.T) {
+	text := "date,as_of,deaths\n"
+	for edition := lastLateWeek - 3; edition <= lastLateWeek; edition++ {
+		for i := range edition + 1 {
+			count := countAsOf(i, edition)
+			if i > lastLateWeek-10 {
+				count = math.Round(0.6 * count)
+			}
+			text += fmt.Sprintf("%s,%s,%g\n", lateWeek(i), lateWeek(edition)+5, count)
+		}
+	}
+	found := enginetest.Run(t, observing(enginetest.Text("editions.csv", text)))
+	found.Says("takes that for a backlog")
+	found.Near(finalCount(lastLateWeek), 120, "series", "nowcast", "date", lateWeek(lastLateWeek))
+}
+
 func TestEveryMethodUsesTheNowcast(t *testing.T) {
 	last := lateWeek(lastLateWeek)
 	for _, name := range []string{"average", "linear", "ensemble", "harmonic", "smooth", "euromomo", "farrington", "who"} {
@@ -136,6 +215,7 @@ func TestEveryMethodUsesTheNowcast(t *testing.T) {
 			on.Near(on.Value("totals", "nowcast")-on.Value("totals", "expected"), 1e-6, "totals", "excess")
 			on.Near(countAsOf(lastLateWeek, lastLateWeek), 0, "alerts", "observed", "date", last)
 			on.Near(0, 2.5, "series", "z", "date", last)
+			checkLabels(t, on)
 			request.Options["nowcast"] = false
 			off := enginetest.Run(t, request)
 			off.Says("taken as reported")

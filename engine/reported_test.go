@@ -126,3 +126,15 @@ func TestAWindowHasItsDatesAndIsMarkedWithItsFigure(t *testing.T) {
 		}
 	}
 }
+
+func TestCompareSetsEveryMethodBesideTheReportedDeaths(t *testing.T) {
+	request := engine.Request{Files: []engine.File{allCauses(), covidByRegion("covid-deaths.csv")}, Select: north}
+	alone := enginetest.Run(t, request)
+	request.Method, request.Options = "compare", map[string]any{"backtest_years": 0}
+	found := enginetest.Run(t, request)
+	found.Near(alone.Value("reported", "ratio"), 1e-9, "reported", "ratio")
+	found.Near(200.0/160, 1e-6, "totals", "reported_ratio", "method", "average")
+	if !slices.ContainsFunc(found.Charts, func(c engine.Chart) bool { return c.ID == "reported" }) {
+		t.Error("the reported deaths are not drawn")
+	}
+}

@@ -25,20 +25,8 @@ func openSpan(series *panel.Series) calendar.Span {
 	return calendar.Hull(series.All().Runs(series.Late.Open)...)
 }
 
-// AddNowcast adds the corrected counts to the tables, and says in the answer and a note what was done.
-func (b *Builder) AddNowcast(t *panel.Triangle) {
-	for k, c := range b.Parts {
-		afterObserved(b.totals[k], result.ColumnOf("nowcast", "Nowcast", result.Count, c.Totals, func(t measure.Total) float64 { return c.SumOf(c.Late.Nowcast, t) }))
-		if b.TotalsOnly {
-			continue
-		}
-		afterObserved(b.series[k], nowcastColumns(c.Late, c.Shown)...)
-		caption := " The nowcast adds the deaths that are likely still to be registered"
-		if c.Expected != nil {
-			caption += ", and the excess is worked out from it"
-		}
-		b.totals[k].Caption, b.series[k].Caption = strings.TrimSpace(b.totals[k].Caption+caption+"."), strings.TrimSpace(b.series[k].Caption+caption+".")
-	}
+// AddNowcast says in the answer and a note what was corrected. backlog is the probability of one that the editions do not show.
+func (b *Builder) AddNowcast(t *panel.Triangle, backlog float64) {
 	c, source := b.Whole, words.Plural(len(t.Editions), "edition")+" up to "+t.AsOf.Words()
 	if t.Registrations {
 		source = "the dates of registration up to " + t.AsOf.Words()
@@ -55,11 +43,15 @@ func (b *Builder) AddNowcast(t *panel.Triangle) {
 	if len(b.Parts) > 1 {
 		text += " Each " + strings.ToLower(b.Key.Label) + " is taken to be as late as the whole."
 	}
-	const few = 4
+	const few, likelyBacklog = 4, 0.5
 	if len(t.Editions) < few {
 		text += " So few editions give only a rough idea of the delays: add more if you can."
 	}
 	b.AddNotes(result.Inform("%s", text).WithFix(NowcastFix(false)))
+	if backlog > likelyBacklog {
+		b.AddNotes(result.Warn("Even allowing for the usual delays, the last counts are far under those of the year before. The nowcast takes that for a backlog at the office, " +
+			"and raises them toward the usual level. If deaths truly fell, or fewer are now counted, its lower bound is the better figure.").WithFix(NowcastFix(false)))
+	}
 	total := c.Totals[b.Headline]
 	if added := c.SumOf(c.Late.Nowcast, total) - c.SumOf(c.Late.Reported, total); math.Abs(added) >= 1 {
 		b.Answer.Detail = words.Sentences(b.Answer.Detail, pendingWords(added, c.Expected != nil))
@@ -82,6 +74,28 @@ func pendingWords(added float64, included bool) string {
 func afterObserved(table *result.Table, columns ...result.Column) {
 	at := slices.IndexFunc(table.Columns, func(c result.Column) bool { return c.Name == "observed" })
 	table.Columns = slices.Insert(table.Columns, at+1, columns...)
+}
+
+// putNowcast sets its columns beside the counts as they were reported.
+func putNowcast(table *result.Table, c *measure.Comparison, columns ...result.Column) {
+	afterObserved(table, columns...)
+	caption := "The nowcast adds the deaths that are likely still to be registered"
+	if c.Expected != nil {
+		caption += ", and the excess is worked out from it"
+	}
+	table.Caption = words.Sentences(table.Caption, caption+".")
+}
+
+// LabelNowcast renames the observed deaths in each table that has no column for the nowcast, as they are then the corrected ones.
+func LabelNowcast(found *result.Result, series *panel.Series) {
+	if series.Late == nil || openSpan(series).Len() == 0 {
+		return
+	}
+	for _, table := range found.Tables {
+		if observed := table.Column("observed"); observed != nil && observed.Label == "Observed" && table.Column("nowcast") == nil {
+			observed.Label = "Observed, with nowcast"
+		}
+	}
 }
 
 func nowcastColumns(late *panel.Late, span calendar.Span) []result.Column {

@@ -31,7 +31,9 @@ func (b *Builder) AddReported(label string, reported []float64) {
 	}
 	b.AddTable("reported", reportedTable(c.Timeline, label, rows))
 	b.AddCharts("", reportedCharts(c, label, reported)...)
-	b.series[slices.Index(b.Parts, b.Whole)].Add(result.NumberColumn("reported", "Reported", result.Count, In(c.Shown, reported)))
+	if b.series != nil {
+		b.series[slices.Index(b.Parts, b.Whole)].Add(result.NumberColumn("reported", "Reported", result.Count, In(c.Shown, reported)))
+	}
 }
 
 func reportedTable(line calendar.Timeline, label string, rows []measure.Attributed) *result.Table {

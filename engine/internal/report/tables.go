@@ -50,6 +50,9 @@ func SeriesTable(c *measure.Comparison) *result.Table {
 	if c.Expected != nil {
 		table.Caption = "Were the baseline right, a count would fall between the lower and the upper bound 95 times in 100."
 	}
+	if c.Late != nil {
+		putNowcast(table, c, nowcastColumns(c.Late, c.Shown)...)
+	}
 	return table
 }
 
@@ -71,6 +74,9 @@ func TotalsTable(c *measure.Comparison) *result.Table {
 	table.Add(DateColumns(c.Timeline, c.Totals, func(t measure.Total) calendar.Span { return t.Span })...)
 	if c.Expected != nil {
 		table.Caption = "Excess is observed minus expected, with its 95% interval. The P-score is the excess as a share of the expected deaths."
+	}
+	if c.Late != nil {
+		putNowcast(table, c, result.ColumnOf("nowcast", "Nowcast", result.Count, c.Totals, func(t measure.Total) float64 { return c.SumOf(c.Late.Nowcast, t) }))
 	}
 	return table
 }

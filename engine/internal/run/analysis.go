@@ -198,7 +198,7 @@ func (a *analysis) work(ctx context.Context, known []regionForecast) (*method.Wo
 		return nil, err
 	}
 	a.addNowcastCharts(b)
-	a.addReported(b)
+	addReported(a.job, b)
 	if err := a.addSensitivity(ctx, fit, b); err != nil {
 		return nil, err
 	}
@@ -215,7 +215,9 @@ func (a *analysis) work(ctx context.Context, known []regionForecast) (*method.Wo
 			return nil, err
 		}
 		report.MarkWindows(b.Charts, method.Windows.Get(a.job.Options), b.Whole)
-		return b.Finish(), nil
+		found := b.Finish()
+		report.LabelNowcast(found, b.Whole.Series)
+		return found, nil
 	}
 	return work, nil
 }

@@ -35,6 +35,8 @@ func (c *comparison) finish(outputs []*method.Output) (*result.Result, error) {
 	if len(findings) > 0 {
 		c.first = findings[0].Whole
 		found.AddCharts("", slices.Concat(c.totalsCharts(findings), c.baselineCharts(findings))...)
+		c.addReported(found, findings)
+		found.AddNotes(nowcastNotes(recommended(findings))...)
 		wholes := list.Map(findings, func(f *summary) *measure.Comparison { return f.Whole })
 		report.MarkWindows(found.Charts, method.Windows.Get(c.job.Options), wholes...)
 		for _, window := range c.windows {
@@ -89,6 +91,9 @@ func byMethod(findings []*summary, tableOf func(*measure.Comparison) *result.Tab
 func totalsByMethod(findings []*summary) *result.Table {
 	table := byMethod(findings, report.TotalsTable)
 	table.Title, table.Caption = "Totals by method", "Excess is observed minus expected, with each method's own 95% interval."
+	if table.Column("nowcast") != nil {
+		table.Caption = "Excess is the nowcast minus expected, with each method's own 95% interval."
+	}
 	if periods := table.Column("periods"); periods != nil {
 		periods.Label = "Periods"
 	}

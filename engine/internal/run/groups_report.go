@@ -36,6 +36,7 @@ func (g *grouping) report(found *result.Result, whole *measure.Comparison) (*res
 	found.AddTable("groups", g.table(fitted))
 	if whole != nil && whole.Expected != nil {
 		addSum(found, whole.Totals, fitted)
+		report.LabelNowcast(found, whole.Series)
 	}
 	report.ExplainMeasureColumns(found.Tables["groups"])
 	g.addLeague(found, fitted)

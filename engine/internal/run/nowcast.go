@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 	"graunt/engine/internal/panel"
@@ -21,15 +22,12 @@ type lateness struct {
 	err      error
 }
 
-// longestDelay is two years.
-func longestDelay(line calendar.Timeline) int { return 2 * int(line.Frequency.PerYear()) }
-
 // correct puts the nowcast in place of the incomplete counts, once the model has settled its panel.
 func (a *analysis) correct() error {
 	line := a.deaths.Timeline
 	a.late = method.Remember(a.job.Memo, fmt.Sprintf("nowcast %q %v", a.job.Select, line), func() (l lateness) {
 		if l.triangle, l.err = a.job.Data.Triangle(a.job.Select, line); l.err == nil && l.triangle != nil && l.triangle.Editions != nil {
-			l.nowcast = nowcast.Estimate(l.triangle.Editions, longestDelay(line))
+			l.nowcast = nowcast.Estimate(l.triangle.Editions, int(line.Frequency.PerYear()))
 		}
 		return l
 	})
@@ -77,7 +75,7 @@ func (a *analysis) addNowcast(b *report.Builder, depth depth) {
 	case t == nil:
 	case a.deaths.Late != nil:
 		b.AddNotes(t.Notes...)
-		b.AddNowcast(t)
+		b.AddNowcast(t, a.late.nowcast.Backlog)
 	case t.Editions == nil && method.Nowcast.Get(a.job.Options) && b.Whole.Period.End >= a.deaths.Counted().End:
 		b.AddNotes(t.Notes...)
 	case t.Editions != nil && len(a.late.nowcast.Shares) > 0 && depth == charted:
@@ -90,7 +88,7 @@ func (a *analysis) addNowcast(b *report.Builder, depth depth) {
 func (a *analysis) addNowcastCharts(b *report.Builder) {
 	if a.deaths.Late != nil {
 		editions := a.late.triangle.Editions
-		b.AddNowcastCharts(a.late.nowcast.Shares, nowcast.Trials(editions, a.late.nowcast, longestDelay(a.deaths.Timeline)))
+		b.AddNowcastCharts(a.late.nowcast.Shares, nowcast.Trials(editions, a.late.nowcast, int(a.deaths.Frequency.PerYear())))
 	}
 }
 
@@ -100,4 +98,11 @@ func (a *analysis) lateRemedy() string {
 		return ""
 	}
 	return " To have them corrected, add an earlier download of the same table, or use a file with dates of registration."
+}
+
+// nowcastNotes returns those that say whether the last counts were corrected. Warnings are passed on with the others.
+func nowcastNotes(s *summary) []result.Note {
+	return list.Filter(s.Notes.Value, func(note result.Note) bool {
+		return note.Level != result.Warning && note.Fix != nil && note.Fix.Options[method.Nowcast.Describe().Name] != nil
+	})
 }

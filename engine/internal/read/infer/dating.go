@@ -50,11 +50,14 @@ func (tb *table) findKnownOn(role lexicon.Role, header *lexicon.Set) *knownOn {
 		// A doubt about the order of day and month is settled as for the deaths, and is no reason to refuse the table.
 		findings := tb.findings
 		tb.settleOrder(times, texts)
+		tb.settleNumbers(times)
 		tb.findings = findings
 		k := &knownOn{column: c}
 		for _, t := range times {
 			day, exists := calendar.CheckedDate(t.Year, t.Month, max(1, t.Day))
-			if !exists || t.Year == 0 || t.Month == 0 {
+			if end, isWeek := calendar.ISO.End(t.Year, t.Week); isWeek && t.Year > 0 && t.Month == 0 {
+				day = end
+			} else if !exists || t.Year == 0 || t.Month == 0 {
 				day = 0
 			} else if t.Day == 0 {
 				day = calendar.MonthEnd(t.Year, t.Month)

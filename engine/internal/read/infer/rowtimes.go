@@ -42,6 +42,12 @@ func spareTimes(tb *table) []claim {
 	claims := each(parts, func(c *column) bool {
 		return reported(c) && slices.ContainsFunc(parts, func(other *column) bool { return other.Role == c.Role && !reported(other) })
 	}, lexicon.Ignored, byUse, "it dates the registration, and another column the death")
+	ofDeath := func(c *column) bool {
+		return c.Role != lexicon.Year && c.phrase.Has(lexicon.DeathWords) && !reported(c)
+	}
+	if slices.ContainsFunc(parts, ofDeath) {
+		claims = append(claims, each(dates, reported, lexicon.Ignored, byUse, "it dates the registration, and another column the death")...)
+	}
 	merit := func(c *column) int {
 		return rank(c.given(), c.Count() > 1, c.phrase.Has(lexicon.DeathWords) && !reported(c), c.phrase.Has(lexicon.End), !reported(c), tb.endsWeek(c, dates), c.named())
 	}

@@ -25,22 +25,28 @@ type Nowcast struct {
 	Shares []Share
 	// Delays has that of each period's latest count.
 	Delays []int
+	// Backlog is the probability that deaths are being held back in a way that the editions do not show.
+	Backlog float64
 }
 
 // criticalValue is the number of standard deviations each way that make a 95% interval. The errors have long tails.
 const criticalValue = 2.1
 
-// Estimate takes editions from the earliest to the latest, and the longest delay to look at.
-func Estimate(editions []Edition, longest int) *Nowcast {
+// Estimate takes editions from the earliest to the latest, and the periods in a year. It looks at delays of up to two years.
+func Estimate(editions []Edition, perYear int) *Nowcast {
 	n := &Nowcast{}
 	n.Reported, n.Delays = latest(editions)
-	n.Shares = shares(editions, n.Reported, n.Delays, longest)
+	n.Shares = shares(editions, n.Reported, n.Delays, 2*perYear)
 	readings := n.readings()
 	filter(readings[max(0, len(readings)-filtered):])
+	plain := slices.Clone(readings)
+	if len(n.Shares) > 0 {
+		n.Backlog = allowForBacklog(readings, perYear)
+	}
 
 	n.Mean, n.Lower, n.Upper = slices.Clone(n.Reported), slices.Clone(n.Reported), slices.Clone(n.Reported)
 	n.Own, n.Shared = make([]float64, len(n.Reported)), make([]float64, len(n.Reported))
-	for _, r := range readings {
+	for k, r := range readings {
 		i := r.period
 		if n.Delays[i] >= len(n.Shares) {
 			continue
@@ -51,7 +57,9 @@ func Estimate(editions []Edition, longest int) *Nowcast {
 			least = max(0, 2*least-n.Reported[i])
 		}
 		mean, sd := max(least, r.mean), math.Sqrt(r.variance)
-		n.Mean[i], n.Lower[i], n.Upper[i] = mean, max(least, mean-criticalValue*sd), mean+criticalValue*sd
+		// The range holds whether or not there is a backlog.
+		lower := min(mean-criticalValue*sd, plain[k].mean-criticalValue*math.Sqrt(plain[k].variance))
+		n.Mean[i], n.Lower[i], n.Upper[i] = mean, max(least, lower), mean+criticalValue*sd
 		n.Own[i] = min(sd, math.Sqrt(math.Abs(1-r.Known)*mean))
 		n.Shared[i] = math.Sqrt((sd - n.Own[i]) * (sd + n.Own[i]))
 	}

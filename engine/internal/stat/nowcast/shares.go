@@ -24,6 +24,10 @@ const (
 	halfLife = 5.0
 	// usualSpread is the standard deviation of a share's logit that is assumed at first, with the weight of usualWeight editions.
 	usualSpread, usualWeight = 0.5, 2.0
+	// ample is the count past which a period says little more about its share, so that an epidemic's weeks do not outvote the rest.
+	ample = 50.0
+	// From lateDelay on, deaths that came for some periods and not for others are discounted, by this weight of their variance.
+	lateDelay, unevenWeight = 6, 3.0
 	// settled is how near to 1 the share of a complete count is.
 	settled = 0.005
 	// leastShare keeps a count that says next to nothing from being divided by zero.
@@ -84,7 +88,7 @@ func sharesBy(editions []Edition, longest int, later comparison) []Share {
 			if count, after := later(k, i); count > 0 && after > delay {
 				then := shareAt(found, after)
 				final, recency := count/then.Known, math.Exp2(float64(k-len(editions))/halfLife)
-				samples = append(samples, sample{e.Counts[i] / final, final, recency * count, square(then.SD / then.Known)})
+				samples = append(samples, sample{e.Counts[i] / final, final, recency * count / (count + ample), square(then.SD / then.Known)})
 			}
 		}
 		if len(samples) == 0 {
@@ -93,6 +97,9 @@ func sharesBy(editions []Edition, longest int, later comparison) []Share {
 			continue
 		}
 		found[delay], unseen = pool(samples), nil
+		if s := &found[delay]; delay >= lateDelay {
+			s.Known += (shareAt(found, delay+1).Known - s.Known) * unevenness(samples, s.Known)
+		}
 	}
 	// A count that is fresher than any before it is taken to lack twice as much, on the log scale, and to say little.
 	for _, delay := range unseen {
@@ -102,6 +109,21 @@ func sharesBy(editions []Edition, longest int, later comparison) []Share {
 		}
 	}
 	return found
+}
+
+// unevenness is near 0 where every period lacked about as much, as with inquests, and near 1 where a few were revised and
+// the rest were not. Such revisions say little of other periods.
+func unevenness(samples []sample, known float64) float64 {
+	var total, mean, squares float64
+	for _, s := range samples {
+		chance := known * math.Abs(1-known) / s.final
+		total, mean, squares = total+s.weight, mean+s.weight*s.share, squares+s.weight*(square(s.share)-chance)
+	}
+	uneven := unevenWeight * (squares/total - square(mean/total))
+	if !(uneven > 0) {
+		return 0
+	}
+	return uneven / (uneven + square(1-known))
 }
 
 // isSettled keeps the first delays open where they are usually complete but now and then are not.
