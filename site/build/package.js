@@ -1,20 +1,13 @@
 // Makes the npm package: the shim for browsers, the shim for Node, and the engine that both import.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "./bundle.js";
 import { root, scratch, site } from "./paths.js";
 
 /** The engine's `Version`, which is the only one. */
-export function version() {
-  const folder = join(root, "engine");
-  for (const name of readdirSync(folder).filter((name) => name.endsWith(".go"))) {
-    const found = readFileSync(join(folder, name), "utf8").match(/^const Version = "(.+)"/m);
-    if (found) return found[1];
-  }
-  throw new Error('No file in engine/ has a line const Version = "…".');
-}
+const version = () => readFileSync(join(root, "engine/version.go"), "utf8").match(/^const Version = "(.+)"/m)[1];
 
 export const packageName = () => `graunt-${version()}.tgz`;
 
