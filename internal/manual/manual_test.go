@@ -22,7 +22,10 @@ var (
 	heading     = regexp.MustCompile(`(?m)^#+ (.+)$`)
 	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
 	// sourcePath matches a path from the root, in a command or in backticks.
-	sourcePath = regexp.MustCompile("(?:`| \\./)((?:engine|site|wasm|internal)/[\\w/.-]*\\w)")
+	sourcePath    = regexp.MustCompile("(?:`| \\./)((?:engine|site|wasm|internal)/[\\w/.-]*\\w)")
+	goTest        = regexp.MustCompile("go test [^`\n]*")
+	testedPackage = regexp.MustCompile(` \./(\S+)`)
+	testName      = regexp.MustCompile(`-run (\w+)`)
 )
 
 func read(t *testing.T, name string) string {
@@ -96,6 +99,28 @@ func TestPathsAreInTheRepository(t *testing.T) {
 				t.Errorf("%s names %s, which is not in the repository", name, match[1])
 			}
 		}
+	}
+}
+
+// A figure's command that names no test would pass, and print nothing.
+func TestCommandsNameTestsThatExist(t *testing.T) {
+	checked := 0
+	for name, text := range pages(t) {
+		for _, command := range goTest.FindAllString(text, -1) {
+			folder, wanted := testedPackage.FindStringSubmatch(command), testName.FindStringSubmatch(command)
+			if folder == nil || wanted == nil {
+				continue
+			}
+			checked++
+			files, _ := fs.Glob(repository, folder[1]+"/*_test.go") // A bad pattern finds none.
+			declaration := regexp.MustCompile(`func Test\w*` + wanted[1])
+			if !slices.ContainsFunc(files, func(file string) bool { return declaration.MatchString(read(t, file)) }) {
+				t.Errorf("%s: %q runs no test", name, command)
+			}
+		}
+	}
+	if checked == 0 {
+		t.Error("the manual names no test")
 	}
 }
 
