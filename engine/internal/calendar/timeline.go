@@ -77,6 +77,22 @@ func (t Timeline) Date(i int) Day {
 	}
 }
 
+// PeriodsPerYear is the frequency's mean number, but exactly 52 where the weeks are undated.
+func (t Timeline) PeriodsPerYear() float64 {
+	if t.Undated {
+		return UndatedWeeksPerYear
+	}
+	return t.Frequency.PerYear()
+}
+
+// InYears returns the Position of period i in years, whose fraction is the time of year.
+func (t Timeline) InYears(i int) float64 {
+	if t.Undated {
+		return float64(t.Position(i)) / UndatedWeeksPerYear
+	}
+	return float64(t.Position(i)) / DaysPerYear
+}
+
 // Days returns the length of period i.
 func (t Timeline) Days(i int) int { return int(t.Date(i) - t.Date(i-1)) }
 
@@ -183,6 +199,9 @@ func (t Timeline) YearStart(year int) int {
 		return t.IndexFrom(Date(year, 1, 1))
 	}
 }
+
+// YearSpan returns the periods that count towards the year. They may lie off the timeline.
+func (t Timeline) YearSpan(year int) Span { return Span{t.YearStart(year), t.YearStart(year + 1)} }
 
 func floorDiv(a, b int) int {
 	if a < 0 {

@@ -6,6 +6,7 @@ import (
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/panel"
 	"graunt/engine/internal/result"
 )
@@ -89,10 +90,7 @@ func Compare(ctx context.Context, f forecast.Forecast, q Question) ([]*Compariso
 func newComparison(part Part, f forecast.Forecast, windows []Window, shown calendar.Span) *Comparison {
 	rows, n := f.Mean, part.Series.Len
 	if part.Strata != nil {
-		rows = make([][]float64, len(part.Strata))
-		for k, stratum := range part.Strata {
-			rows[k] = f.Mean[stratum]
-		}
+		rows = list.Pick(f.Mean, part.Strata)
 	}
 	c := &Comparison{
 		Name: part.Name, Series: part.Series, Period: windows[0].Span, Shown: shown, Expected: panel.Sum(rows...),
@@ -102,9 +100,7 @@ func newComparison(part Part, f forecast.Forecast, windows []Window, shown calen
 	if f.Alerts != nil {
 		c.AlertRate = f.Alerts.Rate
 	}
-	for _, window := range windows {
-		c.Totals = append(c.Totals, c.Sum(window))
-	}
+	c.Totals = list.Map(windows, c.Sum)
 	if part.TotalsOnly {
 		c.Shown = calendar.Span{}
 	}
@@ -177,11 +173,7 @@ func (w *walk) band(i int) forecast.Interval {
 
 // Windows returns those of the totals.
 func (c *Comparison) Windows() []Window {
-	windows := make([]Window, len(c.Totals))
-	for k, total := range c.Totals {
-		windows[k] = total.Window
-	}
-	return windows
+	return list.Map(c.Totals, func(t Total) Window { return t.Window })
 }
 
 // Counts reports whether period i enters totals.
@@ -192,11 +184,7 @@ func (c *Comparison) Sum(window Window) Total { return Sum(c.Series, c.Expected,
 
 // Excess returns observed minus expected for each period of the series.
 func (c *Comparison) Excess() []float64 {
-	excess := make([]float64, c.Len)
-	for i := range excess {
-		excess[i] = c.Deaths[i] - at(c.Expected, i)
-	}
-	return excess
+	return c.All().Map(func(i int) float64 { return c.Deaths[i] - at(c.Expected, i) })
 }
 
 // Cumulative returns the excess summed from the start of the period of interest.

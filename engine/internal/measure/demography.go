@@ -196,17 +196,13 @@ func (a *ages) isWhole(c ageCounts) bool {
 	return a.Frequency == calendar.Yearly || wholeYears(a.Timeline, c.Span) > 0 && float64(len(c.periods)) >= completeShare*float64(c.Len())
 }
 
-func (a *ages) yearSpan(year int) calendar.Span {
-	return calendar.Span{Start: a.YearStart(year), End: a.YearStart(year + 1)}
-}
-
 // everyYear passes over what it must withhold in silence, since no table has a row for it.
 func (m *measurer) everyYear(shown calendar.Span) []Vitals {
 	gaps := m.Gaps
 	defer func() { m.Gaps = gaps }()
 	var years []Vitals
 	for year := m.Year(shown.Start); year != 0 && year <= m.Year(shown.End-1); year++ {
-		span := m.yearSpan(year).Within(m.All())
+		span := m.YearSpan(year).Within(m.All())
 		if c := m.count(span, nil); m.isWhole(c) {
 			years = append(years, m.vitals(Window{Name: strconv.Itoa(year), Span: span}, c))
 		}

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/result"
 	"graunt/engine/internal/simulate"
 )
@@ -102,10 +103,7 @@ func (a *ages) yearlyChanges(group []int, groups, before int) [][]float64 {
 		return nil
 	}
 	for g := range groups {
-		column := make([]float64, len(changes))
-		for y, change := range changes {
-			column[y] = change[g]
-		}
+		column := list.Map(changes, func(change []float64) float64 { return change[g] })
 		mean, variance := stat.MeanVariance(column, nil)
 		kept := 0.0
 		if byChance := chance[g] / float64(len(changes)); variance > byChance {

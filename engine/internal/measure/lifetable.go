@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"graunt/engine/internal/forecast"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/panel"
 )
 
@@ -94,11 +95,7 @@ func (t *LifeTable) PartsOfChange(base *LifeTable) []float64 {
 
 // atMiddle returns the years to come at the middle of each band: the mean of those at its two ends, or in the open band its own.
 func (t *LifeTable) atMiddle() []float64 {
-	years := make([]float64, len(t.Bands))
-	for i := range years {
-		years[i] = (t.Remaining[i] + t.Remaining[min(i+1, len(years)-1)]) / 2
-	}
-	return years
+	return list.Of(len(t.Bands), func(i int) float64 { return (t.Remaining[i] + t.Remaining[min(i+1, len(t.Bands)-1)]) / 2 })
 }
 
 // drawRemaining gives each band in turn, from the oldest, its years to come in every draw of the strata's deaths.

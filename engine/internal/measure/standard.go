@@ -67,7 +67,7 @@ func (a *ages) own(year int) weighting {
 	w.pooling = a.pooling(w.bands, result.TotalLabel)
 	people := make([]float64, len(a.Strata))
 	for k, row := range a.people {
-		people[k], _ = panel.SumKnown(row, a.yearSpan(year))
+		people[k], _ = panel.SumKnown(row, a.YearSpan(year))
 	}
 	w.weights = w.sum(people)
 	floats.Scale(1/floats.Sum(w.weights), w.weights)

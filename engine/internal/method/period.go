@@ -154,8 +154,7 @@ func WindowsOf(line calendar.Timeline, options *option.Values, period, covered c
 	windows := []measure.Window{{Name: measure.AllWindow, Span: period}}
 	for year := line.Year(period.Start); year != 0 && year <= line.Year(period.End-1); year++ {
 		if name := strconv.Itoa(year); !named[name] {
-			span := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}
-			windows = append(windows, measure.Window{Name: name, Span: span.Within(period), Kind: measure.YearWindow})
+			windows = append(windows, measure.Window{Name: name, Span: line.YearSpan(year).Within(period), Kind: measure.YearWindow})
 		}
 	}
 	return append(windows, own...), notes, nil

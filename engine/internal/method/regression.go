@@ -66,12 +66,13 @@ func (t Training) Regress(span calendar.Span, y []float64, fitter func([]float64
 			return nil, nil, nil, undetermined
 		}
 	}
-	var notes []result.Note
+	var notes result.Notes
 	if !fit.Converged {
-		notes = append(notes, result.Warn("The regression did not converge, so do not rely on it. Select a larger group, or fit to more years.").WithFix(UseEnsemble))
+		notes.Warn("The regression did not converge, so do not rely on it. Select a larger group, or fit to more years.")
+		notes.Offer(UseEnsemble)
 	}
 	if mean < smallCount {
-		notes = append(notes, result.Warn("The counts are small, under %d a %s, so the trend and the season are rough. A larger group would give a surer answer.", smallCount, t.Frequency))
+		notes.Warn("The counts are small, under %d a %s, so the trend and the season are rough. A larger group would give a surer answer.", smallCount, t.Frequency)
 	}
 	return fit, baseline, append(notes, result.Inform("The baseline is fitted to %s. Its intervals allow for chance, for spells of some weeks and for error in the fit, but not for a change of trend.", t.SpanWords(span))), nil
 }
@@ -79,16 +80,16 @@ func (t Training) Regress(span calendar.Span, y []float64, fitter func([]float64
 // RollingNotes are for a method that fits each period afresh, to counts that lie in learnt. mean is NaN where it could not.
 // It refuses where that is so throughout. cause says what a fit needs.
 func (t Training) RollingNotes(learnt calendar.Span, mean []float64, cause string) ([]result.Note, error) {
-	var notes []result.Note
+	var notes result.Notes
 	if unfitted := t.Period.Runs(func(i int) bool { return math.IsNaN(mean[i]) && t.Recorded[i] }); len(unfitted) > 0 {
 		count, names := report.RunWords(t.Timeline, unfitted)
 		if len(t.Period.Runs(func(i int) bool { return !math.IsNaN(mean[i]) })) == 0 {
 			return nil, fault.New("No %s from %s has a baseline. %s", t.Frequency, t.SpanWords(t.Period), cause).WithFix(UseEnsemble)
 		}
-		notes = append(notes, result.Warn("The totals leave out %s with no baseline: %s. %s", count, names, cause))
+		notes.Warn("The totals leave out %s with no baseline: %s. %s", count, names, cause)
 	}
 	if t.KnownIn(Pandemic(t.Timeline).Within(learnt)) > 0 {
-		notes = append(notes, result.Inform("The baseline moves on with time, into the pandemic years. So it measures deaths above the recent past, not above a baseline held at 2019."))
+		notes.Inform("The baseline moves on with time, into the pandemic years. So it measures deaths above the recent past, not above a baseline held at 2019.")
 	}
 	return notes, nil
 }

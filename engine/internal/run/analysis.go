@@ -115,6 +115,16 @@ func (a *analysis) measure(ctx context.Context, fit *method.Fit, totalsOnly bool
 	return found, nil
 }
 
+// totals fits the model, and measures only its windows.
+func (a *analysis) totals(ctx context.Context) (*method.Fit, *measure.Comparison, error) {
+	fit, err := a.fit(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	found, err := a.measure(ctx, fit, true)
+	return fit, found.Whole, err
+}
+
 // refit gives the totals of the same job, once change has edited its options, and with some more periods withheld.
 // They are nil where the method refuses that.
 func (a *analysis) refit(ctx context.Context, hidden calendar.Span, change func(*option.Values)) (*measure.Comparison, error) {
@@ -125,12 +135,8 @@ func (a *analysis) refit(ctx context.Context, hidden calendar.Span, change func(
 		return nil, unlessRefusal(err)
 	}
 	other.scope.Withheld = list.Of(other.deaths.Len, func(i int) bool { return other.scope.Withheld[i] || hidden.Has(i) })
-	fit, err := other.fit(ctx)
-	if err != nil {
-		return nil, unlessRefusal(err)
-	}
-	found, err := other.measure(ctx, fit, true)
-	return found.Whole, unlessRefusal(err)
+	_, found, err := other.totals(ctx)
+	return found, unlessRefusal(err)
 }
 
 // refusalOf returns nil for an error that is not the user's to mend.

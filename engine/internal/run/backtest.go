@@ -54,18 +54,14 @@ func predict(ctx context.Context, m method.Method, job method.Job, years float64
 		return trial{Excuse: "Its periods are not those of the series."}, nil
 	}
 	a.scope.WithholdPeriod()
-	fit, err := a.fit(ctx)
+	fit, whole, err := a.totals(ctx)
 	if err != nil {
 		return trial{}, err
 	}
 	if fit.Hindsight != "" {
 		return trial{Excuse: fit.Hindsight}, nil
 	}
-	found, err := a.measure(ctx, fit, true)
-	if err != nil {
-		return trial{}, err
-	}
-	total := found.Whole.Totals[0]
+	total := whole.Totals[0]
 	if !(total.Observed > 0) || math.IsNaN(total.Lower+total.Upper) {
 		return trial{Excuse: "The year has no deaths, or the method gives it no interval."}, nil
 	}

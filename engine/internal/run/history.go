@@ -50,10 +50,7 @@ func (a *analysis) unseenSeason(learnt, counted func(i int) bool) []calendar.Spa
 	if a.deaths.Season != nil || known == nil {
 		return nil
 	}
-	slots, perYear := min(52, line.Slots()), line.Frequency.PerYear()
-	if line.Undated {
-		perYear = calendar.UndatedWeeksPerYear
-	}
+	slots, perYear := min(52, line.Slots()), line.PeriodsPerYear()
 	slot := func(i int) int { return int((float64(i)+0.5)/perYear*float64(slots)) % slots }
 	reach, seen := slots/16, make([]bool, slots)
 	for _, i := range known {

@@ -43,15 +43,11 @@ func (m Method) Script(ctx context.Context, job method.Job) ([]method.File, erro
 	if err != nil {
 		return nil, err
 	}
-	fit, err := a.fit(ctx)
+	fit, whole, err := a.totals(ctx)
 	if err != nil {
 		return nil, err
 	}
-	found, err := a.measure(ctx, fit, true)
-	if err != nil {
-		return nil, err
-	}
-	return fit.Export(found.Whole)
+	return fit.Export(whole)
 }
 
 // settled is a job whose deaths have been read, and whose period of interest is known.

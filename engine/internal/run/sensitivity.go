@@ -58,8 +58,7 @@ func (a *analysis) yearsWithCounts(span calendar.Span) (years []int) {
 	line := a.deaths.Timeline
 	span = span.Within(line.All())
 	for year := line.Year(span.Start); span.Len() > 0 && year != 0 && year <= line.Year(span.End-1); year++ {
-		whole := calendar.Span{Start: line.YearStart(year), End: line.YearStart(year + 1)}
-		if 2*whole.Within(span).Count(a.mayLearn) >= whole.Len() {
+		if whole := line.YearSpan(year); 2*whole.Within(span).Count(a.mayLearn) >= whole.Len() {
 			years = append(years, year)
 		}
 	}
@@ -79,7 +78,7 @@ func (a *analysis) vary(ctx context.Context, variant report.Variant) (report.Var
 	line, start := a.deaths.Timeline, a.deaths.YearStart(variant.Year)
 	hidden := calendar.Span{End: start}
 	if variant.Omits {
-		hidden = calendar.Span{Start: start, End: min(line.YearStart(variant.Year+1), a.scope.Period.Start)}
+		hidden = line.YearSpan(variant.Year).Within(calendar.Span{End: a.scope.Period.Start})
 	}
 	found, err := a.refit(ctx, hidden, func(options *option.Values) {
 		if model, reaches := a.model.(method.Reacher); reaches && !variant.Omits {

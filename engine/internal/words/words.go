@@ -35,6 +35,18 @@ func Count[N int | float64](x N) string { return Fixed(float64(x), 0) }
 // Percent writes a percentage with one decimal: 5.0%.
 func Percent(x float64) string { return Fixed(x, 1) + "%" }
 
+// Trend words a yearly change in percent: "rising by 1.2% a year".
+func Trend(percent float64) string {
+	switch {
+	case math.Abs(percent) < 0.05:
+		return "staying level"
+	case percent < 0:
+		return "falling by " + Percent(-percent) + " a year"
+	default:
+		return "rising by " + Percent(percent) + " a year"
+	}
+}
+
 // Number writes x to about three significant digits, keeping all of its whole part.
 func Number(x float64) string {
 	size := math.Abs(x)

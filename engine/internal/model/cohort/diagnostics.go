@@ -105,19 +105,18 @@ func (p *posterior) judgeChains() {
 		}
 		return
 	}
-	d := p.diagnosis
 	advice, fix := p.remedy()
-	if len(d.stuck) > 0 {
+	if len(p.stuck) > 0 {
 		p.notes.Warn("The chains have not converged: they accepted no proposal for %s, and never moved. Do not rely on the Bayesian model. %s",
-			words.List(d.stuck, listed), advice)
+			words.List(p.stuck, listed), advice)
 	}
-	if len(d.disagree) > 0 {
+	if len(p.disagree) > 0 {
 		p.notes.Warn("The chains have not converged: they disagree about %s (R-hat up to %.3f, where %g is the limit). Do not rely on the Bayesian model. The totals are not affected.",
-			words.List(d.disagree, listed), d.worstRhat, greatestRhat)
+			words.List(p.disagree, listed), p.worstRhat, greatestRhat)
 	}
-	if len(d.scarce) > 0 && len(d.stuck) == 0 {
+	if len(p.scarce) > 0 && len(p.stuck) == 0 {
 		p.notes.Warn("There are too few effective draws of %s (as few as %s, where %d are wanted), so their estimates would change with the seed. %s",
-			words.List(d.scarce, listed), words.Count(d.fewest), leastEffective, advice)
+			words.List(p.scarce, listed), words.Count(p.fewest), leastEffective, advice)
 	}
 	p.notes[len(p.notes)-1].Fix = fix
 }

@@ -57,7 +57,7 @@ func (b *baseline) newPosterior(c *measure.Comparison) (*posterior, error) {
 	}
 	p.settings = robustar.Settings{
 		Chains: chains.Get(b.options), Draws: draws.Get(b.options), Warmup: warmup.Get(b.options),
-		Seed: uint64(method.Seed.Get(b.options)), //nolint:gosec // The option is not negative.
+		Seed: uint64(method.Seed.Get(b.options)),
 	}
 	samplers := 1
 	if sampler.Get(b.options) == metropolis {
@@ -102,9 +102,9 @@ func (p *posterior) summarise(outputs []*method.Output) {
 		return quantity{name: fmt.Sprintf("x[%s]", p.line.Moment(week)), meaning: "Excess in " + p.line.Words(week)}
 	})
 	all = slices.Concat(p.parameters, all)
-	draws := append([][]float64{p.Rho, p.K, p.Alpha, p.Tau}, p.X...)
-	for i, summary := range mcmc.Summarise(draws, p.Chains) {
-		all[i].draws, all[i].Summary = draws[i], summary
+	sampled := append([][]float64{p.Rho, p.K, p.Alpha, p.Tau}, p.X...)
+	for i, summary := range mcmc.Summarise(sampled, p.Chains) {
+		all[i].draws, all[i].Summary = sampled[i], summary
 	}
 	p.parameters, p.gaps, p.mu = all[:len(p.parameters)], all[len(p.parameters):], p.MeanMu()
 	p.diagnosis = p.diagnose()

@@ -56,9 +56,9 @@ func (p *posterior) explain(r *report.Builder, b *baseline) {
 	fit := p.predictiveCharts()
 	if !p.converged() {
 		const doubt = "The chains have not converged, so do not rely on this. "
-		for _, list := range [][]result.Chart{charts, fit[1:]} {
-			for i := range list {
-				list[i].Caption = doubt + list[i].Caption
+		for _, doubted := range [][]result.Chart{charts, fit[1:]} {
+			for i := range doubted {
+				doubted[i].Caption = doubt + doubted[i].Caption
 			}
 		}
 		for _, name := range []string{"parameters", "unusual", "missing"} {

@@ -97,11 +97,7 @@ func coversTheYear(line calendar.Timeline, weeks []int) bool {
 
 // phase is the time of year, from 0 up to 1.
 func phase(line calendar.Timeline, week int) float64 {
-	years := float64(line.Position(week)) / calendar.DaysPerYear
-	if line.Undated {
-		years = float64(line.Position(week)) / stepsPerYear
-	}
-	return years - math.Floor(years)
+	return line.InYears(week) - math.Floor(line.InYears(week))
 }
 
 func harmonics(line calendar.Timeline, week int) []float64 {

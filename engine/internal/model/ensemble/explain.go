@@ -4,7 +4,10 @@ import (
 	"context"
 	"math"
 
+	"gonum.org/v1/gonum/stat"
+
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/report"
 	"graunt/engine/internal/result"
@@ -14,60 +17,43 @@ import (
 // explain adds what was combined, and how the combination did on past years.
 func (b *baseline) explain(_ context.Context, found *report.Builder) error {
 	const section = "What was combined"
-	expected := make([][]float64, len(blend.Members))
-	for k := range expected {
-		expected[k] = b.forecast.MemberExpected(k)
-	}
+	expected := list.Of(len(blend.Members), b.forecast.MemberExpected)
 	found.AddTable("members", b.membersTable(found.Whole, expected))
 	found.AddCharts(section, b.membersChart(expected))
-	found.Place(result.InModel, "members")
 	if len(b.forecast.Trials) > 0 {
-		trials := b.trialsChart()
-		trials.In = result.InChecks
-		found.AddCharts("Backtest", trials)
+		found.AddCharts("Backtest", b.trialsChart())
 	}
 	return nil
 }
 
 func (b *baseline) membersTable(whole *measure.Comparison, expected [][]float64) *result.Table {
-	type row struct {
-		blend.Member
-		weight, pastError float64
-		measure.Total
-	}
-	rows := make([]row, len(blend.Members))
-	for k, member := range blend.Members {
-		errors := 0.0
-		for _, trial := range b.forecast.Trials {
-			errors += math.Abs(math.Expm1(trial.Errors[k]))
-		}
-		total := measure.Sum(whole.Series, expected[k], measure.Window{Span: b.Period})
-		rows[k] = row{member, 100 * b.forecast.Weights[k], measure.Ratio(100*errors, float64(len(b.forecast.Trials))), total}
-	}
-	return &result.Table{
-		Title: "The baselines that were combined",
+	table := &result.Table{
+		Title: "The baselines that were combined", In: result.InModel,
 		Caption: "Expected and excess are what each would give alone for the period of interest. Past error is its mean error in forecasting a past year's total. " +
 			"The weight also counts how well it judged its own uncertainty, and how often it suits other series.",
-		Columns: []result.Column{
-			result.TextColumnOf("member", "Baseline", rows, func(r row) string { return r.Name }),
-			result.TextColumnOf("assumes", "Assumes", rows, func(r row) string { return r.Assumes }),
-			result.ColumnOf("weight", "Weight", result.Percent, rows, func(r row) float64 { return r.weight }),
-			result.ColumnOf("past_error", "Past error", result.Percent, rows, func(r row) float64 { return r.pastError }),
-			result.ColumnOf("expected", "Expected", result.Count, rows, func(r row) float64 { return r.Expected }),
-			result.ColumnOf("excess", "Excess", result.Count, rows, func(r row) float64 { return r.Excess }),
-		},
 	}
+	for k, member := range blend.Members {
+		misses := list.Map(b.forecast.Trials, func(t blend.Trial) float64 { return 100 * math.Abs(math.Expm1(t.Errors[k])) })
+		total := measure.Sum(whole.Series, expected[k], measure.Window{Span: b.Period})
+		table.PutText("member", "Baseline", member.Name)
+		table.PutText("assumes", "Assumes", member.Assumes)
+		table.Put("weight", "Weight", result.Percent, 100*b.forecast.Weights[k])
+		table.Put("past_error", "Past error", result.Percent, stat.Mean(misses, nil))
+		table.PutCount("expected", "Expected", total.Expected)
+		table.PutCount("excess", "Excess", total.Excess)
+	}
+	return table
 }
 
 // membersChart draws each baseline as deaths a year with the season taken out, among the years' own totals.
 func (b *baseline) membersChart(expected [][]float64) result.Chart {
 	shown := calendar.Span{Start: b.forecast.Learnt.Start, End: b.Period.End}
 	x, shares := report.Positions(b.Timeline, b.All()), b.yearShares()
-	stride := max(1, int(periodsPerYear(b.Timeline)/12))
+	stride := max(1, int(b.PeriodsPerYear()/12))
 	line := func(layer result.Layer, values []float64) result.Layer {
 		layer.Mark = result.Line
 		for i := shown.Start + (shown.Len()-1)%stride; i < shown.End; i += stride {
-			layer.X, layer.Y = append(layer.X, x[i]), append(layer.Y, values[i]/shares[i])
+			layer.AddPoint(x[i], values[i]/shares[i])
 		}
 		return layer
 	}
@@ -89,22 +75,15 @@ func (b *baseline) membersChart(expected [][]float64) result.Chart {
 
 // yearShares returns the share of an ordinary year's deaths that falls in each period.
 func (b *baseline) yearShares() []float64 {
-	shares, perYear := make([]float64, b.Len), int(periodsPerYear(b.Timeline))
-	mean := 0.0
-	for i := range min(perYear, b.Len) {
-		mean += b.forecast.Season(i) / float64(min(perYear, b.Len))
-	}
-	for i := range shares {
-		shares[i] = b.forecast.Season(i) / mean * b.days(i) / calendar.DaysPerYear
-	}
-	return shares
+	mean := stat.Mean(list.Of(min(int(b.PeriodsPerYear()), b.Len), b.forecast.Season), nil)
+	return b.All().Map(func(i int) float64 { return b.forecast.Season(i) / mean * b.days(i) / calendar.DaysPerYear })
 }
 
 // yearPoints marks each year before the period of interest that is mostly usable, scaled up for what it lacks.
 func (b *baseline) yearPoints(x, shares []float64) result.Layer {
 	const mostly = 0.7
 	layer := result.Layer{Mark: result.Points, Label: "Years learnt from", Tone: result.Observed}
-	perYear := periodsPerYear(b.Timeline)
+	perYear := b.PeriodsPerYear()
 	for back := math.Ceil(float64(b.Period.Start-b.forecast.Learnt.Start) / perYear); back > 0; back-- {
 		start := max(b.forecast.Learnt.Start, b.Period.Start-int(math.Round(back*perYear)))
 		end := b.Period.Start - int(math.Round((back-1)*perYear))
@@ -115,7 +94,7 @@ func (b *baseline) yearPoints(x, shares []float64) result.Layer {
 			}
 		}
 		if share > mostly {
-			layer.X, layer.Y = append(layer.X, x[(start+end)/2]), append(layer.Y, deaths/share)
+			layer.AddPoint(x[(start+end)/2], deaths/share)
 		}
 	}
 	return layer
@@ -130,13 +109,12 @@ func (b *baseline) trialsChart() result.Chart {
 	for row, trial := range trials {
 		halfWidth := b.forecast.CriticalValue * b.forecast.Scale * trial.SD
 		axis.Categories = append(axis.Categories, b.Words(trial.End-1))
-		layer.X, layer.Y = append(layer.X, 100*math.Expm1(trial.Error)), append(layer.Y, float64(row))
-		layer.Lower, layer.Upper = append(layer.Lower, 100*math.Expm1(trial.Error-halfWidth)), append(layer.Upper, 100*math.Expm1(trial.Error+halfWidth))
+		layer.AddInterval(row, 100*math.Expm1(trial.Error), 100*math.Expm1(trial.Error-halfWidth), 100*math.Expm1(trial.Error+halfWidth))
 	}
 	return result.Chart{
-		ID: "past_errors", Title: "How it did on past years",
+		ID: "past_errors", Title: "How it did on past years", In: result.InChecks,
 		Caption: "Each year was forecast from the trend of those before it, shocks aside. These errors size the interval, so about 19 whiskers in 20 should cross zero.",
-		X:       result.Axis{Label: "Deaths above the forecast", Format: result.Percent, Zero: true}, Y: axis,
-		Layers: []result.Layer{{Mark: result.Rule, Tone: result.Muted, X: result.Numbers{0}}, layer},
+		X:       result.Percent.Axis("Deaths above the forecast"), Y: axis,
+		Layers: []result.Layer{report.NoExcessRule(), layer},
 	}
 }

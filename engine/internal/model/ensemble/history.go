@@ -40,7 +40,7 @@ func newBaseline(p *panel.Panel, train method.Training, byAge bool) *baseline {
 	}
 	pandemic := method.Pandemic(p.Timeline).Within(calendar.Span{End: period.Start})
 	b.forecast = blend.Fit(blend.Series{
-		PerYear: periodsPerYear(p.Timeline), Times: times(p.Timeline), Exposure: exposure, Basis: b.basis,
+		PerYear: p.PeriodsPerYear(), Times: times(p.Timeline), Exposure: exposure, Basis: b.basis,
 		Counts: p.Deaths[:period.Start], Suspect: blend.Span(pandemic), Cautious: intervals.Get(train.Options) == firstRelease,
 	})
 	aside := slices.Clone(b.forecast.Shocks)
@@ -85,19 +85,12 @@ func (b *baseline) days(i int) float64 {
 	if b.Frequency == calendar.Monthly || b.Frequency == calendar.Yearly {
 		return float64(b.Days(i))
 	}
-	return calendar.DaysPerYear / periodsPerYear(b.Timeline)
-}
-
-func periodsPerYear(line calendar.Timeline) float64 {
-	if line.Undated {
-		return calendar.UndatedWeeksPerYear
-	}
-	return line.Frequency.PerYear()
+	return calendar.DaysPerYear / b.PeriodsPerYear()
 }
 
 // times returns the middle of each period in years since a 1 January.
 func times(line calendar.Timeline) []float64 {
-	perYear := periodsPerYear(line)
+	perYear := line.PeriodsPerYear()
 	var first float64
 	switch {
 	case line.Undated:

@@ -14,7 +14,7 @@ import (
 )
 
 // populationNotes say how far the baseline allows for the population.
-func (b selection) populationNotes() (notes []result.Note) {
+func (b selection) populationNotes() (notes result.Notes) {
 	if b.Population != nil && b.basis == blend.Counts {
 		return []result.Note{result.Inform("Some %ss have a count but no population, so the baseline is for deaths and not for the death rate.", b.Frequency)}
 	}
@@ -39,7 +39,7 @@ func (b selection) populationNotes() (notes []result.Note) {
 	}
 	switch {
 	case len(aged) > 0 && len(lacking) > 0:
-		notes = append(notes, result.Warn("There is no population for %s, so the baseline does not allow for ageing. Add it, or select the other ages.", words.List(lacking, 4)))
+		notes.Warn("There is no population for %s, so the baseline does not allow for ageing. Add it, or select the other ages.", words.List(lacking, 4))
 	case b.basis == blend.Standardised && len(aged) > 1:
 		notes = append(notes, b.ageingNote(len(aged)))
 	}

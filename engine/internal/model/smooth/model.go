@@ -37,18 +37,11 @@ func (m *model) prepare(train method.Training) error {
 	}
 	m.learnt, m.drawn = m.Counted(), calendar.Hull(list.Map(windows, func(w measure.Window) calendar.Span { return w.Span })...)
 	m.rates = m.Population != nil && m.All().Count(func(i int) bool { return m.Recorded[i] && !(m.Population[i] > 0) }) == 0
-	m.problem = laplace.Problem{Counts: m.Deaths, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.perYear(), Precision: seasonPrecision}
+	m.problem = laplace.Problem{Counts: m.Deaths, Offset: m.offsets(), X: m.harmonics(), Step: 1 / m.PeriodsPerYear(), Precision: seasonPrecision}
 	return nil
 }
 
 func (m *model) seasonal() bool { return m.Frequency != calendar.Yearly }
-
-func (m *model) perYear() float64 {
-	if m.Undated {
-		return calendar.UndatedWeeksPerYear
-	}
-	return m.Frequency.PerYear()
-}
 
 // check refuses a history that cannot settle a level, a slope and a season.
 func (m *model) check() error {
@@ -59,7 +52,7 @@ func (m *model) check() error {
 	case calendar.Yearly:
 		years = 4
 	}
-	if needed := years * int(m.perYear()); m.KnownIn(m.All()) < needed-needed/20 {
+	if needed := years * int(m.PeriodsPerYear()); m.KnownIn(m.All()) < needed-needed/20 {
 		return m.TooShort("The smooth model", years, m.All())
 	}
 	// With deaths in fewer periods, a steep enough slope or season explains every zero, and the posterior has no peak.
@@ -83,7 +76,7 @@ func (m *model) offsets() []float64 {
 			people = math.Log(m.Population[i])
 		}
 		if offsets[i] = people; m.Frequency == calendar.Monthly {
-			offsets[i] += math.Log(float64(m.Days(i)) * m.perYear() / calendar.DaysPerYear)
+			offsets[i] += math.Log(float64(m.Days(i)) * m.PeriodsPerYear() / calendar.DaysPerYear)
 		}
 	}
 	return offsets
@@ -91,12 +84,9 @@ func (m *model) offsets() []float64 {
 
 // harmonics returns sin12, cos12, sin6 and cos6 for each period. They are zero for years.
 func (m *model) harmonics() [][laplace.Covariates]float64 {
-	x, year := make([][laplace.Covariates]float64, m.Len), calendar.DaysPerYear
-	if m.Undated {
-		year = calendar.UndatedWeeksPerYear
-	}
+	x := make([][laplace.Covariates]float64, m.Len)
 	for i := 0; i < m.Len && m.seasonal(); i++ {
-		basis.AppendFourier(x[i][:0], laplace.Covariates/2, float64(m.Position(i))/year)
+		basis.AppendFourier(x[i][:0], laplace.Covariates/2, m.InYears(i))
 	}
 	return x
 }

@@ -59,7 +59,7 @@ func (a *analysis) judgeApproximation() {
 // judgeHistory warns of too little to learn from, and of counts that should not be learnt from.
 func (a *analysis) judgeHistory() {
 	const shortYears, farInSDs = 2.9, 6
-	if usable := a.KnownIn(a.learnt); float64(usable) < shortYears*a.perYear() {
+	if usable := a.KnownIn(a.learnt); float64(usable) < shortYears*a.PeriodsPerYear() {
 		a.notes.Warn("The baseline has only %s of history, too short to tell the trend from the season or from one odd winter. Three years or more would give a surer answer.",
 			report.YearsWords(a.Frequency, usable))
 	}
@@ -92,7 +92,7 @@ func (m *model) leaveOut(spans []calendar.Span) fault.Fix {
 
 func (a *analysis) describeFit() {
 	last := a.learnt.End - 1
-	a.notes.Inform("The model is fitted to %s. At the end of that it has %s %s.", a.SpanWords(a.learnt), either(a.rates, "the death rate", "deaths"), slopeWords(a.slope(last-1, last)))
+	a.notes.Inform("The model is fitted to %s. At the end of that it has %s %s.", a.SpanWords(a.learnt), either(a.rates, "the death rate", "deaths"), words.Trend(percent(a.slope(last-1, last))))
 	if len(a.fits) == 1 {
 		a.notes.Offer(sensitivity.Fix("Try other priors", true))
 	}

@@ -18,7 +18,7 @@ import (
 
 // slope returns the trend's change in a year between two periods, on the log scale.
 func (f *fit) slope(from, to int) float64 {
-	return (f.summary.Trend.Mean[to] - f.summary.Trend.Mean[from]) * f.perYear() / float64(to-from)
+	return (f.summary.Trend.Mean[to] - f.summary.Trend.Mean[from]) * f.PeriodsPerYear() / float64(to-from)
 }
 
 // logSD returns the standard deviation of a period's log mean, noise aside.
@@ -54,9 +54,9 @@ func (a *analysis) judgeForecast() {
 	const oddShift, vague, hopeless = 0.05, 0.15, 100
 	last, end := a.learnt.End-1, a.Period.End-1
 	recent, usual := a.slope(last-1, last), a.slope(a.learnt.Start, last)
-	if shift := (recent - usual) * float64(end-last) / a.perYear(); end > last && math.Abs(shift) > oddShift {
+	if shift := (recent - usual) * float64(end-last) / a.PeriodsPerYear(); end > last && math.Abs(shift) > oddShift {
 		a.notes.Warn("The forecast carries on the trend's last slope, %s, although over the whole history it was %s. If that last turn was only a hard or a mild season, the excess is too %s.",
-			slopeWords(recent), slopeWords(usual), either(shift > 0, "low", "high"))
+			words.Trend(percent(recent)), words.Trend(percent(usual)), either(shift > 0, "low", "high"))
 		a.notes.Offer(method.UseEnsemble)
 	}
 	at := a.Period.Start + floats.MaxIdx(report.In(a.Period, a.summary.LogMean.Variance))
@@ -78,10 +78,3 @@ func either(first bool, a, b string) string {
 
 // percent turns a change on the log scale into a percentage.
 func percent(change float64) float64 { return 100 * (meanOf(change) - 1) }
-
-func slopeWords(slope float64) string {
-	if math.Abs(percent(slope)) < 0.05 {
-		return "level"
-	}
-	return either(slope < 0, "falling", "rising") + " by " + words.Percent(math.Abs(percent(slope))) + " a year"
-}
