@@ -31,11 +31,11 @@ func TestASeriesTooShortForABaselineIsShownAsItIs(t *testing.T) {
 
 func TestOneShortRegionDoesNotDenyTheOthersABaseline(t *testing.T) {
 	first := calendar.Date(2021, 1, 10)
-	text := fmt.Sprintf("date,region,deaths\n%s,Atoll,1\n", first)
+	text := fmt.Appendf(nil, "date,region,deaths\n%s,Atoll,1\n", first)
 	for week := range calendar.Day(110) {
-		text += fmt.Sprintf("%s,North,100\n", first+7*week)
+		text = fmt.Appendf(text, "%s,North,100\n", first+7*week)
 	}
-	inspection, err := engine.Inspect(t.Context(), engine.Request{Files: []engine.File{enginetest.Text("deaths.csv", text)}}, nil)
+	inspection, err := engine.Inspect(t.Context(), engine.Request{Files: []engine.File{{Name: "deaths.csv", Bytes: text}}}, nil)
 	if err != nil || inspection.Suggested != "ensemble" {
 		t.Errorf("got %+v, %v", inspection, err)
 	}

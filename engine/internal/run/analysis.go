@@ -139,14 +139,9 @@ func (a *analysis) refit(ctx context.Context, hidden calendar.Span, change func(
 	return found, unlessRefusal(err)
 }
 
-// refusalOf returns nil for an error that is not the user's to mend.
-func refusalOf(err error) *fault.Error {
-	refusal, _ := errors.AsType[*fault.Error](err)
-	return refusal
-}
-
+// unlessRefusal returns an error only where it is not the user's to mend.
 func unlessRefusal(err error) error {
-	if refusalOf(err) != nil {
+	if _, refused := errors.AsType[*fault.Error](err); refused {
 		return nil
 	}
 	return err

@@ -2,9 +2,11 @@ package run
 
 import (
 	"context"
+	"errors"
 	"math"
 
 	"graunt/engine/internal/calendar"
+	"graunt/engine/internal/fault"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/method"
 )
@@ -34,7 +36,7 @@ func (c *comparison) trialTask(m method.Method, year calendar.Span) method.Task 
 		method.To.Give(job.Options, ends.To)
 		method.Windows.Give(job.Options, nil)
 		tried, err := predict(ctx, m, job, float64(year.Len())/c.series.Frequency.PerYear())
-		if refusal := refusalOf(err); refusal != nil {
+		if refusal, refused := errors.AsType[*fault.Error](err); refused {
 			tried, err = trial{Excuse: refusal.Message}, nil
 		}
 		tried.Year = year

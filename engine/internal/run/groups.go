@@ -2,6 +2,7 @@ package run
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -189,10 +190,10 @@ func (g *grouping) settlePeriod() error {
 		g.whole = whole
 		return nil
 	}
-	switch refusal := refusalOf(err); {
-	case refusal != nil && slices.Contains(dimensionNames(g.dimensions), refusal.Dimension):
+	switch refusal, refused := errors.AsType[*fault.Error](err); {
+	case refused && slices.Contains(dimensionNames(g.dimensions), refusal.Dimension):
 		// Nothing is amiss: the whole only awaits a choice along one of the groups' dimensions.
-	case refusal == nil || refusal.Incomplete:
+	case !refused || refusal.Incomplete:
 		return err
 	default:
 		g.wholeRefusal = refusal
@@ -225,7 +226,8 @@ func (g *grouping) finish(ctx context.Context, outputs []*method.Output) (*resul
 		return g.report(nil, nil)
 	}
 	whole, err := runWhole(ctx, g.whole, g.regionForecasts(), g.wholeProgress)
-	if g.wholeRefusal = refusalOf(err); g.wholeRefusal != nil {
+	if refusal, refused := errors.AsType[*fault.Error](err); refused {
+		g.wholeRefusal = refusal
 		return g.report(nil, nil)
 	} else if err != nil {
 		return nil, err

@@ -2,6 +2,7 @@ package run
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -41,8 +42,8 @@ func (a *analysis) screen() []screen.Finding {
 
 // blame adds to a refusal of the fit the counts that may have caused it.
 func (a *analysis) blame(err error) error {
-	refusal := refusalOf(err)
-	if refusal == nil {
+	refusal, refused := errors.AsType[*fault.Error](err)
+	if !refused {
 		return err
 	}
 	inHistory := list.Filter(a.suspects(), func(f screen.Finding) bool { return !a.scope.Withheld[f.Start] })

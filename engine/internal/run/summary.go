@@ -3,6 +3,7 @@ package run
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"slices"
 
 	"graunt/engine/internal/fault"
@@ -106,7 +107,7 @@ func (m Method) summarise(ctx context.Context, job method.Job, depth depth) ([]*
 			found, err = one.summaries(ctx, depth)
 		}
 	}
-	if refusal := refusalOf(err); refusal != nil {
+	if refusal, refused := errors.AsType[*fault.Error](err); refused {
 		return []*summary{{Method: m.Name, Refusal: asJSON[*fault.Error]{refusal}}}, nil
 	}
 	return found, err
