@@ -1,5 +1,5 @@
 // Command evaluate measures each method's error and coverage on ordinary years of published series,
-// and prints the tables of docs/which-method.md.
+// and prints the tables of docs/methods/accuracy.md.
 //
 //	go run ./engine/internal/evaluate [-data FOLDER] [-methods ensemble,linear] [-history YEARS] [SET...]
 package main

@@ -1,5 +1,5 @@
 // Command ages measures the ensemble's error and coverage up to five years ahead on published deaths and population by age,
-// with the ages apart and pooled. It prints the table of docs/which-method.md.
+// with the ages apart and pooled. It prints the table of docs/methods/accuracy.md.
 //
 //	go run ./engine/internal/evaluate/ages [-data FOLDER]
 package main

@@ -1,6 +1,6 @@
 package blend
 
-// The constants were chosen by the interval score of forecasts in the published series of docs/which-method.md,
+// The constants were chosen by the interval score of forecasts in the published series of docs/methods/accuracy.md,
 // apart from its held-back set. That score is flat around them. Changes are on the log scale, a year.
 const (
 	// waveSD is the usual standard deviation of a quarter's deaths beyond chance, outside winter.
@@ -70,7 +70,7 @@ var Members = []Member{
 }
 
 // standardisedMembers stand for Members where the exposure allows for ageing, which is then no longer theirs to explain.
-// The last is as it was, for turbulent times. "With ages" in docs/which-method.md says how they were chosen.
+// The last is as it was, for turbulent times. "With ages" in docs/methods/accuracy.md says how they were chosen.
 var standardisedMembers = []Member{
 	{Prior: 0.03, Slope: 0.0015, BendYears: 1, Wander: 0.003},
 	{Prior: 0.15, Slope: 0.01, BendYears: 1, Wander: 0.00225},
