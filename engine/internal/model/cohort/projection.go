@@ -31,8 +31,13 @@ func newCohorts(population, rates []float64) *cohorts {
 
 // scaleRates sets the weekly risks from the yearly rates times a factor.
 func (c *cohorts) scaleRates(factor float64) {
-	for age := range c.risks {
-		c.risks[age] = weeklyRisk(c.rates[age] * factor / stepsPerYear)
+	risks, weekly := c.risks, factor/stepsPerYear
+	for age, rate := range c.rates[:len(risks)] {
+		// The usual case is written out, as a call would take most of the time.
+		x := rate * weekly
+		if risks[age] = -fastmath.SmallExpm1(-x); x > fastmath.Small {
+			risks[age] = weeklyRisk(x)
+		}
 	}
 }
 
@@ -46,13 +51,14 @@ func weeklyRisk(x float64) float64 {
 
 // expect sets one week's deaths, D_i = strength q_i N_i, and returns their sum at the ages that are counted.
 func (c *cohorts) expect(strength float64, counted []bool) float64 {
-	total := 0.0
+	n := len(c.alive)
+	total, risks, dying, counted := 0.0, c.risks[:n], c.dying[:n], counted[:n]
 	for age, alive := range c.alive {
-		deaths := strength * c.risks[age] * alive
+		deaths := strength * risks[age] * alive
 		if deaths > alive {
 			deaths = alive
 		}
-		if c.dying[age] = deaths; counted[age] {
+		if dying[age] = deaths; counted[age] {
 			total += deaths
 		}
 	}
@@ -63,10 +69,10 @@ func (c *cohorts) expect(strength float64, counted []bool) float64 {
 //
 //	S_i = N_i - D_i,   N_i <- S_i 51/52 + S_(i-1) / 52
 func (c *cohorts) age() (passed float64) {
-	below := c.births
-	for age, alive := range c.alive {
-		survivors := alive - c.dying[age]
-		c.alive[age] = survivors + (below-survivors)*(1.0/stepsPerYear)
+	below, people, dying := c.births, c.alive, c.dying[:len(c.alive)]
+	for age, alive := range people {
+		survivors := alive - dying[age]
+		people[age] = survivors + (below-survivors)*(1.0/stepsPerYear)
 		below = survivors
 	}
 	return below / stepsPerYear

@@ -1,11 +1,13 @@
 package dataset
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
+	"graunt/engine/internal/list"
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/cube"
 	"graunt/engine/internal/read/frame"
@@ -17,6 +19,26 @@ import (
 func (c *Collection) ByAge(measure Measure, selection Selection) (*AgeTable, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
+	const mostKept = 16
+	key := fmt.Sprintf("%s %q", measure, selection)
+	table := c.ageTables[key]
+	if table == nil {
+		var err error
+		if table, err = c.sumByAge(measure, selection); err != nil {
+			return nil, err
+		}
+		if c.ageTables == nil || len(c.ageTables) == mostKept {
+			c.ageTables = map[string]*AgeTable{}
+		}
+		c.ageTables[key] = table
+	}
+	own := *table
+	own.Ages, own.Years, own.Values = slices.Clone(own.Ages), slices.Clone(own.Years), list.Map(own.Values, slices.Clone)
+	own.Files, own.Notes = slices.Clone(own.Files), slices.Clone(own.Notes)
+	return &own, nil
+}
+
+func (c *Collection) sumByAge(measure Measure, selection Selection) (*AgeTable, error) {
 	v, err := c.view(selection)
 	if err != nil {
 		return nil, err

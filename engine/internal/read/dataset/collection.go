@@ -21,6 +21,8 @@ type Collection struct {
 	reportedNames []string
 	// matchCounts spares each of thousands of groups from matching every place again.
 	matchCounts map[[2]*cube.Dimension]int
+	// ageTables has the last few that were asked for, as each move of a slider asks again.
+	ageTables map[string]*AgeTable
 	// views has the tables for each choice of sheets so far. The mutex guards them and all that they work out on demand.
 	views map[string]*view
 	mutex sync.Mutex
