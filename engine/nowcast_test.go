@@ -186,17 +186,17 @@ func TestMonthsAreCorrected(t *testing.T) {
 }
 
 func TestAHiddenBacklogIsNamed(t *testing.T) {
-	text := "date,as_of,deaths\n"
+	text := []byte("date,as_of,deaths\n")
 	for edition := lastLateWeek - 3; edition <= lastLateWeek; edition++ {
 		for i := range edition + 1 {
 			count := countAsOf(i, edition)
 			if i > lastLateWeek-10 {
 				count = math.Round(0.6 * count)
 			}
-			text += fmt.Sprintf("%s,%s,%g\n", lateWeek(i), lateWeek(edition)+5, count)
+			text = fmt.Appendf(text, "%s,%s,%g\n", lateWeek(i), lateWeek(edition)+5, count)
 		}
 	}
-	found := enginetest.Run(t, observing(enginetest.Text("editions.csv", text)))
+	found := enginetest.Run(t, observing(engine.File{Name: "editions.csv", Bytes: text}))
 	found.Says("takes that for a backlog")
 	found.Near(finalCount(lastLateWeek), 120, "series", "nowcast", "date", lateWeek(lastLateWeek))
 }

@@ -119,7 +119,7 @@ func (c *chain) refit(visited []point) {
 	case c.leaps == 0:
 		c.plan = plan{rounds: 1, leaps: 3, sliceEvery: 2}
 	default:
-		c.plan = planFor(float64(c.landings) / float64(c.leaps), len(c.held) > 0)
+		c.plan = planFor(float64(c.landings)/float64(c.leaps), len(c.held) > 0)
 	}
 	c.leaps, c.landings = 0, 0
 }
