@@ -26,7 +26,7 @@ async function openOntario(page) {
 test("Ontario's first wave at 85 and over is about 137 a week and 1,090 in all", async ({ offlinePage: page }) => {
   await openOntario(page);
   await pickLabel(page, "age", "85");
-  expect(await done(page)).toMatch(/“first wave” the excess is 1,0[89]\d in all .* about 13\d a week/);
+  expect(await done(page)).toMatch(/“first wave”, .* were 1,0[89]\d more .* about 13\d a week/);
   const wave = (column) => tableNumber(page, "totals", "first wave", column);
   expect(await wave("periods")).toBe(8);
   expect(Math.abs((await wave("per_period_median")) - 137)).toBeLessThanOrEqual(3);

@@ -14,7 +14,7 @@ import (
 	"graunt/engine/internal/words"
 )
 
-// answer adds the user's first few windows to the usual sentence.
+// answer adds the average excess in the user's first few windows to the usual sentence.
 func (a *analysis) answer() result.Answer {
 	const maxWindows = 3
 	whole, doubt := a.totals[0], ""
@@ -26,8 +26,7 @@ func (a *analysis) answer() result.Answer {
 	answer.Detail += doubt
 	for _, t := range a.own[:min(len(a.own), maxWindows)] {
 		if t.Periods > 0 && !unbounded(t) {
-			answer.Detail += fmt.Sprintf(" In “%s” the excess is %s in all (%s to %s), or about %s a %s.", t.Name,
-				words.Count(t.Excess), words.Count(t.Lower), words.Count(t.Upper), words.Number(a.perPeriod(t, a.median)), a.Frequency)
+			answer.Detail += fmt.Sprintf(" The excess in “%s” is about %s a %s.", t.Name, words.Number(a.perPeriod(t, a.median)), a.Frequency)
 		}
 	}
 	return answer
