@@ -1,9 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { findTestChromium } from "./build/chromium.js";
 
+const otherBrowsers = /(firefox|webkit)\.spec/;
+
 export default defineConfig({
   testDir: "tests",
   testMatch: "**/*.spec.{js,ts}",
+  // These are long, and would otherwise run last, beside an idle core.
+  projects: [{ testMatch: otherBrowsers }, { testIgnore: otherBrowsers }],
   // A test often waits for a frame or a timer, so three keep two cores busy.
   workers: 3,
   forbidOnly: Boolean(process.env.CI),
