@@ -89,13 +89,14 @@ func (f *Frame) enter(a *Account) {
 	counts := make([]int, len(f.Columns))
 	for row := 0; row < f.Rows(); row += stride {
 		for i, c := range f.Columns {
-			if c.Piece <= 1 && f.isNumber(int32(row), c) {
+			if c.Piece <= 1 && !c.NoNumbers && f.isNumber(int32(row), c) {
 				counts[i] += stride
 			}
 		}
 	}
-	values := 0
+	values, full := 0, stride == 1
 	for i, c := range f.Columns {
+		full = full && (!c.Role.IsMeasure() || counts[i] == f.Rows())
 		switch {
 		case c.Role.IsTime() || c.Role.IsDimension() || c.Role.IsDating():
 			a.Add(counts[i], "they give periods or labels", c.Key)
@@ -112,7 +113,7 @@ func (f *Frame) enter(a *Account) {
 		if len(f.Editions) > 1 {
 			reason = "a later edition restates them, so they serve only to show the delays"
 		}
-		a.Add(values-f.enterStrands(a, stride), reason)
+		a.Add(values-f.enterStrands(a, stride, full), reason)
 	}
 }
 
@@ -121,9 +122,16 @@ func (f *Frame) isNumber(row int32, c *Column) bool {
 }
 
 // enterStrands enters the strands' numbers by their periods, and returns how many there are.
-func (f *Frame) enterStrands(a *Account, stride int) (entered int) {
+// full says that every cell of theirs is a number.
+func (f *Frame) enterStrands(a *Account, stride int, full bool) (entered int) {
 	var byGrain [Impossible + 1]int
+	finest := f.Grain()
+	full = full && !slices.ContainsFunc(f.Periods, func(p Period) bool { return p.Grain != finest })
 	for _, s := range f.Strands {
+		if full {
+			byGrain[finest] += len(s.Rows) * len(s.Columns)
+			continue
+		}
 		for _, row := range s.Rows {
 			if int(row)%stride != 0 {
 				continue
@@ -136,7 +144,6 @@ func (f *Frame) enterStrands(a *Account, stride int) (entered int) {
 			}
 		}
 	}
-	finest := f.Grain()
 	for at, count := range byGrain {
 		switch grain := Grain(at); {
 		case grain == finest || grain < Month:

@@ -97,6 +97,8 @@ type Column struct {
 
 	// Index is its column of the sheet, and Piece its place among the keys of a packed cell, from 1, or 0.
 	Index, Piece int
+	// NoNumbers says that its cells are known not to be numbers, so that the account need not look.
+	NoNumbers bool
 	// Moment is the number of a column of values' time among those of the header.
 	Moment int
 }

@@ -40,9 +40,27 @@ func (n *survey) empty() bool { return !n.zero && !n.wrong && math.IsInf(n.least
 // unread marks a text that has been listed but has no value yet.
 const unread = -1
 
+func (n *survey) list(cells *layout.Cells, row int32, columns []*frame.Column) {
+	for _, c := range columns {
+		if code := cells.Code(int(row), c.Index); n.Of(code) == 0 {
+			n.Set(code, unread)
+			n.codes = append(n.codes, code)
+		}
+	}
+}
+
 // readNumbers reads each distinct text among the strands' cells, under the decimal mark that they show together.
 func (tb *table) readNumbers(f *frame.Frame) map[lexicon.Role]*survey {
 	byMeasure := map[lexicon.Role]*survey{}
+	// Strands that share a column's rows between them are read in the order of the file, which is several times faster.
+	type part struct {
+		measure lexicon.Role
+		column  *frame.Column
+	}
+	unlisted := map[part]int{}
+	for _, s := range f.Strands {
+		unlisted[part{s.Measure, s.Columns[0]}] += len(s.Rows)
+	}
 	for _, s := range f.Strands {
 		n := byMeasure[s.Measure]
 		if n == nil {
@@ -53,12 +71,16 @@ func (tb *table) readNumbers(f *frame.Frame) map[lexicon.Role]*survey {
 			}
 		}
 		s.Numbers = n.Numbers
-		for _, row := range s.Rows {
-			for _, c := range s.Columns {
-				if code := tb.cells.Code(int(tb.block.Rows[row]), c.Index); n.Of(code) == 0 {
-					n.Set(code, unread)
-					n.codes = append(n.codes, code)
-				}
+		switch own := (part{s.Measure, s.Columns[0]}); unlisted[own] {
+		case 0:
+		case tb.rows():
+			for _, row := range tb.block.Rows {
+				n.list(tb.cells, row, s.Columns)
+			}
+			unlisted[own] = 0
+		default:
+			for _, row := range s.Rows {
+				n.list(tb.cells, tb.block.Rows[row], s.Columns)
 			}
 		}
 	}

@@ -96,6 +96,9 @@ func (tb *table) finish(f *frame.Frame) {
 	tb.settle(leftOver)
 	for _, c := range tb.columns {
 		c.Labels = tb.renamable(c)
+		c.NoNumbers = c.Keys != nil && len(c.renames) == 0 && c.tally[layout.Number] == 0 && !slices.ContainsFunc(c.First, func(row int32) bool {
+			return tb.cells.Class(int(tb.block.Rows[row]), c.Index) == layout.Number
+		})
 	}
 	for _, line := range tb.block.Headings {
 		if len(f.Headings) < mostListed && !slices.Contains(f.Headings, line.Text) {

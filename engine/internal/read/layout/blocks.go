@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"graunt/engine/internal/read/container"
 	"graunt/engine/internal/read/lexicon"
 )
 
@@ -166,6 +167,13 @@ func (c *Cells) overLabels(column, header int) bool {
 func (c *Cells) fill(b *Block, start int) int {
 	row, last, repeats := start, -1, false
 	b.Rows = make([]int32, 0, min(c.Rows()-start, 1<<10))
+	var head []container.Code
+	if n := len(b.Header); n > 0 {
+		head = append(head, c.Code(b.Header[0], 0))
+		for column := 1; column < c.Width(b.Header[n-1]); column++ {
+			head = append(head, c.Code(b.Header[n-1], column))
+		}
+	}
 	for ; row < c.Rows(); row++ {
 		if c.Width(row) == 0 {
 			continue
@@ -173,7 +181,7 @@ func (c *Cells) fill(b *Block, start int) int {
 		if len(b.Rows) == cap(b.Rows) && 2*len(b.Rows) > start {
 			b.Rows = slices.Grow(b.Rows, c.Rows()-row) // A long table mostly runs to the end.
 		}
-		if last == row-1 && c.continues(row, b) {
+		if last == row-1 && c.continues(row, b, head) {
 			b.Rows, last = append(b.Rows, int32(row)), row
 			continue
 		}
@@ -222,13 +230,17 @@ func (c *Cells) fill(b *Block, start int) int {
 }
 
 // continues is the quick test that nearly every row of a body passes: it ends in a number, and is no repeat of the header.
-func (c *Cells) continues(row int, b *Block) bool {
-	if len(b.Rows) <= 2 || len(b.Header) == 0 {
+// head has the header's first cell, and the rest of its last row.
+func (c *Cells) continues(row int, b *Block, head []container.Code) bool {
+	if len(b.Rows) <= 2 || len(head) == 0 {
 		return false
 	}
 	first, last := c.Code(row, 0), c.Width(row)-1
-	return last > 0 && first != 0 && first != c.Code(b.Header[0], 0) &&
-		c.Class(row, last) == Number && c.Code(row, last) != c.Code(b.Header[len(b.Header)-1], last)
+	if last <= 0 || first == 0 || first == head[0] {
+		return false
+	}
+	code := c.Code(row, last)
+	return c.classOf(code) == Number && (last >= len(head) || code != head[last])
 }
 
 // trim takes the footnotes off the body. A line with a number in it is one only if a gap parts it from the table.

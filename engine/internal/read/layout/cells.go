@@ -71,8 +71,9 @@ func (c *Cells) IsHidden(column int) bool {
 func (c *Cells) Cell(row, column int) string { return c.Text(c.Code(row, column)) }
 
 // Class returns the kind of a cell.
-func (c *Cells) Class(row, column int) Class {
-	code := c.Code(row, column)
+func (c *Cells) Class(row, column int) Class { return c.classOf(c.Code(row, column)) }
+
+func (c *Cells) classOf(code container.Code) Class {
 	if c.classes[code] == 0 {
 		c.classes[code] = Classify(c.Text(code))
 	}
