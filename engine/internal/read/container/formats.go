@@ -32,6 +32,7 @@ var (
 	markup       = compileLater(`(?is)^<(?:!doctype|!--|\?xml|(?:html|head|body|table|meta|div|style|script|link|title|center|font|form|span|h\d|p|b|br|tr|workbook)[\s>/])`)
 	webPage      = compileLater(`(?i)<(?:!doctype html|html|table|body)[\s>]`)
 	jsonText     = compileLater(`^(?:\{\s*["}]|\[\s*[\[{"\]])`)
+	wrappedJSON  = compileLater(`^(?://|/\*|\x60{3})[^\n]*\n\s*(?:\{\s*"|\[\s*[\[{])`)
 	jsonLines    = compileLater(`^\{[^\n]*\}[ \t\r]*\n\s*\{`)
 	namedCharset = compileLater(`(?i)(?:codepage\s*=\s*"|<meta[^>]*charset\s*=\s*["']?|<\?xml[^>]*encoding\s*=\s*["'])([\w-]+)`)
 )
@@ -51,6 +52,10 @@ func streamedFormat(start string) *streamed {
 			return json.Read(origin, text, jsonLines().MatchString(start))
 		}
 		return &streamed{"JSON", read, "this JSON has neither a list of records nor a JSON-stat dataset." + findTable}
+	case (start[0] == '/' || start[0] == '`') && wrappedJSON().MatchString(start):
+		return &streamed{name: "JSON", read: func(origin grid.Origin, _ io.Reader) ([]*Sheet, error) {
+			return nil, origin.Refuse(1, "this line is a comment or a fence, which JSON does not allow. Remove it, and any like it.")
+		}}
 	case strings.Contains(start, "=") && px.Is(start):
 		read := func(origin grid.Origin, text io.Reader) ([]*Sheet, error) {
 			sheet, err := px.Read(origin, text)

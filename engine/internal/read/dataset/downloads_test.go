@@ -88,6 +88,10 @@ func TestPeriodsOfDownloads(t *testing.T) {
 		{"runs of years under no name", "period,deaths\n2001-05,9\n2006-10,9\n2011,1\n2012,2\n2013,3", "-> year 2011: 1 2 3"},
 		{"dates in digits under a word for death", "fecha_corte,fecha_fallecimiento,edad\n" + lines(10, func(i int) string { return fmt.Sprintf("20210312,2020030%d,%d", (i+1)/2, 60+3*i) }),
 			"-> day 2020-03-01: 2 2 2 2 2"},
+		{"an average among years under no header", ",Jan,Feb\n2019,1,2\n2020,3,4\nBaseline average,2,3", "-> month 2019-01-31: 1 2 _ _ _ _ _ _ _ _ _ _ 3 4"},
+		{"months beside their numbers", "year,month,deaths\n2020,01 January,1\n2020,02 February,2\n2020,03 March,3", "-> month 2020-01-31: 1 2 3"},
+		{"counts headed Data", "Year,Area,Data\n2019,North,4100\n2020,North,4200", "-> year 2019: 4100 4200"},
+		{"JSON under a comment", "// saved 2023-05-28\n[{\"year\": 2020, \"deaths\": 1}]", "-> ! line 1: this line is a comment"},
 		{"editions across", "date,3 April,6 April,14 April\n2020-04-01,5,8,9\n2020-04-02,1,6,7\n2020-04-03,,2,4", "-> day 2020-04-01: 9 7 4\n-> ? 3 editions"},
 	})
 }

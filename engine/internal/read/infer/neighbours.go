@@ -68,7 +68,7 @@ func bareYears(tb *table) (claims []claim) {
 		case c.Role != numbers || !c.numeric() || tb.isRowNames(c):
 		case !tb.mayBeKey(c) || tb.hasFullDates():
 			return nil
-		case tb.share(c, cell.IsFlaggedYear) == 1 && tb.share(c, isYear) > 0 && runsLikeYears(c.texts):
+		case tb.share(c, isYearOrAverage) == 1 && tb.share(c, isYear) >= 0.5 && runsLikeYears(c.texts):
 			return []claim{c.claim(lexicon.Year, byComparison, "its numbers run as years do, and nothing else gives the year")}
 		case shareOf(tb.respell(c.texts, numbers), hasYear) == 1:
 			return []claim{c.claim(lexicon.Date, byComparison, "its numbers read as dates, and nothing else gives the time")}
@@ -77,6 +77,10 @@ func bareYears(tb *table) (claims []claim) {
 		}
 	}
 	return nil
+}
+
+func isYearOrAverage(text string) bool {
+	return cell.IsFlaggedYear(text) || lexicon.Measure(lexicon.Split(text)) == lexicon.Ignored
 }
 
 // mayBeKey reports whether a column of numbers may be times or codes: it is not the last, and its header does not speak of values.
@@ -251,6 +255,18 @@ func paddedCodes(tb *table) []claim {
 			return len(text) > 1 && text[0] == '0' && strings.Trim(text, "0123456789") == ""
 		})
 	}, lexicon.Other, byComparison, "its numbers have leading zeros, as codes have")
+}
+
+// loneNumbers claims a last column that was taken for dates by its header, as "Data" is in Italian, where other columns
+// give the periods and tell the rows apart, and none holds values.
+func loneNumbers(tb *table) []claim {
+	c := tb.columns[len(tb.columns)-1]
+	others := filter(tb.stub(), func(other *column) bool { return other != c })
+	if c.Role != lexicon.Date || c.strength > byHeader || !c.numeric() || !c.phrase.Is(lexicon.Sheet) || slices.ContainsFunc(tb.values(), (*column).numeric) ||
+		!slices.ContainsFunc(others, func(other *column) bool { return other.Role.IsTime() }) || tb.cross(others).Count() < tb.rows() {
+		return nil
+	}
+	return []claim{c.claim(numbers, byComparison, "other columns give the periods, and none the values")}
 }
 
 // spareQuarters claims a column of quarters beside one of shorter periods.

@@ -41,7 +41,7 @@ func Read(source frame.Source, sheet *grid.Sheet) []*frame.Frame {
 // read settles the roles in rounds. A round's rules see what the earlier rounds settled, and not each other's claims.
 func (tb *table) read() *frame.Frame {
 	tb.settle(givenRoles, declaredRoles, asides, hiddenHelpers, contentRoles, headerRoles, periodColumns, digitDates)
-	tb.settle(flagColumns, rowNames, bareYears, spelledTimes)
+	tb.settle(flagColumns, loneNumbers, rowNames, bareYears, spelledTimes)
 	tb.settle(daysOfYear, balancedCodes, numbersOfPeriods, spareQuarters, placeNames, rowNumbers, bounds, birthCohorts, powersOfTen)
 	tb.settle(editionDates)
 	tb.carryLabelsDown()

@@ -134,9 +134,22 @@ func parseTimes(texts []string, role lexicon.Role) []cell.Time {
 			times[i].Form = cell.Unreadable
 		}
 	}
+	settleNumberedMonths(times)
 	settleRunsOfMonths(times)
 	settleRunsOfYears(times)
 	return times
+}
+
+// settleNumberedMonths reads "01 January", "02 February" and so on as months beside their numbers, and not as days.
+func settleNumberedMonths(times []cell.Time) {
+	const fewest = 3
+	days := filter(times, func(t cell.Time) bool { return t.Day > 0 })
+	if len(days) < fewest || slices.ContainsFunc(days, func(t cell.Time) bool { return t.Day != t.Month || t.Form != cell.Settled }) || days[0].Month == days[1].Month {
+		return
+	}
+	for i := range times {
+		times[i].Day = 0
+	}
 }
 
 // settleNumbers decides for a whole column whether its plain numbers are weeks or months.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"graunt/engine/internal/read/format/office"
 	"graunt/engine/internal/read/grid"
@@ -78,7 +79,7 @@ func (r *reader) dataset(about node, v *values) (*grid.Sheet, error) {
 	var axes []grid.Axis
 	for i, id := range ids[:min(len(ids), grid.MaxAxes+1)] {
 		axis, ok := readAxis(id, dimensions.get(id), layout.get("role"))
-		if !ok || i < len(sizes) && sizes[i] != strconv.Itoa(len(axis.Labels)) {
+		if !ok || i < len(sizes) && strings.TrimSuffix(sizes[i], ".0") != strconv.Itoa(len(axis.Labels)) {
 			return nil, r.origin.Refuse(0, "the labels of the dimension “%s” do not match its size or its index. Download the table again.", id)
 		}
 		axes = append(axes, axis)
