@@ -85,7 +85,7 @@ var notFlags = lexicon.NewSet(`k m mio mln mil bn ans an yr yrs y`)
 // withoutFlag drops the flag of "153 p", "153p", "153 (e)", "153[r]" or "153*".
 func withoutFlag(text string) string {
 	const longestFlag = 3
-	text = withoutFootnote(text)
+	text = WithoutFootnote(text)
 	// Provisional, estimated or revised.
 	if n := len(text); n > 1 && isDigit(text[n-2]) && strings.IndexByte("pPeErR", text[n-1]) >= 0 {
 		return text[:n-1]
@@ -102,8 +102,8 @@ func withoutFlag(text string) string {
 	return strings.TrimSpace(text[:at])
 }
 
-// withoutFootnote drops the call of "153*", "153²", "153 2)", "153 a/" or "153 [note 2]".
-func withoutFootnote(text string) string {
+// WithoutFootnote drops the call of "153*", "153²", "153 2)", "153 a/" or "153 [note 2]".
+func WithoutFootnote(text string) string {
 	text = strings.TrimRight(text, "*†‡ ¹²³⁴⁵⁶⁷⁸⁹")
 	if n := len(text); n > 3 && (text[n-1] == ')' || text[n-1] == '/') && text[n-3] == ' ' && !strings.Contains(text, "(") {
 		return text[:n-3]

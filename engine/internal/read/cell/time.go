@@ -72,7 +72,7 @@ func ParseTime(text string) (Time, bool) {
 	if t, ok := isoWeekDay(text); ok {
 		return t, true
 	}
-	text = withoutEra(text)
+	text = WithoutEra(text)
 	for _, to := range []string{" - ", " – ", " to ", " bis ", " au ", " al ", " t/m ", ".-", "–"} {
 		if _, last, isRange := strings.Cut(text, to); isRange {
 			if t, ok := parseOne(last); ok && t.Year > 0 && t.Day > 0 {
@@ -135,7 +135,7 @@ func parseOne(text string) (Time, bool) {
 	if at := strings.IndexAny(text, "(["); at > 0 {
 		text = text[:at]
 	}
-	text = withoutClock(withoutFraction(withoutFootnote(strings.TrimSpace(text))))
+	text = withoutClock(withoutFraction(WithoutFootnote(strings.TrimSpace(text))))
 	phrase := lexicon.Split(text)
 	if len(phrase) > 3 {
 		phrase = phrase.Without(lexicon.WeekDated)

@@ -58,7 +58,7 @@ func (l *Label) Title(role lexicon.Role) string {
 // plainNames returns the keys of a text without its code or its qualification: "Ontario" for "Ontario, place of occurrence".
 func plainNames(text string) []string {
 	var keys []string
-	for _, name := range frame.Names(text) {
+	for _, name := range frame.Names(cell.WithoutFootnote(text)) {
 		if at := strings.IndexAny(name, ",("); at > 0 {
 			keys = append(keys, lexicon.Key(name[:at]))
 		}

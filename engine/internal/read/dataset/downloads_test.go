@@ -1,4 +1,3 @@
-//nolint:misspell // The words are in several languages.
 package dataset_test
 
 import (
@@ -92,6 +91,9 @@ func TestPeriodsOfDownloads(t *testing.T) {
 		{"months beside their numbers", "year,month,deaths\n2020,01 January,1\n2020,02 February,2\n2020,03 March,3", "-> month 2020-01-31: 1 2 3"},
 		{"counts headed Data", "Year,Area,Data\n2019,North,4100\n2020,North,4200", "-> year 2019: 4100 4200"},
 		{"JSON under a comment", "// saved 2023-05-28\n[{\"year\": 2020, \"deaths\": 1}]", "-> ! line 1: this line is a comment"},
+		{"an era's year in the title", "死亡数 令和2年\n\n,1月,2月\n全国,1,2", "-> month 2020-01-31: 1 2"},
+		{"a place with a footnote", "region,2019,2020\nNorth,1,2\nSouth 1/,3,4", "region=South -> year 2019: 3 4"},
+		{"sums of twelve months beside the months", "month,kind,deaths\n2020-01,Monthly,5\n2020-01,12 Month-ending,60\n2020-02,Monthly,6\n2020-02,12 Month-ending,61", "-> month 2020-01-31: 5 6"},
 		{"editions across", "date,3 April,6 April,14 April\n2020-04-01,5,8,9\n2020-04-02,1,6,7\n2020-04-03,,2,4", "-> day 2020-04-01: 9 7 4\n-> ? 3 editions"},
 	})
 }

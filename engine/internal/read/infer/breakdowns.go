@@ -1,9 +1,10 @@
 package infer
 
 import (
+	"slices"
+
 	"graunt/engine/internal/read/frame"
 	"graunt/engine/internal/read/lexicon"
-	"slices"
 )
 
 // mostBreakdowns is the number of labels up to which a column may name breakdowns.

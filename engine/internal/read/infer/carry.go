@@ -1,8 +1,9 @@
 package infer
 
 import (
-	"graunt/engine/internal/read/cell"
 	"slices"
+
+	"graunt/engine/internal/read/cell"
 )
 
 // carryLabelsDown repeats each label that is printed only on the first of its rows.

@@ -52,7 +52,7 @@ func (tb *table) readContext(first *layout.Block) context {
 		titles = append(titles, tb.cells.Texts(first.Titles[0]))
 	}
 	for i, texts := range titles {
-		phrase := lexicon.Split(strings.Join(texts, " "))
+		phrase := lexicon.Split(cell.WithoutEra(strings.Join(texts, " ")))
 		if len(phrase) == 0 || len(phrase) > longestTitle || lexicon.Aside.Holds(phrase[0]) || c.readPair(texts) {
 			continue
 		}

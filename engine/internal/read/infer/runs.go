@@ -1,9 +1,10 @@
 package infer
 
 import (
+	"slices"
+
 	"graunt/engine/internal/read/cell"
 	"graunt/engine/internal/read/lexicon"
-	"slices"
 )
 
 // settleRunsOfMonths dates January-February, January-March and so on by their last months, where no month but January stands alone.
