@@ -60,8 +60,9 @@ test("sub-headings can be renamed", async ({ offlinePage: page }) => {
   for (const [heading, name] of Object.entries({ Zorb: "female", Quix: "male" })) {
     await report.getByLabel(heading, { exact: true }).fill(name);
     await report.getByLabel(heading, { exact: true }).press("Enter");
+    await done(page);
   }
-  await expect.poll(() => observed(page)).toBe("480");
+  expect(await observed(page)).toBe("480");
 });
 
 test("a label that may be a total is asked about, with what each reading gives", async ({ offlinePage: page }) => {

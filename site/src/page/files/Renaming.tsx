@@ -1,5 +1,6 @@
 // Gives a file's labels other names, such as ages for an office's codes.
 
+import { signal } from "@preact/signals";
 import { useId, useState } from "preact/hooks";
 import type { FileReport } from "../../shim/types.ts";
 import { TextInput } from "../settings/TextInput.tsx";
@@ -9,6 +10,9 @@ import { analysis } from "../state/store.ts";
 import { Choice } from "./Corrections.tsx";
 
 const MOST_HEADERS = 300;
+
+/** The list in which a label was last renamed. A name can turn a question into a result, which moves the report. */
+export const lastRenamed = signal<{ file: string; list: string } | undefined>(undefined);
 
 interface Label {
   column: string;
@@ -32,7 +36,7 @@ function labelLists({ columns = [], headings = [] }: FileReport): Map<string, La
 
 export function Renaming({ report }: { report: FileReport }) {
   const lists = labelLists(report);
-  const [wanted, setWanted] = useState("");
+  const [wanted, setWanted] = useState(lastRenamed.peek()?.list ?? "");
   const names = [...lists.keys()];
   const shown = lists.has(wanted) ? wanted : (names[0] ?? "");
   if (names.length === 0) return null;
@@ -46,19 +50,20 @@ export function Renaming({ report }: { report: FileReport }) {
       </p>
       <div class="names">
         {lists.get(shown)?.map((label) => (
-          <Name key={`${label.column}\n${label.text}`} file={report.name} {...label} />
+          <Name key={`${label.column}\n${label.text}`} file={report.name} list={shown} {...label} />
         ))}
       </div>
     </div>
   );
 }
 
-function Name({ file, column, text }: Label & { file: string }) {
+function Name({ file, list, column, text }: Label & { file: string; list: string }) {
   const id = useId();
   const made = () => entry(analysis.value.read, file)?.labels ?? {};
   const name = entry(entry(made(), column) ?? {}, text) ?? "";
   const rename = (typed: string) => {
     if (typed.trim() === name) return;
+    lastRenamed.value = { file, list };
     const own = withEntry(entry(made(), column) ?? {}, text, typed.trim() || null);
     const labels = withEntry(made(), column, Object.keys(own).length > 0 ? own : null);
     correct(file, { labels: Object.keys(labels).length > 0 ? labels : undefined });

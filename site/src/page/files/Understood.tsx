@@ -8,7 +8,7 @@ import { failure, inspection } from "../state/store.ts";
 import { showView } from "../state/view.ts";
 import { Corrections, RareCorrections } from "./Corrections.tsx";
 import { Preview } from "./Preview.tsx";
-import { Renaming } from "./Renaming.tsx";
+import { lastRenamed, Renaming } from "./Renaming.tsx";
 
 /** A new object each time, so that asking for the same file again opens it again. */
 const revealed = signal<{ name: string } | undefined>(undefined);
@@ -61,7 +61,7 @@ function Report({ report, id }: { report: FileReport; id: string }) {
       <Corrections report={report} />
       <Preview report={report} />
       {report.columns && (
-        <Fold summary="Rename labels, and other corrections">
+        <Fold summary="Rename labels, and other corrections" openOn={lastRenamed.value?.file === name}>
           <Renaming report={report} />
           <RareCorrections report={report} />
         </Fold>
