@@ -1,59 +1,15 @@
 package method
 
 import (
-	"math"
-	"slices"
 	"strconv"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/fault"
-	"graunt/engine/internal/list"
 	"graunt/engine/internal/measure"
 	"graunt/engine/internal/option"
 	"graunt/engine/internal/read/dataset"
 	"graunt/engine/internal/result"
 )
-
-// The options that all methods share.
-var (
-	From = option.Moment(option.Spec{
-		Name: "from", Label: "From", Otherwise: "set by the data",
-		Help: "The start of the period of interest.",
-	})
-	To = option.Moment(option.Spec{
-		Name: "to", Label: "To", Otherwise: "the last count",
-		Help: "The end of the period of interest, itself included.",
-	})
-	Windows = option.Windows(option.Spec{
-		Name: "windows", Label: "Windows",
-		Help: "Named stretches of time, such as a wave, each with a total of its own.",
-	})
-	Exclude = option.Ranges(option.Spec{
-		Name: "exclude", Label: "Left out of the baseline", Section: "Baseline", Otherwise: "everything from the start of the period on",
-		Help: "Ranges that the baseline must not learn from. When given, exactly these are left out.",
-	})
-	VaryHistory = option.Switch(option.Spec{
-		Name: "vary_history", Label: "Vary the years", Section: "Baseline",
-		Help: "Fits the baseline again from other starting years, and without each of its latest years.",
-	}, false)
-	SetAside = option.Ranges(option.Spec{
-		Name: "set_aside", Label: "Counts set aside", Section: "Baseline", Otherwise: "none",
-		Help: "Ranges whose counts are wrong. They are taken as missing, in the baseline and in every total.",
-	})
-	Nowcast = option.Switch(option.Spec{
-		Name: "nowcast", Label: "Correct for late registrations", Section: "Baseline", Formerly: false,
-		Help: "Estimates the last counts, where the files have dates of registration or several editions.",
-	}, true)
-	Seed = option.Integer(option.Spec{
-		Name: "seed", Label: "Seed", Section: "Simulation",
-		Help: "The same seed gives the same random draws.",
-	}, 1, 0, math.MaxInt32)
-)
-
-// WithShared returns a method's own options among the shared ones, in the order of the page's form.
-func WithShared(own ...option.Declared) []option.Declared {
-	return append(append([]option.Declared{From, To, Windows}, own...), Exclude, SetAside, Nowcast, VaryHistory, Seed)
-}
 
 // DefaultPeriod returns the usual period of interest: from the start of 2020 where the counts
 // span it with three years before, and otherwise the last year. It ends at the option "to", or at the last count.
@@ -158,55 +114,4 @@ func WindowsOf(line calendar.Timeline, options *option.Values, period, covered c
 		}
 	}
 	return append(windows, own...), notes, nil
-}
-
-// Exclusions returns what is left out of the baseline: exactly the option "exclude" where it is given,
-// and otherwise everything from the start of the period of interest on. Any further spans are added.
-func Exclusions(line calendar.Timeline, options *option.Values, period calendar.Span, further ...calendar.Span) []calendar.Range {
-	ranges := Exclude.Get(options)
-	if !Exclude.Given(options) {
-		ranges = []calendar.Range{line.Range(calendar.Span{Start: period.Start, End: line.Len})}
-	}
-	return slices.Concat(ranges, list.Map(further, line.Range))
-}
-
-// Excluded settles the Exclusions, and marks their periods.
-func Excluded(line calendar.Timeline, options *option.Values, period calendar.Span) ([]bool, error) {
-	ranges := Exclusions(line, options, period)
-	Exclude.Settle(options, ranges)
-	return marked(line, Exclude, ranges)
-}
-
-// Pandemic returns the periods from March 2020 to the end of 2022, when COVID-19 raised deaths in most countries.
-// It is empty where the timeline has no dates.
-func Pandemic(line calendar.Timeline) calendar.Span {
-	if line.Undated {
-		if line.OpeningYear == 0 {
-			return calendar.Span{}
-		}
-		const weeksToMarch = 9
-		return calendar.Span{Start: line.YearStart(2020) + weeksToMarch, End: line.YearStart(2023)}.Within(line.All())
-	}
-	return calendar.Span{Start: line.IndexFrom(calendar.Date(2020, 3, 2)), End: line.IndexFrom(calendar.Date(2023, 1, 2))}.Within(line.All())
-}
-
-// Aside marks the periods of the option "set_aside". A model that keeps counts outside its panel removes those itself.
-func (j Job) Aside(line calendar.Timeline) ([]bool, error) {
-	return marked(line, SetAside, SetAside.Get(j.Options))
-}
-
-// marked marks the periods that lie in any of an option's ranges.
-func marked(line calendar.Timeline, of option.Option[[]calendar.Range], ranges []calendar.Range) ([]bool, error) {
-	within := make([]bool, line.Len)
-	for _, each := range ranges {
-		span, err := line.Span(each)
-		if err != nil {
-			return nil, of.Refuse("%v.", err)
-		}
-		span = span.Within(line.All())
-		for i := span.Start; i < span.End; i++ {
-			within[i] = true
-		}
-	}
-	return within, nil
 }
