@@ -7,7 +7,7 @@ const isObject = (value: unknown): value is Record<string, unknown> => typeOf(va
 const maxDepth = 16;
 
 export function encodeRequest(name: RequestCallName, request: unknown): Call {
-  if (!isObject(request)) throw refusal('A request is an object, such as {files: [{name, bytes}]}.');
+  if (!isObject(request)) throw refusal("A request is an object, such as {files: [{name, bytes}]}.");
   const { files = [], ...settings } = request;
   if (!Array.isArray(files)) throw refusal('The request\'s "files" must be a list of {name, bytes}.');
   const read = Array.from(files, readFile);
