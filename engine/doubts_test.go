@@ -104,6 +104,23 @@ func TestSuspectCountsAreMarkedAndCanBeSetAside(t *testing.T) {
 	}
 }
 
+func TestTheGroupWithTheWorstCountsIsWarnedOfFirst(t *testing.T) {
+	names, counts := []string{"East", "North", "West"}, simulate.New(3).Ordinary(weeksOf2012To2021, 50_000, 0)
+	faults := []func(int) float64{between(430, 431, 0.1), between(0, 0, 1), between(460, 466, 0.1)}
+	files := table("date,region,deaths", 3*len(counts), func(i int) string {
+		week, region := i/3, i%3
+		size := []float64{1, 50, 1}[region]
+		return fmt.Sprintf("%s,%s,%.0f", weeksOf2012To2021.First+calendar.Day(7*week), names[region], size*counts[week]*faults[region](week))
+	})
+	found := enginetest.Run(t, engine.Request{Method: "linear", Files: files, Options: map[string]any{"by": "region"}})
+	place := func(region string) int {
+		return slices.IndexFunc(found.Notes, func(n engine.Note) bool { return strings.HasPrefix(n.Text, "For "+region+":") })
+	}
+	if !(0 <= place("West") && place("West") < place("East")) {
+		t.Errorf("six weeks' fault does not come before one week's: %v", found.Notes)
+	}
+}
+
 func TestLateCountsMatterOnlyToAPeriodThatHasThem(t *testing.T) {
 	request := engine.Request{Files: []engine.File{weeklyFile("deaths.csv", 50_000, between(521, 522, 0.3))}}
 	mended(t, request, "registered late").Near(103, 0, "totals", "periods", "window", "all")

@@ -38,6 +38,8 @@ type Findings struct {
 	// Suspect are the counts that look wrong, and Steps the periods at which their level changed.
 	Suspect []calendar.Span
 	Steps   []int
+	// Misstated is the deaths by which the suspect counts differ from the usual ones, in all.
+	Misstated float64
 }
 
 // Builder is a result in the making. It starts with what every method reports, and a model adds what only it can explain.

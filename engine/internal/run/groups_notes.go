@@ -1,6 +1,7 @@
 package run
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -47,15 +48,14 @@ func (g *grouping) refusalNotes() []result.Note {
 	return notes
 }
 
-// groupWarnings returns those that the whole selection does not have. Groups with suspect counts come first.
+// groupWarnings returns those that the whole selection does not have. Groups whose counts look most wrong come first.
 func groupWarnings(groups []group, known []result.Note) []result.Note {
 	var said sayings
-	for _, suspect := range []bool{true, false} {
-		for _, g := range groups {
-			if (len(g.lead().Caveats) > 0) == suspect {
-				said.add(g.title(), g.lead().warnings(known)...)
-			}
-		}
+	worstFirst := func(a, b group) int {
+		return cmp.Or(cmp.Compare(b.lead().Misstated, a.lead().Misstated), len(b.lead().Caveats)-len(a.lead().Caveats))
+	}
+	for _, g := range slices.SortedStableFunc(slices.Values(groups), worstFirst) {
+		said.add(g.title(), g.lead().warnings(known)...)
 	}
 	return said.aboutGroups("For %s: %s", seeTable)
 }

@@ -57,6 +57,9 @@ func (a *analysis) blame(err error) error {
 func (a *analysis) doubts(ctx context.Context, fit *method.Fit, found *report.Findings) error {
 	suspects := a.suspectsIn(fit, found.Whole.Windows())
 	found.Doubts, found.Suspect = a.suspectNotes(suspects), spansOf(suspects)
+	for _, f := range suspects {
+		found.Misstated += math.Abs(f.Observed - f.Usual)
+	}
 	if len(suspects) > 0 {
 		found.Caveats = append(found.Caveats, "Some counts look wrong, so read the warnings before you quote this.")
 	}

@@ -41,6 +41,8 @@ type summary struct {
 	// Caveats are for the answer, and Doubts are layers for a chart of the counts.
 	Caveats []string
 	Doubts  []result.Layer
+	// Misstated is that of report.Findings.
+	Misstated float64
 	// Reported has one for each total, where the files have reported deaths of just these people.
 	Reported []measure.Attributed
 }
@@ -78,7 +80,7 @@ func (a *analysis) summaries(ctx context.Context, depth depth) ([]*summary, erro
 	}
 	whole, series := *b.Whole, *b.Whole.Series
 	s := &summary{Method: a.method.Name, Whole: &whole, Totals: b.WholeTotals()}
-	s.Caveats, s.Doubts = b.Caveats, b.DoubtLayers()
+	s.Caveats, s.Doubts, s.Misstated = b.Caveats, b.DoubtLayers(), b.Misstated
 	measures, err := a.measureColumns(ctx, fit, b.Whole)
 	if err != nil {
 		return nil, err

@@ -57,10 +57,6 @@ func (f *Fit) Covariance(i, j int) float64 {
 // SE returns the standard error of column j's coefficient.
 func (f *Fit) SE(j int) float64 { return math.Sqrt(f.Covariance(j, j)) }
 
-// PredictionSD returns the standard deviation of the error in forecasting a new response at row x.
-// The error divided by it follows Student's t with Freedom degrees of freedom.
-func (f *Fit) PredictionSD(x []float64) float64 { return math.Sqrt(f.Variance() * (1 + f.Leverage(x))) }
-
 // AIC returns Akaike's criterion as R's AIC counts it, with the Gaussian constants and the variance as a parameter:
 // n (log(2π RSS / n) + 1) + 2 (rank + 1). It is NaN where no degree of freedom is left.
 func (f *Fit) AIC() float64 {

@@ -67,7 +67,7 @@ func compare(t *testing.T, fit *ols.Fit, want reference) {
 	same("the AIC", fit.AIC(), &want.AIC)
 	same("the forecast", fit.Predict(want.New), &want.Mean)
 	same("the forecast by weights", floats.Dot(fit.Weights(want.New), want.Y), &want.Mean)
-	same("the forecast's deviation", fit.PredictionSD(want.New), &want.SD)
+	same("the forecast's deviation", math.Sqrt(fit.Variance()*(1+fit.Leverage(want.New))), &want.SD)
 }
 
 func TestNoFreedomLeavesNoVariance(t *testing.T) {
