@@ -1,8 +1,6 @@
 package main
 
 import (
-	"runtime/debug"
-
 	"github.com/hack-pad/safejs"
 
 	"graunt/engine"
@@ -34,10 +32,12 @@ func listen(server *bridge.Server) error {
 }
 
 func (h host) progress(progress engine.Progress) {
+	followCollector()
 	must(h.object.Call("progress", progress.Stage, progress.Done))
 }
 
 func (h host) reply(reply bridge.Reply) {
+	followCollector()
 	switch reply.Outcome {
 	case bridge.Answered:
 		must(h.object.Call("answered", reply.Text, copyOut(&reply)))
@@ -55,11 +55,10 @@ func copyIn(list safejs.Value) [][]byte {
 	contents := make([][]byte, must(list.Length()))
 	for i := range contents {
 		array := must(list.Index(i))
-		contents[i] = make([]byte, must(array.Length()))
+		size := must(array.Length())
+		expectFile(size)
+		contents[i] = make([]byte, size)
 		must(safejs.CopyBytesToGo(contents[i], array))
-		if len(contents[i]) > largeFile {
-			debug.SetGCPercent(largeFileGCPercent)
-		}
 	}
 	return contents
 }

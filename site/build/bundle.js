@@ -1,4 +1,5 @@
 // Bundles the site's TypeScript and CSS.
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build, transform } from "esbuild";
 import { site } from "./paths.js";
@@ -17,6 +18,21 @@ const replacing = (replacements) => ({
   },
 });
 
+/**
+ * As it loads, uPlot makes two Intl objects, for labels and time zones that we do not use. They are slow to make, and
+ * WebKit under the C locale refuses one.
+ */
+const uPlotWithoutIntl = {
+  name: "uPlot without Intl",
+  setup(bundler) {
+    const standIn = `const Intl = {
+      NumberFormat: class { format = String },
+      DateTimeFormat: class { resolvedOptions = () => ({}) },
+    };`;
+    bundler.onLoad({ filter: /uPlot\.esm\.js$/ }, ({ path }) => ({ contents: standIn + readFileSync(path, "utf8") }));
+  },
+};
+
 /** Returns an entry's script, its style sheet, and the files that went into them. Other options are esbuild's. */
 export async function bundle(entry, { constants = {}, replace = {}, ...options } = {}) {
   const { outputFiles, metafile } = await build({
@@ -24,7 +40,7 @@ export async function bundle(entry, { constants = {}, replace = {}, ...options }
     entryPoints: [entry],
     outdir: join(site, "unwritten"),
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
-    plugins: [replacing(replace)],
+    plugins: [replacing(replace), uPlotWithoutIntl],
     loader: { ".svg": "dataurl", ".png": "dataurl", ".woff2": "dataurl" },
     bundle: true,
     minify: true,

@@ -107,5 +107,5 @@ export function isoDay(day: Value): string {
 
 /** Writes "a, b and c". */
 export function listOf(items: string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
+  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
 }

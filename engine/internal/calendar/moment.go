@@ -3,9 +3,10 @@ package calendar
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"graunt/engine/internal/pattern"
 )
 
 // Moment is a time as a user gives it in an option: a date, a month, a week of a year, or a plain number.
@@ -36,7 +37,8 @@ func (m Moment) Compare(other Moment) int {
 // ParseMoment reads 2020-03-01, 2020-03, 2020-W10 or a whole number.
 func ParseMoment(text string) (Moment, error) {
 	text = strings.TrimSpace(text)
-	if match := yearAndWeek.FindStringSubmatch(text); match != nil {
+	if strings.ContainsAny(text, "Ww") && yearAndWeek().MatchString(text) {
+		match := yearAndWeek().FindStringSubmatch(text)
 		year, _ := strconv.Atoi(match[1]) // The pattern allows only digits.
 		week, _ := strconv.Atoi(match[2])
 		return weekOf(year, week)
@@ -67,7 +69,7 @@ func ParseMoment(text string) (Moment, error) {
 	}
 }
 
-var yearAndWeek = regexp.MustCompile(`^([1-9]\d{3})[- ]?[Ww](\d\d?)$`)
+var yearAndWeek = pattern.Lazy(`^([1-9]\d{3})[- ]?[Ww](\d\d?)$`)
 
 func weekOf(year, week int) (Moment, error) {
 	last, inISO := ISO.End(year, week)

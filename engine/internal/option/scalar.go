@@ -4,9 +4,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"graunt/engine/internal/pattern"
 )
 
 // Every kind also takes its value as text, which is how the command line gives it.
@@ -129,10 +130,10 @@ func (s Spec) number(raw any) (float64, error) {
 }
 
 // thousands matches a number whose commas can only part thousands: 1,000 but not 0,500 or 1,5.
-var thousands = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
+var thousands = pattern.Lazy(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$`)
 
 func withoutThousands(text string) string {
-	if thousands.MatchString(text) {
+	if strings.Contains(text, ",") && thousands().MatchString(text) {
 		return strings.ReplaceAll(text, ",", "")
 	}
 	return text

@@ -1,7 +1,5 @@
 // The page's entry. state/ holds the logic and storage/ keeps it; start/, results/, settings/ and files/ hold the views.
 
-// This must load before uPlot does.
-import "./locale.ts";
 import { render } from "preact";
 import { graunt } from "../shim/index.ts";
 import "../styles/page.css";

@@ -5,9 +5,9 @@ import (
 	"bytes"
 	"cmp"
 	"io"
-	"regexp"
 	"strings"
-	"sync"
+
+	"graunt/engine/internal/pattern"
 
 	"graunt/engine/internal/read/format/charset"
 	"graunt/engine/internal/read/format/csv"
@@ -29,17 +29,13 @@ type streamed struct {
 }
 
 var (
-	markup       = compileLater(`(?is)^<(?:!doctype|!--|\?xml|(?:html|head|body|table|meta|div|style|script|link|title|center|font|form|span|h\d|p|b|br|tr|workbook)[\s>/])`)
-	webPage      = compileLater(`(?i)<(?:!doctype html|html|table|body)[\s>]`)
-	jsonText     = compileLater(`^(?:\{\s*["}]|\[\s*[\[{"\]])`)
-	wrappedJSON  = compileLater(`^(?://|/\*|\x60{3})[^\n]*\n\s*(?:\{\s*"|\[\s*[\[{])`)
-	jsonLines    = compileLater(`^\{[^\n]*\}[ \t\r]*\n\s*\{`)
-	namedCharset = compileLater(`(?i)(?:codepage\s*=\s*"|<meta[^>]*charset\s*=\s*["']?|<\?xml[^>]*encoding\s*=\s*["'])([\w-]+)`)
+	markup       = pattern.Lazy(`(?is)^<(?:!doctype|!--|\?xml|(?:html|head|body|table|meta|div|style|script|link|title|center|font|form|span|h\d|p|b|br|tr|workbook)[\s>/])`)
+	webPage      = pattern.Lazy(`(?i)<(?:!doctype html|html|table|body)[\s>]`)
+	jsonText     = pattern.Lazy(`^(?:\{\s*["}]|\[\s*[\[{"\]])`)
+	wrappedJSON  = pattern.Lazy(`^(?://|/\*|\x60{3})[^\n]*\n\s*(?:\{\s*"|\[\s*[\[{])`)
+	jsonLines    = pattern.Lazy(`^\{[^\n]*\}[ \t\r]*\n\s*\{`)
+	namedCharset = pattern.Lazy(`(?i)(?:codepage\s*=\s*"|<meta[^>]*charset\s*=\s*["']?|<\?xml[^>]*encoding\s*=\s*["'])([\w-]+)`)
 )
-
-func compileLater(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
 
 // streamedFormat recognises a text by its start. It returns nil for what may be delimited text.
 func streamedFormat(start string) *streamed {

@@ -4,9 +4,13 @@ import (
 	"cmp"
 	"maps"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
+	"unicode"
+
+	"graunt/engine/internal/list"
+
+	"graunt/engine/internal/pattern"
 
 	"graunt/engine/internal/calendar"
 	"graunt/engine/internal/read/cell"
@@ -97,12 +101,16 @@ func (tb *table) readDating(f *frame.Frame) {
 	}
 }
 
-var datedName = regexp.MustCompile(`(?:^|\D)(20\d\d)[-_.]?(\d\d)[-_.]?(\d\d)(?:\D|$)`)
+var datedName = pattern.Lazy(`(?:^|\D)(20\d\d)[-_.]?(\d\d)[-_.]?(\d\d)(?:\D|$)`)
 
 // dayInName returns a date in the file's name that could be that of its download, or 0.
 func dayInName(f *frame.Frame) calendar.Day {
 	const month = 31
-	found := datedName.FindAllStringSubmatch(path.Base(f.File), -1)
+	name := path.Base(f.File)
+	if digits := list.Filter([]rune(name), unicode.IsDigit); len(digits) < len("20200301") {
+		return 0
+	}
+	found := datedName().FindAllStringSubmatch(name, -1)
 	if found == nil {
 		return 0
 	}

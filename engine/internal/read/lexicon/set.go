@@ -49,7 +49,9 @@ func NewSet(entries string) *Set {
 	return &Set{build: func() *table { return newTable(strings.Fields(entries)) }}
 }
 
-// list is the set of the named lists of every language.
+// list is the set of the named lists of every language. Inlined in its many calls, it would slow the engine's start.
+//
+//go:noinline
 func list(names ...string) *Set {
 	return &Set{build: func() *table {
 		var entries []string

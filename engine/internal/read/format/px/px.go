@@ -6,17 +6,15 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
-	"sync"
+
+	"graunt/engine/internal/pattern"
 
 	"graunt/engine/internal/read/format/office"
 	"graunt/engine/internal/read/grid"
 )
 
-var opening = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGES?|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-AREA|SUBJECT-CODE|TITLE|PX-SERVER)\s*=[^;]*;`)
-})
+var opening = pattern.Lazy(`^(?:CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGES?|CREATION-DATE|DECIMALS|MATRIX|SUBJECT-AREA|SUBJECT-CODE|TITLE|PX-SERVER)\s*=[^;]*;`)
 
 // Is reports whether a text starts as a PC-Axis file.
 func Is(head string) bool { return opening().MatchString(head) }
