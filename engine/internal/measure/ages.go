@@ -144,6 +144,7 @@ func (a *ages) count(span calendar.Span, mean [][]float64) ageCounts {
 	if mean != nil {
 		c.expected = make([]float64, n)
 	}
+	var lived []float64 // In each of c.periods, by one person.
 	for i := span.Start; i < span.End; i++ {
 		if !a.isComplete(i, mean) {
 			continue
@@ -156,15 +157,16 @@ func (a *ages) count(span calendar.Span, mean [][]float64) ageCounts {
 		if a.personYears {
 			years = 1
 		}
-		for k, s := range a.Strata {
-			if !math.IsNaN(s.Deaths[i]) {
-				c.deaths[k] += s.Deaths[i]
-			}
-			if a.people[k] != nil {
-				c.personYears[k] += years * a.people[k][i]
-			}
-			if mean != nil && !math.IsNaN(mean[k][i]) {
-				c.expected[k] += mean[k][i]
+		lived = append(lived, years)
+	}
+	for k := range a.Strata {
+		c.deaths[k] = knownSumAt(a.Strata[k].Deaths, c.periods)
+		if mean != nil {
+			c.expected[k] = knownSumAt(mean[k], c.periods)
+		}
+		if people := a.people[k]; people != nil {
+			for j, i := range c.periods {
+				c.personYears[k] += lived[j] * people[i]
 			}
 		}
 	}
@@ -172,8 +174,9 @@ func (a *ages) count(span calendar.Span, mean [][]float64) ageCounts {
 }
 
 func (a *ages) isComplete(i int, mean [][]float64) bool {
-	for k, s := range a.Strata {
-		if !s.IsRemainder() && (math.IsNaN(s.Deaths[i]) || a.people[k] != nil && math.IsNaN(a.people[k][i]) || mean != nil && math.IsNaN(mean[k][i])) {
+	for k, people := range a.people {
+		lacking := math.IsNaN(a.Strata[k].Deaths[i]) || people != nil && math.IsNaN(people[i]) || mean != nil && math.IsNaN(mean[k][i])
+		if lacking && !a.Strata[k].IsRemainder() {
 			return false
 		}
 	}
@@ -259,4 +262,13 @@ func wholeYears(line calendar.Timeline, span calendar.Span) int {
 		return int(years)
 	}
 	return 0
+}
+
+func knownSumAt(values []float64, periods []int) (sum float64) {
+	for _, i := range periods {
+		if !math.IsNaN(values[i]) {
+			sum += values[i]
+		}
+	}
+	return sum
 }

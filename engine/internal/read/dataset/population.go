@@ -119,7 +119,7 @@ type census struct {
 
 // censuses returns the finest populations that suit a timeline, in order.
 func censuses(line calendar.Timeline, c *cube.Cube, sums cube.Vector) []census {
-	var points []census
+	points, beside := make([]census, 0, len(c.Periods)), slices.Contains(c.Frames[0].Measures(), lexicon.Deaths)
 	finest := frame.Timeless
 	for i, p := range c.Periods {
 		if sums[i] >= 0 && p.Grain <= frame.Timeless && (p.Grain == frame.Undated) == line.Undated {
@@ -128,10 +128,12 @@ func censuses(line calendar.Timeline, c *cube.Cube, sums cube.Vector) []census {
 	}
 	for i, p := range c.Periods {
 		if sums[i] >= 0 && (p.Grain == finest || p.Grain < frame.Year && finest < frame.Year) && (p.Grain == frame.Undated) == line.Undated {
-			points = append(points, census{float64(standsOn(line, c, p)), sums[i]})
+			points = append(points, census{float64(standsOn(line, p, beside)), sums[i]})
 		}
 	}
-	slices.SortStableFunc(points, func(a, b census) int { return int(a.day - b.day) })
+	if byDay := func(a, b census) int { return int(a.day - b.day) }; !slices.IsSortedFunc(points, byDay) {
+		slices.SortStableFunc(points, byDay)
+	}
 	return slices.CompactFunc(points, func(a, b census) bool { return a.day == b.day })
 }
 
@@ -160,12 +162,13 @@ func joinCensuses(line calendar.Timeline, points []census) []float64 {
 }
 
 // standsOn returns the day of a population. One that stands beside a month's deaths takes that month's date.
-func standsOn(line calendar.Timeline, c *cube.Cube, p frame.Period) calendar.Day {
-	beside := slices.Contains(c.Frames[0].Measures(), lexicon.Deaths)
-	switch year, month, _ := p.Day.Civil(); {
+func standsOn(line calendar.Timeline, p frame.Period, beside bool) calendar.Day {
+	switch {
 	case p.Grain == frame.Dated && beside && line.Frequency == calendar.Monthly:
+		year, month, _ := p.Day.Civil()
 		return calendar.MonthEnd(year, month)
 	case p.Grain == frame.Month && !beside:
+		year, month, _ := p.Day.Civil()
 		return calendar.Date(year, month, 1)
 	}
 	return p.Day

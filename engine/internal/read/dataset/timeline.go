@@ -84,14 +84,16 @@ func (l *laying) findTimeline() error {
 	if !grain.IsTime() {
 		return l.Frames[0].Refuse(0, "the selection has only quarters, totals or rows with no date. Use a table by day, week, month or year.")
 	}
-	days := map[frame.Grain][]calendar.Day{}
+	days, finest := map[frame.Grain][]calendar.Day{}, make([]calendar.Day, 0, len(l.Periods))
 	for i, p := range l.Periods {
-		if l.sums.Has(i) {
+		if l.sums.Has(i) && p.Grain == grain {
+			finest = append(finest, p.Day)
+		} else if l.sums.Has(i) {
 			days[p.Grain] = append(days[p.Grain], p.Day)
 		}
 	}
-	slices.Sort(days[grain])
-	days[grain] = slices.Compact(days[grain])
+	slices.Sort(finest)
+	days[grain], l.used = slices.Compact(finest), make([]int, 0, len(l.Periods))
 	l.Frequency = frequencyFor(grain, days[grain], l.records)
 	for i, p := range l.Periods {
 		if l.sums.Has(i) && p.Grain.IsTime() && (p.Grain == grain || p.Grain != frame.Undated && grain != frame.Undated && frequencyFor(p.Grain, nil, false) == l.Frequency) {

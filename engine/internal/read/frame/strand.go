@@ -81,8 +81,13 @@ func (s *Strand) Cell(row int32, c *Column) (period int32, value float64) {
 func (s *Strand) Each(visit func(period int32, value float64, at Place)) *fault.Error {
 	f, greatest := s.Frame, greatestValue(s.Measure)/s.Scale
 	for i, row := range s.Rows {
+		// This is Cell, whose call would cost as much as its work.
+		moment, sheetRow := f.Clock.At(int(row)), int(f.Block.Rows[row])
 		for j, c := range s.Columns {
-			period, value := s.Cell(row, c)
+			period, value := f.PeriodAt[c.Moment][moment], 1.0
+			if !f.Records {
+				value = s.Numbers.Of(f.Cells.Code(sheetRow, c.Index))
+			}
 			at := Place{s, row, c}
 			switch grain := f.Periods[period].Grain; {
 			case grain == Unused:
