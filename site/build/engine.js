@@ -8,6 +8,11 @@ import * as zstandard from "@bokuweb/zstd-wasm";
 import { joinDataSegments } from "./data-segments.js";
 import { root, scratch, site } from "./paths.js";
 
+/** These packages are mostly code that runs once. Inlining makes more of it to unpack and compile, and saves no time. */
+const withoutInlining = ["read/infer", "read/dataset", "option", "method", "model/cohort", "report", "run"].map(
+  (name) => `-gcflags=graunt/engine/internal/${name}=-l`,
+);
+
 /** Runs the go command for the browser's target and returns what it printed. */
 export function go(...args) {
   const env = { ...process.env, GOOS: "js", GOARCH: "wasm" };
@@ -21,7 +26,7 @@ export function go(...args) {
 export async function compileEngine() {
   const output = join(scratch, "graunt.wasm");
   // Without the commit in it, the module changes only when its code does.
-  go("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, "./wasm");
+  go("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...withoutInlining, "-o", output, "./wasm");
   const wasm = joinDataSegments(readFileSync(output));
   const stem = `graunt-${createHash("sha256").update(wasm).digest("hex").slice(0, 12)}.wasm`;
   const gzipped = remembered(stem, ".gz", () => gzipSync(wasm, { level: 9 }));
