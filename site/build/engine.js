@@ -9,7 +9,7 @@ import { joinDataSegments } from "./data-segments.js";
 import { root, scratch, site } from "./paths.js";
 
 /** These packages are mostly code that runs once. Inlining makes more of it to unpack and compile, and saves no time. */
-const withoutInlining = ["read/infer", "read/dataset", "option", "method", "model/cohort", "report", "run"].map(
+const withoutInlining = ["read/infer", "option", "method", "model/cohort", "report", "run"].map(
   (name) => `-gcflags=graunt/engine/internal/${name}=-l`,
 );
 

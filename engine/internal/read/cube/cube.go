@@ -69,6 +69,8 @@ type strand struct {
 	// first and last are the days between which it has values, once spanned is set.
 	first, last calendar.Day
 	spanned     bool
+	// laid is its values by period, where they have been kept.
+	laid Vector
 }
 
 // New pools a measure. It returns nil if no table has it.

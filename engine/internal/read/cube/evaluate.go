@@ -39,6 +39,8 @@ func (q *Query) evaluate(n *node) (Vector, error) {
 	switch {
 	case q.Sparse:
 		return q.tally(n)
+	case n.step == join && len(n.strands) == 1 && q.edition == 0:
+		return q.alone(n.strands[0])
 	case n.step == join:
 		return q.join(q.inEdition(n.strands))
 	case len(n.children) == 1:
@@ -118,9 +120,21 @@ func (q *Query) fallBack(children []*node) (Vector, error) {
 	return best, nil
 }
 
+// alone is join for one strand. A whole and its strata read the same strands, so a cube of modest size keeps them.
+func (q *Query) alone(s *strand) (Vector, error) {
+	const maxKept = 1 << 20
+	if s.laid != nil {
+		return slices.Clone(s.laid), nil
+	}
+	v, err := q.join([]*strand{s})
+	if err == nil && len(q.strands)*len(q.Periods) <= maxKept {
+		s.laid = slices.Clone(v)
+	}
+	return v, err
+}
+
 // join lays strands end to end. Two tables may repeat a period only if they agree on it, or one is a later download.
-// Two columns, as of estimates
-// and projections, may do so if one has no value.
+// Two columns, as of estimates and projections, may do so if one has no value.
 func (q *Query) join(strands []*strand) (Vector, error) {
 	v, from := q.empty(), make([]*strand, len(q.Periods))
 	for _, s := range strands {

@@ -128,8 +128,11 @@ func (s *Strand) Span(periods []Period, index []int32) (first, last calendar.Day
 		}
 	}
 	// With the last row tried first, the values between the ends seldom need reading.
-	for i := range s.Rows {
-		try((i + len(s.Rows) - 1) % len(s.Rows))
+	if end := len(s.Rows) - 1; end >= 0 {
+		try(end)
+		for i := range end {
+			try(i)
+		}
 	}
 	return first, last
 }
