@@ -6,13 +6,28 @@ import type { Thread, ThreadListener } from "./messages.ts";
 declare const WORKER_SOURCE: string;
 
 let sourceUrl: string | undefined;
+let spare: Worker | undefined;
 
 export const hasThreads = () => typeof Worker !== "undefined";
 export const coreCount = () => navigator.hardwareConcurrency || 1;
 
-export function startThread({ receive, fail }: ThreadListener): Thread {
+function newWorker(): Worker {
   sourceUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-  const worker = new Worker(sourceUrl, { name: "graunt" });
+  return new Worker(sourceUrl, { name: "graunt" });
+}
+
+/** Starts the next thread while the engine is still on its way. One that fails is dropped, and the next says why. */
+export function prepareThread(): void {
+  spare = newWorker();
+  spare.onerror = (event) => {
+    event.preventDefault();
+    spare = undefined;
+  };
+}
+
+export function startThread({ receive, fail }: ThreadListener): Thread {
+  const worker = spare ?? newWorker();
+  spare = undefined;
   worker.onmessage = ({ data }) => receive(data);
   worker.onmessageerror = () => fail(crash("The worker's answer could not be received."));
   worker.onerror = (event) => {

@@ -4,22 +4,38 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"unicode/utf8"
 )
 
 // Set is a table of words. It is built when it is first used.
 type Set struct {
-	build func() *table
-	built atomic.Pointer[table]
+	entries func() []string
+	// latin has the entries that can match a word in ASCII. Most files need no others, which are slow to fold.
+	latin, all atomic.Pointer[table]
 }
 
-// table avoids sync.OnceValue, whose call costs more than a look-up in WebAssembly. Two that race build the same.
-func (s *Set) table() *table {
-	t := s.built.Load()
+// tableFor avoids sync.OnceValue, whose call costs more than a look-up in WebAssembly. Two that race build the same.
+func (s *Set) tableFor(word string) *table {
+	built := &s.all
+	if isASCII(word) {
+		built = &s.latin
+	}
+	t := built.Load()
 	if t == nil {
-		t = s.build()
-		s.built.Store(t)
+		entries := s.entries()
+		if built == &s.latin {
+			entries = slices.DeleteFunc(entries, opensInOtherScript)
+		}
+		t = newTable(entries)
+		built.Store(t)
 	}
 	return t
+}
+
+// opensInOtherScript reports an entry whose first letter lies from Greek to Mongolian, or is East Asian.
+func opensInOtherScript(entry string) bool {
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(entry, "~=!"))
+	return first >= 0x370 && first < 0x1900 || first >= 0x3041 && first < 0xD7A4
 }
 
 type table struct {
@@ -46,19 +62,18 @@ func bucket(text string) int { return (int(text[0])*7 + int(text[1])) % buckets 
 //	=word          that word, where it is the whole text
 //	!word          that word with its accents, which Split then keeps (only in a language's file)
 func NewSet(entries string) *Set {
-	return &Set{build: func() *table { return newTable(strings.Fields(entries)) }}
+	return &Set{entries: func() []string { return strings.Fields(entries) }}
 }
 
 // list is the set of the named lists of every language. Inlined in its many calls, it would slow the engine's start.
 //
 //go:noinline
 func list(names ...string) *Set {
-	return &Set{build: func() *table {
-		var entries []string
+	return &Set{entries: func() (entries []string) {
 		for _, name := range names {
 			entries = append(entries, vocabulary().lists[name]...)
 		}
-		return newTable(entries)
+		return entries
 	}}
 }
 
@@ -102,7 +117,7 @@ func opens(filed *[buckets][]string, text string) bool {
 }
 
 // Holds reports whether one word is an entry.
-func (s *Set) Holds(word string) bool { return s.table().holds(word) }
+func (s *Set) Holds(word string) bool { return s.tableFor(word).holds(word) }
 
 func (t *table) holds(word string) bool {
 	if t.words[word] || opens(t.prefixes, word) {
@@ -116,11 +131,13 @@ func (t *table) holds(word string) bool {
 	return false
 }
 
-func (s *Set) isAlone(p Phrase) bool { return len(p) == 1 && slices.Contains(s.table().alone, p[0]) }
+func (s *Set) isAlone(p Phrase) bool {
+	return len(p) == 1 && slices.Contains(s.tableFor(p[0]).alone, p[0])
+}
 
 // match returns the number of words in the longest entry that opens the phrase.
 func (s *Set) match(p Phrase) int {
-	t, length := s.table(), 0
+	t, length := s.tableFor(p[0]), 0
 	if !t.numeric && IsNumber(p[0]) {
 		return 0
 	}

@@ -3,6 +3,7 @@
 import { batch, effect, untracked } from "@preact/signals";
 import { GrauntError, graunt } from "../../shim/index.ts";
 import { engineModule } from "../../shim/module.ts";
+import { hasThreads, prepareThread } from "../../shim/thread.ts";
 import type { CallOptions, GrauntFailure, Inspection, Moment, Progress, Result } from "../../shim/types.ts";
 import {
   type Analysis,
@@ -113,7 +114,9 @@ export async function withPriority(task: (call: CallOptions) => Promise<void>): 
 /** Starts the engine ahead of the first file, and says so if it cannot start. */
 export async function startEngine(): Promise<void> {
   try {
-    await engineModule();
+    const compiling = engineModule();
+    if (hasThreads()) prepareThread();
+    await compiling;
     if (analysis.value.files.length === 0) await graunt.methods();
   } catch (error) {
     if (error instanceof GrauntError) warn(error.message);
