@@ -116,7 +116,7 @@ func TestTheGroupWithTheWorstCountsIsWarnedOfFirst(t *testing.T) {
 	place := func(region string) int {
 		return slices.IndexFunc(found.Notes, func(n engine.Note) bool { return strings.HasPrefix(n.Text, "For "+region+":") })
 	}
-	if !(0 <= place("West") && place("West") < place("East")) {
+	if place("West") < 0 || place("West") >= place("East") {
 		t.Errorf("six weeks' fault does not come before one week's: %v", found.Notes)
 	}
 }

@@ -155,13 +155,13 @@ func TestABacklogThatNoEditionShowsIsAllowedFor(t *testing.T) {
 		scale(fading, 0, i, 30, 0.9)
 	}
 	for _, editions := range [][]Edition{fading, ended} {
-		if n := Estimate(editions, 52); n.Backlog > 0.05 {
+		if n := Estimate(editions, 52); !(n.Backlog <= 0.05) {
 			t.Errorf("a true fall to %.0f is taken for a backlog, with the chance %.2f", n.Reported[26], n.Backlog)
 		}
 	}
 	for seed := range uint64(52) {
 		editions, _ := office{level: 1000, speed: 0.5, unrest: 0.2}.simulate(seed)
-		if chance := Estimate(editions, 52).Backlog; chance > 0.3 {
+		if chance := Estimate(editions, 52).Backlog; !(chance <= 0.3) {
 			t.Errorf("seed %d: an ordinary season has a backlog with the chance %.2f", seed, chance)
 		}
 	}
