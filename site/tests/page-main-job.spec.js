@@ -32,6 +32,20 @@ test("the single file gives the UK's answer from disk, with no network", async (
   await expect((await optionField(page, "missing")).getByRole("textbox")).toHaveValue(/207-209/);
 });
 
+test("the first answer is shown before its posterior, and then stays as it was", async ({ offlinePage: page }) => {
+  await page.evaluate(() => {
+    new MutationObserver(() => {
+      const lead = document.querySelector(".lead")?.textContent ?? "";
+      if (lead.includes("More to come")) window.early ??= document.querySelector(".lead .sentence").textContent;
+    }).observe(document.body, { subtree: true, childList: true });
+  });
+  await dropFiles(page, published("uk/death1722uk.dat", "uk/lt1720uk.dat"));
+  await done(page);
+  const early = await page.evaluate(() => window.early);
+  expect(early).toContain("91,368");
+  await expect(page.locator(".lead .sentence")).toHaveText(early);
+});
+
 test("the site gives the same under a sub-path, with the engine served as the wrong type", ({ hostedPage }) =>
   expectTheUkAnswer(hostedPage));
 

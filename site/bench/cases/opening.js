@@ -8,22 +8,23 @@ import { median } from "../browser.js";
 import { sharedCase } from "../inputs.js";
 import { yardstick } from "../r.js";
 
-/** Runs before the page does. `window.opened` gives the seconds until it took the files, and until it drew the answer. */
+/** Runs before the page does. `window.opened` gives the seconds until it took the files, drew the answer, and drew all. */
 function dropAtOnce(files) {
   const seconds = () => performance.now() / 1000;
+  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(seconds()))));
   let taken;
+  let answered;
   window.opened = new Promise((resolve) => {
-    new MutationObserver(() => {
+    new MutationObserver(async () => {
       const state = document.querySelector("main")?.dataset.state;
-      if (state === "done" || state === "error") {
-        requestAnimationFrame(() => setTimeout(() => resolve({ taken, answered: seconds() })));
-      }
+      if (document.querySelector(".lead")?.textContent.includes("91,368")) answered ??= painted();
+      if (state === "done" || state === "error") resolve({ taken, answered: await answered, whole: await painted() });
       if (state !== "empty" || taken) return;
       taken = seconds();
       const transfer = new DataTransfer();
       for (const { name, text } of files) transfer.items.add(new File([text], name));
       window.dispatchEvent(new DragEvent("drop", { dataTransfer: transfer }));
-    }).observe(document, { subtree: true, attributeFilter: ["data-state"] });
+    }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-state"] });
   });
 }
 
@@ -35,8 +36,7 @@ async function open(files) {
     await page.addInitScript(dropAtOnce, files);
     await page.goto(pathToFileURL(join(dist, "graunt.html")).href);
     const times = await page.evaluate(() => opened);
-    const answer = await page.locator(".lead").textContent();
-    if (!answer.includes("91,368")) throw new Error(`The page gave another answer: ${answer}`);
+    if (!times.answered) throw new Error(`The page gave another answer: ${await page.locator(".lead").textContent()}`);
     return times;
   } finally {
     await browser.close();
@@ -47,10 +47,17 @@ export default async function opening() {
   const unit = yardstick();
   const files = sharedCase("cohort", "uk-2020-22").files.map(({ name, bytes }) => ({ name, text: bytes.toString() }));
   const runs = [await open(files), await open(files), await open(files)];
-  const [taken, answered] = ["taken", "answered"].map((moment) => median(runs.map((run) => run[moment])));
+  const seconds = (moment) => median(runs.map((run) => run[moment]));
+  const inYardsticks = (moment) => ({
+    measure: `that over a yardstick of ${unit} s`,
+    value: seconds(moment) / unit,
+    unit: "yardsticks",
+  });
   return [
-    { measure: "until the page takes a file", value: taken, unit: "s", atMost: 1 },
-    { measure: "until the answer is on screen", value: answered, unit: "s" },
-    { measure: `that over a yardstick of ${unit} s`, value: answered / unit, unit: "yardsticks", atMost: 2 },
+    { measure: "until the page takes a file", value: seconds("taken"), unit: "s", atMost: 1 },
+    { measure: "until the answer is on screen", value: seconds("answered"), unit: "s" },
+    { ...inYardsticks("answered"), atMost: 2 },
+    { measure: "until the posterior is too", value: seconds("whole"), unit: "s" },
+    inYardsticks("whole"),
   ];
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { Understood } from "./files/Understood.tsx";
 import { Notices } from "./Notices.tsx";
 import { Answer } from "./results/Answer.tsx";
@@ -19,6 +19,9 @@ export function Workspace() {
   const described = result ? methodNamed(result.method) : method.value;
   const outdated = ended !== undefined && ended.kind !== "result";
   const updating = phase.value === "running" && !growing;
+  const answerIsPainted = useOncePainted(shown !== undefined);
+  // A first answer with more to come does not wait for its charts.
+  const hasViews = shown && described && (answerIsPainted || !growing);
   const lead = useRescuedFocus();
   const evidence = useScrollAnchor<HTMLDivElement>();
   return (
@@ -43,10 +46,17 @@ export function Workspace() {
       </section>
       <Settings />
       <div class="evidence" ref={evidence}>
-        {shown && described ? <Views shown={shown} method={described} unfinished={growing} /> : <Understood />}
+        {hasViews ? <Views shown={shown} method={described} unfinished={growing} /> : <Understood />}
       </div>
     </div>
   );
+}
+
+/** Follows a condition, but only after the browser has painted what came with it. */
+function useOncePainted(holds: boolean): boolean {
+  const [painted, setPainted] = useState(holds);
+  useEffect(() => setPainted(holds), [holds]);
+  return painted;
 }
 
 /** Where the control that had the focus has gone, as a fix's button does, the keyboard goes on from the answer. */

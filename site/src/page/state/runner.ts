@@ -189,7 +189,14 @@ async function work(job: Job): Promise<void> {
   const onPartial = (result: Result) => {
     if (isWanted(job)) partial.value = { kind: "result", result, analysis: job.analysis };
   };
-  const result = await graunt.run(requestFor(job.analysis, method.value), { ...call, onPartial });
+  const request = requestFor(job.analysis, method.value);
+  // A method with sliders has a preview, which has the answer and is ready long before the rest.
+  if (!lastResult.value && method.value.options.some((option) => option.slider)) {
+    const preview = await graunt.run({ ...request, preview: true }, call);
+    if (!isWanted(job)) return;
+    renderLater(() => onPartial(preview));
+  }
+  const result = await graunt.run(request, { ...call, onPartial });
   if (!isWanted(job)) return;
   // Only a run can tell where a period that is left to the data starts.
   const from = EXCLUDE in given.value ? (result.options.from as Moment | undefined) : undefined;
