@@ -11,7 +11,13 @@ import { yardstick } from "../r.js";
 /** Runs before the page does. `window.opened` gives the seconds until it took the files, drew the answer, and drew all. */
 function dropAtOnce(files) {
   const seconds = () => performance.now() / 1000;
-  const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(seconds()))));
+  // A message sent within a frame comes as soon as the frame is painted. A timer would wait behind the page's own.
+  const painted = () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(seconds());
+      requestAnimationFrame(() => port2.postMessage(null));
+    });
   let taken;
   let answered;
   window.opened = new Promise((resolve) => {
