@@ -1,13 +1,15 @@
 package main
 
 import (
+	"runtime"
 	"runtime/debug"
 	"weak"
 )
 
 const (
-	// firstCollection is the memory at which garbage is first collected. A small analysis ends before it.
-	firstCollection = 40 << 20
+	// firstCollection is the memory at which garbage is first collected. With the ballast, it is about where later
+	// collections come, and a small analysis ends before it.
+	firstCollection = 44 << 20
 	// ballastSize counts as live heap without being touched or scanned. It spares a small heap
 	// a collection every 4 MB, where a higher GOGC would multiply a large one too.
 	ballastSize = 16 << 20
@@ -19,7 +21,8 @@ const (
 )
 
 var (
-	ballast []byte
+	ballast  []byte
+	isPutOff bool
 	// garbage is gone once there has been a collection.
 	garbage = weak.Make(new(*int))
 )
@@ -28,6 +31,8 @@ var (
 func putOffCollecting() {
 	debug.SetGCPercent(-1)
 	debug.SetMemoryLimit(firstCollection)
+	ballast, isPutOff = make([]byte, ballastSize), true
+	runtime.KeepAlive(ballast)
 }
 
 // followCollector ends the putting off after the first collection. A cleanup would wait for a busy engine to pause.
@@ -38,8 +43,8 @@ func followCollector() {
 }
 
 func collectAsUsual() {
-	if ballast == nil {
-		ballast = make([]byte, ballastSize)
+	if isPutOff {
+		isPutOff = false
 		debug.SetGCPercent(100)
 		debug.SetMemoryLimit(memoryLimit)
 	}
