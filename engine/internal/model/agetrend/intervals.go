@@ -91,7 +91,7 @@ func (sim *simulation) run(sex string) {
 // add adds a stratum's draws to those of each year that has some.
 func (sim *simulation) add(s *stratum, byYear [][]float64) {
 	r := sim.responseOf(s)
-	felt, up, down, drift := r.felt, r.up, r.down, sim.drift
+	felt, drift := r.felt, sim.drift
 	for term, picks := range sim.termPicks {
 		for pair, pick := range picks {
 			sim.byTerm[term][pair] = felt[pick]
@@ -101,16 +101,22 @@ func (sim *simulation) add(s *stratum, byYear [][]float64) {
 		if byYear[year] != nil && s.known(year) && s.expected[year] > 0 {
 			f := sim.project(s, year)
 			vector.Combine(drift, f.loadings, sim.byTerm)
-			rising, falling := byYear[year][:len(felt)], byYear[year][len(felt):]
-			for pair, pick := range sim.yearPicks[i] {
-				over, under := smallGrowth(drift[pair])
-				if over > smallChange || under > smallChange {
-					over, under = growth(drift[pair])
-				}
-				rising[pair] += f.reach*up[pick] - f.mean*over
-				falling[pair] += f.reach*down[pick] - f.mean*under
-			}
+			r.addDraws(byYear[year], drift, sim.yearPicks[i], f.mean, f.reach)
 		}
+	}
+}
+
+// addDraws adds one stratum's year to each pair of draws: its own departure, less the drift of its projection.
+// A browser optimises this loop sooner as a function of its own.
+func (r response) addDraws(draws, drift []float64, picks []int, mean, spread float64) {
+	rising, falling, drift := draws[:len(picks)], draws[len(picks):][:len(picks)], drift[:len(picks)]
+	for pair, pick := range picks {
+		over, under := smallGrowth(drift[pair])
+		if over > smallChange || under > smallChange {
+			over, under = growth(drift[pair])
+		}
+		rising[pair] += spread*r.up[pick] - mean*over
+		falling[pair] += spread*r.down[pick] - mean*under
 	}
 }
 
