@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Understood } from "./files/Understood.tsx";
 import { Notices } from "./Notices.tsx";
 import { Answer } from "./results/Answer.tsx";
@@ -55,7 +55,11 @@ export function Workspace() {
 /** Follows a condition, but only after the browser has painted what came with it. */
 function useOncePainted(holds: boolean): boolean {
   const [painted, setPainted] = useState(holds);
-  useEffect(() => setPainted(holds), [holds]);
+  // A plain effect stops waiting for a frame that is late.
+  useLayoutEffect(() => {
+    const frame = requestAnimationFrame(() => setTimeout(() => setPainted(holds)));
+    return () => cancelAnimationFrame(frame);
+  }, [holds]);
   return painted;
 }
 
